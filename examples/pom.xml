@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.perpwire</groupId>
+    <artifactId>perpwire-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>perpwire-examples</artifactId>
+  <name>Perpwire examples</name>
+  <description>The demo, and every snippet that the docs show.</description>
+
+  <properties>
+    <module.name>dev.perpwire.examples</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.perpwire</groupId>
+      <artifactId>perpwire</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.perpwire</groupId>
+      <artifactId>perpwire-sandbox</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,63 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.perpwire</groupId>
+    <artifactId>perpwire-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>perpwire-spec</artifactId>
+  <name>Perpwire OpenAPI documents</name>
+  <description>Self-contained OpenAPI documents for BHEX, ACE, DOEX and edgeX, with signing vectors.</description>
+
+  <properties>
+    <module.name>dev.perpwire.spec</module.name>
+  </properties>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${project.build.directory}/openapi</directory>
+        <targetPath>dev/perpwire/spec/openapi</targetPath>
+      </resource>
+      <resource>
+        <directory>vectors</directory>
+        <targetPath>dev/perpwire/spec/vectors</targetPath>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bundle</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.perpwire.build.spec.BuildDocuments</mainClass>
+              <includePluginDependencies>true</includePluginDependencies>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <arguments>
+                <argument>${project.basedir}</argument>
+                <argument>${project.build.directory}/openapi</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>dev.perpwire</groupId>
+            <artifactId>perpwire-build-tools</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
+      </plugin>
+    </plugins>
+  </build>
+</project>
