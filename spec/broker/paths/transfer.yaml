@@ -2,9 +2,12 @@ post:
   operationId: transfer
   tags: [account]
   summary: Move funds between your accounts
-  description: >-
+  description: |-
     Moves an asset between the wallet, options and contract accounts of one user. It has no idempotency key, so never
     repeat it blindly.
+
+    With the key of a contract sub-account, the platform's server ignores the accounts named here and moves the funds
+    from that sub-account to the main wallet.
   x-weight: 1
   x-read-only: false
   x-evidence: vendor-sdk

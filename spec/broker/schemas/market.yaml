@@ -38,10 +38,10 @@ DepthLevel:
   items:
     $ref: '../../common/scalars.yaml#/Decimal'
   x-columns:
-    - name: price
+    price:
       $ref: '../../common/scalars.yaml#/Decimal'
       description: The price of the level.
-    - name: quantity
+    quantity:
       $ref: '../../common/scalars.yaml#/Decimal'
       description: The contracts resting at that price.
   example: ['64000.4', '1250']
@@ -78,38 +78,38 @@ Kline:
         format: int64
       - $ref: '../../common/scalars.yaml#/Decimal'
   x-columns:
-    - name: openTime
+    openTime:
       $ref: '../../common/scalars.yaml#/Millis'
       description: When the interval starts, in epoch milliseconds.
-    - name: open
+    open:
       $ref: '../../common/scalars.yaml#/Decimal'
       description: The first price.
-    - name: high
+    high:
       $ref: '../../common/scalars.yaml#/Decimal'
       description: The highest price.
-    - name: low
+    low:
       $ref: '../../common/scalars.yaml#/Decimal'
       description: The lowest price.
-    - name: close
+    close:
       $ref: '../../common/scalars.yaml#/Decimal'
       description: The last price.
-    - name: volume
+    volume:
       $ref: '../../common/scalars.yaml#/Decimal'
       description: The contracts traded.
-    - name: closeTime
+    closeTime:
       $ref: '../../common/scalars.yaml#/Millis'
       description: When the interval ends, in epoch milliseconds. Can be 0, so prefer `openTime`.
-    - name: quoteVolume
+    quoteVolume:
       $ref: '../../common/scalars.yaml#/Decimal'
       description: The value traded.
-    - name: tradeCount
+    tradeCount:
       type: integer
       format: int64
       description: The number of trades.
-    - name: takerBuyVolume
+    takerBuyVolume:
       $ref: '../../common/scalars.yaml#/Decimal'
       description: The part of `volume` that takers bought.
-    - name: takerBuyQuoteVolume
+    takerBuyQuoteVolume:
       $ref: '../../common/scalars.yaml#/Decimal'
       description: The part of `quoteVolume` that takers bought.
   example:
