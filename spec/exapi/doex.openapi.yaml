@@ -1,0 +1,67 @@
+openapi: '3.0.3'
+info:
+  title: DOEX perpetual futures
+  version: '0.1.0'
+  description: |-
+    The `/exapi` contract API of DOEX, a descendant of the BHEX platform. Some calls name their parameters in
+    snake_case and others in camelCase. This description is unofficial, and has not been tried on a live venue. What
+    it says of the platform's server comes from BHEX's, and is likely but not proven here.
+
+    Decimals and ids are strings: never pass them through a binary float. Quantities count contracts. Replies can hold
+    fields and enum values that are not listed here.
+  license:
+    name: Apache-2.0
+    url: https://www.apache.org/licenses/LICENSE-2.0
+servers:
+  - url: https://exapi.doex.com
+    description: DOEX.
+tags:
+  $ref: '../broker/root-parts.yaml#/tags'
+security:
+  - apiKey: []
+    timestamp: []
+    signature: []
+paths:
+  /exapi/v1/brokerInfo:
+    $ref: paths/broker-info.yaml
+  /exapi/quote/v1/contract/index:
+    $ref: paths/index.yaml
+  /exapi/quote/v1/contract/depth:
+    $ref: paths/depth.yaml
+  /exapi/quote/v1/contract/trades:
+    $ref: paths/trades.yaml
+  /exapi/quote/v1/contract/klines:
+    $ref: paths/klines.yaml
+  /exapi/contract/v1/order:
+    $ref: paths/order.yaml
+  /exapi/contract/v1/getOrder:
+    $ref: paths/get-order.yaml
+  /exapi/contract/v1/order/cancel:
+    $ref: paths/order-cancel.yaml
+  /exapi/contract/v1/order/open_orders:
+    $ref: paths/open-orders.yaml
+  /exapi/contract/v1/historyOrders:
+    $ref: paths/history-orders.yaml
+  /exapi/contract/v1/myTrades:
+    $ref: paths/my-trades.yaml
+  /exapi/contract/v1/account:
+    $ref: paths/account.yaml
+  /exapi/contract/v1/positions:
+    $ref: paths/positions.yaml
+  /exapi/contract/v1/modifyMargin:
+    $ref: paths/modify-margin.yaml
+  /exapi/contract/v1/set_position_mode:
+    $ref: paths/set-position-mode.yaml
+  /exapi/contract/v1/get_position_mode:
+    $ref: paths/get-position-mode.yaml
+  /exapi/contract/v1/set_position_merge_mode:
+    $ref: paths/set-position-merge-mode.yaml
+  /exapi/contract/v1/get_position_merge_mode:
+    $ref: paths/get-position-merge-mode.yaml
+  /exapi/contract/v1/update_leverage_merge:
+    $ref: paths/update-leverage-merge.yaml
+  /exapi/contract/v1/query_leverage_merge:
+    $ref: paths/query-leverage-merge.yaml
+components:
+  securitySchemes:
+    $ref: '../broker/root-parts.yaml#/securitySchemes'

@@ -1,0 +1,3 @@
+$ref: ../../broker/paths/get-order.yaml
+get:
+  x-evidence: vendor-doc

@@ -1,0 +1,3 @@
+$ref: ../../broker/paths/order-cancel.yaml
+delete:
+  x-evidence: vendor-doc
