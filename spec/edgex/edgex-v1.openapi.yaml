@@ -1,0 +1,107 @@
+openapi: '3.0.3'
+
+info:
+  title: edgeX V1
+  version: '0.1.0'
+  description: |-
+    Perpetual futures on the StarkEx version of edgeX, margined in USDT. Requests and orders are signed on the Stark
+    curve.
+
+    V1 is reported to be switched off, and its SDK is deprecated. New users want `edgex-v2`.
+
+    Every reply is an envelope, and only the `code` `SUCCESS` is a success, whatever the HTTP status. Ids, decimals
+    and times travel as strings, and times are Unix milliseconds. This description is not published by edgeX.
+  license:
+    name: Apache-2.0
+    url: https://www.apache.org/licenses/LICENSE-2.0
+
+servers:
+  - url: https://pro.edgex.exchange
+    description: Mainnet
+  - url: https://testnet.edgex.exchange
+    description: Testnet
+
+tags:
+  - name: market
+    description: Listings, prices and funding. No credentials are needed.
+  - name: orders
+    description: Placing, cancelling and finding orders, and their fills.
+  - name: account
+    description: Collateral, positions and settings.
+
+security:
+  - Timestamp: []
+    Signature: []
+
+paths:
+  /api/v1/public/meta/getServerTime:
+    $ref: paths/getServerTime.yaml
+  /api/v1/public/meta/getMetaData:
+    $ref: paths/getMetaData.yaml
+  /api/v1/public/quote/getDepth:
+    $ref: paths/getDepth.yaml
+  /api/v1/public/quote/getTicker:
+    $ref: paths/getTicker.yaml
+  /api/v1/public/quote/getKline:
+    $ref: paths/getKline.yaml
+  /api/v1/public/funding/getLatestFundingRate:
+    $ref: paths/getLatestFundingRate.yaml
+  /api/v1/public/funding/getFundingRatePage:
+    $ref: paths/getFundingRatePage.yaml
+  /api/v1/private/order/createOrder:
+    $ref: paths/createOrder.yaml
+  /api/v1/private/order/getMaxCreateOrderSize:
+    $ref: paths/getMaxCreateOrderSize.yaml
+  /api/v1/private/order/cancelOrderById:
+    $ref: paths/cancelOrderById.yaml
+  /api/v1/private/order/cancelOrderByClientOrderId:
+    $ref: paths/cancelOrderByClientOrderId.yaml
+  /api/v1/private/order/cancelAllOrder:
+    $ref: paths/cancelAllOrder.yaml
+  /api/v1/private/order/getOrderById:
+    $ref: paths/getOrderById.yaml
+  /api/v1/private/order/getOrderByClientOrderId:
+    $ref: paths/getOrderByClientOrderId.yaml
+  /api/v1/private/order/getActiveOrderPage:
+    $ref: paths/getActiveOrderPage.yaml
+  /api/v1/private/order/getHistoryOrderPage:
+    $ref: paths/getHistoryOrderPage.yaml
+  /api/v1/private/order/getHistoryOrderFillTransactionPage:
+    $ref: paths/getHistoryOrderFillTransactionPage.yaml
+  /api/v1/private/order/getHistoryOrderById:
+    $ref: paths/getHistoryOrderById.yaml
+  /api/v1/private/order/getHistoryOrderByClientOrderId:
+    $ref: paths/getHistoryOrderByClientOrderId.yaml
+  /api/v1/private/order/getHistoryOrderFillTransactionById:
+    $ref: paths/getHistoryOrderFillTransactionById.yaml
+  /api/v1/private/account/getAccountAsset:
+    $ref: paths/getAccountAsset.yaml
+  /api/v1/private/account/getAccountById:
+    $ref: paths/getAccountById.yaml
+  /api/v1/private/account/getPositionByContractId:
+    $ref: paths/getPositionByContractId.yaml
+  /api/v1/private/account/getCollateralByCoinId:
+    $ref: paths/getCollateralByCoinId.yaml
+  /api/v1/private/account/updateLeverageSetting:
+    $ref: paths/updateLeverageSetting.yaml
+
+components:
+  securitySchemes:
+    Timestamp:
+      type: apiKey
+      in: header
+      name: X-edgeX-Api-Timestamp
+      description: The time of the request, in Unix milliseconds. The skew allowed is not documented.
+    Signature:
+      type: apiKey
+      in: header
+      name: X-edgeX-Api-Signature
+      description: |-
+        A Stark signature, by the key of the account, of the Keccak-256 of the canonical string, reduced modulo the
+        order of the curve. Send `r`, `s` and the y of the public key as 64 hex digits each, without `0x`. There is
+        no API key.
+
+        The canonical string joins, with nothing between them, the timestamp, the upper-case method, the path and
+        the payload. The payload of a GET is its unescaped `name=value` pairs, sorted by name and joined by `&`.
+        That of a POST is its JSON body flattened the same way at every depth, with the elements of an array joined
+        by `&`.

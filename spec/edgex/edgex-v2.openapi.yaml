@@ -1,0 +1,115 @@
+openapi: '3.0.3'
+
+info:
+  title: edgeX V2
+  version: '0.1.0'
+  description: |-
+    Perpetual futures on edgeX as it runs today, margined in USDC. Requests are signed with HMAC, and orders with
+    EIP-712 by a separate signer key.
+
+    Only operations known to exist on V2 are listed. Private replies follow their V1 shapes and have not been
+    checked against a full real one, so nearly every field is optional.
+
+    Every reply is an envelope, and only the `code` `SUCCESS` is a success, whatever the HTTP status. Ids, decimals
+    and times travel as strings, and times are Unix milliseconds. This description is not published by edgeX.
+  license:
+    name: Apache-2.0
+    url: https://www.apache.org/licenses/LICENSE-2.0
+
+servers:
+  - url: https://edgex-prod-v2.edgex.exchange
+    description: Mainnet; there is no public testnet
+
+tags:
+  - name: market
+    description: Listings, prices and funding. No credentials are needed.
+  - name: orders
+    description: Placing, cancelling and finding orders, and their fills.
+  - name: account
+    description: Collateral, positions and settings.
+
+security:
+  - ApiKey: []
+    Passphrase: []
+    Timestamp: []
+    Signature: []
+
+paths:
+  /api/v2/public/meta/getServerTime:
+    $ref: paths/v2/getServerTime.yaml
+  /api/v2/public/meta/getMetaData:
+    $ref: paths/v2/getMetaData.yaml
+  /api/v2/public/quote/getDepth:
+    $ref: paths/v2/getDepth.yaml
+  /api/v2/public/quote/getTicker:
+    $ref: paths/v2/getTicker.yaml
+  /api/v2/public/quote/getKline:
+    $ref: paths/v2/getKline.yaml
+  /api/v2/public/quote/getMarketStatus:
+    $ref: paths/v2/getMarketStatus.yaml
+  /api/v2/public/funding/getLatestFundingRate:
+    $ref: paths/v2/getLatestFundingRate.yaml
+  /api/v2/public/funding/getFundingRatePage:
+    $ref: paths/v2/getFundingRatePage.yaml
+  /api/v2/private/order/createOrder:
+    $ref: paths/v2/createOrder.yaml
+  /api/v2/private/order/getMaxCreateOrderSize:
+    $ref: paths/v2/getMaxCreateOrderSize.yaml
+  /api/v2/private/order/cancelOrderById:
+    $ref: paths/v2/cancelOrderById.yaml
+  /api/v2/private/order/cancelOrderByClientOrderId:
+    $ref: paths/cancelOrderByClientOrderId.yaml
+  /api/v2/private/order/cancelAllOrder:
+    $ref: paths/v2/cancelAllOrder.yaml
+  /api/v2/private/order/getOrderById:
+    $ref: paths/v2/getOrderById.yaml
+  /api/v2/private/order/getOrderByClientOrderId:
+    $ref: paths/v2/getOrderByClientOrderId.yaml
+  /api/v2/private/order/getActiveOrderPage:
+    $ref: paths/v2/getActiveOrderPage.yaml
+  /api/v2/private/order/getHistoryOrderPage:
+    $ref: paths/v2/getHistoryOrderPage.yaml
+  /api/v2/private/order/getHistoryOrderFillTransactionPage:
+    $ref: paths/v2/getHistoryOrderFillTransactionPage.yaml
+  /api/v2/private/account/getAccountAsset:
+    $ref: paths/v2/getAccountAsset.yaml
+  /api/v2/private/account/getAccountById:
+    $ref: paths/v2/getAccountById.yaml
+  /api/v2/private/account/getPositionByContractId:
+    $ref: paths/v2/getPositionByContractId.yaml
+  /api/v2/private/account/getCollateralByCoinId:
+    $ref: paths/getCollateralByCoinId.yaml
+  /api/v2/private/account/updateLeverageSetting:
+    $ref: paths/v2/updateLeverageSetting.yaml
+  /api/v2/private/account/setMarginMode:
+    $ref: paths/v2/setMarginMode.yaml
+
+components:
+  securitySchemes:
+    ApiKey:
+      type: apiKey
+      in: header
+      name: X-edgeX-Api-Key
+      description: The API key, made in the web app.
+    Passphrase:
+      type: apiKey
+      in: header
+      name: X-edgeX-Passphrase
+      description: The passphrase issued with the key.
+    Timestamp:
+      type: apiKey
+      in: header
+      name: X-edgeX-Timestamp
+      description: The time of the request, in Unix milliseconds, within 60 seconds of the clock of the venue.
+    Signature:
+      type: apiKey
+      in: header
+      name: X-edgeX-Signature
+      description: |-
+        The HMAC-SHA256 of the canonical string, in lower-case hex. Its key is the base64 encoding of the secret, as
+        text; the secret is never decoded.
+
+        The canonical string joins, with nothing between them, the timestamp, the upper-case method, the path and
+        the payload. The payload of a GET is its unescaped `name=value` pairs, sorted by name and joined by `&`.
+        That of a POST is its JSON body flattened the same way at every depth, with the elements of an array joined
+        by `&`.

@@ -1,0 +1,3 @@
+$ref: '../cancelOrderById.yaml'
+post:
+  x-evidence: vendor-sdk

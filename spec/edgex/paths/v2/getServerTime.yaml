@@ -1,0 +1,3 @@
+$ref: '../getServerTime.yaml'
+get:
+  x-evidence: captured
