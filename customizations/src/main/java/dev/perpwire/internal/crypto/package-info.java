@@ -4,8 +4,8 @@
  * <h2>Timing</h2>
  *
  * <p>A private key or a nonce meets only Bouncy Castle's fixed-point comb, whose look-ups read the
- * whole table, and its constant-time modular inverse, product and sum. The Stark field under that
- * comb has no branch or look-up that depends on a value.
+ * whole table, and its constant-time modular inverse, product and sum. The Stark field arithmetic
+ * under that comb has no branch or look-up that depends on a value.
  *
  * <p>That is short of a constant-time guarantee. Secrets travel as {@code BigInteger}, whose length
  * shows leading zeros and which cannot be wiped; the point formulas branch on special cases that a
