@@ -65,13 +65,9 @@ DoexLeverageSetting:
       example: '1611498967211781634'
     symbol_id:
       type: string
-      description: The contract.
+      description: The contract. May be absent, if the venue really spells it `symbolId` as in its other replies.
       example: BTC-SWAP-USDT
       x-name: symbol
-    symbolId:
-      type: string
-      description: The spelling of `symbol_id` that the venue's other replies use.
-      x-alias-of: symbol_id
     isCross:
       type: boolean
       description: True for cross margin, false for isolated.
