@@ -1,0 +1,86 @@
+package dev.perpwire.sandbox;
+
+import dev.perpwire.sandbox.internal.Call;
+import dev.perpwire.sandbox.internal.Dialect;
+import dev.perpwire.sandbox.internal.Document;
+import dev.perpwire.sandbox.internal.Engine;
+import dev.perpwire.sandbox.internal.Operation;
+import dev.perpwire.sandbox.internal.Parameters;
+import dev.perpwire.sandbox.internal.Problem;
+import dev.perpwire.sandbox.internal.http.Reply;
+import dev.perpwire.sandbox.internal.http.Request;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+
+/** Records each request, finds its operation, and lets a fault or the venue answer. */
+final class Dispatcher {
+  private static final System.Logger LOG = System.getLogger(Sandbox.class.getName());
+
+  private final Document document;
+  private final Dialect dialect;
+  private final Engine engine;
+  private final Clock clock;
+  private final Queue<ReceivedRequest> received = new ConcurrentLinkedQueue<>();
+  private final Map<String, Queue<Fault>> injected = new TreeMap<>();
+  private volatile Function<ReceivedRequest, Optional<Fault>> policy = request -> Optional.empty();
+
+  Dispatcher(Document document, Dialect dialect, Engine engine, Clock clock) {
+    this.document = document;
+    this.dialect = dialect;
+    this.engine = engine;
+    this.clock = clock;
+    document
+        .operations()
+        .forEach(operation -> injected.put(operation.id(), new ConcurrentLinkedQueue<>()));
+  }
+
+  List<ReceivedRequest> requests() {
+    return List.copyOf(received);
+  }
+
+  void inject(String operationId, Fault fault) {
+    Queue<Fault> queue = injected.get(operationId);
+    if (queue == null) {
+      throw new IllegalArgumentException(
+          "This venue has no operation '" + operationId + "'. It has " + injected.keySet());
+    }
+    queue.add(fault);
+  }
+
+  void policy(Function<ReceivedRequest, Optional<Fault>> policy) {
+    this.policy = policy;
+  }
+
+  Reply answer(Request request) {
+    Optional<Operation> operation = document.find(request.method(), request.path());
+    Parameters parameters = Parameters.of(request);
+    ReceivedRequest arrival =
+        new ReceivedRequest(operation.map(Operation::id).orElse(""), request, parameters);
+    received.add(arrival);
+    if (operation.isEmpty()) {
+      return dialect.unrouted(request.path(), document.hasPath(request.path()));
+    }
+    Attempt attempt =
+        new Attempt(
+            new Call(operation.get(), request, parameters, clock.millis()), engine, dialect);
+    try {
+      return faultFor(arrival).map(fault -> fault.play(attempt)).orElseGet(attempt::process);
+    } catch (RuntimeException | AssertionError e) {
+      // A test's policy or rewrite runs on this thread, where nobody would see it fail.
+      LOG.log(System.Logger.Level.ERROR, "The sandbox failed on " + arrival, e);
+      return dialect.failure(attempt.call(), Problem.INTERNAL.refusal("The sandbox failed: " + e));
+    }
+  }
+
+  private Optional<Fault> faultFor(ReceivedRequest request) {
+    return Optional.ofNullable(injected.get(request.operationId()))
+        .map(Queue::poll)
+        .or(() -> policy.apply(request));
+  }
+}

@@ -1,0 +1,32 @@
+package dev.perpwire.sandbox.internal;
+
+import com.google.gson.JsonElement;
+import dev.perpwire.sandbox.internal.book.Book;
+import dev.perpwire.sandbox.internal.http.Reply;
+
+/** What is particular to a family of venues. */
+public interface Dialect {
+  Keys keys();
+
+  Book book();
+
+  Routes routes();
+
+  /** Refuses a signed call whose key, timestamp or signature is wrong. */
+  void authenticate(Call call);
+
+  /** Makes the costly checks that need no state, outside the lock. */
+  default void inspect(Call call) {}
+
+  /** The part of a document's example that {@link #success} takes. */
+  default Object payloadOf(JsonElement example) {
+    return example;
+  }
+
+  Reply success(Call call, Object payload);
+
+  Reply failure(Call call, Refusal refusal);
+
+  /** Answers a request for an unknown path, or for a known path with the wrong method. */
+  Reply unrouted(String path, boolean pathExists);
+}

@@ -1,0 +1,95 @@
+package dev.perpwire.sandbox.internal;
+
+import dev.perpwire.sandbox.internal.book.Book;
+import dev.perpwire.sandbox.internal.http.Reply;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+
+/** Takes a call through the checks that need no state, then applies it under the one lock. */
+public final class Engine {
+  /** Work that needs the book to stand still. */
+  public interface BookWork<T> {
+    T apply(Book book, long now);
+  }
+
+  private record Delayed(Call call, long sequence) {}
+
+  private final Dialect dialect;
+  private final Clock clock;
+  private final Budget requests;
+  private final Budget orders;
+  private final Queue<Delayed> delayed =
+      new PriorityQueue<>(
+          Comparator.comparingLong((Delayed entry) -> entry.call().now())
+              .thenComparingLong(Delayed::sequence));
+  private long delayedCount;
+
+  public Engine(Dialect dialect, Settings settings, Clock clock) {
+    this.dialect = dialect;
+    this.clock = clock;
+    requests = new Budget(settings.requestLimit());
+    orders = new Budget(settings.orderLimit());
+  }
+
+  public Reply process(Call call) {
+    try {
+      admit(call);
+      return dialect.success(call, withBook((book, now) -> handle(call.at(now))));
+    } catch (Refusal refusal) {
+      return dialect.failure(call, refusal);
+    }
+  }
+
+  public void processAfter(Call call, Duration delay) {
+    try {
+      admit(call);
+    } catch (Refusal unheard) {
+      return;
+    }
+    synchronized (this) {
+      delayed.add(new Delayed(call.at(call.now() + delay.toMillis()), delayedCount++));
+    }
+  }
+
+  /** Runs the work once every delayed call that is due has taken effect. */
+  public synchronized <T> T withBook(BookWork<T> work) {
+    long now = clock.millis();
+    while (!delayed.isEmpty() && delayed.element().call().now() <= now) {
+      try {
+        handle(delayed.remove().call());
+      } catch (Refusal unheard) {
+        // Its connection is gone, so there is nobody to tell.
+      }
+    }
+    return work.apply(dialect.book(), now);
+  }
+
+  private void admit(Call call) {
+    Operation operation = call.operation();
+    if (operation.signed()) {
+      dialect.authenticate(call);
+      if (!requests.spend(operation.weight(), call.now())) {
+        throw Problem.REQUEST_LIMIT.refusal("Too many requests");
+      }
+      if (operation.spendsOrder() && !orders.spend(1, call.now())) {
+        throw Problem.ORDER_LIMIT.refusal("Too many new orders");
+      }
+    }
+    call.parameters().requireReadable();
+    dialect.inspect(call);
+  }
+
+  private Object handle(Call call) {
+    Operation operation = call.operation();
+    Optional<Routes.Handler> handler = dialect.routes().find(operation);
+    if (handler.isPresent()) {
+      return handler.get().handle(call);
+    }
+    operation.required().forEach(call.parameters()::text);
+    return dialect.payloadOf(operation.example());
+  }
+}

@@ -1,0 +1,50 @@
+package dev.perpwire.sandbox.internal;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** A JSON object under construction. Decimals become strings of plain digits. */
+public final class Row {
+  private final JsonObject members = new JsonObject();
+
+  public Row put(String name, Object value) {
+    members.add(name, toJson(value));
+    return this;
+  }
+
+  /** Adds an id, a time or a count that the venue sends as a string. */
+  public Row text(String name, long value) {
+    return put(name, Long.toString(value));
+  }
+
+  /** Gives several members the same value. */
+  public Row putEach(Object value, String... names) {
+    for (String name : names) {
+      put(name, value);
+    }
+    return this;
+  }
+
+  public static JsonElement toJson(Object value) {
+    if (value instanceof Row row) {
+      return row.members;
+    } else if (value instanceof BigDecimal decimal) {
+      return new JsonPrimitive(decimal.stripTrailingZeros().toPlainString());
+    } else if (value instanceof Number number) {
+      return new JsonPrimitive(number);
+    } else if (value instanceof Boolean flag) {
+      return new JsonPrimitive(flag);
+    } else if (value instanceof String text) {
+      return new JsonPrimitive(text);
+    } else if (value instanceof List<?> list) {
+      JsonArray array = new JsonArray(list.size());
+      list.forEach(item -> array.add(toJson(item)));
+      return array;
+    }
+    return (JsonElement) value;
+  }
+}

@@ -1,0 +1,5 @@
+package dev.perpwire.sandbox.internal;
+
+/** What a sandbox was started with. */
+public record Settings(
+    long startedAt, Limit requestLimit, Limit orderLimit, boolean checkSignatures) {}

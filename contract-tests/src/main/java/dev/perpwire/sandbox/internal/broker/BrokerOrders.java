@@ -1,0 +1,132 @@
+package dev.perpwire.sandbox.internal.broker;
+
+import dev.perpwire.sandbox.internal.Call;
+import dev.perpwire.sandbox.internal.Parameters;
+import dev.perpwire.sandbox.internal.Routes;
+import dev.perpwire.sandbox.internal.Row;
+import dev.perpwire.sandbox.internal.book.Book;
+import dev.perpwire.sandbox.internal.book.Contract;
+import dev.perpwire.sandbox.internal.book.Fill;
+import dev.perpwire.sandbox.internal.book.Order;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Look-ups, cancels and lists. Each sees either the LIMIT orders or the STOP orders. */
+final class BrokerOrders {
+  private static final int DEFAULT_PAGE = 20;
+  private static final int MAX_PAGE = 1000;
+
+  private final Book book;
+  private final Function<Order, Row> view;
+
+  BrokerOrders(Book book, Function<Order, Row> view) {
+    this.book = book;
+    this.view = view;
+  }
+
+  void register(Routes routes) {
+    registerShared(routes);
+    routes.delete("/contract/v1/order/batchCancel", this::cancelAll);
+    routes.get("/contract/v1/openOrders", call -> page(call.parameters(), book::openBefore));
+    routes.get("/contract/v1/historyOrders", call -> page(call.parameters(), book::endedBefore));
+  }
+
+  /** The routes that DOEX has too. */
+  void registerShared(Routes routes) {
+    routes.get("/contract/v1/getOrder", call -> view.apply(find(call.parameters())));
+    routes.delete("/contract/v1/order/cancel", this::cancel);
+    routes.get("/contract/v1/myTrades", call -> fills(call.parameters()));
+  }
+
+  /** Accepts the contract that the parameter names, or any if it is absent. */
+  static Predicate<Contract> contractFilter(Book book, Parameters parameters, String name) {
+    if (!parameters.has(name)) {
+      return contract -> true;
+    }
+    return book.contract(parameters.text(name))::equals;
+  }
+
+  Predicate<Order> filter(Parameters parameters, String kindName, String symbolName) {
+    boolean stop =
+        parameters.has(kindName)
+            && parameters
+                .oneOf(kindName, BrokerError.BAD_ORDER_TYPE, "LIMIT", "STOP")
+                .equals("STOP");
+    Predicate<Contract> contracts = contractFilter(book, parameters, symbolName);
+    return order -> order.terms().isStop() == stop && contracts.test(order.contract());
+  }
+
+  static long pageSize(Parameters parameters, int max) {
+    return Math.min(parameters.positiveOr("limit", DEFAULT_PAGE), max);
+  }
+
+  private Order find(Parameters parameters) {
+    Predicate<Order> ofKind = filter(parameters, "orderType", "symbol");
+    long id = parameters.positiveOr("orderId", 0);
+    if (id == 0 && !parameters.has("clientOrderId")) {
+      throw BrokerError.EMPTY_VALUE.refusal("Either 'orderId' or 'clientOrderId' is needed");
+    }
+    Optional<Order> order =
+        id > 0 ? book.byId(Long.toString(id)) : book.byClientId(parameters.text("clientOrderId"));
+    return order
+        .filter(ofKind)
+        .orElseThrow(() -> BrokerError.NO_SUCH_ORDER.refusal("There is no such order"));
+  }
+
+  private Row cancel(Call call) {
+    Order order = find(call.parameters());
+    if (order.isFilled()) {
+      throw BrokerError.ALREADY_FILLED.refusal("The order has been filled");
+    }
+    if (!order.isOpen()) {
+      throw BrokerError.ALREADY_CANCELED.refusal("The order has been cancelled");
+    }
+    book.cancel(order, call.now());
+    return view.apply(order);
+  }
+
+  private Row cancelAll(Call call) {
+    Parameters parameters = call.parameters();
+    if (!parameters.has("symbol")) {
+      throw BrokerError.EMPTY_VALUE.refusal("'symbol' must not be empty");
+    }
+    List<Contract> contracts = parameters.list("symbol").stream().map(book::contract).toList();
+    String side =
+        parameters.has("side") ? parameters.oneOf("side", BrokerError.BAD_SIDE, "BUY", "SELL") : "";
+    book.openBefore(Long.MAX_VALUE)
+        .filter(order -> !order.terms().isStop() && contracts.contains(order.contract()))
+        .filter(order -> BrokerViews.side(order).startsWith(side))
+        .toList()
+        .forEach(order -> book.cancel(order, call.now()));
+    return new Row().put("message", "success").put("timestamp", call.now());
+  }
+
+  private List<Row> page(Parameters parameters, LongFunction<Stream<Order>> before) {
+    return before
+        .apply(parameters.positiveOr("orderId", Long.MAX_VALUE))
+        .filter(filter(parameters, "orderType", "symbol"))
+        .limit(pageSize(parameters, MAX_PAGE))
+        .map(view)
+        .toList();
+  }
+
+  /** Newest first, except that {@code toId} alone walks forwards. */
+  private List<Row> fills(Parameters parameters) {
+    Predicate<Contract> contracts = contractFilter(book, parameters, "symbol");
+    long below = parameters.positiveOr("fromId", Long.MAX_VALUE);
+    long above = parameters.positiveOr("toId", 0);
+    Stream<Fill> fills =
+        above > 0 && below == Long.MAX_VALUE
+            ? book.fillsAfter(above)
+            : book.fillsBefore(below).takeWhile(fill -> fill.id() > above);
+    return fills
+        .filter(fill -> contracts.test(fill.order().contract()))
+        .limit(pageSize(parameters, MAX_PAGE))
+        .map(BrokerViews::fill)
+        .toList();
+  }
+}

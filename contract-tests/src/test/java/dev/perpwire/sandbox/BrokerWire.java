@@ -1,0 +1,62 @@
+package dev.perpwire.sandbox;
+
+import java.net.http.HttpRequest;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
+
+/** Signs requests for BHEX, ACE and DOEX. */
+final class BrokerWire extends Wire {
+  private final AtomicLong ids = new AtomicLong();
+
+  BrokerWire(SandboxVenue venue) {
+    this(venue, Wire::unlimited);
+  }
+
+  BrokerWire(SandboxVenue venue, UnaryOperator<Sandbox.Builder> options) {
+    super(venue, options);
+  }
+
+  @Override
+  HttpRequest.Builder request(String operationId, String parameters) {
+    String query = query(pairs("timestamp=" + clock.millis() + "&" + parameters));
+    return withKey(
+        unsigned(operationId, query + "&signature=" + hmac(sandbox.secret(), query), ""));
+  }
+
+  HttpRequest.Builder withKey(HttpRequest.Builder request) {
+    return request.header(
+        venue == SandboxVenue.ACE ? "X-ACE-KEY" : "X-BH-APIKEY", sandbox.apiKey());
+  }
+
+  @Override
+  HttpRequest.Builder restingOrder(String clientOrderId) {
+    return order(clientOrderId, "");
+  }
+
+  @Override
+  String lookUp(String clientOrderId) {
+    return call("getOrder", "clientOrderId=" + clientOrderId).text("orderId");
+  }
+
+  /** Places the resting order with some parameters changed. */
+  Answer place(String changes) {
+    return send(order("auto-" + ids.incrementAndGet(), changes));
+  }
+
+  private HttpRequest.Builder order(String id, String changes) {
+    String terms = "side=BUY_OPEN&quantity=10&price=64000&";
+    String common = terms + "symbol=BTC-SWAP-USDT&orderType=LIMIT&clientOrderId=" + id;
+    return switch (venue) {
+      case ACE -> request("placeOrderV2", common + "&priceType=INPUT&" + changes);
+      case BHEX -> request("placeOrder", common + "&leverage=5&" + changes);
+      default ->
+          request(
+              "placeOrder",
+              terms
+                  + "symbol_id=BTC-SWAP-USDT&type=LIMIT&is_long=1&leverage=5&client_order_id="
+                  + id
+                  + "&"
+                  + changes);
+    };
+  }
+}
