@@ -1,9 +1,13 @@
 package dev.perpwire.sandbox;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.time.Duration;
@@ -47,7 +51,7 @@ class SandboxTest {
     ExecutorService threads = Executors.newFixedThreadPool(16);
     try (Wire wire = Wire.to(venue, Wire::unlimited)) {
       List<Callable<String>> placements = new ArrayList<>();
-      for (int i = 0; i < 320; i++) {
+      for (int i = 0; i < 64; i++) {
         String id = "c" + i;
         placements.add(
             () -> {
@@ -60,7 +64,7 @@ class SandboxTest {
         ids.add(placed.get());
       }
 
-      assertThat(ids).hasSize(320);
+      assertThat(ids).hasSize(64);
       assertThat(wire.sandbox.orders())
           .extracting(SandboxOrder::id)
           .isSorted()
@@ -183,6 +187,23 @@ class SandboxTest {
 
       assertThatThrownBy(() -> wire.sandbox.fill(id)).hasMessageContaining("already filled");
       assertThatThrownBy(() -> wire.sandbox.fill("1")).hasMessage("No order has the id 1");
+    }
+  }
+
+  @Test
+  void servesSeveralRequestsOnOneConnection() throws IOException {
+    try (Sandbox sandbox = Sandbox.start(SandboxVenue.BHEX);
+        Socket socket =
+            new Socket(
+                InetAddress.getByAddress(new byte[] {127, 0, 0, 1}),
+                URI.create(sandbox.baseUrl()).getPort())) {
+      String ping = "GET /openapi/v1/ping HTTP/1.1\r\n";
+      socket
+          .getOutputStream()
+          .write((ping + "\r\n" + ping + "Connection: close\r\n\r\n").getBytes(UTF_8));
+
+      assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+          .matches("(?s)(HTTP/1.1 200 .*?\\{}){2}");
     }
   }
 

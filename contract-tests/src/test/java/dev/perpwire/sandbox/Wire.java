@@ -28,9 +28,6 @@ abstract class Wire implements AutoCloseable {
   /** 2026-11-19T00:39:21.529Z, when the vendor's SDK made the first V2 order vector. */
   static final long START = 1_795_048_761_529L;
 
-  private static final HttpClient HTTP =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-
   final TestClock clock = new TestClock(START);
   final SandboxVenue venue;
   final Sandbox sandbox;
@@ -82,9 +79,18 @@ abstract class Wire implements AutoCloseable {
     return answer;
   }
 
+  /**
+   * Uses a new client each time: JDK 17's pool can close a reused connection when the reply comes
+   * very quickly, and so fail a call at random.
+   */
   HttpResponse<String> raw(HttpRequest.Builder builder) {
+    HttpClient client =
+        HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .executor(Runnable::run)
+            .build();
     try {
-      return HTTP.send(builder.build(), HttpResponse.BodyHandlers.ofString());
+      return client.send(builder.build(), HttpResponse.BodyHandlers.ofString());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {

@@ -73,7 +73,7 @@ final class Version1 implements Version {
     return KEY.signed(hash(order), order.signature());
   }
 
-  BigInteger hash(L2Order order) {
+  private BigInteger hash(L2Order order) {
     BigInteger syntheticId = Hashes.hex(Assets.syntheticId(order.contract()));
     BigInteger assets =
         assetHashes.computeIfAbsent(
