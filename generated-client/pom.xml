@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>dev.perpwire.generated</module.name>
+    <documents>${project.basedir}/../spec/target/openapi</documents>
+    <generated>${project.build.directory}/generated-sources/openapi</generated>
   </properties>
 
   <dependencies>
@@ -36,4 +38,107 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- The generator would leave the classes of deleted schemas behind. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>drop-generated</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${generated}</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.openapitools</groupId>
+        <artifactId>openapi-generator-maven-plugin</artifactId>
+        <version>${openapi-generator.version}</version>
+        <configuration>
+          <generatorName>dev.perpwire.build.codegen.PerpwireGenerator</generatorName>
+          <templateDirectory>${project.basedir}/templates</templateDirectory>
+          <output>${generated}/java</output>
+          <configOptions>
+            <sourceFolder>.</sourceFolder>
+          </configOptions>
+        </configuration>
+        <executions>
+          <execution>
+            <id>bhex</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <inputSpec>${documents}/bhex.json</inputSpec>
+              <apiPackage>dev.perpwire.broker.api</apiPackage>
+              <additionalProperties>apiNamePrefix=Bhex</additionalProperties>
+            </configuration>
+          </execution>
+          <execution>
+            <id>ace</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <inputSpec>${documents}/ace.json</inputSpec>
+              <apiPackage>dev.perpwire.broker.api</apiPackage>
+              <additionalProperties>apiNamePrefix=Ace</additionalProperties>
+            </configuration>
+          </execution>
+          <execution>
+            <id>doex</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <inputSpec>${documents}/doex.json</inputSpec>
+              <apiPackage>dev.perpwire.exapi.api</apiPackage>
+              <additionalProperties>apiNamePrefix=Doex</additionalProperties>
+            </configuration>
+          </execution>
+          <execution>
+            <id>edgex-v2</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <inputSpec>${documents}/edgex-v2.json</inputSpec>
+              <apiPackage>dev.perpwire.edgex.api</apiPackage>
+              <additionalProperties>apiNamePrefix=EdgexV2</additionalProperties>
+            </configuration>
+          </execution>
+          <execution>
+            <id>edgex-v1</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <inputSpec>${documents}/edgex-v1.json</inputSpec>
+              <apiPackage>dev.perpwire.edgex.api</apiPackage>
+              <additionalProperties>apiNamePrefix=EdgexV1</additionalProperties>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>dev.perpwire</groupId>
+            <artifactId>perpwire-build-tools</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
+      </plugin>
+    </plugins>
+  </build>
 </project>

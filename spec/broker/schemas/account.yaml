@@ -97,6 +97,7 @@ BrokerPositionSide:
 
 MarginChange:
   type: object
+  minProperties: 1
   description: A position's margin after a change. The vendors' pages show both figures as bare numbers.
   properties:
     symbol:
@@ -123,6 +124,7 @@ AccountType:
 
 TransferReceipt:
   type: object
+  minProperties: 1
   description: >-
     The verdict on a transfer. The platform's server sends only `success`; the vendor's page shows the other two
     fields instead.

@@ -110,6 +110,7 @@ OrderFee:
 
 CancelAllReceipt:
   type: object
+  minProperties: 1
   description: Says that a bulk cancel was accepted, but not which orders it reached.
   properties:
     message:

@@ -20,6 +20,7 @@ TradeSetting:
 
 PositionModeSetting:
   type: object
+  minProperties: 1
   description: A contract's position mode after a change.
   properties:
     symbolId:
@@ -33,6 +34,7 @@ PositionModeSetting:
 
 MarginModeSetting:
   type: object
+  minProperties: 1
   description: A contract's margin mode after a change.
   properties:
     symbolId:
@@ -46,6 +48,7 @@ MarginModeSetting:
 
 LeverageSetting:
   type: object
+  minProperties: 1
   description: A contract's leverage after a change.
   properties:
     symbolId:

@@ -186,6 +186,7 @@ DoexMarginDirection:
 
 DoexMarginChange:
   type: object
+  minProperties: 1
   description: >-
     The verdict on a margin change. The vendor's current page shows only `success`; its earlier one showed the other
     fields instead.
