@@ -1,0 +1,150 @@
+package dev.perpwire;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.perpwire.internal.Settings;
+import dev.perpwire.internal.http.BaseUrls;
+import dev.perpwire.internal.wire.Internal;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.function.Function;
+import okhttp3.HttpUrl;
+import okhttp3.OkHttpClient;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sets up an {@link Exchange} or a typed client. Building sends nothing. Not thread-safe.
+ *
+ * @param <C> what it builds
+ */
+public final class ClientBuilder<C> {
+  private final Function<Settings, C> factory;
+  private @Nullable HttpUrl baseUrl;
+  private @Nullable Credentials credentials;
+  private @Nullable String keyHeader;
+  private Duration timeout = Duration.ofSeconds(15);
+  private Duration resolveTimeout = Duration.ofSeconds(20);
+  private Duration maxOrderWait = Duration.ofSeconds(15);
+  private Duration maxOtherWait = Duration.ofSeconds(65);
+  private @Nullable RateBudget rateBudget;
+  private @Nullable OkHttpClient httpClient;
+  private Clock clock = Clock.systemUTC();
+  private @Nullable CallListener listener;
+  private boolean allowPlainHttp;
+
+  /** Not API: for Perpwire's own use. */
+  @Internal
+  public ClientBuilder(Function<Settings, C> factory) {
+    this.factory = factory;
+  }
+
+  /** The scheme and host, without {@code /openapi} or the like. BHEX has no default. */
+  public ClientBuilder<C> baseUrl(String baseUrl) {
+    this.baseUrl = BaseUrls.parse(requireNonNull(baseUrl, "baseUrl"));
+    return this;
+  }
+
+  /** The account to trade on. Market data needs none. */
+  public ClientBuilder<C> credentials(Credentials credentials) {
+    this.credentials = requireNonNull(credentials, "credentials");
+    return this;
+  }
+
+  /** The header that carries the API key, for a white label that has renamed it. */
+  public ClientBuilder<C> keyHeader(String keyHeader) {
+    if (!requireNonNull(keyHeader, "keyHeader").matches("[A-Za-z0-9_-]+")) {
+      throw new IllegalArgumentException("keyHeader may hold only letters, digits, - and _");
+    }
+    this.keyHeader = keyHeader;
+    return this;
+  }
+
+  /** The limit on one HTTP exchange. The default of 15 s outlasts the brokers' own 10 s. */
+  public ClientBuilder<C> timeout(Duration timeout) {
+    this.timeout = within(timeout, Duration.ofMillis(1), "timeout");
+    return this;
+  }
+
+  /** How long to look for an order whose placement or cancel got no answer. 20 s by default. */
+  public ClientBuilder<C> resolveTimeout(Duration resolveTimeout) {
+    this.resolveTimeout = within(resolveTimeout, Duration.ZERO, "resolveTimeout");
+    return this;
+  }
+
+  /** The rate limits to keep to. By default the client has the venue's budget to itself. */
+  public ClientBuilder<C> rateBudget(RateBudget rateBudget) {
+    this.rateBudget = requireNonNull(rateBudget, "rateBudget");
+    return this;
+  }
+
+  /**
+   * The longest wait for the rate limit; a call that would need more fails at once. By default 15 s
+   * for a placement, which goes stale, and 65 s for all else, which outlasts a one-minute window.
+   */
+  public ClientBuilder<C> maxRateLimitWait(Duration maxRateLimitWait) {
+    maxOrderWait = within(maxRateLimitWait, Duration.ZERO, "maxRateLimitWait");
+    maxOtherWait = maxOrderWait;
+    return this;
+  }
+
+  /**
+   * Lends its connection pool, proxy, TLS set-up and interceptors, and stays usable after {@code
+   * close()}. Its time-outs, dispatcher and redirect settings do not apply.
+   */
+  public ClientBuilder<C> httpClient(OkHttpClient httpClient) {
+    this.httpClient = requireNonNull(httpClient, "httpClient");
+    return this;
+  }
+
+  /** The local clock. Its offset from the venue's is measured and applied. */
+  public ClientBuilder<C> clock(Clock clock) {
+    this.clock = requireNonNull(clock, "clock");
+    return this;
+  }
+
+  /** Reports every HTTP exchange. */
+  public ClientBuilder<C> listener(CallListener listener) {
+    this.listener = requireNonNull(listener, "listener");
+    return this;
+  }
+
+  /** Lets credentials travel unencrypted to a host other than loopback. */
+  public ClientBuilder<C> allowPlainHttp() {
+    allowPlainHttp = true;
+    return this;
+  }
+
+  /**
+   * Makes the client, which is thread-safe and should be closed.
+   *
+   * @throws IllegalStateException if the settings do not suit the venue or each other
+   */
+  public C build() {
+    if (credentials != null && baseUrl != null && !allowPlainHttp && BaseUrls.isExposed(baseUrl)) {
+      throw new IllegalStateException(
+          "baseUrl would carry credentials unencrypted: use https, or call allowPlainHttp()");
+    }
+    return factory.apply(
+        new Settings(
+            baseUrl,
+            credentials == null ? null : credentials.keys(),
+            keyHeader,
+            timeout,
+            resolveTimeout,
+            (rateBudget == null ? RateBudget.ofVenue() : rateBudget).state(),
+            maxOrderWait,
+            maxOtherWait,
+            httpClient,
+            clock,
+            listener));
+  }
+
+  private static Duration within(Duration value, Duration least, String name) {
+    if (requireNonNull(value, name).compareTo(least) < 0
+        || value.compareTo(Duration.ofDays(1)) > 0) {
+      throw new IllegalArgumentException(
+          name + " must lie between " + least.toMillis() + " ms and one day, but is " + value);
+    }
+    return value;
+  }
+}

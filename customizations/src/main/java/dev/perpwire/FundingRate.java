@@ -1,0 +1,23 @@
+package dev.perpwire;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Optional;
+
+/**
+ * What longs pay shorts per interval, as a fraction of position value. Immutable; not for
+ * implementing.
+ */
+public interface FundingRate {
+  /** The venue's name for the contract. */
+  String symbol();
+
+  /** The rate that was last settled. */
+  Optional<BigDecimal> lastRate();
+
+  /** The venue's estimate of the coming rate. */
+  Optional<BigDecimal> nextRate();
+
+  /** When the coming rate is settled. */
+  Optional<Instant> nextTime();
+}

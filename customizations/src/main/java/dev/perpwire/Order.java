@@ -1,0 +1,53 @@
+package dev.perpwire;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Optional;
+
+/** An order as the venue last reported it. Immutable; not for implementing. */
+public interface Order {
+  /** The venue's id. */
+  String id();
+
+  /** The id that it was placed under. */
+  Optional<String> clientOrderId();
+
+  /** The venue's name for the contract. */
+  String symbol();
+
+  /** How it is priced and triggered. */
+  OrderType type();
+
+  /** Where it stands. */
+  OrderStatus status();
+
+  /** Whether it buys or sells. */
+  Optional<Side> side();
+
+  /** The quantity ordered. */
+  Optional<BigDecimal> quantity();
+
+  /** The limit price. A market order has none. */
+  Optional<BigDecimal> price();
+
+  /** The price that sets off a conditional order. */
+  Optional<BigDecimal> triggerPrice();
+
+  /** How long it may wait. */
+  Optional<TimeInForce> timeInForce();
+
+  /** Whether it can only shrink a position. */
+  Optional<Boolean> reduceOnly();
+
+  /** The quantity traded so far. Absent does not mean zero. */
+  Optional<BigDecimal> filledQuantity();
+
+  /** The mean price of its fills, if it has any. */
+  Optional<BigDecimal> averagePrice();
+
+  /** When the venue accepted it. */
+  Optional<Instant> createdAt();
+
+  /** When it last changed. */
+  Optional<Instant> updatedAt();
+}

@@ -1,0 +1,271 @@
+package dev.perpwire;
+
+import static dev.perpwire.internal.trading.OrderRules.positive;
+import static java.util.Objects.requireNonNull;
+
+import dev.perpwire.internal.Failure;
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An order to place. Immutable. Nothing in it is ever rounded or dropped: what a venue cannot take
+ * is refused. An amount that is not positive is an {@link InvalidOrderException} at once.
+ */
+public final class OrderRequest {
+  private final String symbol;
+  private final Side side;
+  private final OrderType type;
+  private final BigDecimal quantity;
+  private final @Nullable BigDecimal price;
+  private final @Nullable BigDecimal triggerPrice;
+  private final @Nullable BigDecimal worstPrice;
+  private final TimeInForce timeInForce;
+  private final boolean reduceOnly;
+  private final @Nullable BigDecimal leverage;
+  private final @Nullable String clientOrderId;
+
+  private OrderRequest(Builder builder) {
+    symbol = builder.symbol;
+    side = builder.side;
+    type = builder.type;
+    quantity = builder.quantity;
+    price = builder.price;
+    triggerPrice = builder.triggerPrice;
+    worstPrice = builder.worstPrice;
+    timeInForce = builder.timeInForce;
+    reduceOnly = builder.reduceOnly;
+    leverage = builder.leverage;
+    clientOrderId = builder.clientOrderId;
+  }
+
+  /** An order that trades at {@code price} or better. */
+  public static Builder limit(String symbol, Side side, BigDecimal quantity, BigDecimal price) {
+    return new Builder(symbol, side, OrderType.LIMIT, quantity, positive(price, "price"), null);
+  }
+
+  /** An order that trades at once. What cannot be filled within the venue's band is cancelled. */
+  public static Builder market(String symbol, Side side, BigDecimal quantity) {
+    return new Builder(symbol, side, OrderType.MARKET, quantity, null, null);
+  }
+
+  /**
+   * A limit order that waits until the price reaches {@code triggerPrice}: put it above the market
+   * for a buy, and below for a sell. Needs {@link Feature#STOP_LIMIT_ORDERS}.
+   */
+  public static Builder stopLimit(
+      String symbol, Side side, BigDecimal quantity, BigDecimal price, BigDecimal triggerPrice) {
+    return new Builder(
+        symbol,
+        side,
+        OrderType.STOP_LIMIT,
+        quantity,
+        positive(price, "price"),
+        positive(triggerPrice, "triggerPrice"));
+  }
+
+  /** Like {@link #stopLimit}, with a market order. Needs {@link Feature#STOP_MARKET_ORDERS}. */
+  public static Builder stopMarket(
+      String symbol, Side side, BigDecimal quantity, BigDecimal triggerPrice) {
+    return new Builder(
+        symbol,
+        side,
+        OrderType.STOP_MARKET,
+        quantity,
+        null,
+        positive(triggerPrice, "triggerPrice"));
+  }
+
+  /** The contract. */
+  public String symbol() {
+    return symbol;
+  }
+
+  /** Whether to buy or sell. */
+  public Side side() {
+    return side;
+  }
+
+  /** Which factory method made it. */
+  public OrderType type() {
+    return type;
+  }
+
+  /** How much, in the venue's unit. */
+  public BigDecimal quantity() {
+    return quantity;
+  }
+
+  /** The limit price. A market order has none. */
+  public Optional<BigDecimal> price() {
+    return Optional.ofNullable(price);
+  }
+
+  /** The price that sets off a stop. */
+  public Optional<BigDecimal> triggerPrice() {
+    return Optional.ofNullable(triggerPrice);
+  }
+
+  /** See {@link Builder#worstPrice}. */
+  public Optional<BigDecimal> worstPrice() {
+    return Optional.ofNullable(worstPrice);
+  }
+
+  /** See {@link Builder#timeInForce}. */
+  public TimeInForce timeInForce() {
+    return timeInForce;
+  }
+
+  /** See {@link Builder#reduceOnly}. */
+  public boolean reduceOnly() {
+    return reduceOnly;
+  }
+
+  /** See {@link Builder#leverage}. */
+  public Optional<BigDecimal> leverage() {
+    return Optional.ofNullable(leverage);
+  }
+
+  /** See {@link Builder#clientOrderId}. */
+  public Optional<String> clientOrderId() {
+    return Optional.ofNullable(clientOrderId);
+  }
+
+  /** What a venue must support to take this order. */
+  public Set<Feature> features() {
+    Set<Feature> needed = EnumSet.noneOf(Feature.class);
+    if (type == OrderType.STOP_LIMIT) {
+      needed.add(Feature.STOP_LIMIT_ORDERS);
+      if (timeInForce != TimeInForce.GTC) {
+        needed.add(Feature.STOP_TIME_IN_FORCE);
+      }
+    }
+    if (type == OrderType.STOP_MARKET) {
+      needed.add(Feature.STOP_MARKET_ORDERS);
+    }
+    if (worstPrice != null) {
+      needed.add(Feature.WORST_PRICE);
+    }
+    return needed;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OrderRequest that && terms().equals(that.terms());
+  }
+
+  @Override
+  public int hashCode() {
+    return terms().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "OrderRequest" + terms();
+  }
+
+  private Map<String, Object> terms() {
+    Map<String, Object> terms = new LinkedHashMap<>();
+    terms.put("symbol", symbol);
+    terms.put("side", side);
+    terms.put("type", type);
+    terms.put("quantity", quantity);
+    price().ifPresent(value -> terms.put("price", value));
+    triggerPrice().ifPresent(value -> terms.put("triggerPrice", value));
+    worstPrice().ifPresent(value -> terms.put("worstPrice", value));
+    terms.put("timeInForce", timeInForce);
+    terms.put("reduceOnly", reduceOnly);
+    leverage().ifPresent(value -> terms.put("leverage", value));
+    clientOrderId().ifPresent(value -> terms.put("clientOrderId", value));
+    return terms;
+  }
+
+  /** The options of an order. Not thread-safe. */
+  public static final class Builder {
+    private final String symbol;
+    private final Side side;
+    private final OrderType type;
+    private final BigDecimal quantity;
+    private final @Nullable BigDecimal price;
+    private final @Nullable BigDecimal triggerPrice;
+    private @Nullable BigDecimal worstPrice;
+    private TimeInForce timeInForce;
+    private boolean reduceOnly;
+    private @Nullable BigDecimal leverage;
+    private @Nullable String clientOrderId;
+
+    private Builder(
+        String symbol,
+        Side side,
+        OrderType type,
+        BigDecimal quantity,
+        @Nullable BigDecimal price,
+        @Nullable BigDecimal triggerPrice) {
+      this.symbol = requireNonNull(symbol, "symbol");
+      this.side = requireNonNull(side, "side");
+      this.type = type;
+      this.quantity = positive(quantity, "quantity");
+      this.price = price;
+      this.triggerPrice = triggerPrice;
+      timeInForce = price == null ? TimeInForce.IOC : TimeInForce.GTC;
+    }
+
+    /** {@link TimeInForce#GTC} by default. A market order is always {@link TimeInForce#IOC}. */
+    public Builder timeInForce(TimeInForce timeInForce) {
+      if (requireNonNull(timeInForce, "timeInForce") != TimeInForce.IOC && price == null) {
+        throw new InvalidOrderException(Failure.of("A market order cannot be " + timeInForce));
+      }
+      this.timeInForce = timeInForce;
+      return this;
+    }
+
+    /**
+     * Lets the order only shrink a position. Where a venue keeps longs and shorts apart (BHEX,
+     * DOEX, ACE in hedge mode) this is the only way to close one: a plain sell opens a short.
+     */
+    public Builder reduceOnly(boolean reduceOnly) {
+      this.reduceOnly = reduceOnly;
+      return this;
+    }
+
+    /**
+     * The leverage to trade at; without it, {@link Account#leverage} applies. ACE and edgeX keep
+     * one leverage per contract, so there it is set first if it differs. It then stays, even if the
+     * order fails, and applies to the existing position too.
+     */
+    public Builder leverage(BigDecimal leverage) {
+      this.leverage = positive(leverage, "leverage");
+      return this;
+    }
+
+    /**
+     * The worst price at which a market order may trade. By default edgeX orders sign one tick for
+     * a sell and ten times the oracle price for a buy. Needs {@link Feature#WORST_PRICE}.
+     */
+    public Builder worstPrice(BigDecimal worstPrice) {
+      if (price != null) {
+        throw new InvalidOrderException(Failure.of("Only a market order takes a worst price"));
+      }
+      this.worstPrice = positive(worstPrice, "worstPrice");
+      return this;
+    }
+
+    /**
+     * Your own id, never used before on this account. Without it, each placement gets a new one. Up
+     * to 64 of {@code A-Za-z0-9_-} suit every venue.
+     */
+    public Builder clientOrderId(String clientOrderId) {
+      this.clientOrderId = requireNonNull(clientOrderId, "clientOrderId");
+      return this;
+    }
+
+    /** Makes the request. */
+    public OrderRequest build() {
+      return new OrderRequest(this);
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package dev.perpwire;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.perpwire.internal.trading.Adapter;
+import dev.perpwire.internal.trading.OrderAdapter;
+import dev.perpwire.internal.trading.OrderKey;
+import dev.perpwire.internal.trading.Placement;
+import dev.perpwire.internal.trading.Sweep;
+import dev.perpwire.internal.trading.Task;
+import dev.perpwire.wire.Paged;
+import java.util.concurrent.CompletableFuture;
+
+/** Orders and fills. See {@link Exchange} for what holds for every call. */
+public final class Orders {
+  private final Venue venue;
+  private final Adapter adapter;
+  private final OrderAdapter orders;
+
+  Orders(Venue venue, Adapter adapter) {
+    this.venue = venue;
+    this.adapter = adapter;
+    orders = adapter.orders();
+  }
+
+  /**
+   * Checks an order against the contract's rules and sends it once. If no clear answer comes, it is
+   * looked up by its client id until the resolve timeout.
+   *
+   * <p>edgeX and DOEX say little in their answer, so its status may be {@link OrderStatus#UNKNOWN};
+   * {@link #get} tells more.
+   *
+   * @throws OutcomeUnknownException if the order may or may not exist. Any other failure means that
+   *     it was not placed
+   */
+  public Order place(OrderRequest request) {
+    return placeCall(request).blocking();
+  }
+
+  /** {@link #place} without blocking. */
+  public CompletableFuture<Order> placeAsync(OrderRequest request) {
+    return placeCall(request).async();
+  }
+
+  /**
+   * An order of any type, open or finished.
+   *
+   * @throws OrderNotFoundException if the venue has none by that id on that contract
+   */
+  public Order get(String symbol, String orderId) {
+    return getCall(symbol, OrderKey.id(orderId)).blocking();
+  }
+
+  /** {@link #get} without blocking. */
+  public CompletableFuture<Order> getAsync(String symbol, String orderId) {
+    return getCall(symbol, OrderKey.id(orderId)).async();
+  }
+
+  /** Like {@link #get}. On edgeX V2, finding a finished order means walking the history. */
+  public Order getByClientId(String symbol, String clientOrderId) {
+    return getCall(symbol, OrderKey.clientId(clientOrderId)).blocking();
+  }
+
+  /** {@link #getByClientId} without blocking. */
+  public CompletableFuture<Order> getByClientIdAsync(String symbol, String clientOrderId) {
+    return getCall(symbol, OrderKey.clientId(clientOrderId)).async();
+  }
+
+  /**
+   * Cancels an order, which comes back {@link OrderStatus#CANCELED} or {@link
+   * OrderStatus#CANCELING}. If no clear answer comes, it is looked up until the resolve timeout.
+   *
+   * @throws OrderClosedException if it had already been filled or had otherwise ended
+   * @throws OutcomeUnknownException if it may still be open
+   */
+  public Order cancel(Order order) {
+    return cancelCall(order).blocking();
+  }
+
+  /** {@link #cancel(Order)} without blocking. */
+  public CompletableFuture<Order> cancelAsync(Order order) {
+    return cancelCall(order).async();
+  }
+
+  /** Looks an order up and cancels it. {@link #cancel(Order)} saves the look-up. */
+  public Order cancel(String symbol, String orderId) {
+    return getCall(symbol, OrderKey.id(orderId)).then(orders::cancelIfOpen).blocking();
+  }
+
+  /** {@link #cancel(String, String)} without blocking. */
+  public CompletableFuture<Order> cancelAsync(String symbol, String orderId) {
+    return getCall(symbol, OrderKey.id(orderId)).then(orders::cancelIfOpen).async();
+  }
+
+  /** Looks an order up by its client id and cancels it. */
+  public Order cancelByClientId(String symbol, String clientOrderId) {
+    return getCall(symbol, OrderKey.clientId(clientOrderId)).then(orders::cancelIfOpen).blocking();
+  }
+
+  /** {@link #cancelByClientId} without blocking. */
+  public CompletableFuture<Order> cancelByClientIdAsync(String symbol, String clientOrderId) {
+    return getCall(symbol, OrderKey.clientId(clientOrderId)).then(orders::cancelIfOpen).async();
+  }
+
+  /** Cancels every open order on a contract, stops included. Check the result for misses. */
+  public CancelAllResult cancelAll(String symbol) {
+    return cancelAllCall(symbol).blocking();
+  }
+
+  /** {@link #cancelAll} without blocking. */
+  public CompletableFuture<CancelAllResult> cancelAllAsync(String symbol) {
+    return cancelAllCall(symbol).async();
+  }
+
+  /** The open orders on a contract, stops included. */
+  public Paged<Order> open(String symbol) {
+    return adapter.paged(symbol, orders::open);
+  }
+
+  /** The finished orders on a contract, stops included. DOEX serves only the latest 100. */
+  public Paged<Order> history(String symbol) {
+    return adapter.paged(symbol, orders::history);
+  }
+
+  /** The account's own trades on a contract. */
+  public Paged<Fill> fills(String symbol) {
+    return adapter.paged(symbol, orders::fills);
+  }
+
+  private Task<Order> placeCall(OrderRequest request) {
+    requireNonNull(request, "request");
+    return adapter
+        .call(flight -> Placement.place(flight, adapter, request))
+        .after(() -> request.features().forEach(venue::require));
+  }
+
+  private Task<Order> getCall(String symbol, OrderKey key) {
+    return adapter.call(symbol, (flight, instrument) -> orders.getOn(flight, instrument, key));
+  }
+
+  private Task<Order> cancelCall(Order order) {
+    requireNonNull(order, "order");
+    return adapter.call(flight -> orders.cancel(flight, order));
+  }
+
+  private Task<CancelAllResult> cancelAllCall(String symbol) {
+    return adapter.call(
+        symbol, (flight, instrument) -> new Sweep(flight, orders, instrument).run());
+  }
+}

@@ -1,0 +1,5 @@
+/** The typed client for DOEX. */
+@NullMarked
+package dev.perpwire.exapi;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package dev.perpwire.internal.broker;
+
+import static dev.perpwire.internal.trading.Reported.nonZero;
+import static dev.perpwire.internal.trading.Reported.optional;
+import static dev.perpwire.internal.trading.Reported.required;
+
+import dev.perpwire.Balance;
+import dev.perpwire.Position;
+import dev.perpwire.PositionSide;
+import dev.perpwire.broker.model.BrokerBalance;
+import dev.perpwire.broker.model.BrokerPosition;
+import dev.perpwire.broker.model.GetBalancesRequest;
+import dev.perpwire.broker.model.ListPositionsRequest;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.paging.PageSource;
+import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.AccountAdapter;
+import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.trading.Values.BalanceValue;
+import dev.perpwire.internal.trading.Values.PositionValue;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** Balances and positions on BHEX and ACE, which differ in how they keep leverage. */
+abstract class BrokerAccountAdapter implements AccountAdapter {
+  final Session session;
+
+  BrokerAccountAdapter(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public final CompletableFuture<List<Balance>> balances(Flight flight) {
+    return session
+        .send(flight, GetBalancesRequest.builder().build())
+        .thenApply(all -> all.entrySet().stream().map(BrokerAccountAdapter::balance).toList());
+  }
+
+  @Override
+  public final CompletableFuture<List<Position>> positions(Flight flight) {
+    PageSource<BrokerPosition> all =
+        session.pages(ListPositionsRequest.builder().build(), BrokerPosition.class);
+    PageSource<BrokerPosition> held = Pages.filter(all, row -> !Reported.isZero(row.position()));
+    return Pages.toList(flight, Pages.map(held, BrokerAccountAdapter::position));
+  }
+
+  private static Balance balance(Map.Entry<String, BrokerBalance> asset) {
+    return new BalanceValue(
+        asset.getKey(),
+        optional(asset.getValue().total()),
+        optional(asset.getValue().availableMargin()),
+        Optional.empty());
+  }
+
+  private static Position position(BrokerPosition position) {
+    return new PositionValue(
+        required(position.symbol(), "a position's symbol"),
+        required(Reported.named(PositionSide.class, position.side()), "a position's side"),
+        required(position.position(), "a position's size").abs(),
+        nonZero(position.avgPrice()),
+        nonZero(position.liquidationPrice()),
+        nonZero(position.leverage()),
+        optional(position.margin()),
+        optional(position.unrealizedPnl()),
+        Optional.empty());
+  }
+}

@@ -1,0 +1,51 @@
+package dev.perpwire.internal.broker;
+
+import dev.perpwire.Instrument;
+import dev.perpwire.broker.model.CancelAllOrdersRequest;
+import dev.perpwire.broker.model.CancelOrderRequest;
+import dev.perpwire.broker.model.GetBrokerInfoRequest;
+import dev.perpwire.broker.model.PlaceOrderRequest;
+import dev.perpwire.broker.model.PlaceOrderV2Request;
+import dev.perpwire.internal.Settings;
+import dev.perpwire.internal.generated.AceDocument;
+import dev.perpwire.internal.generated.BhexDocument;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.Listing;
+import dev.perpwire.internal.wire.Document;
+
+/** A session with a venue of the broker family, with its writes made safe. */
+public record BrokerSession(Session session, BrokerDialect dialect) {
+  public static BrokerSession bhex(Settings settings) {
+    return broker(settings, new BhexDocument());
+  }
+
+  public static BrokerSession ace(Settings settings) {
+    BrokerSession ace = broker(settings, new AceDocument());
+    ace.session.route(PlaceOrderV2Request.class, new BrokerWrites(ace.session)::placeV2);
+    return ace;
+  }
+
+  /** A session with the cancel that the whole family shares. */
+  public static BrokerSession open(Settings settings, BrokerDialect dialect) {
+    Session session = new Session(settings, dialect);
+    session.route(CancelOrderRequest.class, new BrokerWrites(session)::cancel);
+    return new BrokerSession(session, dialect);
+  }
+
+  private static BrokerSession broker(Settings settings, Document document) {
+    GetBrokerInfoRequest info = GetBrokerInfoRequest.builder().build();
+    BrokerSession broker =
+        open(settings, new BrokerDialect(settings, document, info, /* hasTimeCall= */ true));
+    BrokerWrites writes = new BrokerWrites(broker.session);
+    broker.session.route(PlaceOrderRequest.class, writes::place);
+    broker.session.route(CancelAllOrdersRequest.class, writes::cancelAll);
+    return broker;
+  }
+
+  public Listing<Instrument> newListing() {
+    return new Listing<>(
+        session.flights(),
+        flight -> dialect.contracts(session, flight).thenApply(BrokerInstruments::of),
+        instrument -> instrument);
+  }
+}

@@ -1,0 +1,113 @@
+package dev.perpwire.internal.broker;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.perpwire.InvalidRequestException;
+import dev.perpwire.OrderStatus;
+import dev.perpwire.Side;
+import dev.perpwire.broker.model.BrokerOrder;
+import dev.perpwire.broker.model.BrokerOrderStatus;
+import dev.perpwire.broker.model.CancelAllOrdersRequest;
+import dev.perpwire.broker.model.CancelAllReceipt;
+import dev.perpwire.broker.model.CancelOrderRequest;
+import dev.perpwire.broker.model.GetOrderRequest;
+import dev.perpwire.broker.model.ListOpenOrdersRequest;
+import dev.perpwire.broker.model.OrderKind;
+import dev.perpwire.broker.model.PlaceOrderRequest;
+import dev.perpwire.broker.model.PlaceOrderV2Request;
+import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.session.ClientOrderIds;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.session.Sighting;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+
+/** Places and cancels once, and settles an open outcome by looking. */
+final class BrokerWrites {
+  private final Session session;
+
+  BrokerWrites(Session session) {
+    this.session = session;
+  }
+
+  CompletableFuture<BrokerOrder> place(Flight flight, PlaceOrderRequest order) {
+    String id = ClientOrderIds.orNew(order.clientOrderId());
+    return new SentOrder(
+            id,
+            order.orderType(),
+            order.symbol(),
+            order.side(),
+            order.quantity(),
+            order.priceType(),
+            order.price(),
+            order.triggerPrice(),
+            order.timeInForce())
+        .place(session, flight, order.toBuilder().clientOrderId(id).build(), found -> found);
+  }
+
+  CompletableFuture<BrokerOrder> placeV2(Flight flight, PlaceOrderV2Request order) {
+    String id = ClientOrderIds.orNew(order.clientOrderId());
+    return new SentOrder(
+            id,
+            order.orderType(),
+            order.symbol(),
+            order.side(),
+            order.quantity(),
+            order.priceType(),
+            order.price(),
+            order.triggerPrice(),
+            order.timeInForce())
+        .place(session, flight, order.toBuilder().clientOrderId(id).build(), found -> found);
+  }
+
+  CompletableFuture<BrokerOrder> cancel(Flight flight, CancelOrderRequest cancel) {
+    if (cancel.orderId() == null && cancel.clientOrderId() == null) {
+      throw new InvalidRequestException(Failure.of("A cancel needs orderId or clientOrderId"));
+    }
+    GetOrderRequest lookUp =
+        GetOrderRequest.builder()
+            .orderType(cancel.orderType())
+            .orderId(cancel.orderId())
+            .clientOrderId(cancel.clientOrderId())
+            .build();
+    return session.settled(
+        flight,
+        session.sendAsIs(flight, cancel),
+        cancel.clientOrderId(),
+        hurried -> session.send(hurried, lookUp).thenApply(BrokerWrites::afterCancel));
+  }
+
+  /** The batch cancel has done its work once none of the orders that it names is live. */
+  CompletableFuture<CancelAllReceipt> cancelAll(Flight flight, CancelAllOrdersRequest cancel) {
+    ListOpenOrdersRequest open = ListOpenOrdersRequest.builder().orderType(OrderKind.LIMIT).build();
+    Side side = BrokerOrders.side(cancel.side());
+    Predicate<BrokerOrder> survivor =
+        order ->
+            (order.symbol() == null || cancel.symbols().contains(order.symbol()))
+                && (side == null
+                    || side == requireNonNullElse(BrokerOrders.side(order.side()), side))
+                && !BrokerOrderStatus.PENDING_CANCEL.equals(order.status());
+    return session.settled(
+        flight,
+        session.sendAsIs(flight, cancel),
+        null,
+        hurried ->
+            Pages.find(hurried, session.pages(open, BrokerOrder.class), survivor)
+                .thenApply(
+                    left ->
+                        Sighting.ofSweep(
+                            left.map(BrokerOrder::orderId), CancelAllReceipt.builder().build())));
+  }
+
+  private static Sighting<BrokerOrder> afterCancel(BrokerOrder found) {
+    OrderStatus status = BrokerOrders.status(found.status());
+    if (status == OrderStatus.CANCELED || status == OrderStatus.CANCELING) {
+      return new Sighting.Succeeded<>(found);
+    }
+    return status.isFinal() || status == OrderStatus.TRIGGERED
+        ? new Sighting.Failed<>(Sighting.tooLate(found.orderId(), status))
+        : new Sighting.Inconclusive<>("still " + status);
+  }
+}

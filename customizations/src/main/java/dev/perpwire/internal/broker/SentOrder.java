@@ -1,0 +1,85 @@
+package dev.perpwire.internal.broker;
+
+import dev.perpwire.broker.model.BrokerOrder;
+import dev.perpwire.broker.model.BrokerPriceType;
+import dev.perpwire.broker.model.GetOrderRequest;
+import dev.perpwire.broker.model.OrderKind;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.session.Sighting;
+import dev.perpwire.internal.session.Terms;
+import dev.perpwire.wire.ApiRequest;
+import dev.perpwire.wire.OpenEnum;
+import java.math.BigDecimal;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The terms of a placement, in whichever of the family's three forms it was sent.
+ *
+ * @param priceType null means {@code INPUT}
+ */
+public record SentOrder(
+    String clientOrderId,
+    OrderKind kind,
+    String symbol,
+    OpenEnum side,
+    BigDecimal quantity,
+    @Nullable OpenEnum priceType,
+    @Nullable BigDecimal price,
+    @Nullable BigDecimal triggerPrice,
+    @Nullable OpenEnum timeInForce) {
+
+  /** LIMIT and STOP orders are kept apart, so the look-up must name the kind that was sent. */
+  public <R> CompletableFuture<R> place(
+      Session session, Flight flight, ApiRequest<R> request, Function<BrokerOrder, R> asReply) {
+    return session.settled(
+        flight,
+        session.sendAsIs(flight, request),
+        clientOrderId,
+        hurried ->
+            session
+                .send(
+                    hurried,
+                    GetOrderRequest.builder().orderType(kind).clientOrderId(clientOrderId).build())
+                .thenApply(found -> sighting(found, asReply)));
+  }
+
+  private <R> Sighting<R> sighting(BrokerOrder found, Function<BrokerOrder, R> asReply) {
+    if (found.clientOrderId() != null && !clientOrderId.equals(found.clientOrderId())) {
+      return new Sighting.Inconclusive<>("the venue answered with another order");
+    }
+    return Sighting.ofPlacement(asReply.apply(found), found.orderId(), termsAgainst(found));
+  }
+
+  /** Compares only what a venue keeps as sent: calling our own order a duplicate would lose it. */
+  private Terms termsAgainst(BrokerOrder found) {
+    Terms terms =
+        new Terms()
+            .same("symbol", symbol, found.symbol())
+            .same("side", BrokerOrders.side(side), BrokerOrders.side(found.side()))
+            .same("effect", BrokerOrders.closes(side), BrokerOrders.closes(found.side()))
+            .sameAmount("quantity", quantity, found.origQty());
+    if (kind.equals(OrderKind.STOP)) {
+      return terms
+          .sameAmount("price", price, found.price())
+          .sameAmount("trigger price", triggerPrice, found.triggerPrice());
+    }
+    if (priceType == null || priceType.value().equals(BrokerPriceType.INPUT.value())) {
+      terms
+          .sameAmount("price", price, found.price())
+          .same("type", false, BrokerOrders.isMarket(found))
+          .same("time in force", lifetime(timeInForce), lifetime(found.timeInForce()));
+    }
+    return terms;
+  }
+
+  /** Post-only comes back in several spellings, GTC among them. */
+  private static @Nullable String lifetime(@Nullable OpenEnum timeInForce) {
+    if (timeInForce == null || !timeInForce.isKnown()) {
+      return null;
+    }
+    return timeInForce.value().endsWith("MAKER") ? "GTC" : timeInForce.value();
+  }
+}

@@ -1,0 +1,174 @@
+package dev.perpwire.internal.edgex;
+
+import static dev.perpwire.internal.trading.Reported.nonZero;
+import static dev.perpwire.internal.trading.Reported.optional;
+import static dev.perpwire.internal.trading.Reported.required;
+
+import dev.perpwire.Balance;
+import dev.perpwire.Instrument;
+import dev.perpwire.MarginMode;
+import dev.perpwire.Position;
+import dev.perpwire.PositionSide;
+import dev.perpwire.edgex.model.AccountAsset;
+import dev.perpwire.edgex.model.CollateralValuation;
+import dev.perpwire.edgex.model.EdgexAccount;
+import dev.perpwire.edgex.model.EdgexMarginMode;
+import dev.perpwire.edgex.model.EdgexPosition;
+import dev.perpwire.edgex.model.EdgexTradeSetting;
+import dev.perpwire.edgex.model.GetAccountAssetRequest;
+import dev.perpwire.edgex.model.GetAccountRequest;
+import dev.perpwire.edgex.model.PositionValuation;
+import dev.perpwire.edgex.model.SetLeverageRequest;
+import dev.perpwire.edgex.model.SetMarginModeRequest;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.AccountAdapter;
+import dev.perpwire.internal.trading.Listing;
+import dev.perpwire.internal.trading.Remembered;
+import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.trading.Values.BalanceValue;
+import dev.perpwire.internal.trading.Values.PositionValue;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The account on edgeX, which nets each contract into one position. */
+final class EdgexAccountAdapter implements AccountAdapter {
+  private static final String THE_ACCOUNT = "";
+
+  private final Session session;
+  private final Listing<ListedContract> listing;
+  private final Remembered<EdgexAccount> settings;
+
+  EdgexAccountAdapter(Session session, Listing<ListedContract> listing) {
+    this.session = session;
+    this.listing = listing;
+    settings =
+        new Remembered<>(session, key -> GetAccountRequest.builder().build())
+            .changedBy(SetLeverageRequest.class)
+            .changedBy(SetMarginModeRequest.class);
+  }
+
+  /** The collateral's amount goes negative after a leveraged buy; the equity is the balance. */
+  @Override
+  public CompletableFuture<List<Balance>> balances(Flight flight) {
+    return assets(flight)
+        .thenApply(
+            assets -> assets.collateralAssetModelList().stream().map(this::balance).toList());
+  }
+
+  @Override
+  public CompletableFuture<List<Position>> positions(Flight flight) {
+    return assets(flight)
+        .thenApply(
+            assets ->
+                assets.positionList().stream()
+                    .filter(position -> !Reported.isZero(position.openSize()))
+                    .map(position -> position(position, assets))
+                    .toList());
+  }
+
+  @Override
+  public CompletableFuture<Optional<BigDecimal>> leverage(
+      Flight flight, Instrument instrument, PositionSide side, Duration maxAge) {
+    return settings
+        .get(flight, THE_ACCOUNT, maxAge)
+        .thenApply(
+            account ->
+                chosenLeverage(account.contractIdToTradeSetting().get(instrument.id()))
+                    .or(() -> chosenLeverage(account.defaultTradeSetting()))
+                    .or(
+                        () ->
+                            optional(listing.peek(instrument.id()))
+                                .flatMap(ListedContract::defaultLeverage)));
+  }
+
+  @Override
+  public CompletableFuture<Void> setLeverage(
+      Flight flight, Instrument instrument, Set<PositionSide> sides, BigDecimal leverage) {
+    return session.send(
+        flight,
+        SetLeverageRequest.builder().contractId(instrument.id()).leverage(leverage).build());
+  }
+
+  @Override
+  public CompletableFuture<Optional<MarginMode>> marginMode(Flight flight, Instrument instrument) {
+    return settings
+        .get(flight, THE_ACCOUNT, Duration.ZERO)
+        .thenApply(account -> marginMode(account.contractIdToMarginMode().get(instrument.id())));
+  }
+
+  @Override
+  public CompletableFuture<Void> setMarginMode(
+      Flight flight, Instrument instrument, MarginMode mode) {
+    SetMarginModeRequest request =
+        SetMarginModeRequest.builder()
+            .contractId(instrument.id())
+            .marginMode(Reported.named(EdgexMarginMode.values(), mode))
+            .build();
+    return session.send(flight, request);
+  }
+
+  /** The assets, once the names of their contracts and coins are at hand. */
+  private CompletableFuture<AccountAsset> assets(Flight flight) {
+    return session
+        .send(flight, GetAccountAssetRequest.builder().build())
+        .thenCompose(
+            assets -> {
+              List<String> contractIds =
+                  assets.positionList().stream()
+                      .flatMap(position -> Stream.ofNullable(position.contractId()))
+                      .toList();
+              return listing.learn(flight, contractIds).thenApply(learnt -> assets);
+            });
+  }
+
+  private Balance balance(CollateralValuation collateral) {
+    String coinId = required(collateral.coinId(), "a balance's coin");
+    String asset =
+        listing
+            .peekAll()
+            .filter(contract -> contract.isMarginedIn(coinId))
+            .flatMap(contract -> contract.instrument().marginAsset().stream())
+            .findAny()
+            .orElse(coinId);
+    Optional<BigDecimal> equity = optional(collateral.totalEquity());
+    return new BalanceValue(asset, equity, optional(collateral.availableAmount()), equity);
+  }
+
+  private Position position(EdgexPosition position, AccountAsset assets) {
+    String contractId = required(position.contractId(), "a position's contract");
+    BigDecimal size = required(position.openSize(), "a position's size");
+    PositionValuation valuation =
+        assets.positionAssetList().stream()
+            .filter(row -> contractId.equals(row.contractId()))
+            .findFirst()
+            .orElseGet(() -> PositionValuation.builder().build());
+    return new PositionValue(
+        ListedContract.symbolOf(listing, contractId),
+        size.signum() > 0 ? PositionSide.LONG : PositionSide.SHORT,
+        size.abs(),
+        nonZero(valuation.avgEntryPrice()),
+        nonZero(valuation.liquidatePrice()),
+        nonZero(valuation.maxLeverage()),
+        optional(valuation.initialMarginRequirement()),
+        optional(valuation.unrealizePnl()),
+        marginMode(position.marginMode()));
+  }
+
+  private static Optional<BigDecimal> chosenLeverage(@Nullable EdgexTradeSetting setting) {
+    return optional(setting)
+        .filter(chosen -> Boolean.TRUE.equals(chosen.isSetMaxLeverage()))
+        .flatMap(chosen -> nonZero(chosen.maxLeverage()));
+  }
+
+  private static Optional<MarginMode> marginMode(@Nullable String wireValue) {
+    return optional(wireValue)
+        .map(text -> Reported.named(MarginMode.class, EdgexMarginMode.of(text)));
+  }
+}

@@ -1,0 +1,130 @@
+package dev.perpwire.internal.edgex;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.perpwire.OutcomeUnknownException;
+import dev.perpwire.edgex.model.CancelAllOrdersRequest;
+import dev.perpwire.edgex.model.CancelOrdersByClientIdRequest;
+import dev.perpwire.edgex.model.CancelOrdersRequest;
+import dev.perpwire.edgex.model.CancelOutcome;
+import dev.perpwire.edgex.model.CancelVerdict;
+import dev.perpwire.edgex.model.EdgexOrder;
+import dev.perpwire.edgex.model.EdgexOrderStatus;
+import dev.perpwire.edgex.model.ListOpenOrdersRequest;
+import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.session.Sighting;
+import dev.perpwire.internal.trading.OrderKey;
+import dev.perpwire.wire.ApiRequest;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** Cancels once, and settles an open outcome by looking at the orders. */
+final class EdgexCancels {
+  private static final Map<EdgexOrderStatus, CancelVerdict> VERDICTS =
+      Map.of(
+          EdgexOrderStatus.CANCELING, CancelVerdict.SUCCESS_ORDER_CANCELING,
+          EdgexOrderStatus.CANCELED, CancelVerdict.SUCCESS_ORDER_CANCELED,
+          EdgexOrderStatus.FILLED, CancelVerdict.FAILED_ORDER_FILLED);
+
+  private final Session session;
+  private final OrderFinder finder;
+
+  EdgexCancels(Session session, OrderFinder finder) {
+    this.session = session;
+    this.finder = finder;
+  }
+
+  CompletableFuture<CancelOutcome> byId(Flight flight, CancelOrdersRequest request) {
+    return each(flight, request, request.orderIds().stream().map(OrderKey::id).toList());
+  }
+
+  CompletableFuture<CancelOutcome> byClientId(
+      Flight flight, CancelOrdersByClientIdRequest request) {
+    return each(
+        flight, request, request.clientOrderIds().stream().map(OrderKey::clientId).toList());
+  }
+
+  /** Done once no order that the filters match is live. Which ones they were is then unknown. */
+  CompletableFuture<CancelOutcome> all(Flight flight, CancelAllOrdersRequest request) {
+    ListOpenOrdersRequest matching =
+        ListOpenOrdersRequest.builder()
+            .coinIds(request.coinIds())
+            .contractIds(request.contractIds())
+            .types(request.types())
+            .statuses(request.statuses())
+            .positionTpsl(request.positionTpsl())
+            .build();
+    return session.settled(
+        flight,
+        session.sendAsIs(flight, request),
+        null,
+        hurried ->
+            Pages.find(
+                    hurried,
+                    session.pages(matching, EdgexOrder.class),
+                    order -> !EdgexOrderStatus.CANCELING.equals(order.status()))
+                .thenApply(
+                    left ->
+                        Sighting.ofSweep(
+                            left.map(EdgexOrder::id), CancelOutcome.builder().build())));
+  }
+
+  private CompletableFuture<CancelOutcome> each(
+      Flight flight, ApiRequest<CancelOutcome> request, List<OrderKey> keys) {
+    Deque<OrderKey> unsettled = new ArrayDeque<>(keys);
+    Map<String, CancelVerdict> verdicts = new LinkedHashMap<>();
+    OrderKey first = keys.get(0);
+    return session.settled(
+        flight,
+        session.sendAsIs(flight, request).thenApply(reply -> complete(reply, keys)),
+        keys.size() == 1 && first.isClientId() ? first.value() : null,
+        hurried -> look(hurried, unsettled, verdicts));
+  }
+
+  /** An answer that names none of the orders leaves the outcome as open as no answer would. */
+  private static CancelOutcome complete(CancelOutcome reply, List<OrderKey> keys) {
+    if (keys.stream().noneMatch(key -> reply.cancelResultMap().containsKey(key.value()))) {
+      throw new OutcomeUnknownException(
+          Failure.of("The venue answered the cancel without a verdict"), null, List.of());
+    }
+    return reply;
+  }
+
+  /** Settles the orders in turn, and stops at the first that is still in doubt. */
+  private CompletableFuture<Sighting<CancelOutcome>> look(
+      Flight flight, Deque<OrderKey> unsettled, Map<String, CancelVerdict> verdicts) {
+    AtomicReference<String> seen = new AtomicReference<>("");
+    return Futures.repeat(
+            () -> {
+              OrderKey key = unsettled.getFirst();
+              return finder
+                  .find(flight, key, OrderFinder.Scope.ANY)
+                  .thenApply(
+                      found -> {
+                        CancelVerdict verdict =
+                            found.map(EdgexOrder::status).map(VERDICTS::get).orElse(null);
+                        if (verdict == null) {
+                          seen.set(key + (found.isPresent() ? " is still open" : " was not found"));
+                          return false;
+                        }
+                        verdicts.put(unsettled.removeFirst().value(), verdict);
+                        return !unsettled.isEmpty();
+                      });
+            })
+        .thenApply(
+            done ->
+                unsettled.isEmpty()
+                    ? new Sighting.Succeeded<>(
+                        CancelOutcome.builder().cancelResultMap(verdicts).build())
+                    : new Sighting.Inconclusive<>(requireNonNull(seen.get())));
+  }
+}

@@ -1,0 +1,122 @@
+package dev.perpwire.internal.edgex;
+
+import static dev.perpwire.internal.trading.Reported.instant;
+import static dev.perpwire.internal.trading.Reported.nonZero;
+import static dev.perpwire.internal.trading.Reported.optional;
+import static dev.perpwire.internal.trading.Reported.required;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.perpwire.Fill;
+import dev.perpwire.Instrument;
+import dev.perpwire.Order;
+import dev.perpwire.OrderStatus;
+import dev.perpwire.OrderType;
+import dev.perpwire.Side;
+import dev.perpwire.TimeInForce;
+import dev.perpwire.edgex.model.CancelReason;
+import dev.perpwire.edgex.model.EdgexFill;
+import dev.perpwire.edgex.model.EdgexOrder;
+import dev.perpwire.edgex.model.EdgexTimeInForce;
+import dev.perpwire.edgex.model.LiquidityRole;
+import dev.perpwire.edgex.model.ReportedTimeInForce;
+import dev.perpwire.edgex.model.SettlementStatus;
+import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.trading.Values.FillValue;
+import dev.perpwire.internal.trading.Values.OrderValue;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Translates edgeX's orders and fills into the trading API's. */
+final class EdgexOrders {
+  private static final Map<ReportedTimeInForce, TimeInForce> TIMES_IN_FORCE =
+      Map.of(
+          ReportedTimeInForce.GOOD_TIL_CANCEL, TimeInForce.GTC,
+          ReportedTimeInForce.IMMEDIATE_OR_CANCEL, TimeInForce.IOC,
+          ReportedTimeInForce.FILL_OR_KILL, TimeInForce.FOK,
+          ReportedTimeInForce.POST_ONLY, TimeInForce.POST_ONLY);
+  private static final Set<SettlementStatus> UNDONE =
+      Set.of(
+          SettlementStatus.CENSOR_FAILURE,
+          SettlementStatus.L2_REJECT,
+          SettlementStatus.L2_REJECT_APPROVED);
+
+  private EdgexOrders() {}
+
+  static Order order(EdgexOrder order, String symbol) {
+    // A trade is matched first and confirmed later. The match counts unless some of it failed.
+    boolean matchStands = order.cumMatchSize() != null && nonZero(order.cumFailSize()).isEmpty();
+    BigDecimal filled = matchStands ? order.cumMatchSize() : order.cumFillSize();
+    BigDecimal value = matchStands ? order.cumMatchValue() : order.cumFillValue();
+    return new OrderValue(
+        order.id(),
+        optional(order.clientOrderId()).filter(id -> !id.isEmpty()),
+        symbol,
+        requireNonNullElse(Reported.named(OrderType.class, order.type()), OrderType.UNKNOWN),
+        status(order, filled),
+        optional(Reported.named(Side.class, order.side())),
+        optional(order.size()),
+        nonZero(order.price()),
+        nonZero(order.triggerPrice()),
+        optional(order.timeInForce()).map(TIMES_IN_FORCE::get),
+        optional(order.reduceOnly()),
+        optional(filled),
+        mean(value, filled),
+        instant(order.createdTime()),
+        instant(order.updatedTime()));
+  }
+
+  /** False for a match that the venue later threw out. */
+  static boolean stands(EdgexFill fill) {
+    return optional(fill.censorStatus()).filter(UNDONE::contains).isEmpty();
+  }
+
+  static Fill fill(EdgexFill fill, Instrument instrument) {
+    // The venue calls its own fillPrice imprecise.
+    BigDecimal price = mean(fill.fillValue(), fill.fillSize()).orElse(fill.fillPrice());
+    return new FillValue(
+        fill.id(),
+        optional(fill.orderId()),
+        instrument.symbol(),
+        optional(Reported.named(Side.class, fill.orderSide())),
+        required(price, "a fill's price"),
+        required(fill.fillSize(), "a fill's size"),
+        optional(fill.fillFee()),
+        instrument.marginAsset(),
+        optional(fill.realizePnl()).flatMap(net -> optional(fill.fillFee()).map(net::add)),
+        optional(fill.direction())
+            .filter(Set.of(LiquidityRole.MAKER, LiquidityRole.TAKER)::contains)
+            .map(LiquidityRole.MAKER::equals),
+        instant(fill.matchTime()).or(() -> instant(fill.createdTime())));
+  }
+
+  static EdgexTimeInForce spell(TimeInForce timeInForce) {
+    return switch (timeInForce) {
+      case GTC -> EdgexTimeInForce.GOOD_TIL_CANCEL;
+      case IOC -> EdgexTimeInForce.IMMEDIATE_OR_CANCEL;
+      case FOK -> EdgexTimeInForce.FILL_OR_KILL;
+      case POST_ONLY -> EdgexTimeInForce.POST_ONLY;
+    };
+  }
+
+  private static OrderStatus status(EdgexOrder order, @Nullable BigDecimal filled) {
+    OrderStatus status = Reported.named(OrderStatus.class, order.status());
+    if (status == OrderStatus.OPEN && nonZero(filled).isPresent()) {
+      return OrderStatus.PARTIALLY_FILLED;
+    }
+    if (status == OrderStatus.CANCELED
+        && CancelReason.EXPIRE_CANCELED.equals(order.cancelReason())) {
+      return OrderStatus.EXPIRED;
+    }
+    return requireNonNullElse(status, OrderStatus.UNKNOWN);
+  }
+
+  private static Optional<BigDecimal> mean(@Nullable BigDecimal value, @Nullable BigDecimal size) {
+    return nonZero(size)
+        .flatMap(divisor -> nonZero(value).map(sum -> sum.divide(divisor, MathContext.DECIMAL128)))
+        .map(price -> price.scale() < 0 ? price.setScale(0) : price);
+  }
+}

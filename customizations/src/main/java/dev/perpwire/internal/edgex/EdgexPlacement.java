@@ -1,0 +1,226 @@
+package dev.perpwire.internal.edgex;
+
+import static dev.perpwire.internal.trading.Reported.nonZero;
+import static dev.perpwire.internal.trading.Reported.required;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import com.google.gson.JsonObject;
+import dev.perpwire.Instrument;
+import dev.perpwire.edgex.model.EdgexOrder;
+import dev.perpwire.edgex.model.EdgexOrderType;
+import dev.perpwire.edgex.model.EdgexSide;
+import dev.perpwire.edgex.model.EdgexTimeInForce;
+import dev.perpwire.edgex.model.GetTickerRequest;
+import dev.perpwire.edgex.model.PlaceOrderRequest;
+import dev.perpwire.edgex.model.PlacedOrder;
+import dev.perpwire.edgex.model.PriceType;
+import dev.perpwire.edgex.model.TriggerLeg;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.session.ClientOrderIds;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.session.Sighting;
+import dev.perpwire.internal.session.Terms;
+import dev.perpwire.internal.trading.Listing;
+import dev.perpwire.internal.trading.OrderKey;
+import dev.perpwire.internal.trading.OrderRules;
+import dev.perpwire.wire.OpenEnum;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** Completes and signs an order, sends it once, and settles an open outcome by looking. */
+final class EdgexPlacement {
+  private static final Set<EdgexOrderType> MARKET_TYPES =
+      Set.of(EdgexOrderType.MARKET, EdgexOrderType.STOP_MARKET, EdgexOrderType.TAKE_PROFIT_MARKET);
+  private static final Set<EdgexOrderType> UNCONDITIONAL_TYPES =
+      Set.of(EdgexOrderType.LIMIT, EdgexOrderType.MARKET);
+
+  /** The venue lets a request's time be a minute off; the rest is for our own clock. */
+  private static final Duration CREATION_LEEWAY = Duration.ofMinutes(5);
+
+  private final Session session;
+  private final Listing<ListedContract> listing;
+  private final OrderFinder finder;
+  private final Duration defaultLifetime;
+  private final L2Fields l2Fields;
+
+  EdgexPlacement(
+      Session session, Listing<ListedContract> listing, OrderFinder finder, EdgexKeys keys) {
+    this.session = session;
+    this.listing = listing;
+    this.finder = finder;
+    L2Signer signer = keys.l2Signer();
+    defaultLifetime = signer.defaultLifetime();
+    l2Fields = new L2Fields(signer, keys.accountId, session.redactor());
+  }
+
+  CompletableFuture<PlacedOrder> place(Flight flight, PlaceOrderRequest given) {
+    boolean conditional = nonZero(given.triggerPrice()).isPresent();
+    if (given.type().isKnown() && UNCONDITIONAL_TYPES.contains(given.type()) == conditional) {
+      throw OrderRules.refusal(
+          "A %s order %s triggerPrice", given.type(), conditional ? "takes no" : "needs a");
+    }
+    return listing
+        .find(flight, given.contractId())
+        .thenCompose(
+            contract ->
+                session
+                    .readyToSign(flight)
+                    .thenCompose(ready -> priceToSign(flight, contract, given))
+                    .thenCompose(
+                        price -> send(flight, contract, complete(contract, given), price)));
+  }
+
+  private CompletableFuture<BigDecimal> priceToSign(
+      Flight flight, ListedContract contract, PlaceOrderRequest order) {
+    Optional<BigDecimal> given = nonZero(order.price());
+    if (given.isPresent()) {
+      return completedFuture(given.get());
+    }
+    if (!MARKET_TYPES.contains(order.type())) {
+      throw OrderRules.refusal("A %s order needs a price", order.type());
+    }
+    BigDecimal trigger = requireNonNullElse(order.triggerPrice(), BigDecimal.ZERO);
+    if (!order.side().equals(EdgexSide.BUY)) {
+      return completedFuture(worstPrice(contract, order.side(), trigger));
+    }
+    return session
+        .send(flight, GetTickerRequest.builder().contractId(contract.instrument().id()).build())
+        .thenApply(
+            tickers -> tickers.stream().flatMap(t -> nonZero(t.oraclePrice()).stream()).findFirst())
+        .thenApply(oracle -> required(oracle.orElse(null), "the oracle price"))
+        .thenApply(oracle -> worstPrice(contract, EdgexSide.BUY, oracle.max(trigger)));
+  }
+
+  /** As wide as the vendor's SDKs sign it; the venue's own price band is what limits the fill. */
+  private static BigDecimal worstPrice(ListedContract contract, EdgexSide side, BigDecimal around) {
+    Instrument instrument = contract.instrument();
+    return side.equals(EdgexSide.BUY)
+        ? instrument.roundPrice(around.multiply(BigDecimal.TEN), RoundingMode.CEILING)
+        : instrument.tickSize();
+  }
+
+  private PlaceOrderRequest complete(ListedContract contract, PlaceOrderRequest given) {
+    boolean market = MARKET_TYPES.contains(given.type());
+    boolean conditional = nonZero(given.triggerPrice()).isPresent();
+    long expireTime =
+        requireNonNullElse(
+            given.expireTime(), session.clock().millis() + defaultLifetime.toMillis());
+    return given.toBuilder()
+        .contractId(contract.instrument().id())
+        .price(market ? BigDecimal.ZERO : given.price())
+        .clientOrderId(clientOrderId(given.clientOrderId()))
+        .timeInForce(
+            requireNonNullElse(
+                given.timeInForce(),
+                market ? EdgexTimeInForce.IMMEDIATE_OR_CANCEL : EdgexTimeInForce.GOOD_TIL_CANCEL))
+        .triggerPrice(conditional ? given.triggerPrice() : null)
+        .triggerPriceType(
+            conditional ? requireNonNullElse(given.triggerPriceType(), PriceType.LAST_PRICE) : null)
+        .reduceOnly(requireNonNullElse(given.reduceOnly(), false))
+        .isPositionTpsl(requireNonNullElse(given.isPositionTpsl(), false))
+        .expireTime(expireTime)
+        .openTp(complete(given.openTp(), given, expireTime))
+        .openSl(complete(given.openSl(), given, expireTime))
+        .build();
+  }
+
+  private static @Nullable TriggerLeg complete(
+      @Nullable TriggerLeg leg, PlaceOrderRequest parent, long expireTime) {
+    if (leg == null) {
+      return null;
+    }
+    EdgexSide closing = parent.side().equals(EdgexSide.BUY) ? EdgexSide.SELL : EdgexSide.BUY;
+    return leg.toBuilder()
+        .triggerPrice(OrderRules.positive(leg.triggerPrice(), "A leg's triggerPrice"))
+        .triggerPriceType(requireNonNullElse(leg.triggerPriceType(), PriceType.LAST_PRICE))
+        .side(requireNonNullElse(leg.side(), closing))
+        .price(requireNonNullElse(leg.price(), BigDecimal.ZERO))
+        .size(requireNonNullElse(leg.size(), parent.size()))
+        .clientOrderId(clientOrderId(leg.clientOrderId()))
+        .expireTime(requireNonNullElse(leg.expireTime(), expireTime))
+        .build();
+  }
+
+  private static String clientOrderId(@Nullable String chosen) {
+    if (chosen != null && chosen.contains(",")) {
+      throw OrderRules.refusal("An edgeX order with a comma in its client id cannot be looked up");
+    }
+    return ClientOrderIds.orNew(chosen);
+  }
+
+  private CompletableFuture<PlacedOrder> send(
+      Flight flight, ListedContract contract, PlaceOrderRequest order, BigDecimal signedPrice) {
+    String id = requireNonNull(order.clientOrderId());
+    JsonObject derived =
+        l2Fields.of(
+            contract,
+            new L2Fields.Signed(
+                order.side(), order.size(), signedPrice, id, requireNonNull(order.expireTime())));
+    attach(derived, "openTp", "isSetOpenTp", contract, order.openTp());
+    attach(derived, "openSl", "isSetOpenSl", contract, order.openSl());
+    OrderFinder.Scope scope =
+        new OrderFinder.Scope(
+            order.contractId(), session.clock().millis() - CREATION_LEEWAY.toMillis());
+    return session.settled(
+        flight,
+        session.sendAsIs(flight, order, derived),
+        id,
+        hurried ->
+            finder
+                .find(hurried, OrderKey.clientId(id), scope)
+                .thenApply(
+                    found -> found.map(it -> sighting(order, it)).orElse(Sighting.notFound())));
+  }
+
+  /** Signs a leg as an order of its own. No example from the venue confirms this. */
+  private void attach(
+      JsonObject derived,
+      String name,
+      String flag,
+      ListedContract contract,
+      @Nullable TriggerLeg leg) {
+    derived.addProperty(flag, leg != null);
+    if (leg != null) {
+      EdgexSide side = requireNonNull(leg.side());
+      L2Fields.Signed terms =
+          new L2Fields.Signed(
+              side,
+              requireNonNull(leg.size()),
+              nonZero(leg.price()).orElseGet(() -> worstPrice(contract, side, leg.triggerPrice())),
+              requireNonNull(leg.clientOrderId()),
+              requireNonNull(leg.expireTime()));
+      derived.add(name, l2Fields.of(contract, terms));
+    }
+  }
+
+  private static Sighting<PlacedOrder> sighting(PlaceOrderRequest sent, EdgexOrder found) {
+    Terms terms =
+        new Terms()
+            .same("contract", sent.contractId(), found.contractId())
+            .same("side", sent.side().value(), stated(found.side()))
+            .same("type", sent.type().value(), stated(found.type()))
+            .same("reduce-only flag", sent.reduceOnly(), found.reduceOnly())
+            .sameAmount("size", sent.size(), found.size())
+            .sameAmount("price", sent.price(), found.price())
+            .sameAmount("trigger price", sent.triggerPrice(), found.triggerPrice());
+    if (!MARKET_TYPES.contains(sent.type())) {
+      terms.same("time in force", stated(sent.timeInForce()), stated(found.timeInForce()));
+    }
+    return Sighting.ofPlacement(
+        PlacedOrder.builder().orderId(found.id()).build(), found.id(), terms);
+  }
+
+  /** Null for edgeX's own {@code UNKNOWN_...} and {@code UNRECOGNIZED}, which state nothing. */
+  private static @Nullable String stated(@Nullable OpenEnum value) {
+    return value == null || !value.isKnown() || value.value().startsWith("UN")
+        ? null
+        : value.value();
+  }
+}

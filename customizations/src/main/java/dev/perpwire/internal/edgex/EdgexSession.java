@@ -1,0 +1,85 @@
+package dev.perpwire.internal.edgex;
+
+import dev.perpwire.edgex.model.CancelAllOrdersRequest;
+import dev.perpwire.edgex.model.CancelOrdersByClientIdRequest;
+import dev.perpwire.edgex.model.CancelOrdersRequest;
+import dev.perpwire.edgex.model.GetMetadataRequest;
+import dev.perpwire.edgex.model.PlaceOrderRequest;
+import dev.perpwire.edgex.model.SetMarginModeRequest;
+import dev.perpwire.internal.Settings;
+import dev.perpwire.internal.crypto.Keccak;
+import dev.perpwire.internal.generated.EdgexV1Document;
+import dev.perpwire.internal.generated.EdgexV2Document;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.Adapter;
+import dev.perpwire.internal.trading.Listing;
+import java.util.function.Function;
+
+/** A session with either edgeX version, with its orders signed and its writes made safe. */
+public final class EdgexSession {
+  private final Session session;
+  private final Listing<ListedContract> listing;
+  private final OrderFinder finder;
+
+  private EdgexSession(
+      Settings settings, EdgexDialect dialect, Function<Session, OrderFinder> newFinder) {
+    if (settings.keyHeader() != null) {
+      throw new IllegalStateException("edgeX has no key header to rename");
+    }
+    Session opened = new Session(settings, dialect);
+    session = opened;
+    listing =
+        new Listing<>(
+            opened.flights(),
+            flight ->
+                opened
+                    .send(flight, GetMetadataRequest.builder().build())
+                    .thenApply(ListedContract::of),
+            ListedContract::instrument);
+    finder = newFinder.apply(opened);
+    EdgexKeys keys = dialect.keys();
+    if (keys != null) {
+      opened.route(
+          PlaceOrderRequest.class, new EdgexPlacement(opened, listing, finder, keys)::place);
+      EdgexCancels cancels = new EdgexCancels(opened, finder);
+      opened.route(CancelOrdersRequest.class, cancels::byId);
+      opened.route(CancelOrdersByClientIdRequest.class, cancels::byClientId);
+      opened.route(CancelAllOrdersRequest.class, cancels::all);
+      // Opening Bouncy Castle's signed jar takes a quarter of a second, best spent meanwhile.
+      opened.flights().executor().execute(() -> Keccak.hash(new byte[0]));
+    }
+  }
+
+  public static EdgexSession v1(Settings settings) {
+    EdgexV1Keys keys = settings.keysAs(EdgexV1Keys.class, "edgexV1");
+    return new EdgexSession(
+        settings, new EdgexDialect(new EdgexV1Document(), keys, 2), OrderFinder.V1::new);
+  }
+
+  public static EdgexSession v2(Settings settings) {
+    EdgexV2Keys keys = settings.keysAs(EdgexV2Keys.class, "edgexV2");
+    EdgexSession edgex =
+        new EdgexSession(
+            settings, new EdgexDialect(new EdgexV2Document(), keys, 10), OrderFinder.V2::new);
+    if (keys != null) {
+      edgex.session.route(
+          SetMarginModeRequest.class,
+          new MarginModeSigning(edgex.session, edgex.listing, keys)::send);
+    }
+    return edgex;
+  }
+
+  public Session session() {
+    return session;
+  }
+
+  Adapter adapter(Object typedClient) {
+    return new Adapter(
+        session,
+        typedClient,
+        listing,
+        new EdgexMarketAdapter(session),
+        new EdgexOrderAdapter(session, listing, finder),
+        new EdgexAccountAdapter(session, listing));
+  }
+}

@@ -1,0 +1,61 @@
+package dev.perpwire.internal.edgex;
+
+import com.google.gson.JsonObject;
+import dev.perpwire.InvalidRequestException;
+import dev.perpwire.edgex.model.SetMarginModeRequest;
+import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.session.ClientOrderIds;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.Listing;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+
+/** Signs V2's change of margin mode. */
+final class MarginModeSigning {
+  private static final long HOUR_MILLIS = Duration.ofHours(1).toMillis();
+  private static final long LIFETIME_MILLIS = Duration.ofDays(14).toMillis();
+
+  private final Session session;
+  private final Listing<ListedContract> listing;
+  private final EdgexV2Keys keys;
+
+  MarginModeSigning(Session session, Listing<ListedContract> listing, EdgexV2Keys keys) {
+    this.session = session;
+    this.listing = listing;
+    this.keys = keys;
+  }
+
+  CompletableFuture<Void> send(Flight flight, SetMarginModeRequest request) {
+    if (!request.marginMode().value().matches("[0-9]{1,2}")) {
+      throw new InvalidRequestException(Failure.of("A margin mode must be a small number"));
+    }
+    int mode = Integer.parseInt(request.marginMode().value());
+    return session
+        .readyToSign(flight)
+        .thenCompose(ready -> listing.find(flight, request.contractId()))
+        .thenCompose(
+            contract ->
+                session.sendAsIs(
+                    flight,
+                    request.toBuilder().contractId(contract.instrument().id()).build(),
+                    session.redactor().signing(() -> derive(contract, mode))));
+  }
+
+  private JsonObject derive(ListedContract contract, int mode) {
+    long nonce = L2Fields.nonce(ClientOrderIds.orNew(null));
+    long nextHour = (session.clock().millis() / HOUR_MILLIS + 1) * HOUR_MILLIS;
+    String signer = keys.address();
+    byte[] digest =
+        contract
+            .domain()
+            .marginModeDigest(new BigInteger(keys.accountId), contract.id(), mode, nonce, signer);
+    JsonObject fields = new JsonObject();
+    fields.addProperty("l2Nonce", Long.toString(nonce));
+    fields.addProperty("l2ExpireTime", Long.toString(nextHour + LIFETIME_MILLIS));
+    fields.addProperty("signer", signer);
+    fields.addProperty("l2Signature", keys.sign(digest));
+    return fields;
+  }
+}

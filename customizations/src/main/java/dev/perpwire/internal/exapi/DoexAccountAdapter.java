@@ -1,0 +1,146 @@
+package dev.perpwire.internal.exapi;
+
+import static dev.perpwire.internal.trading.Reported.nonZero;
+import static dev.perpwire.internal.trading.Reported.optional;
+import static dev.perpwire.internal.trading.Reported.required;
+
+import dev.perpwire.Balance;
+import dev.perpwire.Instrument;
+import dev.perpwire.MarginMode;
+import dev.perpwire.Position;
+import dev.perpwire.PositionSide;
+import dev.perpwire.exapi.model.DoexBalance;
+import dev.perpwire.exapi.model.DoexGetBalancesRequest;
+import dev.perpwire.exapi.model.DoexGetLeverageRequest;
+import dev.perpwire.exapi.model.DoexGetMarginModeRequest;
+import dev.perpwire.exapi.model.DoexLeverageSetting;
+import dev.perpwire.exapi.model.DoexLeverageSide;
+import dev.perpwire.exapi.model.DoexListPositionsRequest;
+import dev.perpwire.exapi.model.DoexMarginMode;
+import dev.perpwire.exapi.model.DoexPosition;
+import dev.perpwire.exapi.model.DoexSetLeverageRequest;
+import dev.perpwire.exapi.model.DoexSetMarginModeRequest;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.paging.PageSource;
+import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.AccountAdapter;
+import dev.perpwire.internal.trading.OrderRules;
+import dev.perpwire.internal.trading.Remembered;
+import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.trading.Values.BalanceValue;
+import dev.perpwire.internal.trading.Values.PositionValue;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+
+/** The account on DOEX, which keeps a leverage for each side of each contract. */
+final class DoexAccountAdapter implements AccountAdapter {
+  private final Session session;
+  private final Remembered<DoexLeverageSetting> leverages;
+
+  DoexAccountAdapter(Session session) {
+    this.session = session;
+    leverages =
+        new Remembered<>(session, symbol -> DoexGetLeverageRequest.builder().symbol(symbol).build())
+            .changedBy(DoexSetLeverageRequest.class)
+            .changedBy(DoexSetMarginModeRequest.class);
+  }
+
+  @Override
+  public CompletableFuture<List<Balance>> balances(Flight flight) {
+    return session
+        .send(flight, DoexGetBalancesRequest.builder().build())
+        .thenApply(all -> all.entrySet().stream().map(DoexAccountAdapter::balance).toList());
+  }
+
+  @Override
+  public CompletableFuture<List<Position>> positions(Flight flight) {
+    PageSource<DoexPosition> all =
+        session.pages(DoexListPositionsRequest.builder().build(), DoexPosition.class);
+    PageSource<DoexPosition> held = Pages.filter(all, row -> !Reported.isZero(row.total()));
+    return Pages.toList(flight, Pages.map(held, DoexAccountAdapter::position));
+  }
+
+  @Override
+  public CompletableFuture<Optional<BigDecimal>> leverage(
+      Flight flight, Instrument instrument, PositionSide side, Duration maxAge) {
+    return leverages
+        .get(flight, instrument.symbol(), maxAge)
+        .thenApply(
+            setting ->
+                Stream.of(
+                        side == PositionSide.LONG
+                            ? setting.leverageLong()
+                            : setting.leverageShort(),
+                        setting.leverage())
+                    .filter(leverage -> leverage != null && leverage > 0)
+                    .findFirst()
+                    .map(BigDecimal::new));
+  }
+
+  @Override
+  public CompletableFuture<Void> setLeverage(
+      Flight flight, Instrument instrument, Set<PositionSide> sides, BigDecimal leverage) {
+    CompletableFuture<Void> inTurn = Futures.done();
+    for (PositionSide side : sides) {
+      DoexSetLeverageRequest request =
+          DoexSetLeverageRequest.builder()
+              .symbol(instrument.symbol())
+              .positionSide(Reported.named(DoexLeverageSide.values(), side))
+              .leverage(OrderRules.wholeLeverage(leverage))
+              .build();
+      inTurn = inTurn.thenCompose(done -> session.send(flight, request)).thenAccept(reply -> {});
+    }
+    return inTurn;
+  }
+
+  @Override
+  public CompletableFuture<Optional<MarginMode>> marginMode(Flight flight, Instrument instrument) {
+    return session
+        .send(flight, DoexGetMarginModeRequest.builder().symbol(instrument.symbol()).build())
+        .thenApply(
+            setting ->
+                optional(setting.isCross())
+                    .map(cross -> cross ? MarginMode.CROSS : MarginMode.ISOLATED));
+  }
+
+  @Override
+  public CompletableFuture<Void> setMarginMode(
+      Flight flight, Instrument instrument, MarginMode mode) {
+    DoexSetMarginModeRequest request =
+        DoexSetMarginModeRequest.builder()
+            .symbol(instrument.symbol())
+            .marginMode(Reported.named(DoexMarginMode.values(), mode))
+            .build();
+    return session.send(flight, request).thenAccept(reply -> {});
+  }
+
+  private static Balance balance(Map.Entry<String, DoexBalance> asset) {
+    DoexBalance balance = asset.getValue();
+    return new BalanceValue(
+        asset.getKey(),
+        optional(balance.total()),
+        optional(balance.availableMargin()),
+        optional(balance.totalEquity()));
+  }
+
+  private static Position position(DoexPosition position) {
+    return new PositionValue(
+        required(position.symbol(), "a position's symbol"),
+        required(Reported.named(PositionSide.class, position.positionSide()), "a position's side"),
+        required(position.total(), "a position's size").abs(),
+        nonZero(position.avgPrice()),
+        nonZero(position.liquidationPrice()),
+        nonZero(position.leverage()),
+        optional(position.margin()),
+        optional(position.unrealizedPnl()),
+        optional(Reported.named(MarginMode.class, position.marginMode())));
+  }
+}

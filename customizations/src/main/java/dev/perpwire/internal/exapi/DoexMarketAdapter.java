@@ -1,0 +1,60 @@
+package dev.perpwire.internal.exapi;
+
+import dev.perpwire.Instrument;
+import dev.perpwire.OrderBook;
+import dev.perpwire.Ticker;
+import dev.perpwire.Trade;
+import dev.perpwire.broker.model.Kline;
+import dev.perpwire.broker.model.KlineInterval;
+import dev.perpwire.exapi.model.DoexListKlinesRequest;
+import dev.perpwire.internal.broker.BrokerMarketAdapter;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.Values.TickerValue;
+import dev.perpwire.wire.ApiRequest;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** Market data on DOEX, which has no ticker call and a kline call of its own. */
+final class DoexMarketAdapter extends BrokerMarketAdapter {
+  /** The smallest depth that DOEX documents. */
+  private static final int FEW_LEVELS = 5;
+
+  DoexMarketAdapter(Session session) {
+    super(session);
+  }
+
+  @Override
+  public CompletableFuture<Ticker> ticker(Flight flight, Instrument instrument) {
+    return trades(flight, instrument)
+        .thenCompose(
+            trades ->
+                orderBook(flight, instrument, FEW_LEVELS).thenApply(book -> ticker(trades, book)));
+  }
+
+  @Override
+  protected ApiRequest<List<Kline>> klines(
+      String symbol, KlineInterval interval, long startTime, long endTime) {
+    return DoexListKlinesRequest.builder()
+        .symbol(symbol)
+        .interval(interval)
+        .startTime(startTime)
+        .endTime(endTime)
+        .build();
+  }
+
+  private static Ticker ticker(List<Trade> oldestFirst, OrderBook book) {
+    return new TickerValue(
+        book.symbol(),
+        oldestFirst.stream().reduce((earlier, later) -> later).map(Trade::price),
+        book.bids().stream().findFirst().map(OrderBook.Level::price),
+        book.asks().stream().findFirst().map(OrderBook.Level::price),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        book.time());
+  }
+}

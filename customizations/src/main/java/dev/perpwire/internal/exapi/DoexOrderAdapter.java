@@ -1,0 +1,158 @@
+package dev.perpwire.internal.exapi;
+
+import static dev.perpwire.internal.trading.Reported.optional;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.perpwire.Instrument;
+import dev.perpwire.Order;
+import dev.perpwire.OrderRequest;
+import dev.perpwire.OrderType;
+import dev.perpwire.PositionSide;
+import dev.perpwire.TimeInForce;
+import dev.perpwire.broker.model.BrokerOrder;
+import dev.perpwire.broker.model.BrokerOrderStatus;
+import dev.perpwire.broker.model.BrokerPositionSide;
+import dev.perpwire.broker.model.OrderKind;
+import dev.perpwire.exapi.model.DoexGetMergeModeRequest;
+import dev.perpwire.exapi.model.DoexListOpenOrdersRequest;
+import dev.perpwire.exapi.model.DoexListOrderHistoryRequest;
+import dev.perpwire.exapi.model.DoexListPositionsRequest;
+import dev.perpwire.exapi.model.DoexMergeMode;
+import dev.perpwire.exapi.model.DoexMergeSetting;
+import dev.perpwire.exapi.model.DoexOrder;
+import dev.perpwire.exapi.model.DoexOrderKind;
+import dev.perpwire.exapi.model.DoexPlaceOrderRequest;
+import dev.perpwire.exapi.model.DoexPosition;
+import dev.perpwire.exapi.model.DoexPositionSide;
+import dev.perpwire.exapi.model.DoexPriceType;
+import dev.perpwire.exapi.model.DoexSetMergeModeRequest;
+import dev.perpwire.exapi.model.DoexTimeInForce;
+import dev.perpwire.internal.broker.BrokerOrderAdapter;
+import dev.perpwire.internal.broker.BrokerOrders;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.paging.PageSource;
+import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.OrderRules;
+import dev.perpwire.internal.trading.Placement;
+import dev.perpwire.internal.trading.Remembered;
+import dev.perpwire.internal.trading.Reported;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** Orders on DOEX. */
+final class DoexOrderAdapter extends BrokerOrderAdapter {
+  private static final Duration MODE_MAX_AGE = Duration.ofSeconds(10);
+
+  private final Remembered<DoexMergeSetting> mergeModes;
+
+  DoexOrderAdapter(Session session) {
+    super(session);
+    mergeModes =
+        new Remembered<>(
+                session, symbol -> DoexGetMergeModeRequest.builder().symbol(symbol).build())
+            .changedBy(DoexSetMergeModeRequest.class);
+  }
+
+  @Override
+  public boolean takesLeveragePerOrder() {
+    return true;
+  }
+
+  @Override
+  public CompletableFuture<Order> place(Flight flight, Instrument instrument, Placement placement) {
+    OrderRequest request = placement.request();
+    DoexPlaceOrderRequest.Builder order =
+        DoexPlaceOrderRequest.builder()
+            .symbol(instrument.symbol())
+            .side(BrokerOrders.hedgeSide(request))
+            .positionSide(
+                Reported.named(DoexPositionSide.values(), Placement.positionSide(request)))
+            .orderType(DoexOrderKind.LIMIT)
+            .quantity(request.quantity())
+            .price(request.price().orElse(null))
+            .priceType(request.price().isPresent() ? DoexPriceType.INPUT : DoexPriceType.MARKET)
+            .leverage(placement.leverage())
+            .timeInForce(request.type() == OrderType.LIMIT ? spell(request.timeInForce()) : null)
+            .clientOrderId(placement.clientOrderId());
+    return positionIndex(flight, instrument.symbol(), request)
+        .thenCompose(index -> session.send(flight, order.positionIndex(index.orElse(null)).build()))
+        .thenApply(reply -> placed(withoutFills(reply), instrument, placement));
+  }
+
+  @Override
+  protected PageSource<BrokerOrder> open(String symbol, OrderKind kind) {
+    DoexListOpenOrdersRequest request =
+        DoexListOpenOrdersRequest.builder().symbol(symbol).orderType(kind).build();
+    return Pages.map(session.pages(request, DoexOrder.class), OrderModels::toBroker);
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // Either revision of the API may be the live one.
+  protected PageSource<BrokerOrder> history(String symbol, OrderKind kind) {
+    return session.pages(
+        DoexListOrderHistoryRequest.builder()
+            .symbolId(symbol)
+            .symbol(symbol)
+            .orderType(kind)
+            .build(),
+        BrokerOrder.class);
+  }
+
+  /** In split mode a closing order must name its position, which it can if there is just one. */
+  private CompletableFuture<Optional<String>> positionIndex(
+      Flight flight, String symbol, OrderRequest request) {
+    if (!request.reduceOnly()) {
+      return completedFuture(Optional.empty());
+    }
+    PositionSide side = Placement.positionSide(request);
+    DoexListPositionsRequest held =
+        DoexListPositionsRequest.builder()
+            .symbol(symbol)
+            .side(Reported.named(BrokerPositionSide.values(), side))
+            .build();
+    return mergeModes
+        .get(flight, symbol, MODE_MAX_AGE)
+        .thenCompose(
+            setting ->
+                DoexMergeMode.SPLIT.equals(setting.mergeMode())
+                    ? session.send(flight, held).thenApply(rows -> onlyIndex(rows, symbol, side))
+                    : completedFuture(Optional.empty()));
+  }
+
+  private static Optional<String> onlyIndex(
+      List<DoexPosition> rows, String symbol, PositionSide side) {
+    List<DoexPosition> candidates =
+        rows.stream()
+            .filter(row -> symbol.equals(row.symbol()) && !Reported.isZero(row.total()))
+            .filter(row -> Reported.named(PositionSide.class, row.positionSide()) == side)
+            .toList();
+    if (candidates.size() != 1) {
+      throw OrderRules.refusal(
+          "DOEX holds %s separate %s positions on %s, so a reduce-only order cannot tell which to"
+              + " close; name its positionIndex through DoexClient",
+          candidates.size(), side, symbol);
+    }
+    return optional(candidates.get(0).positionIndex());
+  }
+
+  /** The answer to a placement has been seen to say FILLED beside a filled quantity of zero. */
+  private static BrokerOrder withoutFills(DoexOrder reply) {
+    boolean claimsFills =
+        BrokerOrderStatus.FILLED.equals(reply.status())
+            || BrokerOrderStatus.PARTIALLY_FILLED.equals(reply.status());
+    return OrderModels.toBroker(reply).toBuilder()
+        .status(claimsFills ? null : reply.status())
+        .executedQty(null)
+        .avgPrice(null)
+        .build();
+  }
+
+  private static DoexTimeInForce spell(TimeInForce timeInForce) {
+    return timeInForce == TimeInForce.POST_ONLY
+        ? DoexTimeInForce.LIMIT_MAKER
+        : Reported.named(DoexTimeInForce.values(), timeInForce);
+  }
+}

@@ -1,0 +1,83 @@
+package dev.perpwire.internal.flight;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.CompletableFuture.failedFuture;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The control flow that {@link CompletableFuture} lacks. */
+public final class Futures {
+  private Futures() {}
+
+  @SuppressWarnings("NullAway") // The only value of Void.
+  public static CompletableFuture<Void> done() {
+    return completedFuture(null);
+  }
+
+  /** Runs {@code work}, turning what it throws into a failed future. */
+  public static <T> CompletableFuture<T> attempt(Supplier<CompletableFuture<T>> work) {
+    try {
+      return work.get();
+    } catch (RuntimeException e) {
+      return failedFuture(e);
+    }
+  }
+
+  /** A {@code catch} clause. */
+  public static <T, E extends Throwable> CompletableFuture<T> catching(
+      CompletableFuture<T> future, Class<E> kind, Function<E, CompletableFuture<T>> handler) {
+    return future.exceptionallyCompose(
+        wrapped -> {
+          Throwable failure = unwrap(wrapped);
+          return kind.isInstance(failure) ? handler.apply(kind.cast(failure)) : future;
+        });
+  }
+
+  /** A loop that runs {@code step} until it gives false, in constant stack and memory. */
+  public static CompletableFuture<Void> repeat(Supplier<CompletableFuture<Boolean>> step) {
+    CompletableFuture<Void> end = new CompletableFuture<>();
+    repeat(step, end);
+    return end;
+  }
+
+  private static void repeat(
+      Supplier<CompletableFuture<Boolean>> step, CompletableFuture<Void> end) {
+    CompletableFuture<Boolean> again;
+    do {
+      again = attempt(step);
+    } while (again.isDone() && !again.isCompletedExceptionally() && again.join());
+    whenDone(
+        again,
+        (more, failure) -> {
+          if (failure == null && more) {
+            repeat(step, end);
+          } else {
+            settle(end, null, failure);
+          }
+        });
+  }
+
+  /** Runs a callback that cannot fail, with the failure unwrapped. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  public static <T> void whenDone(
+      CompletableFuture<T> future, BiConsumer<T, @Nullable Throwable> callback) {
+    future.whenComplete(
+        (value, failure) -> callback.accept(value, failure == null ? null : unwrap(failure)));
+  }
+
+  /** Completes {@code target} either way; false if something else had completed it. */
+  public static <T> boolean settle(
+      CompletableFuture<T> target, @Nullable T value, @Nullable Throwable failure) {
+    return failure == null ? target.complete(value) : target.completeExceptionally(failure);
+  }
+
+  public static Throwable unwrap(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return failure instanceof CompletionException && cause != null ? cause : failure;
+  }
+}

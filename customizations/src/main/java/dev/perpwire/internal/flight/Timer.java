@@ -1,0 +1,15 @@
+package dev.perpwire.internal.flight;
+
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * Monotonic time and waiting. A client's {@code Clock} that implements this replaces the real
+ * thing, which is how tests get by without sleeping.
+ */
+public interface Timer {
+  long nanoTime();
+
+  /** Completes once the delay has passed. */
+  CompletableFuture<Void> after(Duration delay);
+}

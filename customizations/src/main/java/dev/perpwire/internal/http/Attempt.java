@@ -1,0 +1,34 @@
+package dev.perpwire.internal.http;
+
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.wire.Operation;
+import java.io.IOException;
+import okhttp3.Request;
+import org.jspecify.annotations.Nullable;
+
+/** One HTTP exchange. It travels as the request's tag, and learns whether anything was sent. */
+final class Attempt {
+  final Flight flight;
+  final Operation<?, ?> operation;
+  final long startNanos;
+
+  /** True from the moment that a connection is ready for the request's first byte. */
+  volatile boolean sent;
+
+  /** Why the request could not be signed. */
+  volatile @Nullable RuntimeException signingFailure;
+
+  Attempt(Flight flight, Operation<?, ?> operation) {
+    this.flight = flight;
+    this.operation = operation;
+    startNanos = flight.nanoTime();
+  }
+
+  static Attempt of(Request request) throws IOException {
+    Attempt attempt = request.tag(Attempt.class);
+    if (attempt == null) {
+      throw new IOException("An interceptor dropped the request's tags");
+    }
+    return attempt;
+  }
+}

@@ -1,0 +1,32 @@
+package dev.perpwire.internal.http;
+
+import java.util.regex.Pattern;
+import okhttp3.HttpUrl;
+
+/** Checks the address that a client is pointed at. */
+public final class BaseUrls {
+  private static final Pattern LOOPBACK = Pattern.compile("localhost|::1|127(\\.\\d{1,3}){3}");
+
+  private BaseUrls() {}
+
+  /** The message never quotes the text, which may hold a password. */
+  public static HttpUrl parse(String text) {
+    HttpUrl url = HttpUrl.parse(text);
+    if (url == null) {
+      throw new IllegalArgumentException(
+          "baseUrl must look like https://host or https://host:port");
+    }
+    if (url.query() != null
+        || url.fragment() != null
+        || !url.username().isEmpty()
+        || !url.password().isEmpty()) {
+      throw new IllegalArgumentException("baseUrl must not have a query, a fragment or a user");
+    }
+    return url.encodedPath().endsWith("/") ? url : url.newBuilder().addPathSegment("").build();
+  }
+
+  /** Whether traffic to this address leaves the machine unencrypted. No name is looked up. */
+  public static boolean isExposed(HttpUrl url) {
+    return !url.isHttps() && !LOOPBACK.matcher(url.host()).matches();
+  }
+}

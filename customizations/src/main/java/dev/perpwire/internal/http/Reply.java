@@ -1,0 +1,74 @@
+package dev.perpwire.internal.http;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import okhttp3.Response;
+import okio.Buffer;
+import okio.BufferedSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An HTTP reply, read to its end or to the limit on its size.
+ *
+ * @param body the whole text, or just its start if there is a defect
+ * @param defect why the body is not whole
+ * @param cutOffBy what broke the connection, if that is the defect
+ */
+record Reply(
+    int status,
+    @Nullable Duration retryAfter,
+    String body,
+    @Nullable String defect,
+    @Nullable IOException cutOffBy) {
+
+  /** Counted after gzip is undone. */
+  static final int MAX_BYTES = 8 << 20;
+
+  private static final int START_BYTES = 1024;
+  private static final Duration LONGEST_BAN = Duration.ofDays(3);
+
+  static Reply read(Response response, ServerClock clock) {
+    int status = response.code();
+    Duration retryAfter = status == 200 ? null : retryAfter(response, clock);
+    try (response) {
+      BufferedSource source = requireNonNull(response.body()).source();
+      Buffer received = source.getBuffer();
+      try {
+        if (source.request(MAX_BYTES + 1L)) {
+          String defect = "it is larger than " + (MAX_BYTES >> 20) + " MiB";
+          return new Reply(status, retryAfter, start(received), defect, null);
+        }
+        return new Reply(status, retryAfter, received.readUtf8(), null, null);
+      } catch (IOException e) {
+        return new Reply(status, retryAfter, start(received), "it was cut off", e);
+      }
+    }
+  }
+
+  private static String start(Buffer received) {
+    return received.snapshot((int) Math.min(received.size(), START_BYTES)).utf8();
+  }
+
+  /** The header gives either seconds or a date. */
+  private static @Nullable Duration retryAfter(Response response, ServerClock clock) {
+    String text = response.header("Retry-After");
+    if (text == null) {
+      return null;
+    }
+    long millis;
+    if (text.matches("[0-9]{1,12}(\\.[0-9]{1,9})?")) {
+      millis = new BigDecimal(text).movePointRight(3).longValue();
+    } else {
+      Instant date = response.headers().getInstant("Retry-After");
+      if (date == null) {
+        return null;
+      }
+      millis = date.toEpochMilli() - clock.millis();
+    }
+    return Duration.ofMillis(Math.max(0, Math.min(millis, LONGEST_BAN.toMillis())));
+  }
+}

@@ -1,0 +1,25 @@
+package dev.perpwire.internal.http;
+
+import java.time.Clock;
+
+/** The local clock, shifted to the venue's time. */
+public final class ServerClock {
+  private final Clock local;
+  private volatile long offsetMillis;
+
+  public ServerClock(Clock local) {
+    this.local = local;
+  }
+
+  public long millis() {
+    return local.millis() + offsetMillis;
+  }
+
+  /**
+   * Takes the time from a reply that has just arrived. Its way back is not made up for: a venue
+   * forgives a timestamp that is 5 s late, but only 1 s early.
+   */
+  public void set(long serverMillis) {
+    offsetMillis = serverMillis - local.millis();
+  }
+}

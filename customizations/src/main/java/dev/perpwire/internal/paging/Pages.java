@@ -1,0 +1,125 @@
+package dev.perpwire.internal.paging;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.paging.PageSource.Page;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Combines and consumes page sources. */
+public final class Pages {
+  private Pages() {}
+
+  public static <A, B> PageSource<B> map(PageSource<A> source, Function<A, B> mapper) {
+    return transform(source, items -> items.stream().map(mapper).toList());
+  }
+
+  public static <T> PageSource<T> filter(PageSource<T> source, Predicate<T> keep) {
+    return transform(source, items -> items.stream().filter(keep).toList());
+  }
+
+  private static <A, B> PageSource<B> transform(
+      PageSource<A> source, Function<List<A>, List<B>> change) {
+    if (source instanceof PageSource.Cut<A> cut) {
+      return new PageSource.Cut<>(cut.reason());
+    }
+    return flight ->
+        source
+            .fetch(flight)
+            .thenApply(
+                page ->
+                    new Page<>(
+                        change.apply(page.items()),
+                        page.next() == null ? null : transform(page.next(), change)));
+  }
+
+  /** A source that must itself be fetched, when its first page is. */
+  public static <T> PageSource<T> deferred(
+      Function<Flight, CompletableFuture<PageSource<T>>> open) {
+    return flight -> open.apply(flight).thenCompose(source -> source.fetch(flight));
+  }
+
+  /** Interleaves two sorted lists. If one is cut, the other is still read to its end. */
+  public static <T> PageSource<T> merge(PageSource<T> a, PageSource<T> b, Comparator<T> order) {
+    return new Merged<>(new Page<>(List.of(), a), new Page<>(List.of(), b), order);
+  }
+
+  /** Feeds the items to {@code wantsMore} until it says no or the list ends. */
+  public static <T> CompletableFuture<Void> scan(
+      Flight flight, PageSource<T> source, Predicate<? super T> wantsMore) {
+    AtomicReference<PageSource<T>> place = new AtomicReference<>(source);
+    return Futures.repeat(
+        () ->
+            requireNonNull(place.get())
+                .fetch(flight)
+                .thenApply(
+                    page -> {
+                      place.set(page.next());
+                      return page.items().stream().allMatch(wantsMore) && page.next() != null;
+                    }));
+  }
+
+  public static <T> CompletableFuture<List<T>> toList(Flight flight, PageSource<T> source) {
+    List<T> items = new ArrayList<>();
+    return scan(flight, source, items::add).thenApply(done -> Collections.unmodifiableList(items));
+  }
+
+  public static <T> CompletableFuture<Optional<T>> find(
+      Flight flight, PageSource<T> source, Predicate<T> wanted) {
+    List<T> found = new ArrayList<>(1);
+    return scan(flight, source, item -> !(wanted.test(item) && found.add(item)))
+        .thenApply(done -> found.stream().findFirst());
+  }
+
+  private record Merged<T>(Page<T> a, Page<T> b, Comparator<T> order) implements PageSource<T> {
+    @Override
+    public CompletableFuture<Page<T>> fetch(Flight flight) {
+      return refill(flight, a)
+          .thenCompose(left -> refill(flight, b).thenApply(right -> interleave(left, right)));
+    }
+
+    private CompletableFuture<Page<T>> refill(Flight flight, Page<T> side) {
+      return side.items().isEmpty() && goesOn(side)
+          ? requireNonNull(side.next()).fetch(flight)
+          : completedFuture(side);
+    }
+
+    /** Takes items until a side runs dry whose next page might come first. */
+    private Page<T> interleave(Page<T> left, Page<T> right) {
+      Deque<T> lefts = new ArrayDeque<>(left.items());
+      Deque<T> rights = new ArrayDeque<>(right.items());
+      List<T> items = new ArrayList<>();
+      while (!(lefts.isEmpty() && goesOn(left)) && !(rights.isEmpty() && goesOn(right))) {
+        if (lefts.isEmpty() && rights.isEmpty()) {
+          return new Page<>(items, left.next() != null ? left.next() : right.next());
+        }
+        boolean leftFirst =
+            rights.isEmpty()
+                || (!lefts.isEmpty() && order.compare(lefts.getFirst(), rights.getFirst()) <= 0);
+        items.add((leftFirst ? lefts : rights).removeFirst());
+      }
+      return new Page<>(
+          items,
+          new Merged<>(
+              new Page<>(List.copyOf(lefts), left.next()),
+              new Page<>(List.copyOf(rights), right.next()),
+              order));
+    }
+
+    private boolean goesOn(Page<T> side) {
+      return side.next() != null && !(side.next() instanceof PageSource.Cut);
+    }
+  }
+}

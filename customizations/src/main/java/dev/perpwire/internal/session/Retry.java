@@ -1,0 +1,72 @@
+package dev.perpwire.internal.session;
+
+import static java.util.concurrent.CompletableFuture.failedFuture;
+
+import dev.perpwire.ClockSkewException;
+import dev.perpwire.ConnectionException;
+import dev.perpwire.PerpwireException;
+import dev.perpwire.RateLimitException;
+import dev.perpwire.UnavailableException;
+import dev.perpwire.UnreadableReplyException;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.http.Stage;
+import dev.perpwire.internal.wire.Operation;
+import java.util.concurrent.CompletableFuture;
+import okhttp3.Request;
+
+/** The layer that repeats reads, and repeats a write only after its timestamp was refused. */
+final class Retry implements Stage {
+  private static final int READ_TRIES = 3;
+
+  private final Upkeep clockSync;
+  private final Stage next;
+
+  Retry(Upkeep clockSync, Stage next) {
+    this.clockSync = clockSync;
+    this.next = next;
+  }
+
+  @Override
+  public <R> CompletableFuture<R> send(Flight flight, Operation<?, R> operation, Request request) {
+    // A venue checks the time before it executes anything, so this one repeat cannot double.
+    return Futures.catching(
+        send(flight, operation, request, 1),
+        ClockSkewException.class,
+        refusal ->
+            operation.signed()
+                ? flight
+                    .await(clockSync.redo())
+                    .thenCompose(
+                        synced ->
+                            synced ? send(flight, operation, request, 1) : failedFuture(refusal))
+                : failedFuture(refusal));
+  }
+
+  private <R> CompletableFuture<R> send(
+      Flight flight, Operation<?, R> operation, Request request, int tries) {
+    CompletableFuture<R> reply = next.send(flight, operation, request);
+    if (!operation.readOnly() || flight.isHurried() || tries == READ_TRIES) {
+      return reply;
+    }
+    return Futures.catching(
+        reply,
+        PerpwireException.class,
+        failure ->
+            mayPass(failure)
+                ? flight
+                    .sleep(Backoff.after(tries))
+                    .thenCompose(slept -> send(flight, operation, request, tries + 1))
+                : reply);
+  }
+
+  private static boolean mayPass(PerpwireException failure) {
+    if (failure instanceof RateLimitException limit) {
+      return !limit.isBan() && limit.httpStatus().isPresent();
+    }
+    if (failure instanceof UnreadableReplyException) {
+      return failure.getCause() != null; // Broken JSON may pass; a wrong type will not.
+    }
+    return failure instanceof ConnectionException || failure instanceof UnavailableException;
+  }
+}

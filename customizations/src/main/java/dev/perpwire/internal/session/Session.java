@@ -1,0 +1,231 @@
+package dev.perpwire.internal.session;
+
+import static java.util.concurrent.CompletableFuture.failedFuture;
+
+import com.google.gson.JsonObject;
+import dev.perpwire.AuthenticationException;
+import dev.perpwire.OutcomeUnknownException;
+import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.Keys;
+import dev.perpwire.internal.Settings;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.flight.Flights;
+import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.http.BaseUrls;
+import dev.perpwire.internal.http.Category;
+import dev.perpwire.internal.http.Redactor;
+import dev.perpwire.internal.http.ReplyFormat;
+import dev.perpwire.internal.http.ServerClock;
+import dev.perpwire.internal.http.Stage;
+import dev.perpwire.internal.http.Transport;
+import dev.perpwire.internal.limit.Throttle;
+import dev.perpwire.internal.paging.Cursors;
+import dev.perpwire.internal.paging.LazyPages;
+import dev.perpwire.internal.paging.PageSource;
+import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.wire.Caller;
+import dev.perpwire.internal.wire.Document;
+import dev.perpwire.internal.wire.Operation;
+import dev.perpwire.internal.wire.Parameters;
+import dev.perpwire.wire.ApiRequest;
+import dev.perpwire.wire.Paged;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import okhttp3.HttpUrl;
+import okhttp3.Request;
+import org.jspecify.annotations.Nullable;
+import retrofit2.Retrofit;
+
+/**
+ * One client's connection to one venue. Every call passes through it: first any route that the
+ * dialect has set for its kind of request, then retry, rate limit, signature and OkHttp.
+ */
+public final class Session implements Caller, AutoCloseable {
+  /** What a dialect does for one kind of request instead of just sending it. */
+  public interface Route<Q extends ApiRequest<R>, R> {
+    CompletableFuture<R> follow(Flight flight, Q request);
+  }
+
+  private static final Duration CLOCK_PERIOD = Duration.ofMinutes(5);
+  private static final Duration LIMITS_PERIOD = Duration.ofHours(1);
+
+  private final Map<Class<?>, Route<?, ?>> routes = new ConcurrentHashMap<>();
+  private final Map<Class<?>, List<Runnable>> observers = new ConcurrentHashMap<>();
+  private final Settings settings;
+  private final Dialect dialect;
+  private final Flights flights;
+  private final ServerClock clock;
+  private final Redactor redactor;
+  private final Transport transport;
+  private final Retrofit retrofit;
+  private final Upkeep clockSync;
+  private final Upkeep limitSync;
+  private final Stage stages;
+
+  public Session(Settings settings, Dialect dialect) {
+    this.settings = settings;
+    this.dialect = dialect;
+    HttpUrl baseUrl = baseUrl(settings, dialect.document());
+    Keys keys = settings.keys();
+    flights = new Flights(settings.clock());
+    clock = new ServerClock(settings.clock());
+    redactor = new Redactor(keys == null ? List.of() : keys.secrets());
+    ReplyFormat replies = dialect.replies();
+    transport =
+        new Transport(
+            settings, baseUrl, flights.executor(), clock, dialect.signer(), replies, redactor);
+    retrofit =
+        new Retrofit.Builder()
+            .baseUrl(baseUrl)
+            .callFactory(transport.callFactory())
+            .addConverterFactory(new Parameters())
+            .build();
+    clockSync = new Upkeep("the time", flights, CLOCK_PERIOD, settings.timeout(), this::syncClock);
+    limitSync =
+        new Upkeep("the rate limits", flights, LIMITS_PERIOD, settings.timeout(), this::syncLimits);
+    Predicate<String> isOrderLimit = code -> replies.categoryOf(code) == Category.ORDER_LIMIT;
+    stages = new Retry(clockSync, new Throttle(settings, clock, isOrderLimit, transport));
+    settings.budget().seed(dialect.cautiousLimits());
+  }
+
+  public <Q extends ApiRequest<R>, R> void route(Class<Q> requestType, Route<Q, R> route) {
+    routes.put(requestType, route);
+  }
+
+  /** Runs {@code ended} after each such request, whether or not it succeeded. */
+  public void observe(Class<? extends ApiRequest<?>> requestType, Runnable ended) {
+    observers.computeIfAbsent(requestType, type -> new CopyOnWriteArrayList<>()).add(ended);
+  }
+
+  /** Carries out a request with all the safeguards that its dialect has for it. */
+  @SuppressWarnings("unchecked") // route() pairs each class with a route that takes it.
+  public <R> CompletableFuture<R> send(Flight flight, ApiRequest<R> request) {
+    var route = (Route<ApiRequest<R>, R>) routes.get(request.getClass());
+    CompletableFuture<R> reply =
+        Futures.attempt(
+            () -> route == null ? sendAsIs(flight, request) : route.follow(flight, request));
+    List<Runnable> interested = observers.get(request.getClass());
+    return interested == null
+        ? reply
+        : reply.whenComplete((value, failure) -> interested.forEach(Runnable::run));
+  }
+
+  /** Sends a request without following its route. */
+  public <R> CompletableFuture<R> sendAsIs(Flight flight, ApiRequest<R> request) {
+    return sendAsIs(flight, request, new JsonObject());
+  }
+
+  /** Sends a request without following its route, adding the fields that the client derived. */
+  public <R> CompletableFuture<R> sendAsIs(
+      Flight flight, ApiRequest<R> request, JsonObject derived) {
+    Operation<ApiRequest<R>, R> operation = operation(request);
+    if (!operation.signed()) {
+      return stages.send(flight, operation, toHttp(operation, request, derived));
+    }
+    dialect.suppliedFields().asMap().forEach(derived::add);
+    Request http = toHttp(operation, request, derived);
+    return readyToSign(flight).thenCompose(ready -> stages.send(flight, operation, http));
+  }
+
+  /** Done once there are credentials, and the venue was asked for its time and limits. */
+  public CompletableFuture<Void> readyToSign(Flight flight) {
+    if (settings.keys() == null) {
+      return failedFuture(
+          new AuthenticationException(
+              Failure.of(
+                  "This call must be signed, but the client was built without credentials")));
+    }
+    CompletableFuture<?> limits =
+        settings.budget().followsVenue() ? limitSync.ensure() : Futures.done();
+    return flight.await(CompletableFuture.allOf(clockSync.ensure(), limits));
+  }
+
+  /** Gives the answer to a write, looking for it if the venue left the outcome open. */
+  public <R> CompletableFuture<R> settled(
+      Flight flight,
+      CompletableFuture<R> write,
+      @Nullable String clientOrderId,
+      Function<Flight, CompletableFuture<Sighting<R>>> lookUp) {
+    return Futures.catching(
+        write,
+        OutcomeUnknownException.class,
+        open ->
+            new Settlement<>(flight, settings.resolveTimeout(), lookUp)
+                .settle(open, clientOrderId));
+  }
+
+  /** The pages that start with {@code request}, walked as the spec says. */
+  public <P, T> PageSource<T> pages(ApiRequest<P> request, Class<T> itemType) {
+    return Pages.map(Cursors.start(operation(request), request, this::send), itemType::cast);
+  }
+
+  public Flights flights() {
+    return flights;
+  }
+
+  public ServerClock clock() {
+    return clock;
+  }
+
+  public Redactor redactor() {
+    return redactor;
+  }
+
+  @Override
+  public <R> R call(ApiRequest<R> request) {
+    return flights.blocking(flight -> send(flight, request));
+  }
+
+  @Override
+  public <R> CompletableFuture<R> callAsync(ApiRequest<R> request) {
+    return flights.async(flight -> send(flight, request));
+  }
+
+  @Override
+  public <T> Paged<T> paged(ApiRequest<?> request, Class<T> itemType) {
+    return new LazyPages<>(flights, pages(request, itemType));
+  }
+
+  @Override
+  public void close() {
+    flights.close();
+    transport.close();
+  }
+
+  private <R> Operation<ApiRequest<R>, R> operation(ApiRequest<R> request) {
+    return dialect.document().operation(request, retrofit);
+  }
+
+  private <R> Request toHttp(
+      Operation<ApiRequest<R>, R> operation, ApiRequest<R> request, JsonObject supplied) {
+    try {
+      return operation.newCall().apply(request, supplied).request();
+    } catch (IllegalArgumentException e) {
+      throw Category.notSent(operation, redactor.excerpt(String.valueOf(e.getMessage())));
+    }
+  }
+
+  private CompletableFuture<Void> syncClock(Flight flight) {
+    return dialect.serverMillis(this, flight).thenAccept(clock::set);
+  }
+
+  private CompletableFuture<Void> syncLimits(Flight flight) {
+    return dialect.publishedLimits(this, flight).thenAccept(settings.budget()::adopt);
+  }
+
+  private static HttpUrl baseUrl(Settings settings, Document document) {
+    if (settings.baseUrl() != null) {
+      return settings.baseUrl();
+    }
+    if (document.defaultUrl() == null) {
+      throw new IllegalStateException("This venue has no default host: set baseUrl(...)");
+    }
+    return BaseUrls.parse(document.defaultUrl());
+  }
+}

@@ -1,0 +1,115 @@
+package dev.perpwire.internal.session;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.perpwire.OrderNotFoundException;
+import dev.perpwire.OutcomeUnknownException;
+import dev.perpwire.PerpwireException;
+import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.flight.Futures;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Finds out what became of a write by looking, and never by sending it again. */
+final class Settlement<T> {
+  private static final Logger LOG = LoggerFactory.getLogger(Settlement.class);
+
+  /** Lets the look-up that starts at the deadline finish. */
+  private static final Duration GRACE = Duration.ofSeconds(1);
+
+  private static final int MAX_NOTES = 100;
+
+  private final Flight flight;
+  private final Function<Flight, CompletableFuture<Sighting<T>>> lookUp;
+  private final long startNanos;
+  private final long deadlineNanos;
+  private final Deque<String> notes = new ArrayDeque<>();
+  private int tries;
+  private Sighting<T> latest = new Sighting.Inconclusive<>("nothing");
+
+  Settlement(
+      Flight flight, Duration timeout, Function<Flight, CompletableFuture<Sighting<T>>> lookUp) {
+    this.flight = flight;
+    this.lookUp = lookUp;
+    startNanos = flight.nanoTime();
+    deadlineNanos = startNanos + timeout.toNanos();
+  }
+
+  CompletableFuture<T> settle(OutcomeUnknownException open, @Nullable String clientOrderId) {
+    // Whatever goes wrong while looking, it is not the write's failure.
+    return Futures.repeat(this::lookAgain).handle((done, aborted) -> verdict(open, clientOrderId));
+  }
+
+  private CompletableFuture<Boolean> lookAgain() {
+    if (flight.isAborted()) {
+      return completedFuture(false);
+    }
+    tries++;
+    Flight hurried = flight.hurried(timeLeft().plus(GRACE));
+    return Futures.attempt(() -> lookUp.apply(hurried))
+        .exceptionally(failure -> new Sighting.Inconclusive<>(describe(Futures.unwrap(failure))))
+        .thenCompose(this::consider);
+  }
+
+  private CompletableFuture<Boolean> consider(Sighting<T> sighting) {
+    latest = sighting;
+    if (!(sighting instanceof Sighting.Inconclusive<T> inconclusive)) {
+      return completedFuture(false);
+    }
+    note(inconclusive.seen());
+    Duration left = timeLeft();
+    if (left.isZero()) {
+      return completedFuture(false);
+    }
+    Duration pause = Backoff.after(tries);
+    return flight.sleep(pause.compareTo(left) < 0 ? pause : left).thenApply(slept -> true);
+  }
+
+  private T verdict(OutcomeUnknownException open, @Nullable String clientOrderId) {
+    if (latest instanceof Sighting.Succeeded<T> succeeded) {
+      return succeeded.reply();
+    }
+    if (latest instanceof Sighting.Failed<T> failed) {
+      throw failed.reason();
+    }
+    String summary =
+        open.getMessage()
+            + (clientOrderId == null ? "" : ". Client order id: " + clientOrderId)
+            + (notes.isEmpty() ? "" : ". Look-up " + tries + " " + notes.getLast())
+            + (flight.isAborted() ? ". " + flight.aborted().getMessage() : "");
+    LOG.warn(summary);
+    throw new OutcomeUnknownException(
+        Failure.wrapping(summary, open), clientOrderId, List.copyOf(notes));
+  }
+
+  private Duration timeLeft() {
+    return Duration.ofNanos(Math.max(0, deadlineNanos - flight.nanoTime()));
+  }
+
+  private void note(String seen) {
+    if (notes.size() == MAX_NOTES) {
+      notes.removeFirst();
+    }
+    long millis = TimeUnit.NANOSECONDS.toMillis(flight.nanoTime() - startNanos);
+    notes.add("after " + millis + " ms: " + seen);
+  }
+
+  private static String describe(Throwable failure) {
+    if (failure instanceof OrderNotFoundException) {
+      return "not found";
+    }
+    // Only our own messages are known to be free of secrets.
+    return failure instanceof PerpwireException
+        ? String.valueOf(failure.getMessage())
+        : failure.getClass().getName();
+  }
+}

@@ -1,0 +1,64 @@
+package dev.perpwire.internal.session;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.perpwire.PerpwireException;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.flight.Flights;
+import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.flight.Memo;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A chore that is done before the first signed call and then in the background when due. If it
+ * fails, calls go ahead without it: a cancel must not hang on a market-data outage.
+ */
+final class Upkeep {
+  private static final Logger LOG = LoggerFactory.getLogger(Upkeep.class);
+  private static final Duration AFTER_FAILURE = Duration.ofSeconds(15);
+
+  private final Memo<Boolean> succeeded;
+  private final Duration period;
+
+  Upkeep(
+      String name,
+      Flights flights,
+      Duration period,
+      Duration timeout,
+      Function<Flight, CompletableFuture<Void>> chore) {
+    this.period = period;
+    succeeded =
+        new Memo<>(
+            flights,
+            flight ->
+                Futures.catching(
+                    chore.apply(flight.hurried(timeout)).thenApply(done -> true),
+                    PerpwireException.class,
+                    failure -> {
+                      LOG.debug("Could not fetch {}: {}", name, failure.getMessage());
+                      return completedFuture(false);
+                    }));
+  }
+
+  /** Done once the chore has been tried at all. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for a refresh.
+  CompletableFuture<?> ensure() {
+    Boolean last = succeeded.peek();
+    if (last == null) {
+      return succeeded.refresh();
+    }
+    if (!succeeded.isYoungerThan(last ? period : AFTER_FAILURE)) {
+      succeeded.refresh();
+    }
+    return Futures.done();
+  }
+
+  /** Does the chore now, and tells whether that worked. */
+  CompletableFuture<Boolean> redo() {
+    return succeeded.refresh();
+  }
+}

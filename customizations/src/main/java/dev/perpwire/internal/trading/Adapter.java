@@ -1,0 +1,42 @@
+package dev.perpwire.internal.trading;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.perpwire.Instrument;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.paging.LazyPages;
+import dev.perpwire.internal.paging.PageSource;
+import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.wire.Paged;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** One venue as the trading API sees it. */
+public record Adapter(
+    Session session,
+    Object typedClient,
+    Listing<?> listing,
+    MarketAdapter market,
+    OrderAdapter orders,
+    AccountAdapter account) {
+
+  public <T> Task<T> call(Function<Flight, CompletableFuture<T>> work) {
+    return new Task<>(session.flights(), work);
+  }
+
+  /** A call on the contract that has this symbol. */
+  public <T> Task<T> call(
+      String symbol, BiFunction<Flight, Instrument, CompletableFuture<T>> work) {
+    requireNonNull(symbol, "symbol");
+    return call(flight -> listing.instrument(flight, symbol)).then(work);
+  }
+
+  public <T> Paged<T> paged(String symbol, Function<Instrument, PageSource<T>> source) {
+    requireNonNull(symbol, "symbol");
+    return new LazyPages<>(
+        session.flights(),
+        Pages.deferred(flight -> listing.instrument(flight, symbol).thenApply(source)));
+  }
+}

@@ -1,0 +1,116 @@
+package dev.perpwire.internal.trading;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.CompletableFuture.failedFuture;
+
+import dev.perpwire.Instrument;
+import dev.perpwire.InvalidOrderException;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.flight.Flights;
+import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.flight.Memo;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A venue's contracts: fetched once, and again when they seem out of date.
+ *
+ * @param <T> what the dialect keeps about each
+ */
+public final class Listing<T> {
+  private static final Duration FRESH = Duration.ofMinutes(1);
+
+  private record Index<T>(List<Instrument> instruments, Map<String, T> bySymbolOrId) {}
+
+  private final Function<T, Instrument> instrumentOf;
+  private final Memo<Index<T>> index;
+
+  public Listing(
+      Flights flights,
+      Function<Flight, CompletableFuture<List<T>>> fetch,
+      Function<T, Instrument> instrumentOf) {
+    this.instrumentOf = instrumentOf;
+    index = new Memo<>(flights, flight -> fetch.apply(flight).thenApply(this::index));
+  }
+
+  public CompletableFuture<List<Instrument>> instruments(Flight flight) {
+    return index.get(flight, FRESH).thenApply(Index::instruments);
+  }
+
+  public CompletableFuture<T> find(Flight flight, String symbolOrId) {
+    T known = peek(symbolOrId);
+    if (known != null) {
+      return completedFuture(known);
+    }
+    return index.get(flight, Duration.ZERO).thenApply(fresh -> find(fresh, symbolOrId));
+  }
+
+  /** The contract, if the list has been fetched and has it. */
+  public @Nullable T peek(String symbolOrId) {
+    Index<T> known = index.peek();
+    return known == null ? null : known.bySymbolOrId().get(symbolOrId);
+  }
+
+  public Stream<T> peekAll() {
+    return Stream.ofNullable(index.peek()).flatMap(known -> known.bySymbolOrId().values().stream());
+  }
+
+  /** Makes sure that {@link #peek} has had its chance to know these contracts. */
+  public CompletableFuture<?> learn(Flight flight, Collection<String> ids) {
+    return index.peek() != null && ids.stream().allMatch(id -> peek(id) != null)
+        ? Futures.done()
+        : index.get(flight, FRESH);
+  }
+
+  public CompletableFuture<Instrument> instrument(Flight flight, String symbol) {
+    return find(flight, symbol).thenApply(instrumentOf);
+  }
+
+  /** The contract, once {@code rules} accept it. Rules change, so old ones never refuse alone. */
+  CompletableFuture<Instrument> passing(Flight flight, String symbol, Consumer<Instrument> rules) {
+    UnaryOperator<Instrument> checked =
+        instrument -> {
+          rules.accept(instrument);
+          return instrument;
+        };
+    return Futures.catching(
+        instrument(flight, symbol).thenApply(checked),
+        InvalidOrderException.class,
+        refusal ->
+            index.isYoungerThan(FRESH)
+                ? failedFuture(refusal)
+                : index
+                    .get(flight, FRESH)
+                    .thenApply(fresh -> checked.apply(instrumentOf.apply(find(fresh, symbol)))));
+  }
+
+  private T find(Index<T> in, String symbol) {
+    T found = in.bySymbolOrId().get(symbol);
+    if (found == null) {
+      String hint =
+          Spelling.nearest(symbol, in.instruments().stream().map(Instrument::symbol))
+              .map(nearest -> "; did you mean " + nearest + "?")
+              .orElse("; the venue lists no contracts");
+      throw OrderRules.refusal("Unknown symbol '%s'%s", symbol, hint);
+    }
+    return found;
+  }
+
+  private Index<T> index(List<T> contracts) {
+    Map<String, T> bySymbolOrId = new HashMap<>();
+    for (T contract : contracts) {
+      bySymbolOrId.put(instrumentOf.apply(contract).id(), contract);
+      bySymbolOrId.putIfAbsent(instrumentOf.apply(contract).symbol(), contract);
+    }
+    return new Index<>(contracts.stream().map(instrumentOf).toList(), bySymbolOrId);
+  }
+}

@@ -1,0 +1,32 @@
+package dev.perpwire.internal.trading;
+
+import dev.perpwire.Candle;
+import dev.perpwire.CandleInterval;
+import dev.perpwire.FundingRate;
+import dev.perpwire.Instrument;
+import dev.perpwire.OrderBook;
+import dev.perpwire.Ticker;
+import dev.perpwire.Trade;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.paging.PageSource;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/** A dialect's side of {@code Market}. A method for a feature that it lacks is never called. */
+public interface MarketAdapter {
+  CompletableFuture<Ticker> ticker(Flight flight, Instrument instrument);
+
+  CompletableFuture<OrderBook> orderBook(Flight flight, Instrument instrument, int depth);
+
+  /** Newest first, from {@code fromMillis} up to but without {@code toMillis}. */
+  PageSource<Candle> candles(
+      Instrument instrument, CandleInterval interval, long fromMillis, long toMillis);
+
+  default CompletableFuture<List<Trade>> trades(Flight flight, Instrument instrument) {
+    throw new UnsupportedOperationException();
+  }
+
+  default CompletableFuture<FundingRate> fundingRate(Flight flight, Instrument instrument) {
+    throw new UnsupportedOperationException();
+  }
+}

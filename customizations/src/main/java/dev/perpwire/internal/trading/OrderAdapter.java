@@ -1,0 +1,75 @@
+package dev.perpwire.internal.trading;
+
+import static java.util.concurrent.CompletableFuture.failedFuture;
+
+import dev.perpwire.Fill;
+import dev.perpwire.Instrument;
+import dev.perpwire.Order;
+import dev.perpwire.OrderNotFoundException;
+import dev.perpwire.OrderRequest;
+import dev.perpwire.OutcomeUnknownException;
+import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.paging.PageSource;
+import dev.perpwire.internal.session.Sighting;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/** A dialect's side of {@code Orders}. Lists are newest first and include stops. */
+public interface OrderAdapter {
+  /** False if leverage is a setting of the contract, to be changed before the order. */
+  boolean takesLeveragePerOrder();
+
+  /** Refuses an order that breaks a rule of this venue beyond tick, step and least quantity. */
+  default void check(Instrument instrument, OrderRequest request) {}
+
+  CompletableFuture<Order> place(Flight flight, Instrument instrument, Placement placement);
+
+  CompletableFuture<Order> get(Flight flight, Instrument instrument, OrderKey key);
+
+  CompletableFuture<Order> cancel(Flight flight, Order order);
+
+  PageSource<Order> open(Instrument instrument);
+
+  PageSource<Order> history(Instrument instrument);
+
+  PageSource<Fill> fills(Instrument instrument);
+
+  /** Starts cancelling a few orders side by side, and gives a verdict for each, in order. */
+  default List<CompletableFuture<Order>> cancelEach(Flight flight, List<Order> orders) {
+    return orders.stream().map(order -> Futures.attempt(() -> cancel(flight, order))).toList();
+  }
+
+  /** Venues look orders up across contracts; a wrong symbol must not cancel another's order. */
+  default CompletableFuture<Order> getOn(Flight flight, Instrument instrument, OrderKey key) {
+    return get(flight, instrument, key)
+        .thenApply(
+            order -> {
+              if (!order.symbol().equals(instrument.symbol())) {
+                throw new OrderNotFoundException(
+                    Failure.of(key + " is on " + order.symbol() + ", not " + instrument.symbol()));
+              }
+              return order;
+            });
+  }
+
+  /** Adds the client id to an unknown outcome: the cancel itself went by the venue's id. */
+  static <T> CompletableFuture<T> naming(Order order, CompletableFuture<T> cancel) {
+    return Futures.catching(
+        cancel,
+        OutcomeUnknownException.class,
+        open -> {
+          throw new OutcomeUnknownException(
+              Failure.wrapping("Order " + order.id() + ": " + open.getMessage(), open),
+              order.clientOrderId().orElse(null),
+              open.lookups());
+        });
+  }
+
+  default CompletableFuture<Order> cancelIfOpen(Flight flight, Order order) {
+    return order.status().isFinal()
+        ? failedFuture(Sighting.tooLate(order.id(), order.status()))
+        : cancel(flight, order);
+  }
+}

@@ -1,0 +1,125 @@
+package dev.perpwire.internal.trading;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.perpwire.AbortedException;
+import dev.perpwire.Instrument;
+import dev.perpwire.InvalidOrderException;
+import dev.perpwire.Order;
+import dev.perpwire.OrderRequest;
+import dev.perpwire.OrderStatus;
+import dev.perpwire.OutcomeUnknownException;
+import dev.perpwire.PositionSide;
+import dev.perpwire.Side;
+import dev.perpwire.UnavailableException;
+import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.session.ClientOrderIds;
+import dev.perpwire.internal.trading.Values.OrderValue;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An order that has passed the checks and is ready to send.
+ *
+ * @param leverage what to send with it; null if the venue needs none
+ */
+public record Placement(OrderRequest request, String clientOrderId, @Nullable BigDecimal leverage) {
+  /** Long enough for a burst of orders to share one look at the setting. */
+  private static final Duration LEVERAGE_MAX_AGE = Duration.ofSeconds(10);
+
+  public static CompletableFuture<Order> place(
+      Flight flight, Adapter adapter, OrderRequest request) {
+    String clientOrderId = ClientOrderIds.orNew(request.clientOrderId().orElse(null));
+    Consumer<Instrument> rules =
+        instrument -> {
+          OrderRules.check(instrument, request);
+          adapter.orders().check(instrument, request);
+        };
+    return adapter
+        .listing()
+        .passing(flight, request.symbol(), rules)
+        .thenCompose(
+            instrument ->
+                leverageToSend(flight, adapter, instrument, request)
+                    .thenApply(sent -> new Placement(request, clientOrderId, sent.orElse(null)))
+                    .thenCompose(ready -> adapter.orders().place(flight, instrument, ready)));
+  }
+
+  /** The position that the order opens or closes. */
+  public static PositionSide positionSide(OrderRequest request) {
+    return (request.side() == Side.BUY) != request.reduceOnly()
+        ? PositionSide.LONG
+        : PositionSide.SHORT;
+  }
+
+  /** The order as sent, for a venue that answers with little more than an id. */
+  public Order accepted(String orderId, Instrument instrument) {
+    return new OrderValue(
+        orderId,
+        Optional.of(clientOrderId),
+        instrument.symbol(),
+        request.type(),
+        OrderStatus.UNKNOWN,
+        Optional.of(request.side()),
+        Optional.of(request.quantity()),
+        request.price(),
+        request.triggerPrice(),
+        Optional.of(request.timeInForce()),
+        Optional.of(request.reduceOnly()),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  private static CompletableFuture<Optional<BigDecimal>> leverageToSend(
+      Flight flight, Adapter adapter, Instrument instrument, OrderRequest request) {
+    Optional<BigDecimal> wanted = request.leverage();
+    boolean perOrder = adapter.orders().takesLeveragePerOrder();
+    if (perOrder ? wanted.isPresent() || request.reduceOnly() : wanted.isEmpty()) {
+      return completedFuture(wanted);
+    }
+    AccountAdapter account = adapter.account();
+    CompletableFuture<Optional<BigDecimal>> setting =
+        account.leverage(flight, instrument, positionSide(request), LEVERAGE_MAX_AGE);
+    if (perOrder) {
+      return setting.thenApply(known -> Optional.of(known.orElseThrow(Placement::noLeverage)));
+    }
+    BigDecimal leverage = wanted.orElseThrow();
+    return setting
+        .thenCompose(
+            known ->
+                known.filter(value -> value.compareTo(leverage) == 0).isPresent()
+                    ? Futures.done()
+                    : change(flight, account, instrument, leverage))
+        .thenApply(set -> Optional.empty());
+  }
+
+  private static CompletableFuture<Void> change(
+      Flight flight, AccountAdapter account, Instrument instrument, BigDecimal leverage) {
+    // The change is in doubt, but the order is not: it was never sent.
+    return Futures.catching(
+        account.setLeverage(flight, instrument, EnumSet.allOf(PositionSide.class), leverage),
+        OutcomeUnknownException.class,
+        open -> {
+          Failure failure = Failure.wrapping("The order was not sent. " + open.getMessage(), open);
+          throw flight.isAborted()
+              ? new AbortedException(failure)
+              : new UnavailableException(failure);
+        });
+  }
+
+  private static InvalidOrderException noLeverage() {
+    return new InvalidOrderException(
+        Failure.of(
+            "This venue needs a leverage for an opening order: give the order one, or call"
+                + " account().setLeverage first"));
+  }
+}

@@ -1,0 +1,107 @@
+package dev.perpwire.internal.trading;
+
+import dev.perpwire.Order;
+import dev.perpwire.OrderStatus;
+import dev.perpwire.OrderType;
+import dev.perpwire.UnreadableReplyException;
+import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.trading.Values.OrderValue;
+import dev.perpwire.wire.OpenEnum;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what a venue reported, and leaves out what it did not. */
+public final class Reported {
+  private Reported() {}
+
+  public static <T> Optional<T> optional(@Nullable T value) {
+    return Optional.ofNullable(value);
+  }
+
+  /** For a price, where venues write zero for none. */
+  public static Optional<BigDecimal> nonZero(@Nullable BigDecimal value) {
+    return optional(value).filter(amount -> amount.signum() != 0);
+  }
+
+  /** For a time in milliseconds, where venues write zero for none. */
+  public static Optional<Instant> instant(@Nullable Long millis) {
+    return optional(millis).filter(time -> time != 0).map(Instant::ofEpochMilli);
+  }
+
+  /** True only for a stated zero. */
+  public static boolean isZero(@Nullable BigDecimal value) {
+    return value != null && value.signum() == 0;
+  }
+
+  /** Our constant that has the name of the venue's, or null. An unknown value matches none. */
+  public static <E extends Enum<E>> @Nullable E named(Class<E> ours, @Nullable OpenEnum theirs) {
+    return theirs == null || !theirs.isKnown()
+        ? null
+        : EnumSet.allOf(ours).stream()
+            .filter(constant -> constant.name().equals(theirs.toString()))
+            .findFirst()
+            .orElse(null);
+  }
+
+  /** The venue's constant that has the name of ours. */
+  public static <E extends OpenEnum> E named(List<E> theirs, Enum<?> ours) {
+    return theirs.stream()
+        .filter(constant -> constant.toString().equals(ours.name()))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("The venue has no " + ours));
+  }
+
+  /** For what a value makes no sense without. */
+  public static <T> T required(@Nullable T value, String name) {
+    if (value == null) {
+      throw new UnreadableReplyException(Failure.of("The venue's reply lacks " + name));
+    }
+    return value;
+  }
+
+  /**
+   * An order as {@code latest} has it, with the terms that it leaves out taken from {@code known}.
+   */
+  public static Order update(Order known, Order latest) {
+    return new OrderValue(
+        latest.id(),
+        latest.clientOrderId().or(known::clientOrderId),
+        latest.symbol(),
+        latest.type() == OrderType.UNKNOWN ? known.type() : latest.type(),
+        latest.status(),
+        latest.side().or(known::side),
+        latest.quantity().or(known::quantity),
+        latest.price().or(known::price),
+        latest.triggerPrice().or(known::triggerPrice),
+        latest.timeInForce().or(known::timeInForce),
+        latest.reduceOnly().or(known::reduceOnly),
+        latest.filledQuantity(),
+        latest.averagePrice(),
+        latest.createdAt().or(known::createdAt),
+        latest.updatedAt());
+  }
+
+  /** An order of which only a new status is known. Its fills may have changed, so they go. */
+  public static Order withStatus(Order known, OrderStatus status) {
+    return new OrderValue(
+        known.id(),
+        known.clientOrderId(),
+        known.symbol(),
+        known.type(),
+        status,
+        known.side(),
+        known.quantity(),
+        known.price(),
+        known.triggerPrice(),
+        known.timeInForce(),
+        known.reduceOnly(),
+        Optional.empty(),
+        Optional.empty(),
+        known.createdAt(),
+        Optional.empty());
+  }
+}

@@ -1,0 +1,110 @@
+package dev.perpwire.internal.trading;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.CompletableFuture.failedFuture;
+
+import dev.perpwire.CancelAllResult;
+import dev.perpwire.Instrument;
+import dev.perpwire.Order;
+import dev.perpwire.PerpwireException;
+import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.trading.Values.CancelAllResultValue;
+import dev.perpwire.internal.trading.Values.MissValue;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+
+/**
+ * Cancels a contract's open orders by id. The brokers' batch cancel skips stops and reports nothing
+ * per order, so it could not say what is left.
+ */
+public final class Sweep {
+  private static final int AT_ONCE = 20;
+
+  private final Flight flight;
+  private final OrderAdapter adapter;
+  private final Instrument instrument;
+  private final Set<String> tried = new HashSet<>();
+  private final List<Order> canceled = new ArrayList<>();
+  private final List<CancelAllResult.Miss> missed = new ArrayList<>();
+  private boolean listWasCut;
+
+  public Sweep(Flight flight, OrderAdapter adapter, Instrument instrument) {
+    this.flight = flight;
+    this.adapter = adapter;
+    this.instrument = instrument;
+  }
+
+  public CompletableFuture<CancelAllResult> run() {
+    return Futures.repeat(this::round)
+        .thenApply(
+            done ->
+                new CancelAllResultValue(List.copyOf(canceled), List.copyOf(missed), listWasCut));
+  }
+
+  /** Where the list is cut, cancelling what it shows brings the rest into view. */
+  private CompletableFuture<Boolean> round() {
+    Deque<Order> found = new ArrayDeque<>();
+    listWasCut = false;
+    CompletableFuture<Void> listed =
+        Pages.scan(
+            flight,
+            adapter.open(instrument),
+            order -> {
+              if (tried.add(order.id())) {
+                found.add(order);
+              }
+              return true;
+            });
+    return Futures.catching(listed, PerpwireException.class, this::carryOn)
+        .thenCompose(
+            done -> {
+              boolean again = listWasCut && !found.isEmpty();
+              return Futures.repeat(() -> cancelSome(found)).thenApply(all -> again);
+            });
+  }
+
+  /** Once any order is known, a failed listing must not stop its cancel or hide its verdict. */
+  private CompletableFuture<Void> carryOn(PerpwireException failure) {
+    listWasCut = true;
+    return tried.isEmpty() ? failedFuture(failure) : Futures.done();
+  }
+
+  private CompletableFuture<Boolean> cancelSome(Deque<Order> queue) {
+    if (queue.isEmpty()) {
+      return completedFuture(false);
+    }
+    List<Order> batch = new ArrayList<>();
+    while (batch.size() < AT_ONCE && !queue.isEmpty()) {
+      batch.add(queue.removeFirst());
+    }
+    List<CompletableFuture<Order>> verdicts = adapter.cancelEach(flight.concurrent(), batch);
+    return flight
+        .join(CompletableFuture.allOf(verdicts.toArray(CompletableFuture[]::new)))
+        .handle(
+            (all, anyFailure) -> {
+              for (int i = 0; i < batch.size(); i++) {
+                note(batch.get(i), verdicts.get(i));
+              }
+              return true;
+            });
+  }
+
+  private void note(Order order, CompletableFuture<Order> verdict) {
+    try {
+      canceled.add(verdict.join());
+    } catch (CompletionException e) {
+      if (!(e.getCause() instanceof PerpwireException reason)) {
+        throw e;
+      }
+      missed.add(new MissValue(order, reason));
+    }
+  }
+}
