@@ -34,6 +34,10 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <openapi-generator.version>7.27.0</openapi-generator.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <!-- Tests tagged "shared" read reference material from outside the project. See the profile ci. -->
+    <excludedGroups>shared</excludedGroups>
+    <perpwire.shared>${maven.multiModuleProjectDirectory}/../shared</perpwire.shared>
+    <perpwire.campaign.orders>150</perpwire.campaign.orders>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
@@ -179,6 +183,12 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <systemPropertyVariables>
+              <perpwire.shared>${perpwire.shared}</perpwire.shared>
+              <perpwire.campaign.orders>${perpwire.campaign.orders}</perpwire.campaign.orders>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
@@ -225,6 +235,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>ci</id>
+      <properties>
+        <excludedGroups>none</excludedGroups>
+        <perpwire.campaign.orders>2000</perpwire.campaign.orders>
+      </properties>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given. -->
       <id>lint</id>

@@ -16,6 +16,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -37,12 +38,14 @@ import java.util.function.Function;
  * <p>The credentials are fixed, public, throw-away values. Every method is thread-safe.
  */
 public final class Sandbox implements AutoCloseable {
+  private final SandboxVenue venue;
   private final Dialect dialect;
   private final Dispatcher dispatcher;
   private final Engine engine;
   private final LoopbackServer server;
 
   private Sandbox(Builder builder) {
+    venue = builder.venue;
     Settings settings =
         new Settings(
             builder.clock.millis(),
@@ -110,6 +113,20 @@ public final class Sandbox implements AutoCloseable {
   /** In hex, the Stark key on edgeX V1 and the signer key on V2. No other venue uses it. */
   public String privateKey() {
     return dialect.keys().privateKey();
+  }
+
+  /**
+   * The credentials as the variables that the client's {@code Credentials.fromEnv} reads, for a
+   * test that runs on every venue or a bot that runs as a process of its own.
+   */
+  public Map<String, String> environment() {
+    String prefix = "PERPWIRE_" + venue.name() + "_";
+    return Map.of(
+        prefix + "API_KEY", apiKey(),
+        prefix + "SECRET", secret(),
+        prefix + "PASSPHRASE", passphrase(),
+        prefix + "ACCOUNT_ID", accountId(),
+        prefix + "PRIVATE_KEY", privateKey());
   }
 
   /** A snapshot of every accepted order, oldest first. Refused orders are not among them. */
