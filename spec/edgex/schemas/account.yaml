@@ -1,5 +1,6 @@
 EdgexAccount:
   type: object
+  nullable: true
   description: A trading account and its settings.
   properties:
     id:

@@ -1,5 +1,6 @@
 AccountAsset:
   type: object
+  nullable: true
   description: An account with its collateral and positions, and what they are worth now.
   properties:
     account:

@@ -77,6 +77,7 @@ CancelAllOrdersBody:
 
 CancelOutcome:
   type: object
+  nullable: true
   description: What a cancel did, order by order. The call succeeds even when every verdict is a failure.
   required: [cancelResultMap]
   properties:

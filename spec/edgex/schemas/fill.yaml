@@ -152,6 +152,7 @@ EdgexFill:
 
 EdgexFillPage:
   type: object
+  nullable: true
   description: One page of fills.
   properties:
     dataList:

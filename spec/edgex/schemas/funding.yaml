@@ -92,6 +92,7 @@ EdgexFundingRate:
 
 EdgexFundingRatePage:
   type: object
+  nullable: true
   description: One page of funding records.
   properties:
     dataList:

@@ -62,6 +62,7 @@ EdgexKline:
 
 EdgexKlinePage:
   type: object
+  nullable: true
   description: One page of candles.
   properties:
     dataList:

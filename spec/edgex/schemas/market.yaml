@@ -1,5 +1,6 @@
 EdgexServerTime:
   type: object
+  nullable: true
   description: The clock of the venue.
   required: [timeMillis]
   properties:
@@ -171,6 +172,7 @@ EdgexTicker:
 
 EdgexMarketStatus:
   type: object
+  nullable: true
   description: The trading state and price band of one contract. V2 only.
   properties:
     contractId:

@@ -1,5 +1,6 @@
 EdgexMetadata:
   type: object
+  nullable: true
   description: What the venue lists, and the constants that orders are signed with.
   properties:
     global:

@@ -73,6 +73,7 @@ ReportedSignature:
 
 EdgexOrderPage:
   type: object
+  nullable: true
   description: One page of orders.
   properties:
     dataList:

@@ -241,6 +241,7 @@ TriggerLeg:
 
 PlacedOrder:
   type: object
+  nullable: true
   description: The receipt for an accepted order, which can still end `CANCELED` without trading.
   required: [orderId]
   properties:
@@ -270,6 +271,7 @@ GetMaxOrderSizeBody:
 
 MaxOrderSize:
   type: object
+  nullable: true
   description: The largest orders that the account could place now.
   properties:
     maxBuySize:

@@ -1,3 +1,6 @@
+# A failure can come with HTTP 200 and `data: null`. In OpenAPI 3.0 a `nullable` beside a reference has no effect,
+# so each schema that `data` refers to is itself nullable.
+
 ServerTimeReply:
   $ref: '../envelope.yaml'
   description: The envelope around the clock of the venue.
@@ -18,6 +21,7 @@ DepthReply:
   properties:
     data:
       type: array
+      nullable: true
       items:
         $ref: 'market.yaml#/EdgexDepth'
       description: The books, one per contract.
@@ -28,6 +32,7 @@ TickerReply:
   properties:
     data:
       type: array
+      nullable: true
       items:
         $ref: 'market.yaml#/EdgexTicker'
       description: The tickers, one per contract.
@@ -52,6 +57,7 @@ FundingRatesReply:
   properties:
     data:
       type: array
+      nullable: true
       items:
         $ref: 'funding.yaml#/EdgexFundingRate'
       description: The latest funding records, one per contract.
@@ -90,6 +96,7 @@ OrdersReply:
   properties:
     data:
       type: array
+      nullable: true
       items:
         $ref: 'order.yaml#/EdgexOrder'
       description: The orders found.
@@ -107,6 +114,7 @@ FillsReply:
   properties:
     data:
       type: array
+      nullable: true
       items:
         $ref: 'fill.yaml#/EdgexFill'
       description: The fills found.
@@ -138,6 +146,7 @@ PositionsReply:
   properties:
     data:
       type: array
+      nullable: true
       items:
         $ref: 'position.yaml#/EdgexPosition'
       description: The positions found.
@@ -148,6 +157,7 @@ CollateralReply:
   properties:
     data:
       type: array
+      nullable: true
       items:
         $ref: 'assets.yaml#/EdgexCollateral'
       description: The collateral ledgers found.
@@ -157,6 +167,7 @@ EmptyReply:
   description: An envelope whose `code` is the whole answer.
   properties:
     data:
+      type: object
       nullable: true
       description: No payload is defined.
 
@@ -165,5 +176,6 @@ FailureReply:
   description: An envelope whose `code` names a failure. A gateway may send HTML instead.
   properties:
     data:
+      type: object
       nullable: true
       description: No payload is defined.
