@@ -236,6 +236,12 @@
 
   <profiles>
     <profile>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <profile>
       <id>ci</id>
       <properties>
         <excludedGroups>none</excludedGroups>
