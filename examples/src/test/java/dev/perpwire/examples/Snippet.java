@@ -1,0 +1,98 @@
+package dev.perpwire.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.perpwire.Venue;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.tools.ToolProvider;
+
+/**
+ * A Java block of the docs. It is either a whole program, or statements that may use {@code
+ * baseUrl}, {@code credentials}, {@code exchange} and {@code symbol}. Those are ACE's, unless the
+ * fence names another venue, as in {@code ```java EDGEX_V2}.
+ */
+record Snippet(String where, Venue venue, String code) {
+  private static final Pattern BLOCK = Pattern.compile("(?ms)^```java *(\\w*)\\n(.*?)^```");
+  private static final Pattern PROGRAM = Pattern.compile("(?m)^public class (\\w+)");
+  private static final String WRAPPER =
+      """
+      import dev.perpwire.*;
+      import java.math.*;
+      import java.time.*;
+      import java.util.*;
+      import java.util.concurrent.*;
+      %s
+      public class Statements {
+        public static void run(String baseUrl, Credentials credentials, Exchange exchange, String symbol)
+            throws Exception {
+          new Object() {
+            void run() throws Exception {
+      %s
+            }
+          }.run();
+        }
+      }
+      """;
+
+  static List<Snippet> all() throws IOException {
+    List<Snippet> snippets = new ArrayList<>();
+    for (Path page : Docs.pages()) {
+      String text = Files.readString(page);
+      for (Matcher block = BLOCK.matcher(text); block.find(); ) {
+        long line = text.substring(0, block.start()).lines().count() + 1;
+        Venue venue = block.group(1).isEmpty() ? Venue.ACE : Venue.valueOf(block.group(1));
+        snippets.add(new Snippet(page.getFileName() + ":" + line, venue, block.group(2)));
+      }
+    }
+    return snippets;
+  }
+
+  boolean isProgram() {
+    return PROGRAM.matcher(code).find();
+  }
+
+  /** Compiles it into {@code folder}, and returns the name of its class. */
+  String compile(Path folder) throws IOException {
+    Matcher program = PROGRAM.matcher(code);
+    String name = program.find() ? program.group(1) : "Statements";
+    Path source = Files.writeString(folder.resolve(name + ".java"), isProgram() ? code : wrapped());
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    String[] arguments = {
+      "-proc:none",
+      "-Werror",
+      "-Xlint:deprecation",
+      "-encoding",
+      "UTF-8",
+      "-cp",
+      System.getProperty("java.class.path"),
+      source.toString()
+    };
+    int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments);
+    assertThat(status).as(errors.toString(UTF_8)).isZero();
+    return name;
+  }
+
+  private String wrapped() {
+    Map<Boolean, String> parts =
+        code.lines()
+            .collect(
+                Collectors.partitioningBy(
+                    line -> line.startsWith("import "), Collectors.joining("\n")));
+    return WRAPPER.formatted(parts.get(true), parts.get(false));
+  }
+
+  @Override
+  public String toString() {
+    return where;
+  }
+}
