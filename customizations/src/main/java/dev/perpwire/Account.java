@@ -63,7 +63,10 @@ public final class Account {
   /**
    * Sets a contract's leverage for both sides. ACE and DOEX take whole numbers only, and edgeX
    * refuses while orders are open. BHEX stores none, so this client remembers it and sends it with
-   * each opening order. DOEX sets the sides in turn, and a failure may leave the long one changed.
+   * each opening order.
+   *
+   * @throws OutcomeUnknownException also if DOEX, which takes the sides in turn, changed the long
+   *     one and then failed
    */
   public void setLeverage(String symbol, BigDecimal leverage) {
     setLeverageCall(symbol, EnumSet.allOf(PositionSide.class), leverage).blocking();
@@ -117,9 +120,12 @@ public final class Account {
   }
 
   private Task<Void> setLeverageCall(String symbol, Set<PositionSide> sides, BigDecimal leverage) {
-    OrderRules.positive(leverage, "leverage");
-    return adapter.call(
-        symbol, (flight, instrument) -> account.setLeverage(flight, instrument, sides, leverage));
+    requireNonNull(leverage, "leverage");
+    return adapter
+        .call(
+            symbol,
+            (flight, instrument) -> account.setLeverage(flight, instrument, sides, leverage))
+        .after(() -> OrderRules.positive(leverage, "leverage"));
   }
 
   private Task<Optional<MarginMode>> marginModeCall(String symbol) {

@@ -12,7 +12,7 @@ public interface FundingRate {
   /** The venue's name for the contract. */
   String symbol();
 
-  /** The rate that was last settled. */
+  /** The rate that was last settled. Some brokers serve only the coming one. */
   Optional<BigDecimal> lastRate();
 
   /** The venue's estimate of the coming rate. */

@@ -22,7 +22,7 @@ public interface Instrument {
   /** The smallest order. */
   Optional<BigDecimal> minQuantity();
 
-  /** The least value of an opening order, in the margin asset. */
+  /** The least value of an opening order, in the margin asset. Brokers pass 1/1.1 of it. */
   Optional<BigDecimal> minNotional();
 
   /**

@@ -1,7 +1,6 @@
 package dev.perpwire;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.Candles;
@@ -34,7 +33,7 @@ public final class Market {
   }
 
   /**
-   * One contract. The list is fetched once, and again when it lacks a symbol.
+   * One contract, as of the last minute.
    *
    * @throws InvalidOrderException for an unknown symbol, naming the nearest known one
    */
@@ -57,7 +56,7 @@ public final class Market {
     return adapter.call(symbol, market::ticker).async();
   }
 
-  /** The best {@code depth} levels of each side, up to 100 (on edgeX, 200). */
+  /** At most {@code depth} levels of each side, and never more than 100 (on edgeX, 200). */
   public OrderBook orderBook(String symbol, int depth) {
     return orderBookCall(symbol, depth).blocking();
   }
@@ -99,7 +98,8 @@ public final class Market {
   }
 
   private Task<Instrument> instrumentCall(String symbol) {
-    return adapter.call(symbol, (flight, instrument) -> completedFuture(instrument));
+    requireNonNull(symbol, "symbol");
+    return adapter.call(flight -> adapter.listing().current(flight, symbol));
   }
 
   private Task<OrderBook> orderBookCall(String symbol, int depth) {

@@ -68,9 +68,10 @@ public final class Orders {
 
   /**
    * Cancels an order, which comes back {@link OrderStatus#CANCELED} or {@link
-   * OrderStatus#CANCELING}. If no clear answer comes, it is looked up until the resolve timeout.
+   * OrderStatus#CANCELING}. So does one that was cancelled before. If no clear answer comes, it is
+   * looked up until the resolve timeout.
    *
-   * @throws OrderClosedException if it had already been filled or had otherwise ended
+   * @throws OrderClosedException if it had been filled or had ended in some other way
    * @throws OutcomeUnknownException if it may still be open
    */
   public Order cancel(Order order) {
@@ -112,12 +113,15 @@ public final class Orders {
     return cancelAllCall(symbol).async();
   }
 
-  /** The open orders on a contract, stops included. */
+  /**
+   * The open orders on a contract, stops included. DOEX lists the latest 100 at most; an {@link
+   * IncompleteListException} follows them if there may be more.
+   */
   public Paged<Order> open(String symbol) {
     return adapter.paged(symbol, orders::open);
   }
 
-  /** The finished orders on a contract, stops included. DOEX serves only the latest 100. */
+  /** The finished orders on a contract, stops included. DOEX cuts it short like {@link #open}. */
   public Paged<Order> history(String symbol) {
     return adapter.paged(symbol, orders::history);
   }
@@ -130,7 +134,7 @@ public final class Orders {
   private Task<Order> placeCall(OrderRequest request) {
     requireNonNull(request, "request");
     return adapter
-        .call(flight -> Placement.place(flight, adapter, request))
+        .call(flight -> Placement.place(flight, venue, adapter, request))
         .after(() -> request.features().forEach(venue::require));
   }
 

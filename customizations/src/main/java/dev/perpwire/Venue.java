@@ -12,9 +12,12 @@ import dev.perpwire.internal.trading.VenuePlugin;
 /** The venues that {@link Exchange} trades on. Later releases may add values. */
 @SuppressWarnings("ImmutableEnumChecker") // Plugins have no state.
 public enum Venue {
-  /** BHEX and its white labels. It has no default host. */
+  /**
+   * BHEX and its white labels. It has no default host. With {@code keyHeader("X-ACE-KEY")} it also
+   * speaks the subset of ACE that ATNirex documents.
+   */
   BHEX(new BhexPlugin()),
-  /** Batonex. */
+  /** Batonex, or another broker that has ACE's v2 calls. */
   ACE(new AcePlugin()),
   /** DOEX. */
   DOEX(new DoexPlugin()),

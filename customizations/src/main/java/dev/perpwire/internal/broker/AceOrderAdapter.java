@@ -4,10 +4,10 @@ import static dev.perpwire.internal.trading.Reported.optional;
 import static dev.perpwire.internal.trading.Reported.required;
 
 import dev.perpwire.Instrument;
-import dev.perpwire.InvalidOrderException;
 import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderType;
+import dev.perpwire.PerpwireException;
 import dev.perpwire.TimeInForce;
 import dev.perpwire.broker.model.AcePositionMode;
 import dev.perpwire.broker.model.AcePriceType;
@@ -49,9 +49,12 @@ final class AceOrderAdapter extends BrokerOrderAdapter {
             .thenCompose(setting -> session.send(flight, order(instrument, placement, setting)));
     return Futures.catching(
             reply,
-            InvalidOrderException.class,
-            refusal -> {
-              settings.forget(); // Somebody else may have changed the mode.
+            PerpwireException.class,
+            failure -> {
+              // Somebody else may have changed the mode, and the code for a wrong one is not known.
+              if (failure.code().isPresent()) {
+                settings.forget();
+              }
               return reply;
             })
         .thenApply(order -> placed(order, instrument, placement));

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the contracts of {@code brokerInfo}. Its maximums are placeholders, and are left out. */
 final class BrokerInstruments {
-  /** The server lets an order pass whose value is within a tenth of the minimum. */
+  /** The server adds a tenth to an order's value before comparing it with the minimum. */
   private static final BigDecimal NOTIONAL_LEEWAY = new BigDecimal("1.1");
 
   private BrokerInstruments() {}
@@ -50,7 +50,10 @@ final class BrokerInstruments {
           price,
           minimum,
           instrument.symbol(),
-          needed.divide(perContract.multiply(step), 0, RoundingMode.CEILING).multiply(step));
+          needed
+              .divide(perContract.multiply(step), 0, RoundingMode.CEILING)
+              .multiply(step)
+              .max(OrderRules.leastQuantity(instrument)));
     }
   }
 

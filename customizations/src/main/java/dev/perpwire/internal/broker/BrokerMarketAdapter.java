@@ -13,13 +13,11 @@ import dev.perpwire.OrderBook;
 import dev.perpwire.Side;
 import dev.perpwire.Ticker;
 import dev.perpwire.Trade;
-import dev.perpwire.broker.model.ContractSummary;
 import dev.perpwire.broker.model.DailyTicker;
 import dev.perpwire.broker.model.DepthLevel;
 import dev.perpwire.broker.model.GetDepthRequest;
 import dev.perpwire.broker.model.Kline;
 import dev.perpwire.broker.model.KlineInterval;
-import dev.perpwire.broker.model.ListContractsRequest;
 import dev.perpwire.broker.model.ListKlinesRequest;
 import dev.perpwire.broker.model.ListTickersRequest;
 import dev.perpwire.broker.model.ListTradesRequest;
@@ -31,7 +29,6 @@ import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.MarketAdapter;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.trading.Values.CandleValue;
-import dev.perpwire.internal.trading.Values.FundingRateValue;
 import dev.perpwire.internal.trading.Values.LevelValue;
 import dev.perpwire.internal.trading.Values.OrderBookValue;
 import dev.perpwire.internal.trading.Values.TickerValue;
@@ -42,9 +39,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Market data on the broker family. */
 public class BrokerMarketAdapter implements MarketAdapter {
@@ -61,8 +55,7 @@ public class BrokerMarketAdapter implements MarketAdapter {
     String symbol = instrument.symbol();
     return session
         .send(flight, ListTickersRequest.builder().symbol(symbol).build())
-        .thenApply(
-            all -> required(only(symbol, all, DailyTicker::symbol).orElse(null), "the ticker"))
+        .thenApply(all -> Reported.only(symbol, all, DailyTicker::symbol, "the ticker"))
         .thenApply(
             ticker ->
                 new TickerValue(
@@ -125,18 +118,7 @@ public class BrokerMarketAdapter implements MarketAdapter {
 
   @Override
   public final CompletableFuture<FundingRate> fundingRate(Flight flight, Instrument instrument) {
-    String symbol = instrument.symbol();
-    return session
-        .send(flight, ListContractsRequest.builder().build())
-        .thenApply(all -> required(only(symbol, all, ContractSummary::symbol).orElse(null), symbol))
-        .thenApply(
-            summary ->
-                new FundingRateValue(
-                    symbol,
-                    optional(summary.fundingRate()),
-                    optional(summary.nextFundingRate()),
-                    optional(summary.nextFundingRateTs())
-                        .flatMap(seconds -> instant(TimeUnit.SECONDS.toMillis(seconds)))));
+    return new BrokerFunding(session, flight, instrument.symbol()).read();
   }
 
   protected ApiRequest<List<Kline>> klines(
@@ -162,10 +144,5 @@ public class BrokerMarketAdapter implements MarketAdapter {
         .limit(depth)
         .<OrderBook.Level>map(level -> new LevelValue(level.price(), level.quantity()))
         .toList();
-  }
-
-  private static <T> Optional<T> only(
-      String symbol, List<T> items, Function<T, @Nullable String> symbolOf) {
-    return items.stream().filter(item -> symbol.equals(symbolOf.apply(item))).findFirst();
   }
 }

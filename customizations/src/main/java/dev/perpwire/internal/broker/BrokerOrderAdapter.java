@@ -1,8 +1,11 @@
 package dev.perpwire.internal.broker;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import dev.perpwire.Fill;
 import dev.perpwire.Instrument;
 import dev.perpwire.Order;
+import dev.perpwire.OrderClosedException;
 import dev.perpwire.OrderNotFoundException;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
@@ -22,15 +25,19 @@ import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.session.Sighting;
 import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderKey;
+import dev.perpwire.internal.trading.OrderRules;
 import dev.perpwire.internal.trading.Placement;
 import dev.perpwire.internal.trading.Reported;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** Reading and cancelling orders on the broker family. Each venue places them in its own form. */
 public abstract class BrokerOrderAdapter implements OrderAdapter {
+  private static final String ALREADY_CANCELED = "-1142";
   private static final Comparator<Order> NEWEST_FIRST =
       Comparator.comparing((Order order) -> order.createdAt().orElse(Instant.MAX)).reversed();
 
@@ -42,6 +49,9 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
 
   @Override
   public final void check(Instrument instrument, OrderRequest request) {
+    if (request.clientOrderId().orElse("").contains("signature")) {
+      throw OrderRules.refusal("A client order id with the word 'signature' cannot be signed");
+    }
     BrokerInstruments.checkNotional(instrument, request);
   }
 
@@ -58,28 +68,32 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
     OrderKind kind = BrokerOrders.kind(order.type());
     CancelOrderRequest cancel =
         CancelOrderRequest.builder().orderType(kind).orderId(order.id()).build();
-    return OrderAdapter.naming(order, session.send(flight, cancel))
-        .thenApply(
-            reply -> {
-              Order latest =
-                  Reported.update(order, BrokerOrders.order(reply, order.symbol(), kind));
-              // The engine's status is passed through, even if the order filled first.
-              if (latest.status() == OrderStatus.FILLED
-                  || latest.status() == OrderStatus.TRIGGERED) {
-                throw Sighting.tooLate(order.id(), latest.status());
-              }
-              return latest;
-            });
+    CompletableFuture<Order> answered =
+        OrderAdapter.naming(order, session.send(flight, cancel))
+            .thenApply(reply -> BrokerOrders.order(reply, order.symbol(), kind))
+            .thenApply(latest -> afterCancel(Reported.update(order, latest)));
+    return Futures.catching(
+        answered,
+        OrderClosedException.class,
+        closed ->
+            closed.code().filter(ALREADY_CANCELED::equals).isPresent()
+                ? completedFuture(Reported.withStatus(order, OrderStatus.CANCELED))
+                : answered);
   }
 
   @Override
   public final PageSource<Order> open(Instrument instrument) {
-    return bothKinds(instrument, kind -> open(instrument.symbol(), kind));
+    return merged(openLists(instrument));
+  }
+
+  @Override
+  public final List<PageSource<Order>> openLists(Instrument instrument) {
+    return eachKind(instrument.symbol(), this::open);
   }
 
   @Override
   public final PageSource<Order> history(Instrument instrument) {
-    return bothKinds(instrument, kind -> history(instrument.symbol(), kind));
+    return merged(eachKind(instrument.symbol(), this::history));
   }
 
   @Override
@@ -122,14 +136,30 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
         .thenApply(found -> BrokerOrders.order(found, instrument.symbol(), kind));
   }
 
-  private static PageSource<Order> bothKinds(
-      Instrument instrument, Function<OrderKind, PageSource<BrokerOrder>> list) {
-    String symbol = instrument.symbol();
-    Function<OrderKind, PageSource<Order>> orders =
-        kind -> Pages.map(list.apply(kind), order -> BrokerOrders.order(order, symbol, kind));
-    // DOEX has renamed its symbol filter once, and ignores a name that it does not know.
-    return Pages.filter(
-        Pages.merge(orders.apply(OrderKind.LIMIT), orders.apply(OrderKind.STOP), NEWEST_FIRST),
-        order -> order.symbol().equals(symbol));
+  /** The engine's status is passed through: the order may have ended first, or not have yet. */
+  private static Order afterCancel(Order latest) {
+    OrderStatus status = latest.status();
+    if (status == OrderStatus.CANCELED || status == OrderStatus.CANCELING) {
+      return latest;
+    }
+    if (status.isFinal() || status == OrderStatus.TRIGGERED) {
+      throw Sighting.tooLate(latest.id(), status);
+    }
+    return Reported.withStatus(latest, OrderStatus.CANCELING);
+  }
+
+  private static List<PageSource<Order>> eachKind(
+      String symbol, BiFunction<String, OrderKind, PageSource<BrokerOrder>> list) {
+    return Stream.of(OrderKind.LIMIT, OrderKind.STOP)
+        .map(
+            kind ->
+                Pages.map(list.apply(symbol, kind), row -> BrokerOrders.order(row, symbol, kind)))
+        // DOEX has renamed its symbol filter once, and ignores a name that it does not know.
+        .map(orders -> Pages.filter(orders, order -> order.symbol().equals(symbol)))
+        .toList();
+  }
+
+  private static PageSource<Order> merged(List<PageSource<Order>> kinds) {
+    return Pages.merge(kinds.get(0), kinds.get(1), NEWEST_FIRST);
   }
 }

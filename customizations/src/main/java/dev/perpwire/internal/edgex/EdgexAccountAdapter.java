@@ -167,8 +167,11 @@ final class EdgexAccountAdapter implements AccountAdapter {
         .flatMap(chosen -> nonZero(chosen.maxLeverage()));
   }
 
-  private static Optional<MarginMode> marginMode(@Nullable String wireValue) {
-    return optional(wireValue)
-        .map(text -> Reported.named(MarginMode.class, EdgexMarginMode.of(text)));
+  /** The account's settings give a mode's code, and a position its name. */
+  private static Optional<MarginMode> marginMode(@Nullable String text) {
+    return EdgexMarginMode.values().stream()
+        .filter(mode -> mode.value().equals(text) || mode.toString().equals(text))
+        .findFirst()
+        .map(mode -> Reported.named(MarginMode.class, mode));
   }
 }

@@ -52,6 +52,11 @@ final class EdgexOrderAdapter implements OrderAdapter {
   }
 
   @Override
+  public void check(Instrument instrument, OrderRequest request) {
+    request.clientOrderId().ifPresent(EdgexPlacement::checkClientOrderId);
+  }
+
+  @Override
   public CompletableFuture<Order> place(Flight flight, Instrument instrument, Placement placement) {
     OrderRequest request = placement.request();
     PlaceOrderRequest order =

@@ -48,8 +48,13 @@ final class EdgexOrders {
 
   static Order order(EdgexOrder order, String symbol) {
     // A trade is matched first and confirmed later. The match counts unless some of it failed.
-    boolean matchStands = order.cumMatchSize() != null && nonZero(order.cumFailSize()).isEmpty();
-    BigDecimal filled = matchStands ? order.cumMatchSize() : order.cumFillSize();
+    // One that was settled off the book is confirmed without a match.
+    BigDecimal matched = order.cumMatchSize();
+    boolean matchStands =
+        matched != null
+            && matched.compareTo(requireNonNullElse(order.cumFillSize(), BigDecimal.ZERO)) >= 0
+            && nonZero(order.cumFailSize()).isEmpty();
+    BigDecimal filled = matchStands ? matched : order.cumFillSize();
     BigDecimal value = matchStands ? order.cumMatchValue() : order.cumFillValue();
     return new OrderValue(
         order.id(),

@@ -148,10 +148,14 @@ final class EdgexPlacement {
         .build();
   }
 
-  private static String clientOrderId(@Nullable String chosen) {
+  static void checkClientOrderId(@Nullable String chosen) {
     if (chosen != null && chosen.contains(",")) {
       throw OrderRules.refusal("An edgeX order with a comma in its client id cannot be looked up");
     }
+  }
+
+  private static String clientOrderId(@Nullable String chosen) {
+    checkClientOrderId(chosen);
     return ClientOrderIds.orNew(chosen);
   }
 

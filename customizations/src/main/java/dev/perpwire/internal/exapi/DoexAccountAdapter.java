@@ -3,12 +3,16 @@ package dev.perpwire.internal.exapi;
 import static dev.perpwire.internal.trading.Reported.nonZero;
 import static dev.perpwire.internal.trading.Reported.optional;
 import static dev.perpwire.internal.trading.Reported.required;
+import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.Balance;
 import dev.perpwire.Instrument;
 import dev.perpwire.MarginMode;
+import dev.perpwire.OutcomeUnknownException;
+import dev.perpwire.PerpwireException;
 import dev.perpwire.Position;
 import dev.perpwire.PositionSide;
+import dev.perpwire.Venue;
 import dev.perpwire.exapi.model.DoexBalance;
 import dev.perpwire.exapi.model.DoexGetBalancesRequest;
 import dev.perpwire.exapi.model.DoexGetLeverageRequest;
@@ -20,6 +24,7 @@ import dev.perpwire.exapi.model.DoexMarginMode;
 import dev.perpwire.exapi.model.DoexPosition;
 import dev.perpwire.exapi.model.DoexSetLeverageRequest;
 import dev.perpwire.exapi.model.DoexSetMarginModeRequest;
+import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.flight.Flight;
 import dev.perpwire.internal.flight.Futures;
 import dev.perpwire.internal.paging.PageSource;
@@ -38,6 +43,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The account on DOEX, which keeps a leverage for each side of each contract. */
@@ -88,17 +94,27 @@ final class DoexAccountAdapter implements AccountAdapter {
   @Override
   public CompletableFuture<Void> setLeverage(
       Flight flight, Instrument instrument, Set<PositionSide> sides, BigDecimal leverage) {
-    CompletableFuture<Void> inTurn = Futures.done();
-    for (PositionSide side : sides) {
-      DoexSetLeverageRequest request =
-          DoexSetLeverageRequest.builder()
-              .symbol(instrument.symbol())
-              .positionSide(Reported.named(DoexLeverageSide.values(), side))
-              .leverage(OrderRules.wholeLeverage(leverage))
-              .build();
-      inTurn = inTurn.thenCompose(done -> session.send(flight, request)).thenAccept(reply -> {});
+    DoexSetLeverageRequest.Builder request =
+        DoexSetLeverageRequest.builder()
+            .symbol(instrument.symbol())
+            .leverage(OrderRules.wholeLeverage(Venue.DOEX, leverage));
+    Function<PositionSide, CompletableFuture<Void>> set =
+        side ->
+            session
+                .send(
+                    flight,
+                    request.positionSide(Reported.named(DoexLeverageSide.values(), side)).build())
+                .thenAccept(reply -> {});
+    if (sides.size() == 1) {
+      return set.apply(sides.iterator().next());
     }
-    return inTurn;
+    return set.apply(PositionSide.LONG)
+        .thenCompose(
+            done ->
+                Futures.catching(
+                    set.apply(PositionSide.SHORT),
+                    PerpwireException.class,
+                    failure -> failedFuture(halfDone(failure))));
   }
 
   @Override
@@ -120,6 +136,13 @@ final class DoexAccountAdapter implements AccountAdapter {
             .marginMode(Reported.named(DoexMarginMode.values(), mode))
             .build();
     return session.send(flight, request).thenAccept(reply -> {});
+  }
+
+  /** Any other failure would tell the caller that nothing has changed. */
+  private static OutcomeUnknownException halfDone(PerpwireException failure) {
+    String summary = "The long side's leverage is set, but the short side's failed: ";
+    return new OutcomeUnknownException(
+        Failure.wrapping(summary + failure.getMessage(), failure), null, List.of());
   }
 
   private static Balance balance(Map.Entry<String, DoexBalance> asset) {

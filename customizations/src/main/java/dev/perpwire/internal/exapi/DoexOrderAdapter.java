@@ -129,7 +129,10 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
             .filter(row -> symbol.equals(row.symbol()) && !Reported.isZero(row.total()))
             .filter(row -> Reported.named(PositionSide.class, row.positionSide()) == side)
             .toList();
-    if (candidates.size() != 1) {
+    if (candidates.isEmpty()) {
+      throw OrderRules.refusal("DOEX holds no %s position on %s to reduce", side, symbol);
+    }
+    if (candidates.size() > 1) {
       throw OrderRules.refusal(
           "DOEX holds %s separate %s positions on %s, so a reduce-only order cannot tell which to"
               + " close; name its positionIndex through DoexClient",

@@ -75,6 +75,13 @@ public final class Listing<T> {
     return find(flight, symbol).thenApply(instrumentOf);
   }
 
+  /** The contract as of the last minute. */
+  public CompletableFuture<Instrument> current(Flight flight, String symbol) {
+    return index
+        .get(flight, peek(symbol) == null ? Duration.ZERO : FRESH)
+        .thenApply(fresh -> instrumentOf.apply(find(fresh, symbol)));
+  }
+
   /** The contract, once {@code rules} accept it. Rules change, so old ones never refuse alone. */
   CompletableFuture<Instrument> passing(Flight flight, String symbol, Consumer<Instrument> rules) {
     UnaryOperator<Instrument> checked =
@@ -88,9 +95,7 @@ public final class Listing<T> {
         refusal ->
             index.isYoungerThan(FRESH)
                 ? failedFuture(refusal)
-                : index
-                    .get(flight, FRESH)
-                    .thenApply(fresh -> checked.apply(instrumentOf.apply(find(fresh, symbol)))));
+                : current(flight, symbol).thenApply(checked));
   }
 
   private T find(Index<T> in, String symbol) {

@@ -1,5 +1,6 @@
 package dev.perpwire.internal.trading;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.Fill;
@@ -7,6 +8,7 @@ import dev.perpwire.Instrument;
 import dev.perpwire.Order;
 import dev.perpwire.OrderNotFoundException;
 import dev.perpwire.OrderRequest;
+import dev.perpwire.OrderStatus;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.flight.Flight;
@@ -31,6 +33,11 @@ public interface OrderAdapter {
   CompletableFuture<Order> cancel(Flight flight, Order order);
 
   PageSource<Order> open(Instrument instrument);
+
+  /** The open orders in as many lists as the venue keeps, each of which can fail alone. */
+  default List<PageSource<Order>> openLists(Instrument instrument) {
+    return List.of(open(instrument));
+  }
 
   PageSource<Order> history(Instrument instrument);
 
@@ -68,6 +75,9 @@ public interface OrderAdapter {
   }
 
   default CompletableFuture<Order> cancelIfOpen(Flight flight, Order order) {
+    if (order.status() == OrderStatus.CANCELED) {
+      return completedFuture(order);
+    }
     return order.status().isFinal()
         ? failedFuture(Sighting.tooLate(order.id(), order.status()))
         : cancel(flight, order);

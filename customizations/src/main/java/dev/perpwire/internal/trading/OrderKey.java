@@ -5,11 +5,18 @@ import static java.util.Objects.requireNonNull;
 /** Either of an order's two ids. */
 public record OrderKey(String value, boolean isClientId) {
   public static OrderKey id(String orderId) {
-    return new OrderKey(requireNonNull(orderId, "orderId"), false);
+    return new OrderKey(notBlank(orderId, "orderId"), false);
   }
 
   public static OrderKey clientId(String clientOrderId) {
-    return new OrderKey(requireNonNull(clientOrderId, "clientOrderId"), true);
+    return new OrderKey(notBlank(clientOrderId, "clientOrderId"), true);
+  }
+
+  private static String notBlank(String id, String name) {
+    if (requireNonNull(id, name).isBlank()) {
+      throw new IllegalArgumentException(name + " must not be blank");
+    }
+    return id;
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.perpwire.Instrument;
 import dev.perpwire.InvalidOrderException;
 import dev.perpwire.OrderRequest;
+import dev.perpwire.Venue;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.wire.Decimals;
 import java.math.BigDecimal;
@@ -28,11 +29,11 @@ public final class OrderRules {
   }
 
   /** For the venues whose leverage setting is an integer. */
-  public static int wholeLeverage(BigDecimal leverage) {
+  public static int wholeLeverage(Venue venue, BigDecimal leverage) {
     try {
       return leverage.intValueExact();
     } catch (ArithmeticException e) {
-      throw refusal("This venue's leverage must be a whole number, not %s", leverage);
+      throw refusal("%s takes only a whole number as leverage, not %s", venue, leverage);
     }
   }
 
@@ -42,18 +43,24 @@ public final class OrderRules {
     if (quantity.compareTo(least) < 0) {
       throw refusal(
           "quantity %s is under the minimum of %s on %s; the nearest valid one is %s",
-          quantity,
-          least,
-          instrument.symbol(),
-          instrument.roundQuantity(least, RoundingMode.CEILING));
+          quantity, least, instrument.symbol(), leastQuantity(instrument));
     }
-    onGrid("quantity", quantity, "step", instrument.stepSize(), instrument);
+    onGrid(
+        "quantity", quantity, "step", instrument.stepSize(), leastQuantity(instrument), instrument);
     BigDecimal tick = instrument.tickSize();
-    request.price().ifPresent(price -> onGrid("price", price, "tick", tick, instrument));
+    request.price().ifPresent(price -> onGrid("price", price, "tick", tick, tick, instrument));
     request
         .triggerPrice()
-        .ifPresent(price -> onGrid("triggerPrice", price, "tick", tick, instrument));
-    request.worstPrice().ifPresent(price -> onGrid("worstPrice", price, "tick", tick, instrument));
+        .ifPresent(price -> onGrid("triggerPrice", price, "tick", tick, tick, instrument));
+    request
+        .worstPrice()
+        .ifPresent(price -> onGrid("worstPrice", price, "tick", tick, tick, instrument));
+  }
+
+  /** The smallest quantity that is on the step and not under the minimum. */
+  public static BigDecimal leastQuantity(Instrument instrument) {
+    return instrument.roundQuantity(
+        instrument.minQuantity().orElse(instrument.stepSize()), RoundingMode.CEILING);
   }
 
   /** Formats the arguments into {@code template}, decimals as plain digits. */
@@ -66,14 +73,19 @@ public final class OrderRules {
   }
 
   private static void onGrid(
-      String name, BigDecimal value, String rule, BigDecimal unit, Instrument instrument) {
+      String name,
+      BigDecimal value,
+      String rule,
+      BigDecimal unit,
+      BigDecimal least,
+      Instrument instrument) {
     if (Grid.contains(value, unit)) {
       return;
     }
     BigDecimal below = Grid.round(value, unit, RoundingMode.FLOOR);
     String problem = "%s %s is off the %s of %s on %s; the nearest valid ";
-    throw below.signum() == 0
-        ? refusal(problem + "one is %s", name, value, rule, unit, instrument.symbol(), unit)
+    throw below.compareTo(least) < 0
+        ? refusal(problem + "one is %s", name, value, rule, unit, instrument.symbol(), least)
         : refusal(
             problem + "ones are %s and %s",
             name,

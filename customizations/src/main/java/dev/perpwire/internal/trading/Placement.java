@@ -12,6 +12,7 @@ import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.PositionSide;
 import dev.perpwire.Side;
 import dev.perpwire.UnavailableException;
+import dev.perpwire.Venue;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.flight.Flight;
 import dev.perpwire.internal.flight.Futures;
@@ -35,19 +36,20 @@ public record Placement(OrderRequest request, String clientOrderId, @Nullable Bi
   private static final Duration LEVERAGE_MAX_AGE = Duration.ofSeconds(10);
 
   public static CompletableFuture<Order> place(
-      Flight flight, Adapter adapter, OrderRequest request) {
+      Flight flight, Venue venue, Adapter adapter, OrderRequest request) {
     String clientOrderId = ClientOrderIds.orNew(request.clientOrderId().orElse(null));
     Consumer<Instrument> rules =
         instrument -> {
-          OrderRules.check(instrument, request);
+          // The venue's own minimum goes first, as the quantity that it suggests meets both.
           adapter.orders().check(instrument, request);
+          OrderRules.check(instrument, request);
         };
     return adapter
         .listing()
         .passing(flight, request.symbol(), rules)
         .thenCompose(
             instrument ->
-                leverageToSend(flight, adapter, instrument, request)
+                leverageToSend(flight, venue, adapter, instrument, request)
                     .thenApply(sent -> new Placement(request, clientOrderId, sent.orElse(null)))
                     .thenCompose(ready -> adapter.orders().place(flight, instrument, ready)));
   }
@@ -80,7 +82,7 @@ public record Placement(OrderRequest request, String clientOrderId, @Nullable Bi
   }
 
   private static CompletableFuture<Optional<BigDecimal>> leverageToSend(
-      Flight flight, Adapter adapter, Instrument instrument, OrderRequest request) {
+      Flight flight, Venue venue, Adapter adapter, Instrument instrument, OrderRequest request) {
     Optional<BigDecimal> wanted = request.leverage();
     boolean perOrder = adapter.orders().takesLeveragePerOrder();
     if (perOrder ? wanted.isPresent() || request.reduceOnly() : wanted.isEmpty()) {
@@ -90,7 +92,7 @@ public record Placement(OrderRequest request, String clientOrderId, @Nullable Bi
     CompletableFuture<Optional<BigDecimal>> setting =
         account.leverage(flight, instrument, positionSide(request), LEVERAGE_MAX_AGE);
     if (perOrder) {
-      return setting.thenApply(known -> Optional.of(known.orElseThrow(Placement::noLeverage)));
+      return setting.thenApply(known -> Optional.of(known.orElseThrow(() -> noLeverage(venue))));
     }
     BigDecimal leverage = wanted.orElseThrow();
     return setting
@@ -116,10 +118,10 @@ public record Placement(OrderRequest request, String clientOrderId, @Nullable Bi
         });
   }
 
-  private static InvalidOrderException noLeverage() {
-    return new InvalidOrderException(
-        Failure.of(
-            "This venue needs a leverage for an opening order: give the order one, or call"
-                + " account().setLeverage first"));
+  private static InvalidOrderException noLeverage(Venue venue) {
+    return OrderRules.refusal(
+        "%s needs a leverage for an opening order: give the order one, or call"
+            + " account().setLeverage first",
+        venue);
   }
 }

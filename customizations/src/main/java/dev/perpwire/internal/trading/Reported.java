@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a venue reported, and leaves out what it did not. */
@@ -61,6 +62,14 @@ public final class Reported {
       throw new UnreadableReplyException(Failure.of("The venue's reply lacks " + name));
     }
     return value;
+  }
+
+  /** The first item about a contract, from a list that may cover others too. */
+  public static <T> T only(
+      String symbol, List<T> items, Function<T, @Nullable String> symbolOf, String what) {
+    Optional<T> found =
+        items.stream().filter(item -> symbol.equals(symbolOf.apply(item))).findFirst();
+    return required(found.orElse(null), what + " of " + symbol);
   }
 
   /**

@@ -1,7 +1,6 @@
 package dev.perpwire.internal.trading;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
-import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.CancelAllResult;
 import dev.perpwire.Instrument;
@@ -9,6 +8,7 @@ import dev.perpwire.Order;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.internal.flight.Flight;
 import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.trading.Values.CancelAllResultValue;
 import dev.perpwire.internal.trading.Values.MissValue;
@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cancels a contract's open orders by id. The brokers' batch cancel skips stops and reports nothing
@@ -34,7 +35,7 @@ public final class Sweep {
   private final Set<String> tried = new HashSet<>();
   private final List<Order> canceled = new ArrayList<>();
   private final List<CancelAllResult.Miss> missed = new ArrayList<>();
-  private boolean listWasCut;
+  private @Nullable PerpwireException listFailure;
 
   public Sweep(Flight flight, OrderAdapter adapter, Instrument instrument) {
     this.flight = flight;
@@ -46,35 +47,37 @@ public final class Sweep {
     return Futures.repeat(this::round)
         .thenApply(
             done ->
-                new CancelAllResultValue(List.copyOf(canceled), List.copyOf(missed), listWasCut));
+                new CancelAllResultValue(
+                    List.copyOf(canceled), List.copyOf(missed), listFailure != null));
   }
 
   /** Where the list is cut, cancelling what it shows brings the rest into view. */
   private CompletableFuture<Boolean> round() {
     Deque<Order> found = new ArrayDeque<>();
-    listWasCut = false;
-    CompletableFuture<Void> listed =
-        Pages.scan(
-            flight,
-            adapter.open(instrument),
-            order -> {
-              if (tried.add(order.id())) {
-                found.add(order);
-              }
-              return true;
-            });
-    return Futures.catching(listed, PerpwireException.class, this::carryOn)
-        .thenCompose(
-            done -> {
-              boolean again = listWasCut && !found.isEmpty();
-              return Futures.repeat(() -> cancelSome(found)).thenApply(all -> again);
-            });
+    listFailure = null;
+    CompletableFuture<Void> listed = Futures.done();
+    for (PageSource<Order> list : adapter.openLists(instrument)) {
+      listed = listed.thenCompose(done -> collect(list, found));
+    }
+    return listed.thenCompose(
+        done -> {
+          // Once any order is known, a failed listing must not stop its cancel or hide its verdict.
+          if (listFailure != null && tried.isEmpty()) {
+            throw listFailure;
+          }
+          boolean again = listFailure != null && !found.isEmpty();
+          return Futures.repeat(() -> cancelSome(found)).thenApply(all -> again);
+        });
   }
 
-  /** Once any order is known, a failed listing must not stop its cancel or hide its verdict. */
-  private CompletableFuture<Void> carryOn(PerpwireException failure) {
-    listWasCut = true;
-    return tried.isEmpty() ? failedFuture(failure) : Futures.done();
+  private CompletableFuture<Void> collect(PageSource<Order> list, Deque<Order> found) {
+    return Futures.catching(
+        Pages.scan(flight, list, order -> !tried.add(order.id()) || found.add(order)),
+        PerpwireException.class,
+        failure -> {
+          listFailure = failure;
+          return Futures.done();
+        });
   }
 
   private CompletableFuture<Boolean> cancelSome(Deque<Order> queue) {
