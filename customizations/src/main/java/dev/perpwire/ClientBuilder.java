@@ -89,7 +89,7 @@ public final class ClientBuilder<C> {
 
   /**
    * Lends its connection pool, proxy, TLS set-up and interceptors, and stays usable after {@code
-   * close()}. Its time-outs, dispatcher and redirect settings do not apply.
+   * close()}. Its time-outs, dispatcher, cache and redirect settings do not apply.
    */
   public ClientBuilder<C> httpClient(OkHttpClient httpClient) {
     this.httpClient = requireNonNull(httpClient, "httpClient");

@@ -13,8 +13,9 @@ import dev.perpwire.internal.trading.VenuePlugin;
  *
  * <p>Each call has a blocking form, which throws a {@link PerpwireException}, and a form whose
  * future fails with it. A future can be cancelled until its write has left; after that {@code
- * cancel} returns false and the future still delivers the outcome. A thread that is interrupted
- * after that point gets an {@link OutcomeUnknownException}.
+ * cancel} returns false and the future still delivers the outcome. After that point, a thread that
+ * is interrupted and a future whose {@code orTimeout} strikes get an {@link
+ * OutcomeUnknownException}.
  */
 public final class Exchange implements AutoCloseable {
   private final Venue venue;

@@ -15,12 +15,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Starts a client's flights, and ends them when it closes. */
 public final class Flights implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Flights.class);
   private static final String CLOSED = "the client was closed";
 
   private final Set<Fate> active = ConcurrentHashMap.newKeySet();
@@ -54,30 +51,8 @@ public final class Flights implements AutoCloseable {
   /** The future can be cancelled until a write has left; after that it delivers the outcome. */
   public <T> CompletableFuture<T> async(Function<Flight, CompletableFuture<T>> work) {
     Fate fate = new Fate();
-    CompletableFuture<T> result =
-        new CompletableFuture<>() {
-          @Override
-          public boolean cancel(boolean mayInterrupt) {
-            return fate.withdraw() && super.cancel(mayInterrupt);
-          }
-        };
-    // However the caller gives up, orTimeout() included, an unsent write stays unsent.
-    Futures.whenDone(
-        result,
-        (value, failure) -> {
-          if (fate.withdraw()) {
-            fate.abort("the call was cancelled");
-          }
-        });
-    Futures.whenDone(
-        start(fate, false, work),
-        (value, failure) -> {
-          if (!Futures.settle(result, value, failure) && !fate.withdraw()) {
-            LOG.warn(
-                "A write ended after its future was given up: {}",
-                failure == null ? value : failure.toString());
-          }
-        });
+    Outcome<T> result = new Outcome<>(fate);
+    Futures.whenDone(start(fate, false, work), result::deliver);
     return result;
   }
 

@@ -23,7 +23,7 @@ public final class Futures {
   public static <T> CompletableFuture<T> attempt(Supplier<CompletableFuture<T>> work) {
     try {
       return work.get();
-    } catch (RuntimeException e) {
+    } catch (Throwable e) { // As in any stage of a future: whoever waits must hear of it.
       return failedFuture(e);
     }
   }

@@ -5,7 +5,8 @@ import okhttp3.HttpUrl;
 
 /** Checks the address that a client is pointed at. */
 public final class BaseUrls {
-  private static final Pattern LOOPBACK = Pattern.compile("localhost|::1|127(\\.\\d{1,3}){3}");
+  private static final Pattern LOOPBACK =
+      Pattern.compile("localhost|::1|127(\\.(25[0-5]|2[0-4]\\d|1?\\d?\\d)){3}");
 
   private BaseUrls() {}
 

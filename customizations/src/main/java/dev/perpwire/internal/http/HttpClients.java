@@ -36,6 +36,8 @@ final class HttpClients {
         .writeTimeout(Duration.ZERO)
         // Without pings, look-ups would follow a lost order down the same dead HTTP/2 connection.
         .pingInterval(PING_INTERVAL)
+        // A stored "not found" would answer every later look-up.
+        .cache(null)
         .followRedirects(false)
         .followSslRedirects(false)
         .addInterceptor(signing)

@@ -46,7 +46,7 @@ final class Judge {
       throw unreadable(operation, reply, reply.defect(), reply.cutOffBy());
     }
     try {
-      return decode(operation.reply(), Json.reader(reply.body()));
+      return decode(operation.reply(), reply.json());
     } catch (IOException e) {
       String problem = reply.body().isBlank() ? "it is empty" : firstLine(e);
       throw unreadable(operation, reply, problem, e);
@@ -87,6 +87,15 @@ final class Judge {
             : new ConnectionException(
                 Failure.of(what + redactor.excerpt(cause.toString()), redactor.scrub(cause)));
     return attempt.sent ? inDoubt(operation, failure) : failure;
+  }
+
+  /** The failure of a reply on which decoding itself broke down. */
+  PerpwireException undecodable(Operation<?, ?> operation, int status, Throwable cause) {
+    String summary =
+        "The reply to " + operation.id() + " is unreadable: " + redactor.excerpt(cause.toString());
+    return inDoubt(
+        operation,
+        new UnreadableReplyException(new Failure(summary, null, null, status, null, null)));
   }
 
   private PerpwireException refused(

@@ -16,11 +16,15 @@ import java.util.stream.Stream;
 public final class Redactor {
   private static final int EXCERPT_LENGTH = 300;
 
-  /** Matching by pieces also catches a secret that was escaped or cut short. */
+  /** Matching by pieces also catches a secret that was cut short. */
   private static final int PIECE_LENGTH = 8;
 
-  /** Longer than any trace id, and so a signature or part of one. */
-  private static final Pattern SIGNATURE = Pattern.compile("[0-9a-fA-F]{33,}");
+  /** Longer than any trace id, or named as a signature, and so one or part of one. */
+  private static final Pattern SIGNATURE =
+      Pattern.compile("(?i)[0-9a-f]{33,}|(?<=signature(=|%3D|\":\"|: ))[0-9a-f]{8,}");
+
+  /** A proxy may quote, in HTML or JSON, a URL that was escaped already. */
+  private static final int ESCAPE_LAYERS = 2;
 
   private final Set<String> pieces = new HashSet<>();
 
@@ -28,7 +32,7 @@ public final class Redactor {
     for (String secret : secrets) {
       int length = Math.min(PIECE_LENGTH, secret.length());
       for (int start = 0; start + length <= secret.length(); start++) {
-        pieces.add(secret.substring(start, start + length));
+        pieces.add(folded(secret.substring(start, start + length)));
       }
     }
   }
@@ -78,9 +82,13 @@ public final class Redactor {
 
   private String mask(String text) {
     BitSet hidden = new BitSet();
-    for (String piece : pieces) {
-      for (int at = text.indexOf(piece); at >= 0; at = text.indexOf(piece, at + 1)) {
-        hidden.set(at, at + piece.length());
+    Unescaped view = Unescaped.of(text);
+    for (int layer = 0; layer <= ESCAPE_LAYERS; layer++, view = view.peeled()) {
+      String plain = folded(view.text());
+      for (String piece : pieces) {
+        for (int at = plain.indexOf(piece); at >= 0; at = plain.indexOf(piece, at + 1)) {
+          hidden.set(view.origin(at), view.origin(at + piece.length()));
+        }
       }
     }
     SIGNATURE.matcher(text).results().forEach(match -> hidden.set(match.start(), match.end()));
@@ -91,5 +99,14 @@ public final class Redactor {
       from = hidden.nextClearBit(at);
     }
     return shown.append(text, from, text.length()).toString();
+  }
+
+  /** Evens out letter case, and the plus sign that a form writes for a space. Keeps the length. */
+  private static String folded(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = chars[i] == '+' ? ' ' : Character.toLowerCase(chars[i]);
+    }
+    return new String(chars);
   }
 }

@@ -1,8 +1,12 @@
 package dev.perpwire.internal.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.gson.stream.JsonReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.StringReader;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -14,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An HTTP reply, read to its end or to the limit on its size.
  *
- * @param body the whole text, or just its start if there is a defect
+ * @param body the whole text, or just its start if it is large or has a defect
+ * @param large the whole of a large body, which as one string could take twice the room
  * @param defect why the body is not whole
  * @param cutOffBy what broke the connection, if that is the defect
  */
@@ -22,6 +27,7 @@ record Reply(
     int status,
     @Nullable Duration retryAfter,
     String body,
+    @Nullable Buffer large,
     @Nullable String defect,
     @Nullable IOException cutOffBy) {
 
@@ -40,13 +46,24 @@ record Reply(
       try {
         if (source.request(MAX_BYTES + 1L)) {
           String defect = "it is larger than " + (MAX_BYTES >> 20) + " MiB";
-          return new Reply(status, retryAfter, start(received), defect, null);
+          return new Reply(status, retryAfter, start(received), null, defect, null);
         }
-        return new Reply(status, retryAfter, received.readUtf8(), null, null);
+        if (received.size() <= Json.SMALL_BYTES) {
+          return new Reply(status, retryAfter, received.readUtf8(), null, null, null);
+        }
+        Buffer large = new Buffer();
+        large.writeAll(received);
+        return new Reply(status, retryAfter, start(large), large, Json.excess(large), null);
       } catch (IOException e) {
-        return new Reply(status, retryAfter, start(received), "it was cut off", e);
+        return new Reply(status, retryAfter, start(received), null, "it was cut off", e);
       }
     }
+  }
+
+  /** Opens the body, once. */
+  JsonReader json() {
+    return Json.reader(
+        large == null ? new StringReader(body) : new InputStreamReader(large.inputStream(), UTF_8));
   }
 
   private static String start(Buffer received) {

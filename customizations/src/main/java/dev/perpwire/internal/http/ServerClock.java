@@ -6,6 +6,7 @@ import java.time.Clock;
 public final class ServerClock {
   private final Clock local;
   private volatile long offsetMillis;
+  private volatile boolean measured;
 
   public ServerClock(Clock local) {
     this.local = local;
@@ -15,11 +16,17 @@ public final class ServerClock {
     return local.millis() + offsetMillis;
   }
 
+  /** False while this is still just the local clock. */
+  public boolean isMeasured() {
+    return measured;
+  }
+
   /**
    * Takes the time from a reply that has just arrived. Its way back is not made up for: a venue
    * forgives a timestamp that is 5 s late, but only 1 s early.
    */
   public void set(long serverMillis) {
     offsetMillis = serverMillis - local.millis();
+    measured = true;
   }
 }

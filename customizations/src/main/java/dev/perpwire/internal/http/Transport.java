@@ -42,6 +42,7 @@ public final class Transport implements Stage, AutoCloseable {
   private final OkHttpClient client;
   private final ServerClock clock;
   private final Judge judge;
+  private volatile boolean closed;
 
   public Transport(
       Settings settings,
@@ -85,6 +86,7 @@ public final class Transport implements Stage, AutoCloseable {
 
   @Override
   public void close() {
+    closed = true;
     if (settings.httpClient() == null) {
       client.connectionPool().evictAll();
     }
@@ -104,11 +106,14 @@ public final class Transport implements Stage, AutoCloseable {
     }
 
     void execute(Call call) {
+      Response response;
       try {
-        onResponse(call, call.execute());
-      } catch (IOException | RuntimeException e) { // A user's interceptor may throw anything.
+        response = call.execute();
+      } catch (Throwable e) { // A user's interceptor may throw anything.
         finish(null, null, judge.unanswered(attempt, e));
+        return;
       }
+      onResponse(call, response);
     }
 
     @Override
@@ -124,8 +129,8 @@ public final class Transport implements Stage, AutoCloseable {
         value = judge.valueOf(operation, Reply.read(response, clock));
       } catch (PerpwireException e) {
         failure = e;
-      } catch (RuntimeException | OutOfMemoryError e) { // Even so, a write must get its verdict.
-        failure = judge.unanswered(attempt, e);
+      } catch (Throwable e) { // Even out of memory, a write must get its verdict.
+        failure = judge.undecodable(operation, response.code(), e);
       }
       finish(response.code(), value, failure);
     }
@@ -133,6 +138,9 @@ public final class Transport implements Stage, AutoCloseable {
     private void finish(
         @Nullable Integer status, @Nullable R value, @Nullable PerpwireException failure) {
       attempt.flight.offAbort(cancel);
+      if (closed) {
+        close(); // An HTTP/2 connection outlives its cancelled calls, and is idle only now.
+      }
       if (settings.listener() != null || LOG.isDebugEnabled()) {
         report(
             new Finished(
@@ -156,7 +164,7 @@ public final class Transport implements Stage, AutoCloseable {
       if (listener != null) {
         listener.onCall(call);
       }
-    } catch (RuntimeException | AssertionError | LinkageError e) {
+    } catch (Throwable e) { // Nothing may stand between a call and its verdict.
       LOG.warn("The call listener failed", e);
     }
   }

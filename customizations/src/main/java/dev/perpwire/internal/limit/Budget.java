@@ -1,5 +1,6 @@
 package dev.perpwire.internal.limit;
 
+import dev.perpwire.internal.http.ServerClock;
 import dev.perpwire.internal.wire.Operation;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ public final class Budget {
   private final Set<Limit.Kind> chosenKinds;
   private final List<Window> windows = new ArrayList<>();
   private boolean seeded;
+  private @Nullable Long serverMillisAtNanoZero;
   private @Nullable Long pausedUntilNanos;
   private @Nullable Long bannedUntilNanos;
 
@@ -39,23 +41,30 @@ public final class Budget {
     }
   }
 
-  /** Takes over the venue's limits. One that has not changed keeps its count. */
+  /** Takes over the venue's limits. What has been spent stays spent. */
   public synchronized void adopt(List<Limit> published) {
     List<Limit> limits =
         published.stream().filter(limit -> !chosenKinds.contains(limit.kind())).toList();
+    List<Window> before = List.copyOf(windows);
     windows.removeIf(
         window ->
             !limits.contains(window.limit())
                 && limits.stream().anyMatch(limit -> limit.kind() == window.limit().kind()));
     for (Limit limit : limits) {
       if (windows.stream().noneMatch(window -> window.limit().equals(limit))) {
-        windows.add(new Window(limit));
+        windows.add(
+            before.stream()
+                .filter(window -> window.limit().kind() == limit.kind())
+                .min(Comparator.comparing(window -> window.limit().window()))
+                .map(window -> window.succeededBy(limit))
+                .orElseGet(() -> new Window(limit)));
       }
     }
   }
 
   /** Pays for a call and returns null, or pays nothing and says how long to wait. */
-  synchronized @Nullable Delay begin(Operation<?, ?> operation, long serverMillis, long nanoTime) {
+  synchronized @Nullable Delay begin(Operation<?, ?> operation, ServerClock clock, long nanoTime) {
+    long serverMillis = serverMillis(clock, nanoTime);
     if (bannedUntilNanos != null && bannedUntilNanos - nanoTime > 0) {
       return new Delay(Duration.ofNanos(bannedUntilNanos - nanoTime), true);
     }
@@ -72,7 +81,8 @@ public final class Budget {
     return null;
   }
 
-  synchronized void end(Operation<?, ?> operation, long serverMillis) {
+  synchronized void end(Operation<?, ?> operation, ServerClock clock, long nanoTime) {
+    long serverMillis = serverMillis(clock, nanoTime);
     for (Window window : windows) {
       window.advanceTo(serverMillis);
       window.end(cost(operation, window));
@@ -86,7 +96,9 @@ public final class Budget {
   }
 
   synchronized void banUntil(long nanoTime) {
-    bannedUntilNanos = nanoTime;
+    if (bannedUntilNanos == null || nanoTime - bannedUntilNanos > 0) {
+      bannedUntilNanos = nanoTime;
+    }
   }
 
   /** Believes the venue that the shortest window of this kind is spent. */
@@ -95,6 +107,17 @@ public final class Budget {
         .filter(window -> window.limit().kind() == kind)
         .min(Comparator.comparing(window -> window.limit().window()))
         .ifPresent(Window::exhaust);
+  }
+
+  /** A client that has yet to ask the time must not turn the windows of those that have. */
+  private long serverMillis(ServerClock clock, long nanoTime) {
+    long monotonicMillis = TimeUnit.NANOSECONDS.toMillis(nanoTime);
+    if (clock.isMeasured()) {
+      serverMillisAtNanoZero = clock.millis() - monotonicMillis;
+    }
+    return serverMillisAtNanoZero == null
+        ? clock.millis()
+        : serverMillisAtNanoZero + monotonicMillis;
   }
 
   private static int cost(Operation<?, ?> operation, Window window) {

@@ -50,7 +50,7 @@ public final class Throttle implements Stage {
   private CompletableFuture<Boolean> mustWait(
       Flight flight, Operation<?, ?> operation, long deadline) {
     long now = flight.nanoTime();
-    Budget.Delay delay = budget.begin(operation, clock.millis(), now);
+    Budget.Delay delay = budget.begin(operation, clock, now);
     if (delay == null) {
       return completedFuture(false);
     }
@@ -70,7 +70,7 @@ public final class Throttle implements Stage {
     return Futures.attempt(() -> next.send(flight, operation, request))
         .whenComplete(
             (reply, failure) -> {
-              budget.end(operation, clock.millis());
+              budget.end(operation, clock, flight.nanoTime());
               if (failure != null && Futures.unwrap(failure) instanceof RateLimitException limit) {
                 heed(limit, flight.nanoTime());
               }

@@ -26,10 +26,19 @@ final class Window implements TimeMeter {
     return limit;
   }
 
+  /** A window for another limit that starts with this one's count. */
+  Window succeededBy(Limit other) {
+    Window next = new Window(other);
+    next.advanceTo(nowMillis);
+    next.charge(spent());
+    next.unanswered = unanswered;
+    return next;
+  }
+
   void advanceTo(long serverMillis) {
     if (serverMillis < nowMillis - lengthMillis) {
       // The clock was corrected backwards, and the bucket would not refill until it caught up.
-      long spent = limit.amount() - bucket.getAvailableTokens();
+      long spent = spent();
       nowMillis = serverMillis;
       bucket = newBucket();
       charge(spent);
@@ -60,6 +69,10 @@ final class Window implements TimeMeter {
 
   void exhaust() {
     bucket.tryConsumeAsMuchAsPossible();
+  }
+
+  private long spent() {
+    return limit.amount() - bucket.getAvailableTokens();
   }
 
   private void charge(long cost) {

@@ -5,6 +5,7 @@ import static java.util.concurrent.CompletableFuture.failedFuture;
 import com.google.gson.JsonObject;
 import dev.perpwire.AuthenticationException;
 import dev.perpwire.OutcomeUnknownException;
+import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.Keys;
 import dev.perpwire.internal.Settings;
@@ -30,6 +31,7 @@ import dev.perpwire.internal.wire.Parameters;
 import dev.perpwire.wire.ApiRequest;
 import dev.perpwire.wire.Paged;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -54,6 +56,7 @@ public final class Session implements Caller, AutoCloseable {
 
   private static final Duration CLOCK_PERIOD = Duration.ofMinutes(5);
   private static final Duration LIMITS_PERIOD = Duration.ofHours(1);
+  private static final Instant LATEST_PLAUSIBLE = Instant.parse("2200-01-01T00:00:00Z");
 
   private final Map<Class<?>, Route<?, ?>> routes = new ConcurrentHashMap<>();
   private final Map<Class<?>, List<Runnable>> observers = new ConcurrentHashMap<>();
@@ -212,7 +215,14 @@ public final class Session implements Caller, AutoCloseable {
   }
 
   private CompletableFuture<Void> syncClock(Flight flight) {
-    return dialect.serverMillis(this, flight).thenAccept(clock::set);
+    return dialect.serverMillis(this, flight).thenAccept(this::setClock);
+  }
+
+  private void setClock(long serverMillis) {
+    if (serverMillis < 0 || serverMillis > LATEST_PLAUSIBLE.toEpochMilli()) {
+      throw new UnreadableReplyException(Failure.of(serverMillis + " is no time in milliseconds"));
+    }
+    clock.set(serverMillis);
   }
 
   private CompletableFuture<Void> syncLimits(Flight flight) {
