@@ -1,0 +1,147 @@
+package dev.perpwire.safety;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.perpwire.CallListener;
+import dev.perpwire.ClientBuilder;
+import dev.perpwire.Exchange;
+import dev.perpwire.Order;
+import dev.perpwire.OrderRequest;
+import dev.perpwire.Orders;
+import dev.perpwire.RateBudget;
+import dev.perpwire.Side;
+import dev.perpwire.Venue;
+import dev.perpwire.sandbox.Fault;
+import dev.perpwire.sandbox.ReceivedRequest;
+import dev.perpwire.sandbox.Sandbox;
+import dev.perpwire.sandbox.SandboxVenue;
+import dev.perpwire.testing.Sandboxes;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
+
+/** A sandbox and an exchange on one fake clock. */
+final class Rig implements AutoCloseable {
+  static final BigDecimal PRICE = new BigDecimal("60000");
+
+  final Venue venue;
+  final FakeTime time = new FakeTime();
+  final List<CallListener.Event> events = Collections.synchronizedList(new ArrayList<>());
+  final Sandbox sandbox;
+  final Exchange exchange;
+  final Orders orders;
+  final String symbol;
+
+  Rig(Venue venue) {
+    this(venue, client -> client);
+  }
+
+  Rig(Venue venue, UnaryOperator<ClientBuilder<Exchange>> options) {
+    this(venue, Sandboxes.roomy(venue), options);
+  }
+
+  Rig(Venue venue, Sandbox.Builder server, UnaryOperator<ClientBuilder<Exchange>> options) {
+    this.venue = venue;
+    sandbox = server.clock(time.venueClock()).start();
+    symbol = sandbox.symbol();
+    exchange = options.apply(client()).build();
+    orders = exchange.orders();
+  }
+
+  /** A client with default settings against the venue's own rate limits. */
+  static Rig limited(Venue venue) {
+    return new Rig(
+        venue,
+        Sandbox.builder(SandboxVenue.valueOf(venue.name())),
+        client -> client.rateBudget(RateBudget.ofVenue()));
+  }
+
+  ClientBuilder<Exchange> client() {
+    return Sandboxes.exchange(venue, sandbox).clock(time).listener(events::add);
+  }
+
+  boolean isEdgex() {
+    return venue == Venue.EDGEX_V1 || venue == Venue.EDGEX_V2;
+  }
+
+  String placement() {
+    return venue == Venue.ACE ? "placeOrderV2" : "placeOrder";
+  }
+
+  String cancellation() {
+    return isEdgex() ? "cancelOrders" : "cancelOrder";
+  }
+
+  String lookUp() {
+    return isEdgex() ? "getOrdersByClientId" : "getOrder";
+  }
+
+  String balances() {
+    return isEdgex() ? "getAccountAsset" : "getBalances";
+  }
+
+  Fault clockRefusal() {
+    return isEdgex()
+        ? Fault.reply(401, "{\"code\":\"INVALID_TIMESTAMP\"}")
+        : Fault.reply(400, "{\"code\":-1021,\"msg\":\"late\"}");
+  }
+
+  BigDecimal lots(int count) {
+    return BigDecimal.valueOf(count, isEdgex() ? 3 : 0);
+  }
+
+  OrderRequest.Builder limit() {
+    return limit(1, PRICE);
+  }
+
+  OrderRequest.Builder limit(int lots, BigDecimal price) {
+    return levered(OrderRequest.limit(symbol, Side.BUY, lots(lots), price));
+  }
+
+  OrderRequest.Builder market(Side side) {
+    return levered(OrderRequest.market(symbol, side, lots(1)));
+  }
+
+  OrderRequest.Builder stop() {
+    BigDecimal trigger = new BigDecimal("70000");
+    return levered(OrderRequest.stopLimit(symbol, Side.BUY, lots(1), trigger, trigger));
+  }
+
+  /** BHEX has no leverage setting to fall back on. */
+  private OrderRequest.Builder levered(OrderRequest.Builder order) {
+    return venue == Venue.BHEX ? order.leverage(BigDecimal.TEN) : order;
+  }
+
+  Order place() {
+    return orders.place(limit().build());
+  }
+
+  List<ReceivedRequest> arrivals(String operationId) {
+    return sandbox.requests().stream().filter(it -> it.operationId().equals(operationId)).toList();
+  }
+
+  void always(String operationId, Fault fault) {
+    sandbox.faults(it -> Optional.of(fault).filter(any -> it.operationId().equals(operationId)));
+  }
+
+  /** Waits for another thread to get somewhere. The limit only keeps a failure from hanging. */
+  static void await(BooleanSupplier condition) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
+    while (!condition.getAsBoolean()) {
+      assertThat(deadline - System.nanoTime()).as("time left to wait").isPositive();
+      LockSupport.parkNanos(1_000_000);
+    }
+  }
+
+  @Override
+  public void close() {
+    exchange.close();
+    sandbox.close();
+  }
+}
