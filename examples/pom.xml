@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>dev.perpwire.examples</module.name>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencies>

@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>dev.perpwire.spec</module.name>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <build>
@@ -26,6 +27,13 @@
       <resource>
         <directory>vectors</directory>
         <targetPath>dev/perpwire/spec/vectors</targetPath>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
       </resource>
     </resources>
     <plugins>
