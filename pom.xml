@@ -45,6 +45,7 @@
     <module>generated-client</module>
     <module>customizations</module>
     <module>contract-tests</module>
+    <module>drift</module>
     <module>examples</module>
   </modules>
 
