@@ -1,0 +1,36 @@
+# shellcheck shell=bash
+# Sourced by each job: moves to the project's root, and gives it a scratch folder outside.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+fail() {
+  echo "FAILED: $*" >&2
+  exit 1
+}
+
+# copy_project DIR: the work tree as it stands, without what git ignores.
+copy_project() {
+  mkdir -p "$1"
+  git ls-files -z --cached --others --exclude-standard |
+    tar --create --null --ignore-failed-read --files-from - | tar --extract --directory "$1"
+}
+
+# build DIR ARGUMENT...: Maven in that folder, without tests or linters.
+build() {
+  (cd "$1" && mvn -B -q -DskipTests -Dmaven.test.skip -P'!lint' "${@:2}")
+}
+
+# Prints the home of a JDK 25.
+jdk25() {
+  local home homes=(/usr/lib/jvm/*25* /Library/Java/JavaVirtualMachines/*25*/Contents/Home)
+  [[ -z ${JAVA25_HOME:-} ]] || homes=("$JAVA25_HOME")
+  for home in "${homes[@]}"; do
+    if [[ -x $home/bin/javac ]] && grep -q '^JAVA_VERSION="25[."]' "$home/release"; then
+      echo "$home"
+      return
+    fi
+  done
+  fail "found no JDK 25. Install one and set JAVA25_HOME to it."
+}

@@ -1,0 +1,21 @@
+# shellcheck shell=bash
+# The two compatibility gates. Each prints the breaks that it finds, and then fails.
+build .ci/gates dependency:copy-dependencies -DoutputDirectory="${scratch:?}/tools"
+
+tool() { java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp "$scratch/tools/*" "$@"; }
+
+# build_jars DIR ARGUMENT...: builds what the gates compare.
+build_jars() { build "$1" -Dquick -pl customizations,contract-tests -am "${@:2}" package; }
+
+jars_of() { find "$1"/{generated-client,customizations,contract-tests}/target -maxdepth 1 -name '*.jar' | paste -sd ';'; }
+
+# java_gate OLD NEW: two built projects. With --only-incompatible, japicmp would overlook source breaks.
+java_gate() {
+  tool japicmp.JApiCmp --old "$(jars_of "$1")" --new "$(jars_of "$2")" \
+    --exclude 'dev.perpwire.internal;dev.perpwire.sandbox.internal;@dev.perpwire.internal.wire.Internal' \
+    --error-on-binary-incompatibility --error-on-source-incompatibility \
+    --ignore-missing-classes --only-modified --no-annotations --report-only-filename
+}
+
+# document_gate OLD NEW: two folders of bundled documents.
+document_gate() { tool .ci/gates/DocumentGate.java "$1" "$2"; }
