@@ -5,9 +5,7 @@ info:
   version: '0.1.0'
   description: |-
     Perpetual futures on the StarkEx version of edgeX, margined in USDT. Requests and orders are signed on the Stark
-    curve.
-
-    V1 is reported to be switched off, and its SDK is deprecated. New users want `edgex-v2`.
+    curve. V1 is reported to be switched off, and its SDK is deprecated. New users want `edgex-v2`.
 
     Every reply is an envelope, and only the `code` `SUCCESS` is a success, whatever the HTTP status. Ids, decimals
     and times travel as strings, and times are Unix milliseconds. This description is not published by edgeX.

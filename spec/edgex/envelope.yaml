@@ -2,6 +2,7 @@
 
 type: object
 x-envelope: true
+required: [code]
 properties:
   code:
     type: string
