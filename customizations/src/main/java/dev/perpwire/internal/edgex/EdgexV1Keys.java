@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** An edgeX V1 account, whose Stark key signs both requests and orders. */
 public final class EdgexV1Keys extends EdgexKeys {
   private static final int SIGNATURE_BYTES = 64;
+  private static final int COORDINATE_BITS = 252;
 
   private final StarkSigner key;
 
@@ -41,8 +42,7 @@ public final class EdgexV1Keys extends EdgexKeys {
             request
                 .header("X-edgeX-Api-Timestamp", timestamp)
                 .header(
-                    "X-edgeX-Api-Signature",
-                    sign(StarkHashes.request(canonical)) + "%064x".formatted(key.publicKeyY())));
+                    "X-edgeX-Api-Signature", sign(StarkHashes.request(canonical)) + publicKeyY()));
   }
 
   @Override
@@ -66,6 +66,14 @@ public final class EdgexV1Keys extends EdgexKeys {
         return () -> sign(hash);
       }
     };
+  }
+
+  private String publicKeyY() {
+    BigInteger y = key.publicKeyY();
+    if (y == null || y.signum() <= 0 || y.bitLength() > COORDINATE_BITS) {
+      throw new IllegalStateException("the signer's publicKeyY is not a Stark coordinate");
+    }
+    return "%064x".formatted(y);
   }
 
   private String sign(BigInteger hash) {
