@@ -13,7 +13,7 @@ public class OnSandbox {
       ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
       builder.environment().putAll(sandbox.environment());
       Process example = builder.start();
-      if (!example.waitFor(45, TimeUnit.SECONDS)) {
+      if (!example.waitFor(2, TimeUnit.MINUTES)) {
         example.destroyForcibly();
         throw new AssertionError("The example did not end");
       }

@@ -14,7 +14,7 @@ final class Discretion {
   private static final int MAX_DIGITS = 2;
   private static final Pattern FIELD = Pattern.compile("[A-Z]|[a-z_][A-Za-z0-9_]{0,47}");
   private static final Pattern TOKEN = Pattern.compile("[A-Z0-9_]{1,48}|[a-z0-9_]{1,24}");
-  private static final Pattern NUMERIC_CODE = Pattern.compile("-[0-9]{1,6}");
+  private static final Pattern NUMERIC_CODE = Pattern.compile("-[0-9]{1,6}|[0-9]{3}");
 
   private final List<String> secrets;
 

@@ -133,6 +133,15 @@ class DriftCheckTest {
   }
 
   @Test
+  void knowsTheBrokersJsonAnswerToAnUnknownPath() {
+    Fault unknownPath = Fault.reply(404, "{\"code\":404,\"msg\":\"\"}");
+    try (Trial trial = new Trial(Venue.ACE).with(Map.of("getIndex", unknownPath))) {
+      assertThat(trial.check(Map.of()).of("getIndex"))
+          .isEqualTo("gone getIndex gone: the operation (HTTP 404, code 404)");
+    }
+  }
+
+  @Test
   void stopsAskingOnceBanned() {
     try (Trial trial = new Trial(Venue.ACE)) {
       trial.sandbox.faults(request -> Optional.of(Fault.banned()));
