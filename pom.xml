@@ -369,6 +369,16 @@
       </build>
     </profile>
     <profile>
+      <!-- Spotless offers no google-java-format for both JDK 17 and 25, so the format is checked on 17. -->
+      <id>no-format-check</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
+    <profile>
       <!-- On unless -Dquick is given. Bound to verify, so that a plain package does not wait for it. -->
       <id>sources-and-javadoc</id>
       <activation>
