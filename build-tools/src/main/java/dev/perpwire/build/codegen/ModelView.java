@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -167,11 +166,27 @@ record ModelView(
 
   /** All that two documents must agree on to share this class; prose may differ. */
   String shape() {
-    return Stream.concat(
-            fields.stream()
-                .map(f -> List.of(f.name(), f.wireName(), f.codec(), f.required()).toString()),
-            constants.stream().map(constant -> constant.name() + "=" + constant.value()))
-        .sorted()
-        .collect(Collectors.joining(" ", "", " -> " + reply));
+    Stream<String> members =
+        Stream.concat(
+                fields.stream()
+                    .map(
+                        f ->
+                            List.of(
+                                f.name(),
+                                f.wireName(),
+                                f.aliases(),
+                                f.codec(),
+                                f.required(),
+                                f.sensitive())),
+                constants.stream().map(c -> List.of(c.name(), c.value(), c.aliases())))
+            .map(Object::toString);
+    // Columns are told apart by their order, and all else by name.
+    return "%s positional=%s neverEmpty=%s numeric=%s -> %s"
+        .formatted(
+            (positional ? members : members.sorted()).toList(),
+            positional,
+            neverEmpty,
+            numeric,
+            reply);
   }
 }
