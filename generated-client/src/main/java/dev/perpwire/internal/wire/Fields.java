@@ -41,7 +41,11 @@ public final class Fields {
   }
 
   public static <V> Map<String, V> copy(Map<String, V> entries, String name) {
-    return Collections.unmodifiableMap(new LinkedHashMap<>(requireNonNull(entries, name)));
+    Map<String, V> copy = new LinkedHashMap<>(requireNonNull(entries, name));
+    if (copy.containsKey(null) || copy.containsValue(null)) {
+      throw new NullPointerException("an entry of " + name);
+    }
+    return Collections.unmodifiableMap(copy);
   }
 
   public static Map<String, String> frozen(@Nullable Map<String, String> undeclared) {
