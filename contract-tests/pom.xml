@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>dev.perpwire.sandbox</module.name>
+    <prism.folder>${project.basedir}/npm</prism.folder>
   </properties>
 
   <dependencies>
@@ -50,4 +51,46 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>install-prism</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <mainClass>dev.perpwire.contract.InstallPrism</mainClass>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>${prism.folder}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <systemPropertyVariables>
+                <prism.folder>${prism.folder}</prism.folder>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
