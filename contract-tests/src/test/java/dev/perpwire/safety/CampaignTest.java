@@ -46,7 +46,8 @@ class CampaignTest {
               Faults.BEFORE,
               List.of(
                   Fault.acceptLate(Duration.ofSeconds(40)),
-                  Fault.rateLimited(Duration.ofSeconds(1)),
+                  // No pause: traders behind one paused fetch would count as one, and stop time.
+                  Fault.rateLimited(Duration.ZERO),
                   Fault.reply(403, "<html>Forbidden</html>")))
           .flatMap(List::stream)
           .toList();

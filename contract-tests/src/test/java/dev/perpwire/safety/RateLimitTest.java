@@ -85,9 +85,10 @@ class RateLimitTest {
     RateBudget budget = RateBudget.unlimited().withOrders(2, MINUTE);
     try (Rig rig = new Rig(venue, client -> client.rateBudget(budget));
         Exchange other = rig.client().rateBudget(budget).build()) {
-      rig.time.skew(MINUTE);
       rig.place();
+      rig.time.skew(MINUTE);
       other.orders().place(rig.limit().build());
+      rig.time.skew(Duration.ZERO);
 
       assertThatThrownBy(rig::place).isInstanceOf(RateLimitException.class);
       assertThat(rig.sandbox.orders()).hasSize(2);
