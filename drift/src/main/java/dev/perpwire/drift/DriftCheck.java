@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingInt;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
+import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import dev.perpwire.AuthenticationException;
@@ -16,6 +17,7 @@ import dev.perpwire.RateLimitException;
 import dev.perpwire.UnavailableException;
 import dev.perpwire.UnreadableReplyException;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -134,10 +136,11 @@ final class DriftCheck {
         (failure instanceof UnavailableException ? "unavailable" : "refused") + answer);
   }
 
-  /** Empty unless the text is one JSON value within the client's limits. */
+  /** Empty unless the text is one JSON value. */
   private static Optional<JsonElement> parse(String text) {
     try {
-      JsonReader in = dev.perpwire.internal.http.Json.reader(text);
+      JsonReader in = new JsonReader(new StringReader(text));
+      in.setStrictness(Strictness.STRICT);
       JsonElement json = GSON.getAdapter(JsonElement.class).read(in);
       return in.peek() == JsonToken.END_DOCUMENT ? Optional.of(json) : Optional.empty();
     } catch (IOException | JsonParseException e) {
