@@ -18,14 +18,34 @@ import dev.perpwire.Side;
 import dev.perpwire.Ticker;
 import dev.perpwire.TimeInForce;
 import dev.perpwire.Trade;
+import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** The records behind the trading API's values. Users see interfaces, which can gain members. */
 public final class Values {
   private Values() {}
+
+  /** Reads as the interface does, and leaves out what is absent. */
+  private static String describe(Record value) {
+    String name = value.getClass().getInterfaces()[0].getSimpleName();
+    StringJoiner text = new StringJoiner(", ", name + "{", "}");
+    for (RecordComponent component : value.getClass().getRecordComponents()) {
+      try {
+        Object member = component.getAccessor().invoke(value);
+        Optional<?> shown = member instanceof Optional<?> optional ? optional : Optional.of(member);
+        shown
+            .map(it -> it instanceof BigDecimal decimal ? decimal.toPlainString() : it)
+            .ifPresent(it -> text.add(component.getName() + "=" + it));
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("A public record's accessor is public", e);
+      }
+    }
+    return text.toString();
+  }
 
   public record InstrumentValue(
       String symbol,
@@ -39,7 +59,12 @@ public final class Values {
       Optional<String> baseAsset,
       Optional<String> quoteAsset,
       Optional<String> marginAsset)
-      implements Instrument {}
+      implements Instrument {
+    @Override
+    public String toString() {
+      return describe(this);
+    }
+  }
 
   public record TickerValue(
       String symbol,
@@ -52,13 +77,28 @@ public final class Values {
       Optional<BigDecimal> volume,
       Optional<BigDecimal> openInterest,
       Optional<Instant> time)
-      implements Ticker {}
+      implements Ticker {
+    @Override
+    public String toString() {
+      return describe(this);
+    }
+  }
 
   public record OrderBookValue(
       String symbol, List<OrderBook.Level> bids, List<OrderBook.Level> asks, Optional<Instant> time)
-      implements OrderBook {}
+      implements OrderBook {
+    @Override
+    public String toString() {
+      return describe(this);
+    }
+  }
 
-  public record LevelValue(BigDecimal price, BigDecimal quantity) implements OrderBook.Level {}
+  public record LevelValue(BigDecimal price, BigDecimal quantity) implements OrderBook.Level {
+    @Override
+    public String toString() {
+      return describe(this);
+    }
+  }
 
   public record CandleValue(
       Instant openTime,
@@ -67,18 +107,33 @@ public final class Values {
       BigDecimal low,
       BigDecimal close,
       Optional<BigDecimal> volume)
-      implements Candle {}
+      implements Candle {
+    @Override
+    public String toString() {
+      return describe(this);
+    }
+  }
 
   public record TradeValue(
       Instant time, BigDecimal price, BigDecimal quantity, Optional<Side> takerSide)
-      implements Trade {}
+      implements Trade {
+    @Override
+    public String toString() {
+      return describe(this);
+    }
+  }
 
   public record FundingRateValue(
       String symbol,
       Optional<BigDecimal> lastRate,
       Optional<BigDecimal> nextRate,
       Optional<Instant> nextTime)
-      implements FundingRate {}
+      implements FundingRate {
+    @Override
+    public String toString() {
+      return describe(this);
+    }
+  }
 
   public record OrderValue(
       String id,
@@ -96,7 +151,12 @@ public final class Values {
       Optional<BigDecimal> averagePrice,
       Optional<Instant> createdAt,
       Optional<Instant> updatedAt)
-      implements Order {}
+      implements Order {
+    @Override
+    public String toString() {
+      return describe(this);
+    }
+  }
 
   public record FillValue(
       String id,
@@ -110,14 +170,24 @@ public final class Values {
       Optional<BigDecimal> realizedPnl,
       Optional<Boolean> maker,
       Optional<Instant> time)
-      implements Fill {}
+      implements Fill {
+    @Override
+    public String toString() {
+      return describe(this);
+    }
+  }
 
   public record BalanceValue(
       String asset,
       Optional<BigDecimal> total,
       Optional<BigDecimal> available,
       Optional<BigDecimal> equity)
-      implements Balance {}
+      implements Balance {
+    @Override
+    public String toString() {
+      return describe(this);
+    }
+  }
 
   public record PositionValue(
       String symbol,
@@ -129,11 +199,26 @@ public final class Values {
       Optional<BigDecimal> margin,
       Optional<BigDecimal> unrealizedPnl,
       Optional<MarginMode> marginMode)
-      implements Position {}
+      implements Position {
+    @Override
+    public String toString() {
+      return describe(this);
+    }
+  }
 
   public record CancelAllResultValue(
       List<Order> canceled, List<CancelAllResult.Miss> missed, boolean mayHaveOverlooked)
-      implements CancelAllResult {}
+      implements CancelAllResult {
+    @Override
+    public String toString() {
+      return describe(this);
+    }
+  }
 
-  public record MissValue(Order order, PerpwireException reason) implements CancelAllResult.Miss {}
+  public record MissValue(Order order, PerpwireException reason) implements CancelAllResult.Miss {
+    @Override
+    public String toString() {
+      return describe(this);
+    }
+  }
 }
