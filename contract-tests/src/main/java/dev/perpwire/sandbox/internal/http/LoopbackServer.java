@@ -11,6 +11,7 @@ import java.net.ProtocolException;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
@@ -24,6 +25,7 @@ public final class LoopbackServer implements AutoCloseable {
   private final ServerSocket listener;
   private final Function<Request, Reply> handler;
   private final Set<Socket> connections = ConcurrentHashMap.newKeySet();
+  private final CompletableFuture<Boolean> stoppedAccepting = new CompletableFuture<>();
 
   private LoopbackServer(ServerSocket listener, Function<Request, Reply> handler) {
     this.listener = listener;
@@ -49,6 +51,8 @@ public final class LoopbackServer implements AutoCloseable {
   public void close() {
     try {
       listener.close();
+      // The port stays open until the thread that is blocked on it has woken.
+      stoppedAccepting.join();
       for (Socket connection : connections) {
         connection.close();
       }
@@ -74,6 +78,8 @@ public final class LoopbackServer implements AutoCloseable {
       if (!listener.isClosed()) {
         throw new UncheckedIOException(e);
       }
+    } finally {
+      stoppedAccepting.complete(true);
     }
   }
 
