@@ -16,6 +16,8 @@
   <properties>
     <module.name>dev.perpwire.sandbox</module.name>
     <prism.folder>${project.basedir}/npm</prism.folder>
+    <!-- Failsafe does not heed -DskipTests by itself. -->
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencies>
@@ -65,7 +67,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <skip>${skipTests}</skip>
+              <skip>${skipITs}</skip>
               <mainClass>dev.perpwire.contract.InstallPrism</mainClass>
               <classpathScope>test</classpathScope>
               <arguments>
@@ -93,4 +95,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The installer is a test class, which this flag leaves uncompiled. -->
+      <id>no-test-classes</id>
+      <activation>
+        <property>
+          <name>maven.test.skip</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <skipITs>true</skipITs>
+      </properties>
+    </profile>
+  </profiles>
 </project>

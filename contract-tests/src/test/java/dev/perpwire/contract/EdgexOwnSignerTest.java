@@ -67,6 +67,8 @@ class EdgexOwnSignerTest {
         arguments(V1, stark(y, offline), "the key service is offline"),
         arguments(V1, stark(y, signature -> Arrays.copyOf(signature, 63)), "63 bytes"),
         arguments(V1, stark(y, signature -> null), "signing failed"),
+        arguments(V1, stark(null, same -> same), "signing failed"),
+        arguments(V1, stark(y.negate(), same -> same), "signing failed"),
         arguments(V2, ethereum(address, offline), "the key service is offline"),
         arguments(V2, ethereum(address, signature -> Arrays.copyOf(signature, 64)), "64 bytes"),
         arguments(V2, ethereum(address, signature -> null), "signing failed"),

@@ -32,9 +32,12 @@ public final class InstallPrism {
       process =
           new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     } catch (IOException e) {
-      throw new IllegalStateException(
-          "The contract tests need Node.js 20 or later with npm, but `%s` is not on the PATH."
-              .formatted(command[0]));
+      IllegalStateException missing =
+          new IllegalStateException(
+              "The contract tests need Node.js 20 or later with npm, but `%s` is not on the PATH."
+                  .formatted(command[0]));
+      missing.setStackTrace(new StackTraceElement[0]); // Maven would bury the sentence under it.
+      throw missing;
     }
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     if (process.waitFor() != 0) {
