@@ -297,7 +297,20 @@
       </properties>
     </profile>
     <profile>
+      <id>bench</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <profile>
       <id>ci</id>
+      <modules>
+        <!-- Compiled and linted here. Only the profile bench runs it. -->
+        <module>benchmarks</module>
+      </modules>
       <properties>
         <excludedGroups>none</excludedGroups>
         <perpwire.campaign.orders>2000</perpwire.campaign.orders>

@@ -1,5 +1,6 @@
 package dev.perpwire.internal.crypto;
 
+import static dev.perpwire.internal.crypto.Web3jOrders.bytes;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,7 +10,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import org.bouncycastle.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.web3j.crypto.ECKeyPair;
 import org.web3j.crypto.Keys;
@@ -17,32 +17,6 @@ import org.web3j.crypto.Sign;
 
 class Eip712AgreesWithWeb3jTest {
   private static final BigInteger ORDER = Sign.CURVE_PARAMS.getN();
-  private static final String TYPED_ORDER =
-      """
-      {"types": {
-         "EIP712Domain": [
-           {"name": "name", "type": "string"}, {"name": "version", "type": "string"},
-           {"name": "chainId", "type": "uint256"}, {"name": "verifyingContract", "type": "address"}],
-         "OrderBase": [
-           {"name": "nonce", "type": "uint256"}, {"name": "signer", "type": "address"},
-           {"name": "accountId", "type": "uint64"},
-           {"name": "expirationTimestamp", "type": "uint256"}],
-         "LimitOrderParams": [
-           {"name": "base", "type": "OrderBase"}, {"name": "amountSynthetic", "type": "int256"},
-           {"name": "amountCollateral", "type": "int256"}, {"name": "amountFee", "type": "uint256"},
-           {"name": "assetIdSynthetic", "type": "uint64"},
-           {"name": "assetIdCollateral", "type": "uint64"},
-           {"name": "isBuyingSynthetic", "type": "bool"},
-           {"name": "parentOrderHash", "type": "bytes32"},
-           {"name": "subOrderIndex", "type": "uint256"}]},
-       "primaryType": "LimitOrderParams",
-       "domain": {"name": "EdgeX", "version": "1", "chainId": "%d", "verifyingContract": "%s"},
-       "message": {
-         "base": {"nonce": "%d", "signer": "%s", "accountId": "%d", "expirationTimestamp": "%d"},
-         "amountSynthetic": "%d", "amountCollateral": "%d", "amountFee": "%d",
-         "assetIdSynthetic": "%d", "assetIdCollateral": "%d", "isBuyingSynthetic": %b,
-         "parentOrderHash": "0x%064x", "subOrderIndex": "0"}}
-      """;
 
   private final Samples samples = new Samples(3);
 
@@ -57,20 +31,8 @@ class Eip712AgreesWithWeb3jTest {
       BigInteger coinId = samples.unsigned(64);
       long seconds = samples.unsigned(63).longValueExact();
       String typedData =
-          TYPED_ORDER.formatted(
-              chainId,
-              contract,
-              order.nonce(),
-              key.address(),
-              order.accountId(),
-              seconds,
-              order.synthetic(),
-              order.collateral(),
-              order.fee(),
-              contractId,
-              coinId,
-              order.buy(),
-              0);
+          Web3jOrders.typedData(
+              chainId, contract, order, contractId, coinId, key.address(), seconds);
 
       byte[] digest =
           new Eip712Domain(chainId, contract)
@@ -109,9 +71,5 @@ class Eip712AgreesWithWeb3jTest {
     return samples.below(ORDER, randomCount, List.of(128, 248, 255)).stream()
         .filter(secret -> secret.signum() != 0)
         .toList();
-  }
-
-  private static byte[] bytes(Sign.SignatureData signature) {
-    return Arrays.concatenate(signature.getR(), signature.getS(), signature.getV());
   }
 }

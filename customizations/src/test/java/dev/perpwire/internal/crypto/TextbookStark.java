@@ -8,7 +8,10 @@ import org.bouncycastle.crypto.signers.HMacDSAKCalculator;
 import org.bouncycastle.math.ec.ECCurve;
 import org.bouncycastle.math.ec.ECPoint;
 
-/** StarkEx's formulas as written, on Bouncy Castle's generic curve and the published constants. */
+/**
+ * StarkEx's formulas as written, on Bouncy Castle's generic curve and the published constants. The
+ * benchmarks compile this file too.
+ */
 final class TextbookStark {
   private static final Vectors CONSTANTS = Vectors.load("stark").at("constants");
   static final BigInteger P = CONSTANTS.number("p");
