@@ -65,8 +65,9 @@ DoexLeverageSetting:
       example: '1611498967211781634'
     symbol_id:
       type: string
-      description: The contract. May be absent, if the venue really spells it `symbolId` as in its other replies.
+      description: The contract. The venue may really spell it `symbolId`, as in its other replies.
       example: BTC-SWAP-USDT
+      x-also-spelled: [symbolId]
       x-name: symbol
     isCross:
       type: boolean

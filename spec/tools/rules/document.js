@@ -16,6 +16,7 @@ const EXTENSIONS = {
   Schema: [
     ...MEMBER_EXTENSIONS,
     "x-alias-of",
+    "x-also-spelled",
     "x-sensitive",
     "x-enum-varnames",
     "x-enum-descriptions",

@@ -33,6 +33,8 @@ import dev.perpwire.exapi.model.DoexTimeInForce;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** DOEX's oddities stay exact on the wire, and out of the caller's way. */
 class DoexOdditiesTest {
@@ -148,9 +150,10 @@ class DoexOdditiesTest {
     assertThat(position.unrealizedPnl()).isEqualTo("-2");
   }
 
-  @Test
-  void theLeverageReplyMixesSnakeAndCamelCase() {
-    venue.reply("getLeverage", "{'symbol_id':'X', 'leverageShort':7}");
+  @ParameterizedTest
+  @ValueSource(strings = {"symbol_id", "symbolId"})
+  void theLeverageReplyMixesSnakeAndCamelCase(String spelling) {
+    venue.reply("getLeverage", "{'" + spelling + "':'X', 'leverageShort':7}");
 
     DoexLeverageSetting setting =
         client.account().getLeverage(DoexGetLeverageRequest.builder().symbol("X").build());

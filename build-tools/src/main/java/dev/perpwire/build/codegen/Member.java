@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A property, column or parameter, as the document defines it. */
 record Member(String wireName, JsonNode definition, JsonNode schema, boolean listedAsRequired) {
@@ -42,6 +43,15 @@ record Member(String wireName, JsonNode definition, JsonNode schema, boolean lis
 
   boolean isRequiredOfCaller() {
     return listedAsRequired && !definition.has("x-client");
+  }
+
+  List<String> otherSpellings(List<Member> siblings) {
+    return Stream.concat(
+            siblings.stream()
+                .filter(other -> other.aliasOf().equals(wireName))
+                .map(Member::wireName),
+            definition.path("x-also-spelled").valueStream().map(JsonNode::asText))
+        .toList();
   }
 
   String aliasOf() {

@@ -127,10 +127,7 @@ record ModelView(
     return new Field(
         Names.member(member.wireName(), definition),
         member.wireName(),
-        all.stream()
-            .filter(other -> other.aliasOf().equals(member.wireName()))
-            .map(Member::wireName)
-            .toList(),
+        member.otherSpellings(all),
         imports.shorten(type.name()),
         imports.shorten(type.codec()),
         Names.javadoc(
