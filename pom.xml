@@ -63,6 +63,8 @@
     <excludedGroups>shared</excludedGroups>
     <perpwire.shared>${maven.multiModuleProjectDirectory}/../shared</perpwire.shared>
     <perpwire.campaign.orders>150</perpwire.campaign.orders>
+    <!-- Failsafe does not heed -DskipTests by itself, and building the jars must need no Node. -->
+    <skipITs>${skipTests}</skipITs>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 

@@ -16,8 +16,6 @@
   <properties>
     <module.name>dev.perpwire.sandbox</module.name>
     <prism.folder>${project.basedir}/npm</prism.folder>
-    <!-- Failsafe does not heed -DskipTests by itself. -->
-    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencies>

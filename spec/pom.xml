@@ -15,8 +15,6 @@
 
   <properties>
     <module.name>dev.perpwire.spec</module.name>
-    <!-- Failsafe does not read skipTests, and building the jars must need no Node. -->
-    <skipITs>${skipTests}</skipITs>
     <maven.source.skip>true</maven.source.skip>
   </properties>
 

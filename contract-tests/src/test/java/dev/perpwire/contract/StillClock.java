@@ -1,16 +1,14 @@
 package dev.perpwire.contract;
 
 import dev.perpwire.internal.flight.Timer;
-import java.time.Clock;
+import dev.perpwire.testing.UtcClock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Stands still, and jumps over each wait at once. */
-final class StillClock extends Clock implements Timer {
+final class StillClock extends UtcClock implements Timer {
   private final Instant start;
   private final AtomicLong waitedNanos = new AtomicLong();
 
@@ -32,15 +30,5 @@ final class StillClock extends Clock implements Timer {
   public CompletableFuture<Void> after(Duration delay) {
     waitedNanos.addAndGet(delay.toNanos());
     return CompletableFuture.completedFuture(null);
-  }
-
-  @Override
-  public ZoneId getZone() {
-    return ZoneOffset.UTC;
-  }
-
-  @Override
-  public Clock withZone(ZoneId zone) {
-    throw new UnsupportedOperationException();
   }
 }

@@ -14,12 +14,10 @@ import dev.perpwire.sandbox.ReceivedRequest;
 import dev.perpwire.sandbox.Sandbox;
 import dev.perpwire.sandbox.SandboxOrder;
 import dev.perpwire.testing.Sandboxes;
+import dev.perpwire.testing.UtcClock;
 import java.math.BigDecimal;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -137,7 +135,7 @@ final class Desk implements AutoCloseable {
   }
 
   /** Pauses are real, so that one which stands for a time-out cannot end early. */
-  private static final class ManualClock extends Clock implements Timer {
+  private static final class ManualClock extends UtcClock implements Timer {
     private final AtomicLong passed = new AtomicLong();
 
     @Override
@@ -154,16 +152,6 @@ final class Desk implements AutoCloseable {
     public CompletableFuture<Void> after(Duration delay) {
       return new CompletableFuture<Void>()
           .completeOnTimeout(null, delay.toNanos(), TimeUnit.NANOSECONDS);
-    }
-
-    @Override
-    public ZoneId getZone() {
-      return ZoneOffset.UTC;
-    }
-
-    @Override
-    public Clock withZone(ZoneId zone) {
-      throw new UnsupportedOperationException();
     }
   }
 }

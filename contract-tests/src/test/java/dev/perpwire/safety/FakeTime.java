@@ -1,18 +1,18 @@
 package dev.perpwire.safety;
 
 import dev.perpwire.internal.flight.Timer;
+import dev.perpwire.testing.UtcClock;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** Time that passes only when it is waited for, shared by a client and its sandbox. */
-final class FakeTime extends Clock implements Timer {
+final class FakeTime extends UtcClock implements Timer {
   /** Seven seconds into a minute, so that aligned windows can be told from sliding ones. */
   static final Instant START = Instant.parse("2026-01-05T10:00:07Z");
 
@@ -106,15 +106,5 @@ final class FakeTime extends Clock implements Timer {
   @Override
   public Instant instant() {
     return START.plusNanos(nanos).plus(skew);
-  }
-
-  @Override
-  public ZoneId getZone() {
-    return ZoneOffset.UTC;
-  }
-
-  @Override
-  public Clock withZone(ZoneId zone) {
-    throw new UnsupportedOperationException();
   }
 }

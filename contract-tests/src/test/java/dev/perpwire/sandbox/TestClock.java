@@ -1,14 +1,12 @@
 package dev.perpwire.sandbox;
 
-import java.time.Clock;
+import dev.perpwire.testing.UtcClock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** A clock that moves only when told to. */
-final class TestClock extends Clock {
+final class TestClock extends UtcClock {
   private final AtomicLong millis;
 
   TestClock(long millis) {
@@ -22,15 +20,5 @@ final class TestClock extends Clock {
   @Override
   public Instant instant() {
     return Instant.ofEpochMilli(millis.get());
-  }
-
-  @Override
-  public ZoneId getZone() {
-    return ZoneOffset.UTC;
-  }
-
-  @Override
-  public Clock withZone(ZoneId zone) {
-    throw new UnsupportedOperationException();
   }
 }
