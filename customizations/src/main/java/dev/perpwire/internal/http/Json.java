@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens a reply for reading, within limits that bound the time and memory that this takes. */
 public final class Json {
-  private static final int MAX_DEPTH = 32;
+  static final int MAX_DEPTH = 32;
   private static final int MAX_VALUES = 200_000;
   private static final int MAX_STRING_BYTES = 128 << 10;
 

@@ -46,13 +46,25 @@ final class Judge {
       throw unreadable(operation, reply, reply.defect(), reply.cutOffBy());
     }
     try {
-      return decode(operation.reply(), reply.json());
+      return decode(operation.reply(), reply);
     } catch (IOException e) {
       String problem = reply.body().isBlank() ? "it is empty" : firstLine(e);
       throw unreadable(operation, reply, problem, e);
     } catch (JsonParseException e) {
       throw unreadable(operation, reply, firstLine(e), null);
     }
+  }
+
+  private <R> @Nullable R decode(Codec<R> codec, Reply reply) throws IOException {
+    JsonReader plain = reply.plainJson();
+    if (plain != null) {
+      try {
+        return decode(codec, plain);
+      } catch (IOException | JsonParseException | IllegalStateException unusual) {
+        // Gson's reader has the last word, and knows where in the text a fault lies.
+      }
+    }
+    return decode(codec, reply.json());
   }
 
   private <R> @Nullable R decode(Codec<R> codec, JsonReader in) throws IOException {

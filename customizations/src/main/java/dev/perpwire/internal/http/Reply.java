@@ -34,6 +34,7 @@ record Reply(
   /** Counted after gzip is undone. */
   static final int MAX_BYTES = 8 << 20;
 
+  private static final int MAX_COPIED_BYTES = 1 << 20;
   private static final int START_BYTES = 1024;
   private static final Duration LONGEST_BAN = Duration.ofDays(3);
 
@@ -58,6 +59,16 @@ record Reply(
         return new Reply(status, retryAfter, start(received), null, "it was cut off", e);
       }
     }
+  }
+
+  /** Opens the body for a first, quick try, unless it is too large to copy. */
+  @Nullable JsonReader plainJson() {
+    if (large == null) {
+      return new PlainJsonReader(body.getBytes(UTF_8));
+    }
+    return large.size() > MAX_COPIED_BYTES
+        ? null
+        : new PlainJsonReader(large.snapshot().toByteArray());
   }
 
   /** Opens the body, once. */
