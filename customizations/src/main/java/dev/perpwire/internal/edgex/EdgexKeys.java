@@ -28,6 +28,9 @@ abstract class EdgexKeys extends Keys {
   /** Signs what moves funds. */
   abstract L2Signer l2Signer();
 
+  /** Loads what signing needs, by signing nothing of value with a key that is not the user's. */
+  abstract void rehearse();
+
   @Override
   public List<String> secrets() {
     return privateKeyTexts;

@@ -7,7 +7,6 @@ import dev.perpwire.edgex.model.GetMetadataRequest;
 import dev.perpwire.edgex.model.PlaceOrderRequest;
 import dev.perpwire.edgex.model.SetMarginModeRequest;
 import dev.perpwire.internal.Settings;
-import dev.perpwire.internal.crypto.Keccak;
 import dev.perpwire.internal.generated.EdgexV1Document;
 import dev.perpwire.internal.generated.EdgexV2Document;
 import dev.perpwire.internal.session.Session;
@@ -26,6 +25,13 @@ public final class EdgexSession {
     if (settings.keyHeader() != null) {
       throw new IllegalStateException("edgeX has no key header to rename");
     }
+    EdgexKeys keys = dialect.keys();
+    if (keys != null) {
+      // Opening Bouncy Castle's signed jar and building the tables is best done meanwhile.
+      Thread rehearsal = new Thread(keys::rehearse, "perpwire-rehearsal");
+      rehearsal.setDaemon(true);
+      rehearsal.start();
+    }
     Session opened = new Session(settings, dialect);
     session = opened;
     listing =
@@ -37,7 +43,6 @@ public final class EdgexSession {
                     .thenApply(ListedContract::of),
             ListedContract::instrument);
     finder = newFinder.apply(opened);
-    EdgexKeys keys = dialect.keys();
     if (keys != null) {
       opened.route(
           PlaceOrderRequest.class, new EdgexPlacement(opened, listing, finder, keys)::place);
@@ -45,8 +50,6 @@ public final class EdgexSession {
       opened.route(CancelOrdersRequest.class, cancels::byId);
       opened.route(CancelOrdersByClientIdRequest.class, cancels::byClientId);
       opened.route(CancelAllOrdersRequest.class, cancels::all);
-      // Opening Bouncy Castle's signed jar takes a quarter of a second, best spent meanwhile.
-      opened.flights().executor().execute(() -> Keccak.hash(new byte[0]));
     }
   }
 

@@ -7,6 +7,7 @@ import dev.perpwire.internal.Keys;
 import dev.perpwire.internal.crypto.OrderAmounts;
 import dev.perpwire.internal.crypto.StarkHashes;
 import dev.perpwire.internal.crypto.StarkKey;
+import dev.perpwire.internal.crypto.StarkOrderHasher;
 import dev.perpwire.internal.http.Signer;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class EdgexV1Keys extends EdgexKeys {
   private static final int SIGNATURE_BYTES = 64;
   private static final int COORDINATE_BITS = 252;
+  private static final int COORDINATE_DIGITS = 64;
 
   private final StarkSigner key;
 
@@ -68,12 +70,19 @@ public final class EdgexV1Keys extends EdgexKeys {
     };
   }
 
+  @Override
+  void rehearse() {
+    StarkKey.parse("key", "2").sign(StarkHashes.request(""));
+    var unused = new StarkOrderHasher(BigInteger.ONE, BigInteger.TWO);
+  }
+
   private String publicKeyY() {
     BigInteger y = key.publicKeyY();
     if (y == null || y.signum() <= 0 || y.bitLength() > COORDINATE_BITS) {
       throw new IllegalStateException("the signer's publicKeyY is not a Stark coordinate");
     }
-    return "%064x".formatted(y);
+    String digits = y.toString(16);
+    return "0".repeat(COORDINATE_DIGITS - digits.length()) + digits;
   }
 
   private String sign(BigInteger hash) {

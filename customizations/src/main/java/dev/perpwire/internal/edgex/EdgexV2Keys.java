@@ -7,6 +7,7 @@ import dev.perpwire.EthereumSigner;
 import dev.perpwire.internal.HmacSha256;
 import dev.perpwire.internal.Keys;
 import dev.perpwire.internal.crypto.EthereumKey;
+import dev.perpwire.internal.crypto.Keccak;
 import dev.perpwire.internal.crypto.OrderAmounts;
 import dev.perpwire.internal.http.Signer;
 import java.time.Duration;
@@ -14,12 +15,14 @@ import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An edgeX V2 account: an HMAC key for requests, and a secp256k1 key for orders. */
 public final class EdgexV2Keys extends EdgexKeys {
   private static final int SIGNATURE_BYTES = 65;
+  private static final Pattern ADDRESS = Pattern.compile("0x[0-9a-fA-F]{40}");
 
   private final String apiKey;
   private final String secret;
@@ -97,9 +100,15 @@ public final class EdgexV2Keys extends EdgexKeys {
     };
   }
 
+  @Override
+  void rehearse() {
+    EthereumKey.parse("key", "2").sign(Keccak.hash(new byte[0]));
+    new HmacSha256(new byte[1]).hex("");
+  }
+
   String address() {
     String address = key.address();
-    if (!address.matches("0x[0-9a-fA-F]{40}")) {
+    if (!ADDRESS.matcher(address).matches()) {
       throw new IllegalStateException("the signer's address is not 0x and 40 hex digits");
     }
     return address;
