@@ -19,18 +19,19 @@ import org.openjdk.jmh.runner.options.TimeValue;
  *
  * @param warmUpSeconds enough for the JIT compiler to finish on two cores
  */
-record Contest(String key, Class<?> benchmark, String peer, int warmUpSeconds) {
+record Contest(
+    String key, Class<?> benchmark, String peer, int warmUpSeconds, int measuredSeconds) {
   static final List<Contest> ALL =
       List.of(
-          new Contest("eip712-order", Eip712Benchmark.class, "web3j", 4),
-          new Contest("stark-order", StarkBenchmark.class, "textbook", 2),
-          new Contest("place-order", PlaceOrderBenchmark.class, "bare OkHttp", 9),
-          new Contest("decode-orders", DecodeOrdersBenchmark.class, "Jackson", 2),
-          new Contest("decode-klines", DecodeKlinesBenchmark.class, "Jackson", 2));
+          new Contest("eip712-order", Eip712Benchmark.class, "web3j", 4, 2),
+          new Contest("stark-order", StarkBenchmark.class, "textbook", 2, 1),
+          new Contest("place-order", PlaceOrderBenchmark.class, "bare OkHttp", 13, 6),
+          new Contest("decode-orders", DecodeOrdersBenchmark.class, "Jackson", 2, 2),
+          new Contest("decode-klines", DecodeKlinesBenchmark.class, "Jackson", 2, 2));
 
   private static final int ROUNDS = 3;
-  private static final int ITERATIONS = 8;
-  private static final TimeValue ITERATION = TimeValue.milliseconds(250);
+  private static final int ITERATIONS_A_SECOND = 4;
+  private static final TimeValue ITERATION = TimeValue.milliseconds(1000 / ITERATIONS_A_SECOND);
 
   /** Microseconds for one operation, in each iteration of each side. */
   record Result(Sample ours, Sample peer, Sample roundRatios) {
@@ -64,7 +65,7 @@ record Contest(String key, Class<?> benchmark, String peer, int warmUpSeconds) {
             .jvmArgs("-Xms512m", "-Xmx512m")
             .warmupIterations(warmUpSeconds)
             .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(ITERATIONS)
+            .measurementIterations(measuredSeconds * ITERATIONS_A_SECOND)
             .measurementTime(ITERATION)
             .shouldFailOnError(true)
             .build();

@@ -20,7 +20,7 @@ import okhttp3.Response;
 /** Asynchronous callers that each place the next order when the last is answered. */
 final class Latency {
   private static final Duration VENUE_DELAY = Duration.ofMillis(20);
-  private static final Duration WARM_UP = Duration.ofSeconds(6);
+  private static final Duration WARM_UP = Duration.ofSeconds(5);
   private static final Duration SPELL = Duration.ofSeconds(3);
   private static final int MANY = 64;
 

@@ -21,7 +21,7 @@ public class PlaceOrderBenchmark {
   private final MinimalVenue venue = new MinimalVenue(Duration.ZERO, 0);
   private final Exchange exchange = MinimalVenue.exchange(venue.url());
 
-  /** One time-out for the call, like ours. It is faster than the default, one for each read. */
+  /** One time-out for the call, like ours. The default, one for each read, is no faster. */
   private final OkHttpClient okHttp =
       new OkHttpClient.Builder()
           .callTimeout(Duration.ofSeconds(10))
