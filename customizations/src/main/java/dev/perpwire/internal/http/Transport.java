@@ -75,6 +75,7 @@ public final class Transport implements Stage, AutoCloseable {
     Attempt attempt = new Attempt(flight, operation);
     Call call = client.newCall(request.newBuilder().tag(Attempt.class, attempt).build());
     call.timeout().timeout(timeoutNanos, TimeUnit.NANOSECONDS);
+    WatchdogNap.ensure();
     Exchanging<R> exchanging = new Exchanging<>(attempt, operation, call::cancel);
     if (flight.isBlocking()) {
       InterruptHook.during(flight, () -> exchanging.execute(call));
