@@ -11,7 +11,7 @@
 
   <artifactId>perpwire-examples</artifactId>
   <name>Perpwire examples</name>
-  <description>The demo, and every snippet that the docs show.</description>
+  <description>The demo, and the tests that run the manual's Java blocks.</description>
 
   <properties>
     <module.name>dev.perpwire.examples</module.name>

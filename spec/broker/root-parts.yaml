@@ -31,5 +31,5 @@ securitySchemes:
       The HMAC-SHA256 of the query, keyed with the text of the secret, in lower-case hex.
 
       Put every parameter in the query, `timestamp` included, and send no body. Sign the query exactly as it is sent,
-      percent-encoded and unsorted, then append `signature`. The method, path and host are not signed. The venue
+      percent-encoded and unsorted, then append `signature`. Nothing outside the query is covered. The venue
       leaves out any pair that contains the word `signature`, so no value may contain it.

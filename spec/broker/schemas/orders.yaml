@@ -3,8 +3,8 @@ BrokerOrder:
   description: |-
     An order as the venue last knew it.
 
-    A STOP order has `triggerPrice` and `accountId`, and lacks `updateTime`, `executedQty`, `avgPrice`,
-    `marginLocked`, `timeInForce` and `priceType`.
+    Expect `triggerPrice` and `accountId` on STOP orders, which come without `avgPrice`, `executedQty`,
+    `marginLocked`, `priceType`, `timeInForce` or `updateTime`.
   required: [orderId]
   properties:
     orderId:

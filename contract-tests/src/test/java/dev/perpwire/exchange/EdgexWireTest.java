@@ -92,6 +92,16 @@ class EdgexWireTest extends WireForm {
   }
 
   @Test
+  void leverageIsSetEvenIfItCannotBeRead() {
+    desk.sandbox.inject("getAccount", Fault.reply(404, ""));
+
+    desk.place(desk.bid().leverage(dec("10")));
+
+    assertHas(desk.writes().get(0), "leverage=10 contractId=" + contractId);
+    assertHas(desk.writes().get(1), "type=LIMIT");
+  }
+
+  @Test
   void anOrderIsNotSentAtALeverageThatWasRefused() {
     desk.place(desk.bid());
 

@@ -95,7 +95,9 @@ public record Placement(OrderRequest request, String clientOrderId, @Nullable Bi
       return setting.thenApply(known -> Optional.of(known.orElseThrow(() -> noLeverage(venue))));
     }
     BigDecimal leverage = wanted.orElseThrow();
-    return setting
+    // Reading the setting only saves a write, so its failure need not cost the order.
+    return Futures.catching(
+            setting, PerpwireException.class, unread -> completedFuture(Optional.empty()))
         .thenCompose(
             known ->
                 known.filter(value -> value.compareTo(leverage) == 0).isPresent()
