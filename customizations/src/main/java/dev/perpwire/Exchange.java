@@ -8,8 +8,8 @@ import dev.perpwire.internal.trading.VenuePlugin;
 /**
  * One trading API over every venue. Thread-safe.
  *
- * <p>Symbols are spelled as the venue spells them, and edgeX's contract ids work too. Quantities are
- * not converted either: see {@link Instrument#contractSize()}.
+ * <p>Symbols are spelled as the venue spells them, and edgeX's contract ids work too. Quantities
+ * are not converted either: see {@link Instrument#contractSize()}.
  *
  * <p>Each call has a blocking form, which throws a {@link PerpwireException}, and a form whose
  * future fails with it. A future can be cancelled until its write has left; after that {@code

@@ -9,6 +9,7 @@ import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.OutcomeUnknownException;
+import dev.perpwire.PerpwireException;
 import dev.perpwire.PositionSide;
 import dev.perpwire.Side;
 import dev.perpwire.UnavailableException;
