@@ -13,6 +13,7 @@ import dev.perpwire.RejectedException;
 import dev.perpwire.Side;
 import dev.perpwire.TimeInForce;
 import dev.perpwire.Venue;
+import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.ReceivedRequest;
 import java.math.BigDecimal;
 import java.time.Duration;
