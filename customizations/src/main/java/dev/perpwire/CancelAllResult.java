@@ -10,12 +10,13 @@ public interface CancelAllResult {
   /** The orders that could not be cancelled, including any that filled first. */
   List<CancelAllResult.Miss> missed();
 
-  /** True if the venue could not list all open orders, so that others may remain. */
+  /** True if others may remain: the venue could not list them all, or a placement is in doubt. */
   boolean mayHaveOverlooked();
 
-  /** True if nothing was missed and nothing can have been overlooked. */
+  /** True if nothing is left open: any miss had ended anyway, and none can have been overlooked. */
   default boolean isComplete() {
-    return missed().isEmpty() && !mayHaveOverlooked();
+    return !mayHaveOverlooked()
+        && missed().stream().allMatch(miss -> miss.reason() instanceof OrderClosedException);
   }
 
   /** An order that could not be cancelled. */

@@ -3,6 +3,7 @@ package dev.perpwire;
 import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.trading.Adapter;
+import dev.perpwire.internal.trading.PendingPlacements;
 import dev.perpwire.internal.trading.VenuePlugin;
 
 /**
@@ -20,6 +21,7 @@ import dev.perpwire.internal.trading.VenuePlugin;
 public final class Exchange implements AutoCloseable {
   private final Venue venue;
   private final Adapter adapter;
+  private final PendingPlacements placements = new PendingPlacements();
 
   private Exchange(Venue venue, Adapter adapter) {
     this.venue = venue;
@@ -44,7 +46,7 @@ public final class Exchange implements AutoCloseable {
 
   /** Orders and fills. */
   public Orders orders() {
-    return new Orders(venue, adapter);
+    return new Orders(venue, adapter, placements);
   }
 
   /** Balances, positions and settings. */

@@ -234,9 +234,10 @@ public final class OrderRequest {
 
     /**
      * The leverage to trade at; without it, {@link Account#leverage} applies. ACE and edgeX keep
-     * one leverage per contract, so there it is set first if it differs. It then stays, even if the
-     * order fails, and applies to the existing position too, so orders that are placed side by side
-     * should agree on it. edgeX refuses the change, and with it the order, while orders are open.
+     * one leverage per contract, so there it is read, at the cost of a call, and set first if it
+     * differs. It then stays, even if the order fails, and applies to the existing position too, so
+     * orders that are placed side by side should agree on it. edgeX refuses the change, and with it
+     * the order, while orders are open.
      */
     public Builder leverage(BigDecimal leverage) {
       this.leverage = positive(leverage, "leverage");

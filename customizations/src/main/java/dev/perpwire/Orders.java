@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderKey;
+import dev.perpwire.internal.trading.PendingPlacements;
 import dev.perpwire.internal.trading.Placement;
 import dev.perpwire.internal.trading.Sweep;
 import dev.perpwire.internal.trading.Task;
@@ -16,10 +17,12 @@ public final class Orders {
   private final Venue venue;
   private final Adapter adapter;
   private final OrderAdapter orders;
+  private final PendingPlacements placements;
 
-  Orders(Venue venue, Adapter adapter) {
+  Orders(Venue venue, Adapter adapter, PendingPlacements placements) {
     this.venue = venue;
     this.adapter = adapter;
+    this.placements = placements;
     orders = adapter.orders();
   }
 
@@ -103,7 +106,12 @@ public final class Orders {
     return getCall(symbol, OrderKey.clientId(clientOrderId)).then(orders::cancelIfOpen).async();
   }
 
-  /** Cancels every open order on a contract, stops included. Check the result for misses. */
+  /**
+   * Cancels every open order on a contract, stops included. Check the result for misses.
+   *
+   * <p>Calls of {@link #place} on that contract that are under way are covered too. One that has
+   * not left ends in {@link AbortedException}; one that has is waited for, and its order cancelled.
+   */
   public CancelAllResult cancelAll(String symbol) {
     return cancelAllCall(symbol).blocking();
   }
@@ -134,7 +142,12 @@ public final class Orders {
   private Task<Order> placeCall(OrderRequest request) {
     requireNonNull(request, "request");
     return adapter
-        .call(flight -> Placement.place(flight, venue, adapter, request))
+        .call(
+            flight ->
+                placements.track(
+                    flight,
+                    request.symbol(),
+                    () -> Placement.place(flight, venue, adapter, request)))
         .after(() -> request.features().forEach(venue::require));
   }
 
@@ -149,6 +162,6 @@ public final class Orders {
 
   private Task<CancelAllResult> cancelAllCall(String symbol) {
     return adapter.call(
-        symbol, (flight, instrument) -> new Sweep(flight, orders, instrument).run());
+        symbol, (flight, instrument) -> new Sweep(flight, orders, instrument).run(placements));
   }
 }

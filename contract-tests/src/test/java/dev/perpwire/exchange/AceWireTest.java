@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.perpwire.Exchange;
 import dev.perpwire.InvalidOrderException;
 import dev.perpwire.MarginMode;
+import dev.perpwire.OrderRequest;
 import dev.perpwire.Side;
 import dev.perpwire.TimeInForce;
 import dev.perpwire.UnavailableException;
@@ -96,8 +97,11 @@ class AceWireTest extends WireForm {
     }
     desk.sandbox.inject("placeOrderV2", Fault.rewrite(body -> body.replace("-1117", "" + code)));
 
-    assertThatThrownBy(() -> desk.place(desk.bid())).hasMessageContaining(Integer.toString(code));
-    assertHas(sent(desk.bid()), "side=BUY");
+    // With a leverage, the order would read the settings anew and see the change.
+    OrderRequest.Builder bid = OrderRequest.limit(desk.symbol, Side.BUY, dec("10"), dec("64000"));
+
+    assertThatThrownBy(() -> desk.place(bid)).hasMessageContaining(Integer.toString(code));
+    assertHas(sent(bid), "side=BUY");
     assertThat(desk.requests("placeOrder")).hasSize(3);
   }
 

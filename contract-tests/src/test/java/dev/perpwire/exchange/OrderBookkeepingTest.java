@@ -138,7 +138,7 @@ class OrderBookkeepingTest extends OnEveryVenue {
 
     CancelAllResult result = desk.orders.cancelAll(symbol);
 
-    assertHas(result, "isComplete=false mayHaveOverlooked=false");
+    assertHas(result, "isComplete=true mayHaveOverlooked=false");
     assertThat(result.missed())
         .extracting(miss -> miss.order().id(), miss -> miss.reason().getClass())
         .containsExactly(tuple(quick, OrderClosedException.class));

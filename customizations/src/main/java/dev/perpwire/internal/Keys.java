@@ -15,7 +15,11 @@ public abstract class Keys {
 
   /** Strips what pasting adds, invisible marks too, and refuses what no venue would issue. */
   protected static String clean(String value, String field) {
-    return matching(value, field, "[!-~]+", "printable ASCII without spaces");
+    String cleaned = matching(value, field, "[!-~]+", "printable ASCII without spaces");
+    if (cleaned.matches("\".*\"|'.*'")) {
+      throw new IllegalArgumentException(field + " must not be wrapped in quotes");
+    }
+    return cleaned;
   }
 
   protected static String matching(String value, String field, String regex, String expected) {

@@ -1,5 +1,7 @@
 package dev.perpwire.internal.broker;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.perpwire.broker.model.BrokerOrder;
 import dev.perpwire.broker.model.BrokerPriceType;
 import dev.perpwire.broker.model.GetOrderRequest;
@@ -71,6 +73,14 @@ public record SentOrder(
           .sameAmount("price", price, found.price())
           .same("type", false, BrokerOrders.isMarket(found))
           .same("time in force", lifetime(timeInForce), lifetime(found.timeInForce()));
+    } else if (priceType.value().startsWith("MARKET")) {
+      // A market order is always IOC, whatever else it is reported as.
+      boolean immediate = "IOC".equals(requireNonNullElse(lifetime(found.timeInForce()), "IOC"));
+      boolean priced =
+          BrokerPriceType.INPUT.equals(found.priceType()) && !BrokerOrders.isMarket(found);
+      terms.same("type", false, priced && !immediate);
+    } else {
+      terms.same("type", false, BrokerOrders.isMarket(found));
     }
     return terms;
   }

@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides the race between giving a flight up and sending its write. */
 final class Fate {
+  static final String GIVEN_UP = "the caller stopped waiting";
+
   private final List<Runnable> hooks = new ArrayList<>(2);
   private volatile @Nullable String abortReason;
   private boolean committed;
-  private boolean withdrawn;
+  private volatile boolean withdrawn;
 
   synchronized boolean commit() {
     if (withdrawn || abortReason != null) {
@@ -38,8 +40,10 @@ final class Fate {
     due.forEach(Runnable::run);
   }
 
+  /** A withdrawn flight counts as aborted at once, before its hooks have run. */
   @Nullable String abortReason() {
-    return abortReason;
+    String reason = abortReason;
+    return reason == null && withdrawn ? GIVEN_UP : reason;
   }
 
   void add(Runnable hook) {

@@ -100,6 +100,15 @@ public final class Flight {
     return fate.commit();
   }
 
+  /** Aborts the flight, unless a write has left. Tells whether it did. */
+  public boolean withdraw(String reason) {
+    boolean unsent = fate.withdraw();
+    if (unsent) {
+      fate.abort(reason);
+    }
+    return unsent;
+  }
+
   public void interrupted() {
     fate.abort("the thread was interrupted");
   }

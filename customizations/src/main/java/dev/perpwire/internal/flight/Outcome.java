@@ -45,7 +45,7 @@ final class Outcome<T> extends CompletableFuture<T> {
   }
 
   private boolean stop(boolean completed) {
-    fate.abort("the caller stopped waiting");
+    fate.abort(Fate.GIVEN_UP);
     return completed;
   }
 }

@@ -28,6 +28,9 @@ final class Judge {
   private static final Set<Integer> TURNED_AWAY =
       Set.of(404, 405, 407, 410, 413, 414, 415, 431, 451);
 
+  private static final String WRONG_ADDRESS =
+      ". Is baseUrl this venue's, and without a prefix such as /openapi?";
+
   private final ReplyFormat format;
   private final Redactor redactor;
 
@@ -122,7 +125,8 @@ final class Judge {
             + (code == null ? " (" : " (code " + code + ", ")
             + "HTTP "
             + reply.status()
-            + (traceId == null ? ")" : ", trace " + traceId + ")");
+            + (traceId == null ? ")" : ", trace " + traceId + ")")
+            + (refusal == null && reply.status() == 404 ? WRONG_ADDRESS : "");
     Category category = categoryOf(reply.status(), refusal == null ? null : refusal.category());
     PerpwireException failure =
         category.toException(

@@ -49,6 +49,9 @@ public final class Throttle implements Stage {
 
   private CompletableFuture<Boolean> mustWait(
       Flight flight, Operation<?, ?> operation, long deadline) {
+    if (flight.isAborted()) {
+      throw flight.aborted(); // Before it pays for a call that will not be made.
+    }
     long now = flight.nanoTime();
     Budget.Delay delay = budget.begin(operation, clock, now);
     if (delay == null) {

@@ -2,6 +2,7 @@ package dev.perpwire.internal.session;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import dev.perpwire.AbortedException;
 import dev.perpwire.OrderNotFoundException;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.PerpwireException;
@@ -81,11 +82,13 @@ final class Settlement<T> {
     if (latest instanceof Sighting.Failed<T> failed) {
       throw failed.reason();
     }
+    boolean abortedWhileLooking =
+        flight.isAborted() && !(open.getCause() instanceof AbortedException);
     String summary =
         open.getMessage()
             + (clientOrderId == null ? "" : ". Client order id: " + clientOrderId)
             + (notes.isEmpty() ? "" : ". Look-up " + tries + " " + notes.getLast())
-            + (flight.isAborted() ? ". " + flight.aborted().getMessage() : "");
+            + (abortedWhileLooking ? ". " + flight.aborted().getMessage() : "");
     LOG.warn(summary);
     throw new OutcomeUnknownException(
         Failure.wrapping(summary, open), clientOrderId, List.copyOf(notes));

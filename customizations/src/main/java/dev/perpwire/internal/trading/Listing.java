@@ -104,7 +104,7 @@ public final class Listing<T> {
       String hint =
           Spelling.nearest(symbol, in.instruments().stream().map(Instrument::symbol))
               .map(nearest -> "; did you mean " + nearest + "?")
-              .orElse("; the venue lists no contracts");
+              .orElse("; see market().instruments()");
       throw OrderRules.refusal("Unknown symbol '%s'%s", symbol, hint);
     }
     return found;

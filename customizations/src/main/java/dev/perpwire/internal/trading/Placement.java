@@ -90,8 +90,10 @@ public record Placement(OrderRequest request, String clientOrderId, @Nullable Bi
       return completedFuture(wanted);
     }
     AccountAdapter account = adapter.account();
+    // A leverage that the order names must not rest on memory: another client may have changed it.
+    Duration maxAge = perOrder ? LEVERAGE_MAX_AGE : Duration.ZERO;
     CompletableFuture<Optional<BigDecimal>> setting =
-        account.leverage(flight, instrument, positionSide(request), LEVERAGE_MAX_AGE);
+        account.leverage(flight, instrument, positionSide(request), maxAge);
     if (perOrder) {
       return setting.thenApply(known -> Optional.of(known.orElseThrow(() -> noLeverage(venue))));
     }

@@ -1,5 +1,6 @@
 package dev.perpwire.internal.trading;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,13 +11,26 @@ import java.util.stream.Stream;
 final class Spelling {
   private Spelling() {}
 
-  /** Prefers the same start, which is the coin, and then the fewest edits. */
+  /** The fewest edits among the symbols whose start, which is the coin, is alike. */
   static Optional<String> nearest(String typed, Stream<String> symbols) {
     String wanted = letters(typed);
-    String coin = wanted.substring(0, Math.min(3, wanted.length()));
-    return symbols.min(
-        Comparator.comparingInt(
-            symbol -> edits(wanted, letters(symbol)) + (letters(symbol).startsWith(coin) ? 0 : 3)));
+    String coin = coin(wanted);
+    return symbols
+        .filter(symbol -> isAlike(coin, coin(letters(symbol))))
+        .min(
+            Comparator.comparingInt(
+                symbol ->
+                    edits(wanted, letters(symbol)) + (letters(symbol).startsWith(coin) ? 0 : 3)));
+  }
+
+  private static String coin(String letters) {
+    return letters.substring(0, Math.min(3, letters.length()));
+  }
+
+  /** One slip apart, or the same letters in another order. */
+  private static boolean isAlike(String a, String b) {
+    return edits(a, b) <= 1
+        || Arrays.equals(a.chars().sorted().toArray(), b.chars().sorted().toArray());
   }
 
   private static String letters(String symbol) {

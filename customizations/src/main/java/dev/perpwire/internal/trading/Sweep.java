@@ -43,12 +43,25 @@ public final class Sweep {
     this.instrument = instrument;
   }
 
-  public CompletableFuture<CancelAllResult> run() {
+  public CompletableFuture<CancelAllResult> run(PendingPlacements placements) {
+    List<CompletableFuture<Boolean>> underWay = placements.withdraw(instrument);
     return Futures.repeat(this::round)
+        .thenCompose(done -> underWay.isEmpty() ? completedFuture(false) : againAfter(underWay))
         .thenApply(
-            done ->
+            inDoubt ->
                 new CancelAllResultValue(
-                    List.copyOf(canceled), List.copyOf(missed), listFailure != null));
+                    List.copyOf(canceled), List.copyOf(missed), inDoubt || listFailure != null));
+  }
+
+  /** Sweeps once more when the placements that had left are over. True if one may yet land. */
+  private CompletableFuture<Boolean> againAfter(List<CompletableFuture<Boolean>> underWay) {
+    return Futures.catching(
+        flight
+            .await(CompletableFuture.allOf(underWay.toArray(CompletableFuture[]::new)))
+            .thenCompose(over -> Futures.repeat(this::round))
+            .thenApply(done -> underWay.stream().anyMatch(CompletableFuture::join)),
+        PerpwireException.class,
+        failure -> completedFuture(true));
   }
 
   /** Where the list is cut, cancelling what it shows brings the rest into view. */

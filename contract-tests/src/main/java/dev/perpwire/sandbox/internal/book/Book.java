@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -20,6 +21,11 @@ import java.util.stream.StreamSupport;
 public final class Book {
   /** Ids are as long as real ones, so that a client that rounds them through a double fails. */
   private static final long FIRST_ID = 1_858_796_203_149_438_465L;
+
+  /** Each sandbox has ids of its own, so that a bot that mixes up two venues fails. */
+  private static final long IDS_PER_BOOK = 1_000_000_000L;
+
+  private static final AtomicLong BOOKS = new AtomicLong();
 
   private final List<Contract> contracts;
   private final Account account;
@@ -29,7 +35,8 @@ public final class Book {
   private final NavigableMap<Long, Order> open = new TreeMap<>();
   private final NavigableMap<Long, Order> ended = new TreeMap<>();
   private final NavigableMap<Long, Fill> fills = new TreeMap<>();
-  private long nextId = FIRST_ID;
+  private final long firstId = FIRST_ID + BOOKS.getAndIncrement() * IDS_PER_BOOK;
+  private long nextId = firstId;
 
   public Book(List<Contract> contracts, Map<String, BigDecimal> deposits) {
     this.contracts = List.copyOf(contracts);
@@ -107,7 +114,7 @@ public final class Book {
 
   /** A number that grows with every new order and fill. */
   public long version() {
-    return nextId - FIRST_ID;
+    return nextId - firstId;
   }
 
   public void requireUnused(String clientOrderId) {
