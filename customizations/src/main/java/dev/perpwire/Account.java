@@ -111,7 +111,8 @@ public final class Account {
   private Task<Optional<BigDecimal>> leverageCall(String symbol, PositionSide side) {
     requireNonNull(side, "side");
     return adapter.call(
-        symbol, (flight, instrument) -> account.leverage(flight, instrument, side, Duration.ZERO));
+        symbol,
+        (context, instrument) -> account.leverage(context, instrument, side, Duration.ZERO));
   }
 
   private Task<Void> setSideLeverageCall(String symbol, PositionSide side, BigDecimal leverage) {
@@ -124,7 +125,7 @@ public final class Account {
     return adapter
         .call(
             symbol,
-            (flight, instrument) -> account.setLeverage(flight, instrument, sides, leverage))
+            (context, instrument) -> account.setLeverage(context, instrument, sides, leverage))
         .after(() -> OrderRules.positive(leverage, "leverage"));
   }
 
@@ -137,7 +138,7 @@ public final class Account {
   private Task<Void> setMarginModeCall(String symbol, MarginMode mode) {
     requireNonNull(mode, "mode");
     return adapter
-        .call(symbol, (flight, instrument) -> account.setMarginMode(flight, instrument, mode))
+        .call(symbol, (context, instrument) -> account.setMarginMode(context, instrument, mode))
         .after(() -> venue.require(Feature.MARGIN_MODE));
   }
 }

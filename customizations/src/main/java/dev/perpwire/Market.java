@@ -99,7 +99,7 @@ public final class Market {
 
   private Task<Instrument> instrumentCall(String symbol) {
     requireNonNull(symbol, "symbol");
-    return adapter.call(flight -> adapter.listing().current(flight, symbol));
+    return adapter.call(context -> adapter.listing().current(context, symbol));
   }
 
   private Task<OrderBook> orderBookCall(String symbol, int depth) {
@@ -107,7 +107,7 @@ public final class Market {
       throw new IllegalArgumentException("depth must be positive, but is " + depth);
     }
     return adapter.call(
-        symbol, (flight, instrument) -> market.orderBook(flight, instrument, depth));
+        symbol, (context, instrument) -> market.orderBook(context, instrument, depth));
   }
 
   private Task<List<Candle>> candlesCall(
@@ -118,7 +118,7 @@ public final class Market {
     }
     return adapter.call(
         symbol,
-        (flight, instrument) -> Candles.between(flight, market, instrument, interval, from, to));
+        (context, instrument) -> Candles.between(context, market, instrument, interval, from, to));
   }
 
   private Task<List<Trade>> tradesCall(String symbol) {

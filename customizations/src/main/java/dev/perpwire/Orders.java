@@ -3,11 +3,11 @@ package dev.perpwire;
 import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.trading.Adapter;
+import dev.perpwire.internal.trading.CancelAll;
 import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderKey;
 import dev.perpwire.internal.trading.PendingPlacements;
 import dev.perpwire.internal.trading.Placement;
-import dev.perpwire.internal.trading.Sweep;
 import dev.perpwire.internal.trading.Task;
 import dev.perpwire.wire.Paged;
 import java.util.concurrent.CompletableFuture;
@@ -143,25 +143,26 @@ public final class Orders {
     requireNonNull(request, "request");
     return adapter
         .call(
-            flight ->
+            context ->
                 placements.track(
-                    flight,
+                    context,
                     request.symbol(),
-                    () -> Placement.place(flight, venue, adapter, request)))
+                    () -> Placement.place(context, venue, adapter, request)))
         .after(() -> request.features().forEach(venue::require));
   }
 
   private Task<Order> getCall(String symbol, OrderKey key) {
-    return adapter.call(symbol, (flight, instrument) -> orders.getOn(flight, instrument, key));
+    return adapter.call(symbol, (context, instrument) -> orders.getOn(context, instrument, key));
   }
 
   private Task<Order> cancelCall(Order order) {
     requireNonNull(order, "order");
-    return adapter.call(flight -> orders.cancel(flight, order));
+    return adapter.call(context -> orders.cancel(context, order));
   }
 
   private Task<CancelAllResult> cancelAllCall(String symbol) {
     return adapter.call(
-        symbol, (flight, instrument) -> new Sweep(flight, orders, instrument).run(placements));
+        symbol,
+        (context, instrument) -> new CancelAll(context, orders, instrument).run(placements));
   }
 }

@@ -1,6 +1,6 @@
 package dev.perpwire.contract;
 
-import dev.perpwire.internal.flight.Timer;
+import dev.perpwire.internal.call.Timer;
 import dev.perpwire.testing.UtcClock;
 import java.time.Duration;
 import java.time.Instant;

@@ -8,7 +8,7 @@ import dev.perpwire.OrderRequest;
 import dev.perpwire.Orders;
 import dev.perpwire.Side;
 import dev.perpwire.Venue;
-import dev.perpwire.internal.flight.Timer;
+import dev.perpwire.internal.call.Timer;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.ReceivedRequest;
 import dev.perpwire.sandbox.Sandbox;

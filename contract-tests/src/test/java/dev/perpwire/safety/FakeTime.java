@@ -1,6 +1,6 @@
 package dev.perpwire.safety;
 
-import dev.perpwire.internal.flight.Timer;
+import dev.perpwire.internal.call.Timer;
 import dev.perpwire.testing.UtcClock;
 import java.time.Clock;
 import java.time.Duration;

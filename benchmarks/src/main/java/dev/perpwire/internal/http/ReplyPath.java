@@ -21,7 +21,7 @@ public final class ReplyPath<R> {
   private static final Request UNSENT = new Request.Builder().url("http://127.0.0.1/").build();
 
   private final ServerClock clock = new ServerClock(Clock.systemUTC());
-  private final Judge judge;
+  private final ReplyInterpreter interpreter;
   private final Operation<?, R> operation;
 
   public ReplyPath(ApiRequest<R> request) {
@@ -31,7 +31,7 @@ public final class ReplyPath<R> {
         new ClientBuilder<>(
                 settings -> new BrokerDialect(settings, document, info, /* hasTimeCall= */ true))
             .build();
-    judge = new Judge(dialect.replies(), new Redactor(List.of()));
+    interpreter = new ReplyInterpreter(dialect.replies(), new Redactor(List.of()));
     operation = document.operation(request, new Retrofit.Builder().baseUrl(UNSENT.url()).build());
   }
 
@@ -44,6 +44,6 @@ public final class ReplyPath<R> {
             .message("OK")
             .body(ResponseBody.create(body, null))
             .build();
-    return requireNonNull(judge.valueOf(operation, Reply.read(response, clock)));
+    return requireNonNull(interpreter.valueOf(operation, Reply.read(response, clock)));
   }
 }

@@ -11,10 +11,10 @@ import dev.perpwire.broker.model.AceMarginMode;
 import dev.perpwire.broker.model.SetLeverageRequest;
 import dev.perpwire.broker.model.SetMarginModeRequest;
 import dev.perpwire.broker.model.TradeSetting;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.CachedSettings;
 import dev.perpwire.internal.trading.OrderRules;
-import dev.perpwire.internal.trading.Remembered;
 import dev.perpwire.internal.trading.Reported;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -24,47 +24,48 @@ import java.util.concurrent.CompletableFuture;
 
 /** Reads and changes ACE's trade settings. */
 final class AceAccountAdapter extends BrokerAccountAdapter {
-  private final Remembered<TradeSetting> settings;
+  private final CachedSettings<TradeSetting> settings;
 
-  AceAccountAdapter(Session session, Remembered<TradeSetting> settings) {
+  AceAccountAdapter(Session session, CachedSettings<TradeSetting> settings) {
     super(session);
     this.settings = settings;
   }
 
   @Override
   public CompletableFuture<Optional<BigDecimal>> leverage(
-      Flight flight, Instrument instrument, PositionSide side, Duration maxAge) {
+      CallContext context, Instrument instrument, PositionSide side, Duration maxAge) {
     return settings
-        .get(flight, instrument.symbol(), maxAge)
+        .get(context, instrument.symbol(), maxAge)
         .thenApply(setting -> nonZero(setting.leverage()));
   }
 
   @Override
   public CompletableFuture<Void> setLeverage(
-      Flight flight, Instrument instrument, Set<PositionSide> sides, BigDecimal leverage) {
+      CallContext context, Instrument instrument, Set<PositionSide> sides, BigDecimal leverage) {
     SetLeverageRequest request =
         SetLeverageRequest.builder()
             .symbol(instrument.symbol())
             .leverage(OrderRules.wholeLeverage(Venue.ACE, leverage))
             .build();
-    return session.send(flight, request).thenAccept(reply -> {});
+    return session.send(context, request).thenAccept(reply -> {});
   }
 
   @Override
-  public CompletableFuture<Optional<MarginMode>> marginMode(Flight flight, Instrument instrument) {
+  public CompletableFuture<Optional<MarginMode>> marginMode(
+      CallContext context, Instrument instrument) {
     return settings
-        .get(flight, instrument.symbol(), Duration.ZERO)
+        .get(context, instrument.symbol(), Duration.ZERO)
         .thenApply(setting -> optional(Reported.named(MarginMode.class, setting.marginMode())));
   }
 
   @Override
   public CompletableFuture<Void> setMarginMode(
-      Flight flight, Instrument instrument, MarginMode mode) {
+      CallContext context, Instrument instrument, MarginMode mode) {
     SetMarginModeRequest request =
         SetMarginModeRequest.builder()
             .symbol(instrument.symbol())
             .marginMode(Reported.named(AceMarginMode.values(), mode))
             .build();
-    return session.send(flight, request).thenAccept(reply -> {});
+    return session.send(context, request).thenAccept(reply -> {});
   }
 }

@@ -16,11 +16,11 @@ import dev.perpwire.broker.model.BrokerOrder;
 import dev.perpwire.broker.model.BrokerOrderSide;
 import dev.perpwire.broker.model.PlaceOrderV2Request;
 import dev.perpwire.broker.model.TradeSetting;
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.CachedSettings;
 import dev.perpwire.internal.trading.Placement;
-import dev.perpwire.internal.trading.Remembered;
 import dev.perpwire.wire.OpenEnum;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -29,9 +29,9 @@ import java.util.concurrent.CompletableFuture;
 final class AceOrderAdapter extends BrokerOrderAdapter {
   private static final Duration MODE_MAX_AGE = Duration.ofMinutes(5);
 
-  private final Remembered<TradeSetting> settings;
+  private final CachedSettings<TradeSetting> settings;
 
-  AceOrderAdapter(Session session, Remembered<TradeSetting> settings) {
+  AceOrderAdapter(Session session, CachedSettings<TradeSetting> settings) {
     super(session);
     this.settings = settings;
   }
@@ -42,11 +42,12 @@ final class AceOrderAdapter extends BrokerOrderAdapter {
   }
 
   @Override
-  public CompletableFuture<Order> place(Flight flight, Instrument instrument, Placement placement) {
+  public CompletableFuture<Order> place(
+      CallContext context, Instrument instrument, Placement placement) {
     CompletableFuture<BrokerOrder> reply =
         settings
-            .get(flight, instrument.symbol(), MODE_MAX_AGE)
-            .thenCompose(setting -> session.send(flight, order(instrument, placement, setting)));
+            .get(context, instrument.symbol(), MODE_MAX_AGE)
+            .thenCompose(setting -> session.send(context, order(instrument, placement, setting)));
     return Futures.catching(
             reply,
             PerpwireException.class,

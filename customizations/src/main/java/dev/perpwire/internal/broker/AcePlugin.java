@@ -11,7 +11,7 @@ import dev.perpwire.internal.Keys;
 import dev.perpwire.internal.Settings;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.Adapter;
-import dev.perpwire.internal.trading.Remembered;
+import dev.perpwire.internal.trading.CachedSettings;
 import dev.perpwire.internal.trading.VenuePlugin;
 import java.util.EnumSet;
 import java.util.Set;
@@ -37,8 +37,9 @@ public final class AcePlugin implements VenuePlugin {
   public Adapter open(Settings settings) {
     BrokerSession broker = BrokerSession.ace(settings);
     Session session = broker.session();
-    Remembered<TradeSetting> tradeSettings =
-        new Remembered<>(session, symbol -> GetTradeSettingRequest.builder().symbol(symbol).build())
+    CachedSettings<TradeSetting> tradeSettings =
+        new CachedSettings<>(
+                session, symbol -> GetTradeSettingRequest.builder().symbol(symbol).build())
             .changedBy(SetLeverageRequest.class)
             .changedBy(SetPositionModeRequest.class)
             .changedBy(SetMarginModeRequest.class);

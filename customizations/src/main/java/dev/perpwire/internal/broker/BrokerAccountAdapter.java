@@ -11,14 +11,14 @@ import dev.perpwire.broker.model.BrokerBalance;
 import dev.perpwire.broker.model.BrokerPosition;
 import dev.perpwire.broker.model.GetBalancesRequest;
 import dev.perpwire.broker.model.ListPositionsRequest;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.Reported;
-import dev.perpwire.internal.trading.Values.BalanceValue;
-import dev.perpwire.internal.trading.Values.PositionValue;
+import dev.perpwire.internal.value.BalanceValue;
+import dev.perpwire.internal.value.PositionValue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,18 +33,18 @@ abstract class BrokerAccountAdapter implements AccountAdapter {
   }
 
   @Override
-  public final CompletableFuture<List<Balance>> balances(Flight flight) {
+  public final CompletableFuture<List<Balance>> balances(CallContext context) {
     return session
-        .send(flight, GetBalancesRequest.builder().build())
+        .send(context, GetBalancesRequest.builder().build())
         .thenApply(all -> all.entrySet().stream().map(BrokerAccountAdapter::balance).toList());
   }
 
   @Override
-  public final CompletableFuture<List<Position>> positions(Flight flight) {
+  public final CompletableFuture<List<Position>> positions(CallContext context) {
     PageSource<BrokerPosition> all =
         session.pages(ListPositionsRequest.builder().build(), BrokerPosition.class);
     PageSource<BrokerPosition> held = Pages.filter(all, row -> !Reported.isZero(row.position()));
-    return Pages.toList(flight, Pages.map(held, BrokerAccountAdapter::position));
+    return Pages.toList(context, Pages.map(held, BrokerAccountAdapter::position));
   }
 
   private static Balance balance(Map.Entry<String, BrokerBalance> asset) {

@@ -13,7 +13,7 @@ import dev.perpwire.broker.model.RateLimitRule;
 import dev.perpwire.broker.model.RateLimitType;
 import dev.perpwire.broker.model.ServerTime;
 import dev.perpwire.internal.Settings;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.http.ReplyFormat;
 import dev.perpwire.internal.http.Signer;
 import dev.perpwire.internal.limit.Limit;
@@ -77,13 +77,13 @@ public final class BrokerDialect implements Dialect {
   }
 
   @Override
-  public CompletableFuture<Long> serverMillis(Session session, Flight flight) {
+  public CompletableFuture<Long> serverMillis(Session session, CallContext context) {
     return hasTimeCall
         ? session
-            .send(flight, GetServerTimeRequest.builder().build())
+            .send(context, GetServerTimeRequest.builder().build())
             .thenApply(ServerTime::serverTime)
         : session
-            .send(flight, infoRequest)
+            .send(context, infoRequest)
             .thenApply(info -> required(info.serverTime(), "serverTime"));
   }
 
@@ -96,16 +96,16 @@ public final class BrokerDialect implements Dialect {
   }
 
   @Override
-  public CompletableFuture<List<Limit>> publishedLimits(Session session, Flight flight) {
+  public CompletableFuture<List<Limit>> publishedLimits(Session session, CallContext context) {
     List<Limit> known = unreadLimits.getAndSet(null);
     return known != null
         ? completedFuture(known)
-        : session.send(flight, infoRequest).thenApply(BrokerDialect::limitsOf);
+        : session.send(context, infoRequest).thenApply(BrokerDialect::limitsOf);
   }
 
-  CompletableFuture<List<ContractInfo>> contracts(Session session, Flight flight) {
+  CompletableFuture<List<ContractInfo>> contracts(Session session, CallContext context) {
     return session
-        .send(flight, infoRequest)
+        .send(context, infoRequest)
         .thenApply(
             info -> {
               unreadLimits.set(limitsOf(info));

@@ -15,10 +15,10 @@ import dev.perpwire.broker.model.ListContractsRequest;
 import dev.perpwire.broker.model.ListFundingHistoryRequest;
 import dev.perpwire.broker.model.ListFundingRatesRequest;
 import dev.perpwire.broker.model.SettledFunding;
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.session.Session;
-import dev.perpwire.internal.trading.Values.FundingRateValue;
+import dev.perpwire.internal.value.FundingRateValue;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -29,7 +29,7 @@ import java.util.function.Function;
  * One look at a contract's funding. The contract summaries hold every figure, but a broker may not
  * serve them; two other calls then share the work.
  */
-record BrokerFunding(Session session, Flight flight, String symbol) {
+record BrokerFunding(Session session, CallContext context, String symbol) {
   CompletableFuture<FundingRate> read() {
     return orElse(
         fromSummary().thenCompose(this::completed), failure -> fromFundingCalls(Optional.empty()));
@@ -43,7 +43,7 @@ record BrokerFunding(Session session, Flight flight, String symbol) {
 
   private CompletableFuture<FundingRate> fromSummary() {
     return session
-        .send(flight, ListContractsRequest.builder().build())
+        .send(context, ListContractsRequest.builder().build())
         .thenApply(all -> only(symbol, all, ContractSummary::symbol, "the summary"))
         .thenApply(
             summary ->
@@ -57,7 +57,7 @@ record BrokerFunding(Session session, Flight flight, String symbol) {
 
   private CompletableFuture<FundingRate> fromFundingCalls(Optional<BigDecimal> knownLast) {
     return session
-        .send(flight, ListFundingRatesRequest.builder().symbol(symbol).build())
+        .send(context, ListFundingRatesRequest.builder().symbol(symbol).build())
         .thenApply(all -> only(symbol, all, CurrentFunding::symbol, "the funding rate"))
         .thenCompose(
             coming ->
@@ -74,7 +74,7 @@ record BrokerFunding(Session session, Flight flight, String symbol) {
   private CompletableFuture<Optional<BigDecimal>> lastSettled() {
     return orElse(
         session
-            .send(flight, ListFundingHistoryRequest.builder().symbol(symbol).limit(1).build())
+            .send(context, ListFundingHistoryRequest.builder().symbol(symbol).limit(1).build())
             .thenApply(all -> only(symbol, all, SettledFunding::symbol, "the last settlement"))
             .thenApply(settled -> optional(settled.settleRate())),
         failure -> completedFuture(Optional.empty()));

@@ -8,7 +8,7 @@ import dev.perpwire.OrderRequest;
 import dev.perpwire.broker.model.ContractInfo;
 import dev.perpwire.broker.model.TradingFilter;
 import dev.perpwire.internal.trading.OrderRules;
-import dev.perpwire.internal.trading.Values.InstrumentValue;
+import dev.perpwire.internal.value.InstrumentValue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;

@@ -22,17 +22,17 @@ import dev.perpwire.broker.model.ListKlinesRequest;
 import dev.perpwire.broker.model.ListTickersRequest;
 import dev.perpwire.broker.model.ListTradesRequest;
 import dev.perpwire.broker.model.PublicTrade;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.MarketAdapter;
 import dev.perpwire.internal.trading.Reported;
-import dev.perpwire.internal.trading.Values.CandleValue;
-import dev.perpwire.internal.trading.Values.LevelValue;
-import dev.perpwire.internal.trading.Values.OrderBookValue;
-import dev.perpwire.internal.trading.Values.TickerValue;
-import dev.perpwire.internal.trading.Values.TradeValue;
+import dev.perpwire.internal.value.CandleValue;
+import dev.perpwire.internal.value.LevelValue;
+import dev.perpwire.internal.value.OrderBookValue;
+import dev.perpwire.internal.value.TickerValue;
+import dev.perpwire.internal.value.TradeValue;
 import dev.perpwire.wire.ApiRequest;
 import java.time.Instant;
 import java.util.Comparator;
@@ -51,10 +51,10 @@ public class BrokerMarketAdapter implements MarketAdapter {
   }
 
   @Override
-  public CompletableFuture<Ticker> ticker(Flight flight, Instrument instrument) {
+  public CompletableFuture<Ticker> ticker(CallContext context, Instrument instrument) {
     String symbol = instrument.symbol();
     return session
-        .send(flight, ListTickersRequest.builder().symbol(symbol).build())
+        .send(context, ListTickersRequest.builder().symbol(symbol).build())
         .thenApply(all -> Reported.only(symbol, all, DailyTicker::symbol, "the ticker"))
         .thenApply(
             ticker ->
@@ -73,11 +73,11 @@ public class BrokerMarketAdapter implements MarketAdapter {
 
   @Override
   public final CompletableFuture<OrderBook> orderBook(
-      Flight flight, Instrument instrument, int depth) {
+      CallContext context, Instrument instrument, int depth) {
     String symbol = instrument.symbol();
     return session
         .send(
-            flight,
+            context,
             GetDepthRequest.builder().symbol(symbol).limit(Math.min(depth, MAX_DEPTH)).build())
         .thenApply(
             book ->
@@ -105,9 +105,9 @@ public class BrokerMarketAdapter implements MarketAdapter {
   }
 
   @Override
-  public final CompletableFuture<List<Trade>> trades(Flight flight, Instrument instrument) {
+  public final CompletableFuture<List<Trade>> trades(CallContext context, Instrument instrument) {
     return session
-        .send(flight, ListTradesRequest.builder().symbol(instrument.symbol()).build())
+        .send(context, ListTradesRequest.builder().symbol(instrument.symbol()).build())
         .thenApply(
             trades ->
                 trades.stream()
@@ -117,8 +117,9 @@ public class BrokerMarketAdapter implements MarketAdapter {
   }
 
   @Override
-  public final CompletableFuture<FundingRate> fundingRate(Flight flight, Instrument instrument) {
-    return new BrokerFunding(session, flight, instrument.symbol()).read();
+  public final CompletableFuture<FundingRate> fundingRate(
+      CallContext context, Instrument instrument) {
+    return new BrokerFunding(session, context, instrument.symbol()).read();
   }
 
   protected ApiRequest<List<Kline>> klines(

@@ -17,12 +17,12 @@ import dev.perpwire.broker.model.ListFillsRequest;
 import dev.perpwire.broker.model.ListOpenOrdersRequest;
 import dev.perpwire.broker.model.ListOrderHistoryRequest;
 import dev.perpwire.broker.model.OrderKind;
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.session.LookupResult;
 import dev.perpwire.internal.session.Session;
-import dev.perpwire.internal.session.Sighting;
 import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderKey;
 import dev.perpwire.internal.trading.OrderRules;
@@ -56,20 +56,21 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
   }
 
   @Override
-  public final CompletableFuture<Order> get(Flight flight, Instrument instrument, OrderKey key) {
+  public final CompletableFuture<Order> get(
+      CallContext context, Instrument instrument, OrderKey key) {
     return Futures.catching(
-        get(flight, instrument, key, OrderKind.LIMIT),
+        get(context, instrument, key, OrderKind.LIMIT),
         OrderNotFoundException.class,
-        notALimitOrder -> get(flight, instrument, key, OrderKind.STOP));
+        notALimitOrder -> get(context, instrument, key, OrderKind.STOP));
   }
 
   @Override
-  public final CompletableFuture<Order> cancel(Flight flight, Order order) {
+  public final CompletableFuture<Order> cancel(CallContext context, Order order) {
     OrderKind kind = BrokerOrders.kind(order.type());
     CancelOrderRequest cancel =
         CancelOrderRequest.builder().orderType(kind).orderId(order.id()).build();
     CompletableFuture<Order> answered =
-        OrderAdapter.naming(order, session.send(flight, cancel))
+        OrderAdapter.naming(order, session.send(context, cancel))
             .thenApply(reply -> BrokerOrders.order(reply, order.symbol(), kind))
             .thenApply(latest -> afterCancel(Reported.update(order, latest)));
     return Futures.catching(
@@ -124,7 +125,7 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
   }
 
   private CompletableFuture<Order> get(
-      Flight flight, Instrument instrument, OrderKey key, OrderKind kind) {
+      CallContext context, Instrument instrument, OrderKey key, OrderKind kind) {
     GetOrderRequest request =
         GetOrderRequest.builder()
             .orderType(kind)
@@ -132,7 +133,7 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
             .clientOrderId(key.isClientId() ? key.value() : null)
             .build();
     return session
-        .send(flight, request)
+        .send(context, request)
         .thenApply(found -> BrokerOrders.order(found, instrument.symbol(), kind));
   }
 
@@ -143,7 +144,7 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
       return latest;
     }
     if (status.isFinal() || status == OrderStatus.TRIGGERED) {
-      throw Sighting.tooLate(latest.id(), status);
+      throw LookupResult.tooLate(latest.id(), status);
     }
     return Reported.withStatus(latest, OrderStatus.CANCELING);
   }

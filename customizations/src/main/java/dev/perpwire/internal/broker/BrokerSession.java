@@ -44,8 +44,8 @@ public record BrokerSession(Session session, BrokerDialect dialect) {
 
   public Listing<Instrument> newListing() {
     return new Listing<>(
-        session.flights(),
-        flight -> dialect.contracts(session, flight).thenApply(BrokerInstruments::of),
+        session.runner(),
+        context -> dialect.contracts(session, context).thenApply(BrokerInstruments::of),
         instrument -> instrument);
   }
 }

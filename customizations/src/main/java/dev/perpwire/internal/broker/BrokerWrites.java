@@ -16,11 +16,11 @@ import dev.perpwire.broker.model.OrderKind;
 import dev.perpwire.broker.model.PlaceOrderRequest;
 import dev.perpwire.broker.model.PlaceOrderV2Request;
 import dev.perpwire.internal.Failure;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.ClientOrderIds;
+import dev.perpwire.internal.session.LookupResult;
 import dev.perpwire.internal.session.Session;
-import dev.perpwire.internal.session.Sighting;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 
@@ -32,7 +32,7 @@ final class BrokerWrites {
     this.session = session;
   }
 
-  CompletableFuture<BrokerOrder> place(Flight flight, PlaceOrderRequest order) {
+  CompletableFuture<BrokerOrder> place(CallContext context, PlaceOrderRequest order) {
     String id = ClientOrderIds.orNew(order.clientOrderId());
     return new SentOrder(
             id,
@@ -44,10 +44,10 @@ final class BrokerWrites {
             order.price(),
             order.triggerPrice(),
             order.timeInForce())
-        .place(session, flight, order.toBuilder().clientOrderId(id).build(), found -> found);
+        .place(session, context, order.toBuilder().clientOrderId(id).build(), found -> found);
   }
 
-  CompletableFuture<BrokerOrder> placeV2(Flight flight, PlaceOrderV2Request order) {
+  CompletableFuture<BrokerOrder> placeV2(CallContext context, PlaceOrderV2Request order) {
     String id = ClientOrderIds.orNew(order.clientOrderId());
     return new SentOrder(
             id,
@@ -59,10 +59,10 @@ final class BrokerWrites {
             order.price(),
             order.triggerPrice(),
             order.timeInForce())
-        .place(session, flight, order.toBuilder().clientOrderId(id).build(), found -> found);
+        .place(session, context, order.toBuilder().clientOrderId(id).build(), found -> found);
   }
 
-  CompletableFuture<BrokerOrder> cancel(Flight flight, CancelOrderRequest cancel) {
+  CompletableFuture<BrokerOrder> cancel(CallContext context, CancelOrderRequest cancel) {
     if (cancel.orderId() == null && cancel.clientOrderId() == null) {
       throw new InvalidRequestException(Failure.of("A cancel needs orderId or clientOrderId"));
     }
@@ -73,14 +73,15 @@ final class BrokerWrites {
             .clientOrderId(cancel.clientOrderId())
             .build();
     return session.settled(
-        flight,
-        session.sendAsIs(flight, cancel),
+        context,
+        session.sendAsIs(context, cancel),
         cancel.clientOrderId(),
         hurried -> session.send(hurried, lookUp).thenApply(BrokerWrites::afterCancel));
   }
 
   /** The batch cancel has done its work once none of the orders that it names is live. */
-  CompletableFuture<CancelAllReceipt> cancelAll(Flight flight, CancelAllOrdersRequest cancel) {
+  CompletableFuture<CancelAllReceipt> cancelAll(
+      CallContext context, CancelAllOrdersRequest cancel) {
     ListOpenOrdersRequest open = ListOpenOrdersRequest.builder().orderType(OrderKind.LIMIT).build();
     Side side = BrokerOrders.side(cancel.side());
     Predicate<BrokerOrder> survivor =
@@ -90,24 +91,24 @@ final class BrokerWrites {
                     || side == requireNonNullElse(BrokerOrders.side(order.side()), side))
                 && !BrokerOrderStatus.PENDING_CANCEL.equals(order.status());
     return session.settled(
-        flight,
-        session.sendAsIs(flight, cancel),
+        context,
+        session.sendAsIs(context, cancel),
         null,
         hurried ->
             Pages.find(hurried, session.pages(open, BrokerOrder.class), survivor)
                 .thenApply(
                     left ->
-                        Sighting.ofSweep(
+                        LookupResult.ofCancelAll(
                             left.map(BrokerOrder::orderId), CancelAllReceipt.builder().build())));
   }
 
-  private static Sighting<BrokerOrder> afterCancel(BrokerOrder found) {
+  private static LookupResult<BrokerOrder> afterCancel(BrokerOrder found) {
     OrderStatus status = BrokerOrders.status(found.status());
     if (status == OrderStatus.CANCELED || status == OrderStatus.CANCELING) {
-      return new Sighting.Succeeded<>(found);
+      return new LookupResult.Succeeded<>(found);
     }
     return status.isFinal() || status == OrderStatus.TRIGGERED
-        ? new Sighting.Failed<>(Sighting.tooLate(found.orderId(), status))
-        : new Sighting.Inconclusive<>("still " + status);
+        ? new LookupResult.Failed<>(LookupResult.tooLate(found.orderId(), status))
+        : new LookupResult.Inconclusive<>("still " + status);
   }
 }

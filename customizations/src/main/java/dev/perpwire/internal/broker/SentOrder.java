@@ -6,10 +6,10 @@ import dev.perpwire.broker.model.BrokerOrder;
 import dev.perpwire.broker.model.BrokerPriceType;
 import dev.perpwire.broker.model.GetOrderRequest;
 import dev.perpwire.broker.model.OrderKind;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.session.LookupResult;
 import dev.perpwire.internal.session.Session;
-import dev.perpwire.internal.session.Sighting;
-import dev.perpwire.internal.session.Terms;
+import dev.perpwire.internal.session.TermComparison;
 import dev.perpwire.wire.ApiRequest;
 import dev.perpwire.wire.OpenEnum;
 import java.math.BigDecimal;
@@ -35,30 +35,33 @@ public record SentOrder(
 
   /** LIMIT and STOP orders are kept apart, so the look-up must name the kind that was sent. */
   public <R> CompletableFuture<R> place(
-      Session session, Flight flight, ApiRequest<R> request, Function<BrokerOrder, R> asReply) {
+      Session session,
+      CallContext context,
+      ApiRequest<R> request,
+      Function<BrokerOrder, R> asReply) {
     return session.settled(
-        flight,
-        session.sendAsIs(flight, request),
+        context,
+        session.sendAsIs(context, request),
         clientOrderId,
         hurried ->
             session
                 .send(
                     hurried,
                     GetOrderRequest.builder().orderType(kind).clientOrderId(clientOrderId).build())
-                .thenApply(found -> sighting(found, asReply)));
+                .thenApply(found -> identify(found, asReply)));
   }
 
-  private <R> Sighting<R> sighting(BrokerOrder found, Function<BrokerOrder, R> asReply) {
+  private <R> LookupResult<R> identify(BrokerOrder found, Function<BrokerOrder, R> asReply) {
     if (found.clientOrderId() != null && !clientOrderId.equals(found.clientOrderId())) {
-      return new Sighting.Inconclusive<>("the venue answered with another order");
+      return new LookupResult.Inconclusive<>("the venue answered with another order");
     }
-    return Sighting.ofPlacement(asReply.apply(found), found.orderId(), termsAgainst(found));
+    return LookupResult.ofPlacement(asReply.apply(found), found.orderId(), termsAgainst(found));
   }
 
   /** Compares only what a venue keeps as sent: calling our own order a duplicate would lose it. */
-  private Terms termsAgainst(BrokerOrder found) {
-    Terms terms =
-        new Terms()
+  private TermComparison termsAgainst(BrokerOrder found) {
+    TermComparison terms =
+        new TermComparison()
             .same("symbol", symbol, found.symbol())
             .same("side", BrokerOrders.side(side), BrokerOrders.side(found.side()))
             .same("effect", BrokerOrders.closes(side), BrokerOrders.closes(found.side()))

@@ -20,14 +20,14 @@ import dev.perpwire.edgex.model.GetAccountRequest;
 import dev.perpwire.edgex.model.PositionValuation;
 import dev.perpwire.edgex.model.SetLeverageRequest;
 import dev.perpwire.edgex.model.SetMarginModeRequest;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountAdapter;
+import dev.perpwire.internal.trading.CachedSettings;
 import dev.perpwire.internal.trading.Listing;
-import dev.perpwire.internal.trading.Remembered;
 import dev.perpwire.internal.trading.Reported;
-import dev.perpwire.internal.trading.Values.BalanceValue;
-import dev.perpwire.internal.trading.Values.PositionValue;
+import dev.perpwire.internal.value.BalanceValue;
+import dev.perpwire.internal.value.PositionValue;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -43,28 +43,28 @@ final class EdgexAccountAdapter implements AccountAdapter {
 
   private final Session session;
   private final Listing<ListedContract> listing;
-  private final Remembered<EdgexAccount> settings;
+  private final CachedSettings<EdgexAccount> settings;
 
   EdgexAccountAdapter(Session session, Listing<ListedContract> listing) {
     this.session = session;
     this.listing = listing;
     settings =
-        new Remembered<>(session, key -> GetAccountRequest.builder().build())
+        new CachedSettings<>(session, key -> GetAccountRequest.builder().build())
             .changedBy(SetLeverageRequest.class)
             .changedBy(SetMarginModeRequest.class);
   }
 
   /** The collateral's amount goes negative after a leveraged buy; the equity is the balance. */
   @Override
-  public CompletableFuture<List<Balance>> balances(Flight flight) {
-    return assets(flight)
+  public CompletableFuture<List<Balance>> balances(CallContext context) {
+    return assets(context)
         .thenApply(
             assets -> assets.collateralAssetModelList().stream().map(this::balance).toList());
   }
 
   @Override
-  public CompletableFuture<List<Position>> positions(Flight flight) {
-    return assets(flight)
+  public CompletableFuture<List<Position>> positions(CallContext context) {
+    return assets(context)
         .thenApply(
             assets ->
                 assets.positionList().stream()
@@ -75,9 +75,9 @@ final class EdgexAccountAdapter implements AccountAdapter {
 
   @Override
   public CompletableFuture<Optional<BigDecimal>> leverage(
-      Flight flight, Instrument instrument, PositionSide side, Duration maxAge) {
+      CallContext context, Instrument instrument, PositionSide side, Duration maxAge) {
     return settings
-        .get(flight, THE_ACCOUNT, maxAge)
+        .get(context, THE_ACCOUNT, maxAge)
         .thenApply(
             account ->
                 chosenLeverage(account.contractIdToTradeSetting().get(instrument.id()))
@@ -90,41 +90,42 @@ final class EdgexAccountAdapter implements AccountAdapter {
 
   @Override
   public CompletableFuture<Void> setLeverage(
-      Flight flight, Instrument instrument, Set<PositionSide> sides, BigDecimal leverage) {
+      CallContext context, Instrument instrument, Set<PositionSide> sides, BigDecimal leverage) {
     return session.send(
-        flight,
+        context,
         SetLeverageRequest.builder().contractId(instrument.id()).leverage(leverage).build());
   }
 
   @Override
-  public CompletableFuture<Optional<MarginMode>> marginMode(Flight flight, Instrument instrument) {
+  public CompletableFuture<Optional<MarginMode>> marginMode(
+      CallContext context, Instrument instrument) {
     return settings
-        .get(flight, THE_ACCOUNT, Duration.ZERO)
+        .get(context, THE_ACCOUNT, Duration.ZERO)
         .thenApply(account -> marginMode(account.contractIdToMarginMode().get(instrument.id())));
   }
 
   @Override
   public CompletableFuture<Void> setMarginMode(
-      Flight flight, Instrument instrument, MarginMode mode) {
+      CallContext context, Instrument instrument, MarginMode mode) {
     SetMarginModeRequest request =
         SetMarginModeRequest.builder()
             .contractId(instrument.id())
             .marginMode(Reported.named(EdgexMarginMode.values(), mode))
             .build();
-    return session.send(flight, request);
+    return session.send(context, request);
   }
 
   /** The assets, once the names of their contracts and coins are at hand. */
-  private CompletableFuture<AccountAsset> assets(Flight flight) {
+  private CompletableFuture<AccountAsset> assets(CallContext context) {
     return session
-        .send(flight, GetAccountAssetRequest.builder().build())
+        .send(context, GetAccountAssetRequest.builder().build())
         .thenCompose(
             assets -> {
               List<String> contractIds =
                   assets.positionList().stream()
                       .flatMap(position -> Stream.ofNullable(position.contractId()))
                       .toList();
-              return listing.learn(flight, contractIds).thenApply(learnt -> assets);
+              return listing.learn(context, contractIds).thenApply(learnt -> assets);
             });
   }
 

@@ -12,11 +12,11 @@ import dev.perpwire.edgex.model.EdgexOrder;
 import dev.perpwire.edgex.model.EdgexOrderStatus;
 import dev.perpwire.edgex.model.ListOpenOrdersRequest;
 import dev.perpwire.internal.Failure;
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.session.LookupResult;
 import dev.perpwire.internal.session.Session;
-import dev.perpwire.internal.session.Sighting;
 import dev.perpwire.internal.trading.OrderKey;
 import dev.perpwire.wire.ApiRequest;
 import java.util.ArrayDeque;
@@ -43,18 +43,18 @@ final class EdgexCancels {
     this.finder = finder;
   }
 
-  CompletableFuture<CancelOutcome> byId(Flight flight, CancelOrdersRequest request) {
-    return each(flight, request, request.orderIds().stream().map(OrderKey::id).toList());
+  CompletableFuture<CancelOutcome> byId(CallContext context, CancelOrdersRequest request) {
+    return each(context, request, request.orderIds().stream().map(OrderKey::id).toList());
   }
 
   CompletableFuture<CancelOutcome> byClientId(
-      Flight flight, CancelOrdersByClientIdRequest request) {
+      CallContext context, CancelOrdersByClientIdRequest request) {
     return each(
-        flight, request, request.clientOrderIds().stream().map(OrderKey::clientId).toList());
+        context, request, request.clientOrderIds().stream().map(OrderKey::clientId).toList());
   }
 
   /** Done once no order that the filters match is live. Which ones they were is then unknown. */
-  CompletableFuture<CancelOutcome> all(Flight flight, CancelAllOrdersRequest request) {
+  CompletableFuture<CancelOutcome> all(CallContext context, CancelAllOrdersRequest request) {
     ListOpenOrdersRequest matching =
         ListOpenOrdersRequest.builder()
             .coinIds(request.coinIds())
@@ -64,8 +64,8 @@ final class EdgexCancels {
             .positionTpsl(request.positionTpsl())
             .build();
     return session.settled(
-        flight,
-        session.sendAsIs(flight, request),
+        context,
+        session.sendAsIs(context, request),
         null,
         hurried ->
             Pages.find(
@@ -74,18 +74,18 @@ final class EdgexCancels {
                     order -> !EdgexOrderStatus.CANCELING.equals(order.status()))
                 .thenApply(
                     left ->
-                        Sighting.ofSweep(
+                        LookupResult.ofCancelAll(
                             left.map(EdgexOrder::id), CancelOutcome.builder().build())));
   }
 
   private CompletableFuture<CancelOutcome> each(
-      Flight flight, ApiRequest<CancelOutcome> request, List<OrderKey> keys) {
+      CallContext context, ApiRequest<CancelOutcome> request, List<OrderKey> keys) {
     Deque<OrderKey> unsettled = new ArrayDeque<>(keys);
     Map<String, CancelVerdict> verdicts = new LinkedHashMap<>();
     OrderKey first = keys.get(0);
     return session.settled(
-        flight,
-        session.sendAsIs(flight, request).thenApply(reply -> complete(reply, keys)),
+        context,
+        session.sendAsIs(context, request).thenApply(reply -> complete(reply, keys)),
         keys.size() == 1 && first.isClientId() ? first.value() : null,
         hurried -> look(hurried, unsettled, verdicts));
   }
@@ -100,14 +100,14 @@ final class EdgexCancels {
   }
 
   /** Settles the orders in turn, and stops at the first that is still in doubt. */
-  private CompletableFuture<Sighting<CancelOutcome>> look(
-      Flight flight, Deque<OrderKey> unsettled, Map<String, CancelVerdict> verdicts) {
+  private CompletableFuture<LookupResult<CancelOutcome>> look(
+      CallContext context, Deque<OrderKey> unsettled, Map<String, CancelVerdict> verdicts) {
     AtomicReference<String> seen = new AtomicReference<>("");
     return Futures.repeat(
             () -> {
               OrderKey key = unsettled.getFirst();
               return finder
-                  .find(flight, key, OrderFinder.Scope.ANY)
+                  .find(context, key, OrderFinder.Scope.ANY)
                   .thenApply(
                       found -> {
                         CancelVerdict verdict =
@@ -123,8 +123,8 @@ final class EdgexCancels {
         .thenApply(
             done ->
                 unsettled.isEmpty()
-                    ? new Sighting.Succeeded<>(
+                    ? new LookupResult.Succeeded<>(
                         CancelOutcome.builder().cancelResultMap(verdicts).build())
-                    : new Sighting.Inconclusive<>(requireNonNull(seen.get())));
+                    : new LookupResult.Inconclusive<>(requireNonNull(seen.get())));
   }
 }

@@ -3,7 +3,7 @@ package dev.perpwire.internal.edgex;
 import com.google.gson.JsonObject;
 import dev.perpwire.edgex.model.EdgexServerTime;
 import dev.perpwire.edgex.model.GetServerTimeRequest;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.http.ReplyFormat;
 import dev.perpwire.internal.http.Signer;
 import dev.perpwire.internal.limit.Limit;
@@ -43,9 +43,9 @@ record EdgexDialect(Document document, @Nullable EdgexKeys keys, int ordersPerTw
   }
 
   @Override
-  public CompletableFuture<Long> serverMillis(Session session, Flight flight) {
+  public CompletableFuture<Long> serverMillis(Session session, CallContext context) {
     return session
-        .send(flight, GetServerTimeRequest.builder().build())
+        .send(context, GetServerTimeRequest.builder().build())
         .thenApply(EdgexServerTime::timeMillis);
   }
 

@@ -20,17 +20,17 @@ import dev.perpwire.edgex.model.KlineType;
 import dev.perpwire.edgex.model.ListFundingRatesRequest;
 import dev.perpwire.edgex.model.ListKlinesRequest;
 import dev.perpwire.edgex.model.PriceType;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.MarketAdapter;
 import dev.perpwire.internal.trading.Reported;
-import dev.perpwire.internal.trading.Values.CandleValue;
-import dev.perpwire.internal.trading.Values.FundingRateValue;
-import dev.perpwire.internal.trading.Values.LevelValue;
-import dev.perpwire.internal.trading.Values.OrderBookValue;
-import dev.perpwire.internal.trading.Values.TickerValue;
+import dev.perpwire.internal.value.CandleValue;
+import dev.perpwire.internal.value.FundingRateValue;
+import dev.perpwire.internal.value.LevelValue;
+import dev.perpwire.internal.value.OrderBookValue;
+import dev.perpwire.internal.value.TickerValue;
 import dev.perpwire.wire.ApiRequest;
 import java.time.Duration;
 import java.time.Instant;
@@ -49,9 +49,9 @@ final class EdgexMarketAdapter implements MarketAdapter {
   }
 
   @Override
-  public CompletableFuture<Ticker> ticker(Flight flight, Instrument instrument) {
+  public CompletableFuture<Ticker> ticker(CallContext context, Instrument instrument) {
     return only(
-            flight, GetTickerRequest.builder().contractId(instrument.id()).build(), "the ticker")
+            context, GetTickerRequest.builder().contractId(instrument.id()).build(), "the ticker")
         .thenApply(
             ticker ->
                 new TickerValue(
@@ -68,13 +68,14 @@ final class EdgexMarketAdapter implements MarketAdapter {
   }
 
   @Override
-  public CompletableFuture<OrderBook> orderBook(Flight flight, Instrument instrument, int depth) {
+  public CompletableFuture<OrderBook> orderBook(
+      CallContext context, Instrument instrument, int depth) {
     GetDepthRequest request =
         GetDepthRequest.builder()
             .contractId(instrument.id())
             .level(depth <= SHALLOW_DEPTH ? DepthLevel.TOP_15 : DepthLevel.TOP_200)
             .build();
-    return only(flight, request, "the order book")
+    return only(context, request, "the order book")
         .thenApply(
             book ->
                 new OrderBookValue(
@@ -99,10 +100,10 @@ final class EdgexMarketAdapter implements MarketAdapter {
   }
 
   @Override
-  public CompletableFuture<FundingRate> fundingRate(Flight flight, Instrument instrument) {
+  public CompletableFuture<FundingRate> fundingRate(CallContext context, Instrument instrument) {
     ListFundingRatesRequest request =
         ListFundingRatesRequest.builder().contractId(instrument.id()).build();
-    return only(flight, request, "the funding rate")
+    return only(context, request, "the funding rate")
         .thenApply(
             funding ->
                 new FundingRateValue(
@@ -118,9 +119,10 @@ final class EdgexMarketAdapter implements MarketAdapter {
   }
 
   /** edgeX wraps a single answer in a list. */
-  private <T> CompletableFuture<T> only(Flight flight, ApiRequest<List<T>> request, String what) {
+  private <T> CompletableFuture<T> only(
+      CallContext context, ApiRequest<List<T>> request, String what) {
     return session
-        .send(flight, request)
+        .send(context, request)
         .thenApply(items -> required(items.isEmpty() ? null : items.get(0), what));
   }
 

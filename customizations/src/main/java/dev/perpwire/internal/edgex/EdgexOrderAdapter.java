@@ -22,7 +22,7 @@ import dev.perpwire.edgex.model.ListFillsRequest;
 import dev.perpwire.edgex.model.ListOpenOrdersRequest;
 import dev.perpwire.edgex.model.PlaceOrderRequest;
 import dev.perpwire.internal.Failure;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
@@ -57,7 +57,8 @@ final class EdgexOrderAdapter implements OrderAdapter {
   }
 
   @Override
-  public CompletableFuture<Order> place(Flight flight, Instrument instrument, Placement placement) {
+  public CompletableFuture<Order> place(
+      CallContext context, Instrument instrument, Placement placement) {
     OrderRequest request = placement.request();
     PlaceOrderRequest order =
         PlaceOrderRequest.builder()
@@ -72,27 +73,27 @@ final class EdgexOrderAdapter implements OrderAdapter {
             .clientOrderId(placement.clientOrderId())
             .build();
     return session
-        .send(flight, order)
+        .send(context, order)
         .thenApply(receipt -> placement.accepted(receipt.orderId(), instrument));
   }
 
   @Override
-  public CompletableFuture<Order> get(Flight flight, Instrument instrument, OrderKey key) {
+  public CompletableFuture<Order> get(CallContext context, Instrument instrument, OrderKey key) {
     return finder
-        .find(flight, key, new OrderFinder.Scope(instrument.id(), null))
+        .find(context, key, new OrderFinder.Scope(instrument.id(), null))
         .thenApply(found -> order(found.orElseThrow(() -> notFound(key)), instrument));
   }
 
   @Override
-  public CompletableFuture<Order> cancel(Flight flight, Order order) {
-    return cancelEach(flight, List.of(order)).get(0);
+  public CompletableFuture<Order> cancel(CallContext context, Order order) {
+    return cancelEach(context, List.of(order)).get(0);
   }
 
   @Override
-  public List<CompletableFuture<Order>> cancelEach(Flight flight, List<Order> orders) {
+  public List<CompletableFuture<Order>> cancelEach(CallContext context, List<Order> orders) {
     List<String> ids = orders.stream().map(Order::id).toList();
     CompletableFuture<CancelOutcome> outcome =
-        session.send(flight, CancelOrdersRequest.builder().orderIds(ids).build());
+        session.send(context, CancelOrdersRequest.builder().orderIds(ids).build());
     return orders.stream()
         .map(order -> OrderAdapter.naming(order, outcome.thenApply(all -> judged(order, all))))
         .toList();

@@ -17,11 +17,11 @@ import dev.perpwire.edgex.model.PlaceOrderRequest;
 import dev.perpwire.edgex.model.PlacedOrder;
 import dev.perpwire.edgex.model.PriceType;
 import dev.perpwire.edgex.model.TriggerLeg;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.ClientOrderIds;
+import dev.perpwire.internal.session.LookupResult;
 import dev.perpwire.internal.session.Session;
-import dev.perpwire.internal.session.Sighting;
-import dev.perpwire.internal.session.Terms;
+import dev.perpwire.internal.session.TermComparison;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.OrderKey;
 import dev.perpwire.internal.trading.OrderRules;
@@ -60,25 +60,25 @@ final class EdgexPlacement {
     l2Fields = new L2Fields(signer, keys.accountId, session.redactor());
   }
 
-  CompletableFuture<PlacedOrder> place(Flight flight, PlaceOrderRequest given) {
+  CompletableFuture<PlacedOrder> place(CallContext context, PlaceOrderRequest given) {
     boolean conditional = nonZero(given.triggerPrice()).isPresent();
     if (given.type().isKnown() && UNCONDITIONAL_TYPES.contains(given.type()) == conditional) {
       throw OrderRules.refusal(
           "A %s order %s triggerPrice", given.type(), conditional ? "takes no" : "needs a");
     }
     return listing
-        .find(flight, given.contractId())
+        .find(context, given.contractId())
         .thenCompose(
             contract ->
                 session
-                    .readyToSign(flight)
-                    .thenCompose(ready -> priceToSign(flight, contract, given))
+                    .readyToSign(context)
+                    .thenCompose(ready -> priceToSign(context, contract, given))
                     .thenCompose(
-                        price -> send(flight, contract, complete(contract, given), price)));
+                        price -> send(context, contract, complete(contract, given), price)));
   }
 
   private CompletableFuture<BigDecimal> priceToSign(
-      Flight flight, ListedContract contract, PlaceOrderRequest order) {
+      CallContext context, ListedContract contract, PlaceOrderRequest order) {
     Optional<BigDecimal> given = nonZero(order.price());
     if (given.isPresent()) {
       return completedFuture(given.get());
@@ -91,7 +91,7 @@ final class EdgexPlacement {
       return completedFuture(worstPrice(contract, order.side(), trigger));
     }
     return session
-        .send(flight, GetTickerRequest.builder().contractId(contract.instrument().id()).build())
+        .send(context, GetTickerRequest.builder().contractId(contract.instrument().id()).build())
         .thenApply(
             tickers -> tickers.stream().flatMap(t -> nonZero(t.oraclePrice()).stream()).findFirst())
         .thenApply(oracle -> required(oracle.orElse(null), "the oracle price"))
@@ -160,7 +160,10 @@ final class EdgexPlacement {
   }
 
   private CompletableFuture<PlacedOrder> send(
-      Flight flight, ListedContract contract, PlaceOrderRequest order, BigDecimal signedPrice) {
+      CallContext context,
+      ListedContract contract,
+      PlaceOrderRequest order,
+      BigDecimal signedPrice) {
     String id = requireNonNull(order.clientOrderId());
     JsonObject derived =
         l2Fields.of(
@@ -173,14 +176,14 @@ final class EdgexPlacement {
         new OrderFinder.Scope(
             order.contractId(), session.clock().millis() - CREATION_LEEWAY.toMillis());
     return session.settled(
-        flight,
-        session.sendAsIs(flight, order, derived),
+        context,
+        session.sendAsIs(context, order, derived),
         id,
         hurried ->
             finder
                 .find(hurried, OrderKey.clientId(id), scope)
                 .thenApply(
-                    found -> found.map(it -> sighting(order, it)).orElse(Sighting.notFound())));
+                    found -> found.map(it -> identify(order, it)).orElse(LookupResult.notFound())));
   }
 
   /** Signs a leg as an order of its own. No example from the venue confirms this. */
@@ -204,9 +207,9 @@ final class EdgexPlacement {
     }
   }
 
-  private static Sighting<PlacedOrder> sighting(PlaceOrderRequest sent, EdgexOrder found) {
-    Terms terms =
-        new Terms()
+  private static LookupResult<PlacedOrder> identify(PlaceOrderRequest sent, EdgexOrder found) {
+    TermComparison terms =
+        new TermComparison()
             .same("contract", sent.contractId(), found.contractId())
             .same("side", sent.side().value(), stated(found.side()))
             .same("type", sent.type().value(), stated(found.type()))
@@ -217,7 +220,7 @@ final class EdgexPlacement {
     if (!MARKET_TYPES.contains(sent.type())) {
       terms.same("time in force", stated(sent.timeInForce()), stated(found.timeInForce()));
     }
-    return Sighting.ofPlacement(
+    return LookupResult.ofPlacement(
         PlacedOrder.builder().orderId(found.id()).build(), found.id(), terms);
   }
 

@@ -36,10 +36,10 @@ public final class EdgexSession {
     session = opened;
     listing =
         new Listing<>(
-            opened.flights(),
-            flight ->
+            opened.runner(),
+            context ->
                 opened
-                    .send(flight, GetMetadataRequest.builder().build())
+                    .send(context, GetMetadataRequest.builder().build())
                     .thenApply(ListedContract::of),
             ListedContract::instrument);
     finder = newFinder.apply(opened);

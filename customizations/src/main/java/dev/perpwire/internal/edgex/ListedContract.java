@@ -14,7 +14,7 @@ import dev.perpwire.edgex.model.GlobalSettings;
 import dev.perpwire.internal.crypto.Eip712Domain;
 import dev.perpwire.internal.crypto.StarkOrderHasher;
 import dev.perpwire.internal.trading.Listing;
-import dev.perpwire.internal.trading.Values.InstrumentValue;
+import dev.perpwire.internal.value.InstrumentValue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashMap;

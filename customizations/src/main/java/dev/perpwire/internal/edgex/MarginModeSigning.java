@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import dev.perpwire.InvalidRequestException;
 import dev.perpwire.edgex.model.SetMarginModeRequest;
 import dev.perpwire.internal.Failure;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.ClientOrderIds;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.Listing;
@@ -27,18 +27,18 @@ final class MarginModeSigning {
     this.keys = keys;
   }
 
-  CompletableFuture<Void> send(Flight flight, SetMarginModeRequest request) {
+  CompletableFuture<Void> send(CallContext context, SetMarginModeRequest request) {
     if (!request.marginMode().value().matches("[0-9]{1,2}")) {
       throw new InvalidRequestException(Failure.of("A margin mode must be a small number"));
     }
     int mode = Integer.parseInt(request.marginMode().value());
     return session
-        .readyToSign(flight)
-        .thenCompose(ready -> listing.find(flight, request.contractId()))
+        .readyToSign(context)
+        .thenCompose(ready -> listing.find(context, request.contractId()))
         .thenCompose(
             contract ->
                 session.sendAsIs(
-                    flight,
+                    context,
                     request.toBuilder().contractId(contract.instrument().id()).build(),
                     session.redactor().signing(() -> derive(contract, mode))));
   }

@@ -10,8 +10,8 @@ import dev.perpwire.edgex.model.GetOrdersByClientIdRequest;
 import dev.perpwire.edgex.model.GetOrdersRequest;
 import dev.perpwire.edgex.model.ListOrderHistoryRequest;
 import dev.perpwire.edgex.model.ListOrderHistoryV2Request;
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
@@ -43,14 +43,15 @@ abstract class OrderFinder {
   abstract PageSource<EdgexOrder> history(Scope scope);
 
   abstract CompletableFuture<Optional<EdgexOrder>> inHistory(
-      Flight flight, OrderKey key, Scope scope);
+      CallContext context, OrderKey key, Scope scope);
 
   /** Active first: an order only ever moves to the history, so it cannot slip between the two. */
-  final CompletableFuture<Optional<EdgexOrder>> find(Flight flight, OrderKey key, Scope scope) {
+  final CompletableFuture<Optional<EdgexOrder>> find(
+      CallContext context, OrderKey key, Scope scope) {
     List<String> ids = List.of(key.value());
     CompletableFuture<Optional<EdgexOrder>> active =
         lookUp(
-            flight,
+            context,
             key,
             key.isClientId()
                 ? GetOrdersByClientIdRequest.builder().clientOrderIds(ids).build()
@@ -59,14 +60,14 @@ abstract class OrderFinder {
     return active
         .exceptionally(failure -> Optional.empty())
         .thenCompose(
-            found -> found.isPresent() ? completedFuture(found) : inHistory(flight, key, scope))
+            found -> found.isPresent() ? completedFuture(found) : inHistory(context, key, scope))
         .thenCompose(found -> found.isPresent() ? completedFuture(found) : active);
   }
 
   final CompletableFuture<Optional<EdgexOrder>> lookUp(
-      Flight flight, OrderKey key, ApiRequest<List<EdgexOrder>> request) {
+      CallContext context, OrderKey key, ApiRequest<List<EdgexOrder>> request) {
     return Futures.catching(
-            session.send(flight, request),
+            session.send(context, request),
             OrderNotFoundException.class,
             none -> completedFuture(List.of()))
         .thenApply(orders -> orders.stream().filter(order -> isIt(key, order)).findFirst());
@@ -93,10 +94,11 @@ abstract class OrderFinder {
     }
 
     @Override
-    CompletableFuture<Optional<EdgexOrder>> inHistory(Flight flight, OrderKey key, Scope scope) {
+    CompletableFuture<Optional<EdgexOrder>> inHistory(
+        CallContext context, OrderKey key, Scope scope) {
       List<String> ids = List.of(key.value());
       return lookUp(
-          flight,
+          context,
           key,
           key.isClientId()
               ? GetHistoryOrdersByClientIdRequest.builder().clientOrderIds(ids).build()
@@ -116,9 +118,10 @@ abstract class OrderFinder {
     }
 
     @Override
-    CompletableFuture<Optional<EdgexOrder>> inHistory(Flight flight, OrderKey key, Scope scope) {
+    CompletableFuture<Optional<EdgexOrder>> inHistory(
+        CallContext context, OrderKey key, Scope scope) {
       List<String> orderIds = key.isClientId() ? List.of() : List.of(key.value());
-      return Pages.find(flight, history(scope, orderIds), order -> isIt(key, order));
+      return Pages.find(context, history(scope, orderIds), order -> isIt(key, order));
     }
 
     private PageSource<EdgexOrder> history(Scope scope, List<String> orderIds) {

@@ -25,17 +25,17 @@ import dev.perpwire.exapi.model.DoexPosition;
 import dev.perpwire.exapi.model.DoexSetLeverageRequest;
 import dev.perpwire.exapi.model.DoexSetMarginModeRequest;
 import dev.perpwire.internal.Failure;
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountAdapter;
+import dev.perpwire.internal.trading.CachedSettings;
 import dev.perpwire.internal.trading.OrderRules;
-import dev.perpwire.internal.trading.Remembered;
 import dev.perpwire.internal.trading.Reported;
-import dev.perpwire.internal.trading.Values.BalanceValue;
-import dev.perpwire.internal.trading.Values.PositionValue;
+import dev.perpwire.internal.value.BalanceValue;
+import dev.perpwire.internal.value.PositionValue;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -49,36 +49,37 @@ import java.util.stream.Stream;
 /** The account on DOEX, which keeps a leverage for each side of each contract. */
 final class DoexAccountAdapter implements AccountAdapter {
   private final Session session;
-  private final Remembered<DoexLeverageSetting> leverages;
+  private final CachedSettings<DoexLeverageSetting> leverages;
 
   DoexAccountAdapter(Session session) {
     this.session = session;
     leverages =
-        new Remembered<>(session, symbol -> DoexGetLeverageRequest.builder().symbol(symbol).build())
+        new CachedSettings<>(
+                session, symbol -> DoexGetLeverageRequest.builder().symbol(symbol).build())
             .changedBy(DoexSetLeverageRequest.class)
             .changedBy(DoexSetMarginModeRequest.class);
   }
 
   @Override
-  public CompletableFuture<List<Balance>> balances(Flight flight) {
+  public CompletableFuture<List<Balance>> balances(CallContext context) {
     return session
-        .send(flight, DoexGetBalancesRequest.builder().build())
+        .send(context, DoexGetBalancesRequest.builder().build())
         .thenApply(all -> all.entrySet().stream().map(DoexAccountAdapter::balance).toList());
   }
 
   @Override
-  public CompletableFuture<List<Position>> positions(Flight flight) {
+  public CompletableFuture<List<Position>> positions(CallContext context) {
     PageSource<DoexPosition> all =
         session.pages(DoexListPositionsRequest.builder().build(), DoexPosition.class);
     PageSource<DoexPosition> held = Pages.filter(all, row -> !Reported.isZero(row.total()));
-    return Pages.toList(flight, Pages.map(held, DoexAccountAdapter::position));
+    return Pages.toList(context, Pages.map(held, DoexAccountAdapter::position));
   }
 
   @Override
   public CompletableFuture<Optional<BigDecimal>> leverage(
-      Flight flight, Instrument instrument, PositionSide side, Duration maxAge) {
+      CallContext context, Instrument instrument, PositionSide side, Duration maxAge) {
     return leverages
-        .get(flight, instrument.symbol(), maxAge)
+        .get(context, instrument.symbol(), maxAge)
         .thenApply(
             setting ->
                 Stream.of(
@@ -93,7 +94,7 @@ final class DoexAccountAdapter implements AccountAdapter {
 
   @Override
   public CompletableFuture<Void> setLeverage(
-      Flight flight, Instrument instrument, Set<PositionSide> sides, BigDecimal leverage) {
+      CallContext context, Instrument instrument, Set<PositionSide> sides, BigDecimal leverage) {
     DoexSetLeverageRequest.Builder request =
         DoexSetLeverageRequest.builder()
             .symbol(instrument.symbol())
@@ -102,7 +103,7 @@ final class DoexAccountAdapter implements AccountAdapter {
         side ->
             session
                 .send(
-                    flight,
+                    context,
                     request.positionSide(Reported.named(DoexLeverageSide.values(), side)).build())
                 .thenAccept(reply -> {});
     if (sides.size() == 1) {
@@ -118,9 +119,10 @@ final class DoexAccountAdapter implements AccountAdapter {
   }
 
   @Override
-  public CompletableFuture<Optional<MarginMode>> marginMode(Flight flight, Instrument instrument) {
+  public CompletableFuture<Optional<MarginMode>> marginMode(
+      CallContext context, Instrument instrument) {
     return session
-        .send(flight, DoexGetMarginModeRequest.builder().symbol(instrument.symbol()).build())
+        .send(context, DoexGetMarginModeRequest.builder().symbol(instrument.symbol()).build())
         .thenApply(
             setting ->
                 optional(setting.isCross())
@@ -129,13 +131,13 @@ final class DoexAccountAdapter implements AccountAdapter {
 
   @Override
   public CompletableFuture<Void> setMarginMode(
-      Flight flight, Instrument instrument, MarginMode mode) {
+      CallContext context, Instrument instrument, MarginMode mode) {
     DoexSetMarginModeRequest request =
         DoexSetMarginModeRequest.builder()
             .symbol(instrument.symbol())
             .marginMode(Reported.named(DoexMarginMode.values(), mode))
             .build();
-    return session.send(flight, request).thenAccept(reply -> {});
+    return session.send(context, request).thenAccept(reply -> {});
   }
 
   /** Any other failure would tell the caller that nothing has changed. */

@@ -8,9 +8,9 @@ import dev.perpwire.broker.model.Kline;
 import dev.perpwire.broker.model.KlineInterval;
 import dev.perpwire.exapi.model.DoexListKlinesRequest;
 import dev.perpwire.internal.broker.BrokerMarketAdapter;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.Session;
-import dev.perpwire.internal.trading.Values.TickerValue;
+import dev.perpwire.internal.value.TickerValue;
 import dev.perpwire.wire.ApiRequest;
 import java.util.List;
 import java.util.Optional;
@@ -26,11 +26,11 @@ final class DoexMarketAdapter extends BrokerMarketAdapter {
   }
 
   @Override
-  public CompletableFuture<Ticker> ticker(Flight flight, Instrument instrument) {
-    return trades(flight, instrument)
+  public CompletableFuture<Ticker> ticker(CallContext context, Instrument instrument) {
+    return trades(context, instrument)
         .thenCompose(
             trades ->
-                orderBook(flight, instrument, FEW_LEVELS).thenApply(book -> ticker(trades, book)));
+                orderBook(context, instrument, FEW_LEVELS).thenApply(book -> ticker(trades, book)));
   }
 
   @Override

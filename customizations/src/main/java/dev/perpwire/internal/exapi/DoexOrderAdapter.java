@@ -29,13 +29,13 @@ import dev.perpwire.exapi.model.DoexSetMergeModeRequest;
 import dev.perpwire.exapi.model.DoexTimeInForce;
 import dev.perpwire.internal.broker.BrokerOrderAdapter;
 import dev.perpwire.internal.broker.BrokerOrders;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.CachedSettings;
 import dev.perpwire.internal.trading.OrderRules;
 import dev.perpwire.internal.trading.Placement;
-import dev.perpwire.internal.trading.Remembered;
 import dev.perpwire.internal.trading.Reported;
 import java.time.Duration;
 import java.util.List;
@@ -46,12 +46,12 @@ import java.util.concurrent.CompletableFuture;
 final class DoexOrderAdapter extends BrokerOrderAdapter {
   private static final Duration MODE_MAX_AGE = Duration.ofSeconds(10);
 
-  private final Remembered<DoexMergeSetting> mergeModes;
+  private final CachedSettings<DoexMergeSetting> mergeModes;
 
   DoexOrderAdapter(Session session) {
     super(session);
     mergeModes =
-        new Remembered<>(
+        new CachedSettings<>(
                 session, symbol -> DoexGetMergeModeRequest.builder().symbol(symbol).build())
             .changedBy(DoexSetMergeModeRequest.class);
   }
@@ -62,7 +62,8 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
   }
 
   @Override
-  public CompletableFuture<Order> place(Flight flight, Instrument instrument, Placement placement) {
+  public CompletableFuture<Order> place(
+      CallContext context, Instrument instrument, Placement placement) {
     OrderRequest request = placement.request();
     DoexPlaceOrderRequest.Builder order =
         DoexPlaceOrderRequest.builder()
@@ -77,8 +78,9 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
             .leverage(placement.leverage())
             .timeInForce(request.type() == OrderType.LIMIT ? spell(request.timeInForce()) : null)
             .clientOrderId(placement.clientOrderId());
-    return positionIndex(flight, instrument.symbol(), request)
-        .thenCompose(index -> session.send(flight, order.positionIndex(index.orElse(null)).build()))
+    return positionIndex(context, instrument.symbol(), request)
+        .thenCompose(
+            index -> session.send(context, order.positionIndex(index.orElse(null)).build()))
         .thenApply(reply -> placed(withoutFills(reply), instrument, placement));
   }
 
@@ -103,7 +105,7 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
 
   /** In split mode a closing order must name its position, which it can if there is just one. */
   private CompletableFuture<Optional<String>> positionIndex(
-      Flight flight, String symbol, OrderRequest request) {
+      CallContext context, String symbol, OrderRequest request) {
     if (!request.reduceOnly()) {
       return completedFuture(Optional.empty());
     }
@@ -114,11 +116,11 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
             .side(Reported.named(BrokerPositionSide.values(), side))
             .build();
     return mergeModes
-        .get(flight, symbol, MODE_MAX_AGE)
+        .get(context, symbol, MODE_MAX_AGE)
         .thenCompose(
             setting ->
                 DoexMergeMode.SPLIT.equals(setting.mergeMode())
-                    ? session.send(flight, held).thenApply(rows -> onlyIndex(rows, symbol, side))
+                    ? session.send(context, held).thenApply(rows -> onlyIndex(rows, symbol, side))
                     : completedFuture(Optional.empty()));
   }
 

@@ -8,7 +8,7 @@ import dev.perpwire.internal.Settings;
 import dev.perpwire.internal.broker.BrokerDialect;
 import dev.perpwire.internal.broker.BrokerSession;
 import dev.perpwire.internal.broker.SentOrder;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.generated.DoexDocument;
 import dev.perpwire.internal.session.ClientOrderIds;
 import dev.perpwire.internal.session.Session;
@@ -25,12 +25,12 @@ public final class DoexSessions {
             settings,
             new BrokerDialect(settings, new DoexDocument(), info, /* hasTimeCall= */ false));
     Session session = broker.session();
-    session.route(DoexPlaceOrderRequest.class, (flight, order) -> place(session, flight, order));
+    session.route(DoexPlaceOrderRequest.class, (context, order) -> place(session, context, order));
     return broker;
   }
 
   private static CompletableFuture<DoexOrder> place(
-      Session session, Flight flight, DoexPlaceOrderRequest order) {
+      Session session, CallContext context, DoexPlaceOrderRequest order) {
     String id = ClientOrderIds.orNew(order.clientOrderId());
     return new SentOrder(
             id,
@@ -42,6 +42,6 @@ public final class DoexSessions {
             order.price(),
             null,
             order.timeInForce())
-        .place(session, flight, order.toBuilder().clientOrderId(id).build(), OrderModels::toDoex);
+        .place(session, context, order.toBuilder().clientOrderId(id).build(), OrderModels::toDoex);
   }
 }

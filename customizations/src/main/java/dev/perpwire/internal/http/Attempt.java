@@ -1,6 +1,6 @@
 package dev.perpwire.internal.http;
 
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.wire.Operation;
 import java.io.IOException;
 import okhttp3.Request;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One HTTP exchange. It travels as the request's tag, and learns whether anything was sent. */
 final class Attempt {
-  final Flight flight;
+  final CallContext context;
   final Operation<?, ?> operation;
   final long startNanos;
 
@@ -18,10 +18,10 @@ final class Attempt {
   /** Why the request could not be signed. */
   volatile @Nullable RuntimeException signingFailure;
 
-  Attempt(Flight flight, Operation<?, ?> operation) {
-    this.flight = flight;
+  Attempt(CallContext context, Operation<?, ?> operation) {
+    this.context = context;
     this.operation = operation;
-    startNanos = flight.nanoTime();
+    startNanos = context.nanoTime();
   }
 
   static Attempt of(Request request) throws IOException {

@@ -1,22 +1,22 @@
 package dev.perpwire.internal.http;
 
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import java.nio.channels.AsynchronousCloseException;
 import java.nio.channels.spi.AbstractInterruptibleChannel;
 
 /**
- * Aborts a flight when its thread is interrupted. A thread blocked on a socket would not notice,
- * and a channel is the JDK's only way to be told.
+ * Aborts a call when its thread is interrupted. A thread blocked on a socket would not notice, and
+ * a channel is the JDK's only way to be told.
  */
 final class InterruptHook extends AbstractInterruptibleChannel {
-  private final Flight flight;
+  private final CallContext context;
 
-  private InterruptHook(Flight flight) {
-    this.flight = flight;
+  private InterruptHook(CallContext context) {
+    this.context = context;
   }
 
-  static void during(Flight flight, Runnable blockingWork) {
-    InterruptHook hook = new InterruptHook(flight);
+  static void during(CallContext context, Runnable blockingWork) {
+    InterruptHook hook = new InterruptHook(context);
     hook.begin();
     try {
       blockingWork.run();
@@ -24,13 +24,13 @@ final class InterruptHook extends AbstractInterruptibleChannel {
       try {
         hook.end(true);
       } catch (AsynchronousCloseException e) {
-        // The flight knows, and a reply that arrived all the same must not be thrown away.
+        // The call knows, and a reply that arrived all the same must not be thrown away.
       }
     }
   }
 
   @Override
   protected void implCloseChannel() {
-    flight.interrupted();
+    context.interrupted();
   }
 }

@@ -21,7 +21,7 @@ final class SendOnce implements Interceptor {
       if (attempt.sent) {
         throw new IOException("Refused to send a write a second time");
       }
-      if (!attempt.flight.commit()) {
+      if (!attempt.context.commit()) {
         throw new IOException("Canceled");
       }
     }

@@ -7,8 +7,8 @@ import dev.perpwire.ConnectionException;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.Settings;
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.wire.Operation;
 import java.io.IOException;
 import java.time.Duration;
@@ -41,7 +41,7 @@ public final class Transport implements Stage, AutoCloseable {
   private final Settings settings;
   private final OkHttpClient client;
   private final ServerClock clock;
-  private final Judge judge;
+  private final ReplyInterpreter interpreter;
   private volatile boolean closed;
 
   public Transport(
@@ -55,7 +55,7 @@ public final class Transport implements Stage, AutoCloseable {
     this.settings = settings;
     this.clock = clock;
     client = HttpClients.create(settings, baseUrl, executor, new SigningInterceptor(signer, clock));
-    judge = new Judge(format, redactor);
+    interpreter = new ReplyInterpreter(format, redactor);
   }
 
   public Call.Factory callFactory() {
@@ -63,22 +63,23 @@ public final class Transport implements Stage, AutoCloseable {
   }
 
   @Override
-  public <R> CompletableFuture<R> send(Flight flight, Operation<?, R> operation, Request request) {
-    if (flight.isAborted()) {
-      return failedFuture(flight.aborted());
+  public <R> CompletableFuture<R> send(
+      CallContext context, Operation<?, R> operation, Request request) {
+    if (context.isAborted()) {
+      return failedFuture(context.aborted());
     }
-    long timeoutNanos = flight.atMost(settings.timeout()).toNanos();
+    long timeoutNanos = context.atMost(settings.timeout()).toNanos();
     if (timeoutNanos <= 0) {
       return failedFuture(
           new ConnectionException(Failure.of(operation.id() + " was not sent: no time was left")));
     }
-    Attempt attempt = new Attempt(flight, operation);
+    Attempt attempt = new Attempt(context, operation);
     Call call = client.newCall(request.newBuilder().tag(Attempt.class, attempt).build());
     call.timeout().timeout(timeoutNanos, TimeUnit.NANOSECONDS);
     WatchdogNap.ensure();
     Exchanging<R> exchanging = new Exchanging<>(attempt, operation, call::cancel);
-    if (flight.isBlocking()) {
-      InterruptHook.during(flight, () -> exchanging.execute(call));
+    if (context.isBlocking()) {
+      InterruptHook.during(context, () -> exchanging.execute(call));
     } else {
       call.enqueue(exchanging);
     }
@@ -103,7 +104,7 @@ public final class Transport implements Stage, AutoCloseable {
       this.attempt = attempt;
       this.operation = operation;
       this.cancel = cancel;
-      attempt.flight.onAbort(cancel);
+      attempt.context.onAbort(cancel);
     }
 
     void execute(Call call) {
@@ -111,7 +112,7 @@ public final class Transport implements Stage, AutoCloseable {
       try {
         response = call.execute();
       } catch (Throwable e) { // A user's interceptor may throw anything.
-        finish(null, null, judge.unanswered(attempt, e));
+        finish(null, null, interpreter.unanswered(attempt, e));
         return;
       }
       onResponse(call, response);
@@ -119,7 +120,7 @@ public final class Transport implements Stage, AutoCloseable {
 
     @Override
     public void onFailure(Call call, IOException e) {
-      finish(null, null, judge.unanswered(attempt, e));
+      finish(null, null, interpreter.unanswered(attempt, e));
     }
 
     @Override
@@ -127,18 +128,18 @@ public final class Transport implements Stage, AutoCloseable {
       R value = null;
       PerpwireException failure = null;
       try {
-        value = judge.valueOf(operation, Reply.read(response, clock));
+        value = interpreter.valueOf(operation, Reply.read(response, clock));
       } catch (PerpwireException e) {
         failure = e;
       } catch (Throwable e) { // Even out of memory, a write must get its verdict.
-        failure = judge.undecodable(operation, response.code(), e);
+        failure = interpreter.undecodable(operation, response.code(), e);
       }
       finish(response.code(), value, failure);
     }
 
     private void finish(
         @Nullable Integer status, @Nullable R value, @Nullable PerpwireException failure) {
-      attempt.flight.offAbort(cancel);
+      attempt.context.offAbort(cancel);
       if (closed) {
         close(); // An HTTP/2 connection outlives its cancelled calls, and is idle only now.
       }
@@ -146,7 +147,7 @@ public final class Transport implements Stage, AutoCloseable {
         report(
             new Finished(
                 operation.id(),
-                Duration.ofNanos(attempt.flight.nanoTime() - attempt.startNanos),
+                Duration.ofNanos(attempt.context.nanoTime() - attempt.startNanos),
                 status == null ? OptionalInt.empty() : OptionalInt.of(status),
                 Optional.ofNullable(failure)));
       }

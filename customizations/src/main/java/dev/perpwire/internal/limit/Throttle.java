@@ -5,8 +5,8 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import dev.perpwire.RateLimitException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.Settings;
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.http.ServerClock;
 import dev.perpwire.internal.http.Stage;
 import dev.perpwire.internal.wire.Operation;
@@ -39,20 +39,21 @@ public final class Throttle implements Stage {
   }
 
   @Override
-  public <R> CompletableFuture<R> send(Flight flight, Operation<?, R> operation, Request request) {
+  public <R> CompletableFuture<R> send(
+      CallContext context, Operation<?, R> operation, Request request) {
     Duration patience =
-        flight.atMost(operation.spendsOrder() ? settings.maxOrderWait() : settings.maxOtherWait());
-    long deadline = flight.nanoTime() + patience.toNanos();
-    return Futures.repeat(() -> mustWait(flight, operation, deadline))
-        .thenCompose(paid -> sendPaid(flight, operation, request));
+        context.atMost(operation.spendsOrder() ? settings.maxOrderWait() : settings.maxOtherWait());
+    long deadline = context.nanoTime() + patience.toNanos();
+    return Futures.repeat(() -> mustWait(context, operation, deadline))
+        .thenCompose(paid -> sendPaid(context, operation, request));
   }
 
   private CompletableFuture<Boolean> mustWait(
-      Flight flight, Operation<?, ?> operation, long deadline) {
-    if (flight.isAborted()) {
-      throw flight.aborted(); // Before it pays for a call that will not be made.
+      CallContext context, Operation<?, ?> operation, long deadline) {
+    if (context.isAborted()) {
+      throw context.aborted(); // Before it pays for a call that will not be made.
     }
-    long now = flight.nanoTime();
+    long now = context.nanoTime();
     Budget.Delay delay = budget.begin(operation, clock, now);
     if (delay == null) {
       return completedFuture(false);
@@ -65,17 +66,17 @@ public final class Throttle implements Stage {
       throw new RateLimitException(Failure.of(summary), delay.length(), delay.ban());
     }
     LOG.debug("{} waits {} ms for the rate limit", operation.id(), delay.length().toMillis());
-    return flight.sleep(delay.length()).thenApply(slept -> true);
+    return context.sleep(delay.length()).thenApply(slept -> true);
   }
 
   private <R> CompletableFuture<R> sendPaid(
-      Flight flight, Operation<?, R> operation, Request request) {
-    return Futures.attempt(() -> next.send(flight, operation, request))
+      CallContext context, Operation<?, R> operation, Request request) {
+    return Futures.attempt(() -> next.send(context, operation, request))
         .whenComplete(
             (reply, failure) -> {
-              budget.end(operation, clock, flight.nanoTime());
+              budget.end(operation, clock, context.nanoTime());
               if (failure != null && Futures.unwrap(failure) instanceof RateLimitException limit) {
-                heed(limit, flight.nanoTime());
+                heed(limit, context.nanoTime());
               }
             });
   }

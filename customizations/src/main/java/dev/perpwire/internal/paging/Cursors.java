@@ -8,7 +8,7 @@ import com.google.gson.JsonObject;
 import dev.perpwire.IncompleteListException;
 import dev.perpwire.InvalidRequestException;
 import dev.perpwire.internal.Failure;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource.Page;
 import dev.perpwire.internal.wire.Codec;
 import dev.perpwire.internal.wire.Codecs;
@@ -30,14 +30,14 @@ public final class Cursors<P, T> {
   private final Codec<ApiRequest<P>> requestCodec;
   private final JsonObject parameters;
   private final int pageSize;
-  private final BiFunction<Flight, ApiRequest<P>, CompletableFuture<P>> send;
+  private final BiFunction<CallContext, ApiRequest<P>, CompletableFuture<P>> send;
 
   @SuppressWarnings("unchecked") // A request's codec makes requests of the same class.
   private Cursors(
       String operationId,
       Paging<P, T> paging,
       ApiRequest<P> request,
-      BiFunction<Flight, ApiRequest<P>, CompletableFuture<P>> send) {
+      BiFunction<CallContext, ApiRequest<P>, CompletableFuture<P>> send) {
     this.operationId = operationId;
     this.paging = paging;
     this.send = send;
@@ -55,7 +55,7 @@ public final class Cursors<P, T> {
   public static <P> PageSource<?> start(
       Operation<?, P> operation,
       ApiRequest<P> request,
-      BiFunction<Flight, ApiRequest<P>, CompletableFuture<P>> send) {
+      BiFunction<CallContext, ApiRequest<P>, CompletableFuture<P>> send) {
     Paging<P, ?> paging = requireNonNull(operation.paging(), operation.id() + " is not paged");
     return new Cursors<>(operation.id(), paging, request, send).first();
   }
@@ -66,7 +66,7 @@ public final class Cursors<P, T> {
       case ID -> below(number(cursor));
       case TIME -> below(cursor == null ? null : new BigInteger(cursor).add(BigInteger.ONE));
       case TOKEN -> afterToken(cursor, cursor, 1);
-      case CAPPED -> flight -> fetch(flight, null).thenApply(this::onlyPage);
+      case CAPPED -> context -> fetch(context, null).thenApply(this::onlyPage);
     };
   }
 
@@ -80,8 +80,8 @@ public final class Cursors<P, T> {
    * length in constant memory.
    */
   private PageSource<T> afterToken(@Nullable String token, @Nullable String landmark, long count) {
-    return flight ->
-        fetch(flight, token)
+    return context ->
+        fetch(context, token)
             .thenApply(
                 reply -> {
                   List<T> items = paging.items().apply(reply);
@@ -100,8 +100,8 @@ public final class Cursors<P, T> {
   /** Follows falling keys, starting under {@code bound}. Only an empty page is the end. */
   private PageSource<T> below(@Nullable BigInteger bound) {
     BigInteger cursor = bound != null && isByTime() ? bound.subtract(BigInteger.ONE) : bound;
-    return flight ->
-        fetch(flight, cursor == null ? null : cursor.toString())
+    return context ->
+        fetch(context, cursor == null ? null : cursor.toString())
             .thenApply(reply -> pageBelow(bound, paging.items().apply(reply)));
   }
 
@@ -133,7 +133,7 @@ public final class Cursors<P, T> {
     return new Page<>(items, paging.cursorMayBeIgnored() ? full() : stuck());
   }
 
-  private CompletableFuture<P> fetch(Flight flight, @Nullable String cursor) {
+  private CompletableFuture<P> fetch(CallContext context, @Nullable String cursor) {
     JsonObject next = parameters.deepCopy();
     if (cursor == null) {
       next.remove(paging.cursor());
@@ -141,7 +141,7 @@ public final class Cursors<P, T> {
     } else {
       next.addProperty(paging.cursor(), cursor);
     }
-    return send.apply(flight, requestCodec.fromJsonTree(next));
+    return send.apply(context, requestCodec.fromJsonTree(next));
   }
 
   private BigInteger keyOf(T item) {

@@ -2,7 +2,7 @@ package dev.perpwire.internal.paging;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.perpwire.internal.flight.Flights;
+import dev.perpwire.internal.call.CallRunner;
 import dev.perpwire.wire.Paged;
 import java.util.Collections;
 import java.util.Iterator;
@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A page source as users see it. */
 public final class LazyPages<T> implements Paged<T> {
-  private final Flights flights;
+  private final CallRunner runner;
   private final PageSource<T> start;
 
-  public LazyPages(Flights flights, PageSource<T> start) {
-    this.flights = flights;
+  public LazyPages(CallRunner runner, PageSource<T> start) {
+    this.runner = runner;
     this.start = start;
   }
 
@@ -31,7 +31,7 @@ public final class LazyPages<T> implements Paged<T> {
       @Override
       public boolean hasNext() {
         while (!items.hasNext() && place != null) {
-          PageSource.Page<T> page = flights.blocking(place::fetch);
+          PageSource.Page<T> page = runner.blocking(place::fetch);
           items = page.items().iterator();
           place = page.next();
         }
@@ -51,10 +51,10 @@ public final class LazyPages<T> implements Paged<T> {
   @Override
   public CompletableFuture<Void> forEachAsync(Consumer<? super T> action) {
     requireNonNull(action, "action");
-    return flights.async(
-        flight ->
+    return runner.async(
+        context ->
             Pages.scan(
-                flight,
+                context,
                 start,
                 item -> {
                   action.accept(item);
@@ -64,6 +64,6 @@ public final class LazyPages<T> implements Paged<T> {
 
   @Override
   public CompletableFuture<List<T>> toListAsync() {
-    return flights.async(flight -> Pages.toList(flight, start));
+    return runner.async(context -> Pages.toList(context, start));
   }
 }

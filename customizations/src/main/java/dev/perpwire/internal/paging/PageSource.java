@@ -4,7 +4,7 @@ import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.IncompleteListException;
 import dev.perpwire.internal.Failure;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +17,10 @@ public interface PageSource<T> {
   /** The place where a list goes on but cannot be followed. */
   record Cut<T>(String reason) implements PageSource<T> {
     @Override
-    public CompletableFuture<Page<T>> fetch(Flight flight) {
+    public CompletableFuture<Page<T>> fetch(CallContext context) {
       return failedFuture(new IncompleteListException(Failure.of(reason)));
     }
   }
 
-  CompletableFuture<Page<T>> fetch(Flight flight);
+  CompletableFuture<Page<T>> fetch(CallContext context);
 }

@@ -3,8 +3,8 @@ package dev.perpwire.internal.paging;
 import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource.Page;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -35,9 +35,9 @@ public final class Pages {
     if (source instanceof PageSource.Cut<A> cut) {
       return new PageSource.Cut<>(cut.reason());
     }
-    return flight ->
+    return context ->
         source
-            .fetch(flight)
+            .fetch(context)
             .thenApply(
                 page ->
                     new Page<>(
@@ -47,8 +47,8 @@ public final class Pages {
 
   /** A source that must itself be fetched, when its first page is. */
   public static <T> PageSource<T> deferred(
-      Function<Flight, CompletableFuture<PageSource<T>>> open) {
-    return flight -> open.apply(flight).thenCompose(source -> source.fetch(flight));
+      Function<CallContext, CompletableFuture<PageSource<T>>> open) {
+    return context -> open.apply(context).thenCompose(source -> source.fetch(context));
   }
 
   /** Interleaves two sorted lists. If one is cut, the other is still read to its end. */
@@ -58,12 +58,12 @@ public final class Pages {
 
   /** Feeds the items to {@code wantsMore} until it says no or the list ends. */
   public static <T> CompletableFuture<Void> scan(
-      Flight flight, PageSource<T> source, Predicate<? super T> wantsMore) {
+      CallContext context, PageSource<T> source, Predicate<? super T> wantsMore) {
     AtomicReference<PageSource<T>> place = new AtomicReference<>(source);
     return Futures.repeat(
         () ->
             requireNonNull(place.get())
-                .fetch(flight)
+                .fetch(context)
                 .thenApply(
                     page -> {
                       place.set(page.next());
@@ -71,28 +71,28 @@ public final class Pages {
                     }));
   }
 
-  public static <T> CompletableFuture<List<T>> toList(Flight flight, PageSource<T> source) {
+  public static <T> CompletableFuture<List<T>> toList(CallContext context, PageSource<T> source) {
     List<T> items = new ArrayList<>();
-    return scan(flight, source, items::add).thenApply(done -> Collections.unmodifiableList(items));
+    return scan(context, source, items::add).thenApply(done -> Collections.unmodifiableList(items));
   }
 
   public static <T> CompletableFuture<Optional<T>> find(
-      Flight flight, PageSource<T> source, Predicate<T> wanted) {
+      CallContext context, PageSource<T> source, Predicate<T> wanted) {
     List<T> found = new ArrayList<>(1);
-    return scan(flight, source, item -> !(wanted.test(item) && found.add(item)))
+    return scan(context, source, item -> !(wanted.test(item) && found.add(item)))
         .thenApply(done -> found.stream().findFirst());
   }
 
   private record Merged<T>(Page<T> a, Page<T> b, Comparator<T> order) implements PageSource<T> {
     @Override
-    public CompletableFuture<Page<T>> fetch(Flight flight) {
-      return refill(flight, a)
-          .thenCompose(left -> refill(flight, b).thenApply(right -> interleave(left, right)));
+    public CompletableFuture<Page<T>> fetch(CallContext context) {
+      return refill(context, a)
+          .thenCompose(left -> refill(context, b).thenApply(right -> interleave(left, right)));
     }
 
-    private CompletableFuture<Page<T>> refill(Flight flight, Page<T> side) {
+    private CompletableFuture<Page<T>> refill(CallContext context, Page<T> side) {
       return side.items().isEmpty() && goesOn(side)
-          ? requireNonNull(side.next()).fetch(flight)
+          ? requireNonNull(side.next()).fetch(context)
           : completedFuture(side);
     }
 

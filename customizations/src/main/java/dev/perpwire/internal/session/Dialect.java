@@ -3,7 +3,7 @@ package dev.perpwire.internal.session;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import com.google.gson.JsonObject;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.http.ReplyFormat;
 import dev.perpwire.internal.http.Signer;
 import dev.perpwire.internal.limit.Limit;
@@ -26,12 +26,12 @@ public interface Dialect {
     return new JsonObject();
   }
 
-  CompletableFuture<Long> serverMillis(Session session, Flight flight);
+  CompletableFuture<Long> serverMillis(Session session, CallContext context);
 
   /** The limits to keep to where the venue has published none. */
   List<Limit> cautiousLimits();
 
-  default CompletableFuture<List<Limit>> publishedLimits(Session session, Flight flight) {
+  default CompletableFuture<List<Limit>> publishedLimits(Session session, CallContext context) {
     return completedFuture(List.of());
   }
 }

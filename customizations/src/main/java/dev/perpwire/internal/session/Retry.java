@@ -8,8 +8,8 @@ import dev.perpwire.PerpwireException;
 import dev.perpwire.RateLimitException;
 import dev.perpwire.UnavailableException;
 import dev.perpwire.UnreadableReplyException;
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.http.Stage;
 import dev.perpwire.internal.wire.Operation;
 import java.util.concurrent.CompletableFuture;
@@ -19,34 +19,35 @@ import okhttp3.Request;
 final class Retry implements Stage {
   private static final int READ_TRIES = 3;
 
-  private final Upkeep clockSync;
+  private final PeriodicRefresh clockSync;
   private final Stage next;
 
-  Retry(Upkeep clockSync, Stage next) {
+  Retry(PeriodicRefresh clockSync, Stage next) {
     this.clockSync = clockSync;
     this.next = next;
   }
 
   @Override
-  public <R> CompletableFuture<R> send(Flight flight, Operation<?, R> operation, Request request) {
+  public <R> CompletableFuture<R> send(
+      CallContext context, Operation<?, R> operation, Request request) {
     // A venue checks the time before it executes anything, so this one repeat cannot double.
     return Futures.catching(
-        send(flight, operation, request, 1),
+        send(context, operation, request, 1),
         ClockSkewException.class,
         refusal ->
             operation.signed()
-                ? flight
+                ? context
                     .await(clockSync.redo())
                     .thenCompose(
                         synced ->
-                            synced ? send(flight, operation, request, 1) : failedFuture(refusal))
+                            synced ? send(context, operation, request, 1) : failedFuture(refusal))
                 : failedFuture(refusal));
   }
 
   private <R> CompletableFuture<R> send(
-      Flight flight, Operation<?, R> operation, Request request, int tries) {
-    CompletableFuture<R> reply = next.send(flight, operation, request);
-    if (!operation.readOnly() || flight.isHurried() || tries == READ_TRIES) {
+      CallContext context, Operation<?, R> operation, Request request, int tries) {
+    CompletableFuture<R> reply = next.send(context, operation, request);
+    if (!operation.readOnly() || context.isHurried() || tries == READ_TRIES) {
       return reply;
     }
     return Futures.catching(
@@ -54,9 +55,9 @@ final class Retry implements Stage {
         PerpwireException.class,
         failure ->
             mayPass(failure)
-                ? flight
+                ? context
                     .sleep(Backoff.after(tries))
-                    .thenCompose(slept -> send(flight, operation, request, tries + 1))
+                    .thenCompose(slept -> send(context, operation, request, tries + 1))
                 : reply);
   }
 

@@ -9,9 +9,9 @@ import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.Keys;
 import dev.perpwire.internal.Settings;
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Flights;
-import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.CallRunner;
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.http.BaseUrls;
 import dev.perpwire.internal.http.Category;
 import dev.perpwire.internal.http.Redactor;
@@ -51,7 +51,7 @@ import retrofit2.Retrofit;
 public final class Session implements Caller, AutoCloseable {
   /** What a dialect does for one kind of request instead of just sending it. */
   public interface Route<Q extends ApiRequest<R>, R> {
-    CompletableFuture<R> follow(Flight flight, Q request);
+    CompletableFuture<R> follow(CallContext context, Q request);
   }
 
   private static final Duration CLOCK_PERIOD = Duration.ofMinutes(5);
@@ -62,13 +62,13 @@ public final class Session implements Caller, AutoCloseable {
   private final Map<Class<?>, List<Runnable>> observers = new ConcurrentHashMap<>();
   private final Settings settings;
   private final Dialect dialect;
-  private final Flights flights;
+  private final CallRunner runner;
   private final ServerClock clock;
   private final Redactor redactor;
   private final Transport transport;
   private final Retrofit retrofit;
-  private final Upkeep clockSync;
-  private final Upkeep limitSync;
+  private final PeriodicRefresh clockSync;
+  private final PeriodicRefresh limitSync;
   private final Stage stages;
 
   public Session(Settings settings, Dialect dialect) {
@@ -76,22 +76,24 @@ public final class Session implements Caller, AutoCloseable {
     this.dialect = dialect;
     HttpUrl baseUrl = baseUrl(settings, dialect.document());
     Keys keys = settings.keys();
-    flights = new Flights(settings.clock());
+    runner = new CallRunner(settings.clock());
     clock = new ServerClock(settings.clock());
     redactor = new Redactor(keys == null ? List.of() : keys.secrets());
     ReplyFormat replies = dialect.replies();
     transport =
         new Transport(
-            settings, baseUrl, flights.executor(), clock, dialect.signer(), replies, redactor);
+            settings, baseUrl, runner.executor(), clock, dialect.signer(), replies, redactor);
     retrofit =
         new Retrofit.Builder()
             .baseUrl(baseUrl)
             .callFactory(transport.callFactory())
             .addConverterFactory(new Parameters())
             .build();
-    clockSync = new Upkeep("the time", flights, CLOCK_PERIOD, settings.timeout(), this::syncClock);
+    clockSync =
+        new PeriodicRefresh("the time", runner, CLOCK_PERIOD, settings.timeout(), this::syncClock);
     limitSync =
-        new Upkeep("the rate limits", flights, LIMITS_PERIOD, settings.timeout(), this::syncLimits);
+        new PeriodicRefresh(
+            "the rate limits", runner, LIMITS_PERIOD, settings.timeout(), this::syncLimits);
     Predicate<String> isOrderLimit = code -> replies.categoryOf(code) == Category.ORDER_LIMIT;
     stages = new Retry(clockSync, new Throttle(settings, clock, isOrderLimit, transport));
     settings.budget().seed(dialect.cautiousLimits());
@@ -108,11 +110,11 @@ public final class Session implements Caller, AutoCloseable {
 
   /** Carries out a request with all the safeguards that its dialect has for it. */
   @SuppressWarnings("unchecked") // route() pairs each class with a route that takes it.
-  public <R> CompletableFuture<R> send(Flight flight, ApiRequest<R> request) {
+  public <R> CompletableFuture<R> send(CallContext context, ApiRequest<R> request) {
     var route = (Route<ApiRequest<R>, R>) routes.get(request.getClass());
     CompletableFuture<R> reply =
         Futures.attempt(
-            () -> route == null ? sendAsIs(flight, request) : route.follow(flight, request));
+            () -> route == null ? sendAsIs(context, request) : route.follow(context, request));
     List<Runnable> interested = observers.get(request.getClass());
     return interested == null
         ? reply
@@ -120,24 +122,24 @@ public final class Session implements Caller, AutoCloseable {
   }
 
   /** Sends a request without following its route. */
-  public <R> CompletableFuture<R> sendAsIs(Flight flight, ApiRequest<R> request) {
-    return sendAsIs(flight, request, new JsonObject());
+  public <R> CompletableFuture<R> sendAsIs(CallContext context, ApiRequest<R> request) {
+    return sendAsIs(context, request, new JsonObject());
   }
 
   /** Sends a request without following its route, adding the fields that the client derived. */
   public <R> CompletableFuture<R> sendAsIs(
-      Flight flight, ApiRequest<R> request, JsonObject derived) {
+      CallContext context, ApiRequest<R> request, JsonObject derived) {
     Operation<ApiRequest<R>, R> operation = operation(request);
     if (!operation.signed()) {
-      return stages.send(flight, operation, toHttp(operation, request, derived));
+      return stages.send(context, operation, toHttp(operation, request, derived));
     }
     dialect.suppliedFields().asMap().forEach(derived::add);
     Request http = toHttp(operation, request, derived);
-    return readyToSign(flight).thenCompose(ready -> stages.send(flight, operation, http));
+    return readyToSign(context).thenCompose(ready -> stages.send(context, operation, http));
   }
 
   /** Done once there are credentials, and the venue was asked for its time and limits. */
-  public CompletableFuture<Void> readyToSign(Flight flight) {
+  public CompletableFuture<Void> readyToSign(CallContext context) {
     if (settings.keys() == null) {
       return failedFuture(
           new AuthenticationException(
@@ -146,20 +148,20 @@ public final class Session implements Caller, AutoCloseable {
     }
     CompletableFuture<?> limits =
         settings.budget().followsVenue() ? limitSync.ensure() : Futures.done();
-    return flight.await(CompletableFuture.allOf(clockSync.ensure(), limits));
+    return context.await(CompletableFuture.allOf(clockSync.ensure(), limits));
   }
 
   /** Gives the answer to a write, looking for it if the venue left the outcome open. */
   public <R> CompletableFuture<R> settled(
-      Flight flight,
+      CallContext context,
       CompletableFuture<R> write,
       @Nullable String clientOrderId,
-      Function<Flight, CompletableFuture<Sighting<R>>> lookUp) {
+      Function<CallContext, CompletableFuture<LookupResult<R>>> lookUp) {
     return Futures.catching(
         write,
         OutcomeUnknownException.class,
         open ->
-            new Settlement<>(flight, settings.resolveTimeout(), lookUp)
+            new OutcomeResolver<>(context, settings.resolveTimeout(), lookUp)
                 .settle(open, clientOrderId));
   }
 
@@ -168,8 +170,8 @@ public final class Session implements Caller, AutoCloseable {
     return Pages.map(Cursors.start(operation(request), request, this::send), itemType::cast);
   }
 
-  public Flights flights() {
-    return flights;
+  public CallRunner runner() {
+    return runner;
   }
 
   public ServerClock clock() {
@@ -182,22 +184,22 @@ public final class Session implements Caller, AutoCloseable {
 
   @Override
   public <R> R call(ApiRequest<R> request) {
-    return flights.blocking(flight -> send(flight, request));
+    return runner.blocking(context -> send(context, request));
   }
 
   @Override
   public <R> CompletableFuture<R> callAsync(ApiRequest<R> request) {
-    return flights.async(flight -> send(flight, request));
+    return runner.async(context -> send(context, request));
   }
 
   @Override
   public <T> Paged<T> paged(ApiRequest<?> request, Class<T> itemType) {
-    return new LazyPages<>(flights, pages(request, itemType));
+    return new LazyPages<>(runner, pages(request, itemType));
   }
 
   @Override
   public void close() {
-    flights.close();
+    runner.close();
     transport.close();
   }
 
@@ -214,8 +216,8 @@ public final class Session implements Caller, AutoCloseable {
     }
   }
 
-  private CompletableFuture<Void> syncClock(Flight flight) {
-    return dialect.serverMillis(this, flight).thenAccept(this::setClock);
+  private CompletableFuture<Void> syncClock(CallContext context) {
+    return dialect.serverMillis(this, context).thenAccept(this::setClock);
   }
 
   private void setClock(long serverMillis) {
@@ -225,8 +227,8 @@ public final class Session implements Caller, AutoCloseable {
     clock.set(serverMillis);
   }
 
-  private CompletableFuture<Void> syncLimits(Flight flight) {
-    return dialect.publishedLimits(this, flight).thenAccept(settings.budget()::adopt);
+  private CompletableFuture<Void> syncLimits(CallContext context) {
+    return dialect.publishedLimits(this, context).thenAccept(settings.budget()::adopt);
   }
 
   private static HttpUrl baseUrl(Settings settings, Document document) {

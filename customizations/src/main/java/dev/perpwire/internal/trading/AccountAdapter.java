@@ -5,7 +5,7 @@ import dev.perpwire.Instrument;
 import dev.perpwire.MarginMode;
 import dev.perpwire.Position;
 import dev.perpwire.PositionSide;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -15,23 +15,24 @@ import java.util.concurrent.CompletableFuture;
 
 /** A dialect's side of {@code Account}. A method for a feature that it lacks is never called. */
 public interface AccountAdapter {
-  CompletableFuture<List<Balance>> balances(Flight flight);
+  CompletableFuture<List<Balance>> balances(CallContext context);
 
-  CompletableFuture<List<Position>> positions(Flight flight);
+  CompletableFuture<List<Position>> positions(CallContext context);
 
   /** The setting, which may be a remembered one up to {@code maxAge} old. */
   CompletableFuture<Optional<BigDecimal>> leverage(
-      Flight flight, Instrument instrument, PositionSide side, Duration maxAge);
+      CallContext context, Instrument instrument, PositionSide side, Duration maxAge);
 
   CompletableFuture<Void> setLeverage(
-      Flight flight, Instrument instrument, Set<PositionSide> sides, BigDecimal leverage);
+      CallContext context, Instrument instrument, Set<PositionSide> sides, BigDecimal leverage);
 
-  default CompletableFuture<Optional<MarginMode>> marginMode(Flight flight, Instrument instrument) {
+  default CompletableFuture<Optional<MarginMode>> marginMode(
+      CallContext context, Instrument instrument) {
     throw new UnsupportedOperationException();
   }
 
   default CompletableFuture<Void> setMarginMode(
-      Flight flight, Instrument instrument, MarginMode mode) {
+      CallContext context, Instrument instrument, MarginMode mode) {
     throw new UnsupportedOperationException();
   }
 }

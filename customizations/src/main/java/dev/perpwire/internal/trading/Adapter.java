@@ -3,7 +3,7 @@ package dev.perpwire.internal.trading;
 import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.Instrument;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.LazyPages;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
@@ -22,21 +22,21 @@ public record Adapter(
     OrderAdapter orders,
     AccountAdapter account) {
 
-  public <T> Task<T> call(Function<Flight, CompletableFuture<T>> work) {
-    return new Task<>(session.flights(), work);
+  public <T> Task<T> call(Function<CallContext, CompletableFuture<T>> work) {
+    return new Task<>(session.runner(), work);
   }
 
   /** A call on the contract that has this symbol. */
   public <T> Task<T> call(
-      String symbol, BiFunction<Flight, Instrument, CompletableFuture<T>> work) {
+      String symbol, BiFunction<CallContext, Instrument, CompletableFuture<T>> work) {
     requireNonNull(symbol, "symbol");
-    return call(flight -> listing.instrument(flight, symbol)).then(work);
+    return call(context -> listing.instrument(context, symbol)).then(work);
   }
 
   public <T> Paged<T> paged(String symbol, Function<Instrument, PageSource<T>> source) {
     requireNonNull(symbol, "symbol");
     return new LazyPages<>(
-        session.flights(),
-        Pages.deferred(flight -> listing.instrument(flight, symbol).thenApply(source)));
+        session.runner(),
+        Pages.deferred(context -> listing.instrument(context, symbol).thenApply(source)));
   }
 }

@@ -5,7 +5,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import dev.perpwire.Candle;
 import dev.perpwire.CandleInterval;
 import dev.perpwire.Instrument;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.Pages;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -23,7 +23,7 @@ public final class Candles {
   private Candles() {}
 
   public static CompletableFuture<List<Candle>> between(
-      Flight flight,
+      CallContext context,
       MarketAdapter market,
       Instrument instrument,
       CandleInterval interval,
@@ -34,7 +34,7 @@ public final class Candles {
     }
     Deque<Candle> oldestFirst = new ArrayDeque<>();
     return Pages.scan(
-            flight,
+            context,
             market.candles(instrument, interval, millis(from), millis(to)),
             candle -> {
               boolean inRange = !candle.openTime().isBefore(from);

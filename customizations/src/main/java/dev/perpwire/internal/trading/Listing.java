@@ -5,10 +5,10 @@ import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.Instrument;
 import dev.perpwire.InvalidOrderException;
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Flights;
-import dev.perpwire.internal.flight.Futures;
-import dev.perpwire.internal.flight.Memo;
+import dev.perpwire.internal.call.CachedValue;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.CallRunner;
+import dev.perpwire.internal.call.Futures;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
@@ -32,26 +32,26 @@ public final class Listing<T> {
   private record Index<T>(List<Instrument> instruments, Map<String, T> bySymbolOrId) {}
 
   private final Function<T, Instrument> instrumentOf;
-  private final Memo<Index<T>> index;
+  private final CachedValue<Index<T>> index;
 
   public Listing(
-      Flights flights,
-      Function<Flight, CompletableFuture<List<T>>> fetch,
+      CallRunner runner,
+      Function<CallContext, CompletableFuture<List<T>>> fetch,
       Function<T, Instrument> instrumentOf) {
     this.instrumentOf = instrumentOf;
-    index = new Memo<>(flights, flight -> fetch.apply(flight).thenApply(this::index));
+    index = new CachedValue<>(runner, context -> fetch.apply(context).thenApply(this::index));
   }
 
-  public CompletableFuture<List<Instrument>> instruments(Flight flight) {
-    return index.get(flight, FRESH).thenApply(Index::instruments);
+  public CompletableFuture<List<Instrument>> instruments(CallContext context) {
+    return index.get(context, FRESH).thenApply(Index::instruments);
   }
 
-  public CompletableFuture<T> find(Flight flight, String symbolOrId) {
+  public CompletableFuture<T> find(CallContext context, String symbolOrId) {
     T known = peek(symbolOrId);
     if (known != null) {
       return completedFuture(known);
     }
-    return index.get(flight, Duration.ZERO).thenApply(fresh -> find(fresh, symbolOrId));
+    return index.get(context, Duration.ZERO).thenApply(fresh -> find(fresh, symbolOrId));
   }
 
   /** The contract, if the list has been fetched and has it. */
@@ -65,37 +65,38 @@ public final class Listing<T> {
   }
 
   /** Makes sure that {@link #peek} has had its chance to know these contracts. */
-  public CompletableFuture<?> learn(Flight flight, Collection<String> ids) {
+  public CompletableFuture<?> learn(CallContext context, Collection<String> ids) {
     return index.peek() != null && ids.stream().allMatch(id -> peek(id) != null)
         ? Futures.done()
-        : index.get(flight, FRESH);
+        : index.get(context, FRESH);
   }
 
-  public CompletableFuture<Instrument> instrument(Flight flight, String symbol) {
-    return find(flight, symbol).thenApply(instrumentOf);
+  public CompletableFuture<Instrument> instrument(CallContext context, String symbol) {
+    return find(context, symbol).thenApply(instrumentOf);
   }
 
   /** The contract as of the last minute. */
-  public CompletableFuture<Instrument> current(Flight flight, String symbol) {
+  public CompletableFuture<Instrument> current(CallContext context, String symbol) {
     return index
-        .get(flight, peek(symbol) == null ? Duration.ZERO : FRESH)
+        .get(context, peek(symbol) == null ? Duration.ZERO : FRESH)
         .thenApply(fresh -> instrumentOf.apply(find(fresh, symbol)));
   }
 
   /** The contract, once {@code rules} accept it. Rules change, so old ones never refuse alone. */
-  CompletableFuture<Instrument> passing(Flight flight, String symbol, Consumer<Instrument> rules) {
+  CompletableFuture<Instrument> passing(
+      CallContext context, String symbol, Consumer<Instrument> rules) {
     UnaryOperator<Instrument> checked =
         instrument -> {
           rules.accept(instrument);
           return instrument;
         };
     return Futures.catching(
-        instrument(flight, symbol).thenApply(checked),
+        instrument(context, symbol).thenApply(checked),
         InvalidOrderException.class,
         refusal ->
             index.isYoungerThan(FRESH)
                 ? failedFuture(refusal)
-                : current(flight, symbol).thenApply(checked));
+                : current(context, symbol).thenApply(checked));
   }
 
   private T find(Index<T> in, String symbol) {

@@ -7,26 +7,26 @@ import dev.perpwire.Instrument;
 import dev.perpwire.OrderBook;
 import dev.perpwire.Ticker;
 import dev.perpwire.Trade;
-import dev.perpwire.internal.flight.Flight;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** A dialect's side of {@code Market}. A method for a feature that it lacks is never called. */
 public interface MarketAdapter {
-  CompletableFuture<Ticker> ticker(Flight flight, Instrument instrument);
+  CompletableFuture<Ticker> ticker(CallContext context, Instrument instrument);
 
-  CompletableFuture<OrderBook> orderBook(Flight flight, Instrument instrument, int depth);
+  CompletableFuture<OrderBook> orderBook(CallContext context, Instrument instrument, int depth);
 
   /** Newest first, from {@code fromMillis} up to but without {@code toMillis}. */
   PageSource<Candle> candles(
       Instrument instrument, CandleInterval interval, long fromMillis, long toMillis);
 
-  default CompletableFuture<List<Trade>> trades(Flight flight, Instrument instrument) {
+  default CompletableFuture<List<Trade>> trades(CallContext context, Instrument instrument) {
     throw new UnsupportedOperationException();
   }
 
-  default CompletableFuture<FundingRate> fundingRate(Flight flight, Instrument instrument) {
+  default CompletableFuture<FundingRate> fundingRate(CallContext context, Instrument instrument) {
     throw new UnsupportedOperationException();
   }
 }

@@ -11,10 +11,10 @@ import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.internal.Failure;
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
-import dev.perpwire.internal.session.Sighting;
+import dev.perpwire.internal.session.LookupResult;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
@@ -26,11 +26,11 @@ public interface OrderAdapter {
   /** Refuses an order that breaks a rule of this venue beyond tick, step and least quantity. */
   default void check(Instrument instrument, OrderRequest request) {}
 
-  CompletableFuture<Order> place(Flight flight, Instrument instrument, Placement placement);
+  CompletableFuture<Order> place(CallContext context, Instrument instrument, Placement placement);
 
-  CompletableFuture<Order> get(Flight flight, Instrument instrument, OrderKey key);
+  CompletableFuture<Order> get(CallContext context, Instrument instrument, OrderKey key);
 
-  CompletableFuture<Order> cancel(Flight flight, Order order);
+  CompletableFuture<Order> cancel(CallContext context, Order order);
 
   PageSource<Order> open(Instrument instrument);
 
@@ -44,13 +44,13 @@ public interface OrderAdapter {
   PageSource<Fill> fills(Instrument instrument);
 
   /** Starts cancelling a few orders side by side, and gives a verdict for each, in order. */
-  default List<CompletableFuture<Order>> cancelEach(Flight flight, List<Order> orders) {
-    return orders.stream().map(order -> Futures.attempt(() -> cancel(flight, order))).toList();
+  default List<CompletableFuture<Order>> cancelEach(CallContext context, List<Order> orders) {
+    return orders.stream().map(order -> Futures.attempt(() -> cancel(context, order))).toList();
   }
 
   /** Venues look orders up across contracts; a wrong symbol must not cancel another's order. */
-  default CompletableFuture<Order> getOn(Flight flight, Instrument instrument, OrderKey key) {
-    return get(flight, instrument, key)
+  default CompletableFuture<Order> getOn(CallContext context, Instrument instrument, OrderKey key) {
+    return get(context, instrument, key)
         .thenApply(
             order -> {
               if (!order.symbol().equals(instrument.symbol())) {
@@ -74,12 +74,12 @@ public interface OrderAdapter {
         });
   }
 
-  default CompletableFuture<Order> cancelIfOpen(Flight flight, Order order) {
+  default CompletableFuture<Order> cancelIfOpen(CallContext context, Order order) {
     if (order.status() == OrderStatus.CANCELED) {
       return completedFuture(order);
     }
     return order.status().isFinal()
-        ? failedFuture(Sighting.tooLate(order.id(), order.status()))
-        : cancel(flight, order);
+        ? failedFuture(LookupResult.tooLate(order.id(), order.status()))
+        : cancel(context, order);
   }
 }

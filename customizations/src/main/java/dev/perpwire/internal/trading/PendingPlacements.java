@@ -3,8 +3,8 @@ package dev.perpwire.internal.trading;
 import dev.perpwire.Instrument;
 import dev.perpwire.Order;
 import dev.perpwire.OutcomeUnknownException;
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,17 +17,17 @@ public final class PendingPlacements {
   /** The future says whether the outcome was left unknown. */
   private record Pending(String symbol, CompletableFuture<Boolean> inDoubt) {}
 
-  private final Map<Flight, Pending> pending = new ConcurrentHashMap<>();
+  private final Map<CallContext, Pending> pending = new ConcurrentHashMap<>();
 
   public CompletableFuture<Order> track(
-      Flight flight, String symbol, Supplier<CompletableFuture<Order>> place) {
+      CallContext context, String symbol, Supplier<CompletableFuture<Order>> place) {
     CompletableFuture<Boolean> inDoubt = new CompletableFuture<>();
-    pending.put(flight, new Pending(symbol, inDoubt));
+    pending.put(context, new Pending(symbol, inDoubt));
     CompletableFuture<Order> order = Futures.attempt(place);
     Futures.whenDone(
         order,
         (placed, failure) -> {
-          pending.remove(flight);
+          pending.remove(context);
           inDoubt.complete(failure instanceof OutcomeUnknownException);
         });
     return order;
@@ -38,8 +38,8 @@ public final class PendingPlacements {
     List<String> names = List.of(instrument.symbol(), instrument.id());
     List<CompletableFuture<Boolean>> gone = new ArrayList<>();
     pending.forEach(
-        (flight, placement) -> {
-          if (names.contains(placement.symbol()) && !flight.withdraw("cancelAll withdrew it")) {
+        (context, placement) -> {
+          if (names.contains(placement.symbol()) && !context.withdraw("cancelAll withdrew it")) {
             gone.add(placement.inDoubt());
           }
         });

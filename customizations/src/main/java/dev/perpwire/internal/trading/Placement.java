@@ -15,10 +15,10 @@ import dev.perpwire.Side;
 import dev.perpwire.UnavailableException;
 import dev.perpwire.Venue;
 import dev.perpwire.internal.Failure;
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.session.ClientOrderIds;
-import dev.perpwire.internal.trading.Values.OrderValue;
+import dev.perpwire.internal.value.OrderValue;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.EnumSet;
@@ -37,7 +37,7 @@ public record Placement(OrderRequest request, String clientOrderId, @Nullable Bi
   private static final Duration LEVERAGE_MAX_AGE = Duration.ofSeconds(10);
 
   public static CompletableFuture<Order> place(
-      Flight flight, Venue venue, Adapter adapter, OrderRequest request) {
+      CallContext context, Venue venue, Adapter adapter, OrderRequest request) {
     String clientOrderId = ClientOrderIds.orNew(request.clientOrderId().orElse(null));
     Consumer<Instrument> rules =
         instrument -> {
@@ -47,12 +47,12 @@ public record Placement(OrderRequest request, String clientOrderId, @Nullable Bi
         };
     return adapter
         .listing()
-        .passing(flight, request.symbol(), rules)
+        .passing(context, request.symbol(), rules)
         .thenCompose(
             instrument ->
-                leverageToSend(flight, venue, adapter, instrument, request)
+                leverageToSend(context, venue, adapter, instrument, request)
                     .thenApply(sent -> new Placement(request, clientOrderId, sent.orElse(null)))
-                    .thenCompose(ready -> adapter.orders().place(flight, instrument, ready)));
+                    .thenCompose(ready -> adapter.orders().place(context, instrument, ready)));
   }
 
   /** The position that the order opens or closes. */
@@ -83,7 +83,11 @@ public record Placement(OrderRequest request, String clientOrderId, @Nullable Bi
   }
 
   private static CompletableFuture<Optional<BigDecimal>> leverageToSend(
-      Flight flight, Venue venue, Adapter adapter, Instrument instrument, OrderRequest request) {
+      CallContext context,
+      Venue venue,
+      Adapter adapter,
+      Instrument instrument,
+      OrderRequest request) {
     Optional<BigDecimal> wanted = request.leverage();
     boolean perOrder = adapter.orders().takesLeveragePerOrder();
     if (perOrder ? wanted.isPresent() || request.reduceOnly() : wanted.isEmpty()) {
@@ -93,7 +97,7 @@ public record Placement(OrderRequest request, String clientOrderId, @Nullable Bi
     // A leverage that the order names must not rest on memory: another client may have changed it.
     Duration maxAge = perOrder ? LEVERAGE_MAX_AGE : Duration.ZERO;
     CompletableFuture<Optional<BigDecimal>> setting =
-        account.leverage(flight, instrument, positionSide(request), maxAge);
+        account.leverage(context, instrument, positionSide(request), maxAge);
     if (perOrder) {
       return setting.thenApply(known -> Optional.of(known.orElseThrow(() -> noLeverage(venue))));
     }
@@ -105,19 +109,19 @@ public record Placement(OrderRequest request, String clientOrderId, @Nullable Bi
             known ->
                 known.filter(value -> value.compareTo(leverage) == 0).isPresent()
                     ? Futures.done()
-                    : change(flight, account, instrument, leverage))
+                    : change(context, account, instrument, leverage))
         .thenApply(set -> Optional.empty());
   }
 
   private static CompletableFuture<Void> change(
-      Flight flight, AccountAdapter account, Instrument instrument, BigDecimal leverage) {
+      CallContext context, AccountAdapter account, Instrument instrument, BigDecimal leverage) {
     // The change is in doubt, but the order is not: it was never sent.
     return Futures.catching(
-        account.setLeverage(flight, instrument, EnumSet.allOf(PositionSide.class), leverage),
+        account.setLeverage(context, instrument, EnumSet.allOf(PositionSide.class), leverage),
         OutcomeUnknownException.class,
         open -> {
           Failure failure = Failure.wrapping("The order was not sent. " + open.getMessage(), open);
-          throw flight.isAborted()
+          throw context.isAborted()
               ? new AbortedException(failure)
               : new UnavailableException(failure);
         });

@@ -5,7 +5,7 @@ import dev.perpwire.OrderStatus;
 import dev.perpwire.OrderType;
 import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.internal.Failure;
-import dev.perpwire.internal.trading.Values.OrderValue;
+import dev.perpwire.internal.value.OrderValue;
 import dev.perpwire.wire.OpenEnum;
 import java.math.BigDecimal;
 import java.time.Instant;

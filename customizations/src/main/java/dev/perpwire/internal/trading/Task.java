@@ -1,33 +1,33 @@
 package dev.perpwire.internal.trading;
 
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Flights;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.CallRunner;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** A call that has not started, and can run either way. */
-public record Task<T>(Flights flights, Function<Flight, CompletableFuture<T>> work) {
+public record Task<T>(CallRunner runner, Function<CallContext, CompletableFuture<T>> work) {
   public T blocking() {
-    return flights.blocking(work);
+    return runner.blocking(work);
   }
 
   public CompletableFuture<T> async() {
-    return flights.async(work);
+    return runner.async(work);
   }
 
   /** Runs a check first. What it throws is the call's failure. */
   public Task<T> after(Runnable check) {
     return new Task<>(
-        flights,
-        flight -> {
+        runner,
+        context -> {
           check.run();
-          return work.apply(flight);
+          return work.apply(context);
         });
   }
 
-  public <U> Task<U> then(BiFunction<Flight, T, CompletableFuture<U>> next) {
+  public <U> Task<U> then(BiFunction<CallContext, T, CompletableFuture<U>> next) {
     return new Task<>(
-        flights, flight -> work.apply(flight).thenCompose(value -> next.apply(flight, value)));
+        runner, context -> work.apply(context).thenCompose(value -> next.apply(context, value)));
   }
 }

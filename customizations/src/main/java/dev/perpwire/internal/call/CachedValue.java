@@ -1,4 +1,4 @@
-package dev.perpwire.internal.flight;
+package dev.perpwire.internal.call;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
@@ -10,27 +10,27 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value fetched from the venue and kept. Callers share one fetch, which runs as a flight of its
- * own so that none of them can abort it for the others. A failure is not kept.
+ * A value fetched from the venue and kept. Callers share one fetch, which runs as a call of its own
+ * so that none of them can abort it for the others. A failure is not kept.
  */
-public final class Memo<T> {
+public final class CachedValue<T> {
   private record Kept<T>(T value, long sinceNanos) {}
 
-  private final Flights flights;
-  private final Function<Flight, CompletableFuture<T>> fetch;
+  private final CallRunner runner;
+  private final Function<CallContext, CompletableFuture<T>> fetch;
   private final AtomicReference<@Nullable CompletableFuture<T>> fetching = new AtomicReference<>();
   private volatile @Nullable Kept<T> kept;
 
-  public Memo(Flights flights, Function<Flight, CompletableFuture<T>> fetch) {
-    this.flights = flights;
+  public CachedValue(CallRunner runner, Function<CallContext, CompletableFuture<T>> fetch) {
+    this.runner = runner;
     this.fetch = fetch;
   }
 
   /** The value, fetched anew unless it is younger than {@code maxAge}. */
-  public CompletableFuture<T> get(Flight flight, Duration maxAge) {
+  public CompletableFuture<T> get(CallContext context, Duration maxAge) {
     return isYoungerThan(maxAge)
         ? completedFuture(requireNonNull(peek()))
-        : flight.await(refresh());
+        : context.await(refresh());
   }
 
   public @Nullable T peek() {
@@ -40,7 +40,7 @@ public final class Memo<T> {
 
   public boolean isYoungerThan(Duration age) {
     Kept<T> current = kept;
-    return current != null && flights.nanoTime() - current.sinceNanos() < age.toNanos();
+    return current != null && runner.nanoTime() - current.sinceNanos() < age.toNanos();
   }
 
   /** Starts a fetch, or joins the one under way. */
@@ -51,10 +51,10 @@ public final class Memo<T> {
       return theirs;
     }
     Futures.whenDone(
-        flights.async(fetch),
+        runner.async(fetch),
         (value, failure) -> {
           if (failure == null) {
-            kept = new Kept<>(value, flights.nanoTime());
+            kept = new Kept<>(value, runner.nanoTime());
           }
           fetching.set(null);
           Futures.settle(mine, value, failure);

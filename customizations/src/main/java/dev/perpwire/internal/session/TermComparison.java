@@ -6,10 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Compares an order as sent with one found. A term that either side lacks cannot differ. */
-public final class Terms {
+public final class TermComparison {
   private final List<String> differences = new ArrayList<>();
 
-  public Terms same(String name, @Nullable Object sent, @Nullable Object found) {
+  public TermComparison same(String name, @Nullable Object sent, @Nullable Object found) {
     if (sent != null && found != null && !sent.equals(found)) {
       differences.add(name);
     }
@@ -17,7 +17,8 @@ public final class Terms {
   }
 
   /** Amounts compare by value, and venues write zero for one that is not set. */
-  public Terms sameAmount(String name, @Nullable BigDecimal sent, @Nullable BigDecimal found) {
+  public TermComparison sameAmount(
+      String name, @Nullable BigDecimal sent, @Nullable BigDecimal found) {
     return same(name, canonical(sent), canonical(found));
   }
 

@@ -1,11 +1,11 @@
-package dev.perpwire.internal.flight;
+package dev.perpwire.internal.call;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Decides the race between giving a flight up and sending its write. */
-final class Fate {
+/** Decides the race between giving a call up and sending its write. */
+final class CallState {
   static final String GIVEN_UP = "the caller stopped waiting";
 
   private final List<Runnable> hooks = new ArrayList<>(2);
@@ -40,7 +40,7 @@ final class Fate {
     due.forEach(Runnable::run);
   }
 
-  /** A withdrawn flight counts as aborted at once, before its hooks have run. */
+  /** A withdrawn call counts as aborted at once, before its hooks have run. */
   @Nullable String abortReason() {
     String reason = abortReason;
     return reason == null && withdrawn ? GIVEN_UP : reason;

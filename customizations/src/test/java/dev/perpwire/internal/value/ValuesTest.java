@@ -1,9 +1,8 @@
-package dev.perpwire.internal.trading;
+package dev.perpwire.internal.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.perpwire.Balance;
-import dev.perpwire.internal.trading.Values.BalanceValue;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Turns what came back into a value or a typed failure. This is the one place that decides whether
  * a failed write certainly had no effect; in doubt, its outcome is unknown.
  */
-final class Judge {
+final class ReplyInterpreter {
   /** Statuses with which a gateway turns a request away unread, whatever the body says. */
   private static final Set<Integer> TURNED_AWAY =
       Set.of(404, 405, 407, 410, 413, 414, 415, 431, 451);
@@ -34,7 +34,7 @@ final class Judge {
   private final ReplyFormat format;
   private final Redactor redactor;
 
-  Judge(ReplyFormat format, Redactor redactor) {
+  ReplyInterpreter(ReplyFormat format, Redactor redactor) {
     this.format = format;
     this.redactor = redactor;
   }
@@ -97,8 +97,8 @@ final class Judge {
     }
     String what = operation.id() + (attempt.sent ? " got no reply: " : " was not sent: ");
     PerpwireException failure =
-        attempt.flight.isAborted()
-            ? attempt.flight.aborted()
+        attempt.context.isAborted()
+            ? attempt.context.aborted()
             : new ConnectionException(
                 Failure.of(what + redactor.excerpt(cause.toString()), redactor.scrub(cause)));
     return attempt.sent ? inDoubt(operation, failure) : failure;

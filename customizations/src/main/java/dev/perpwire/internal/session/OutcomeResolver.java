@@ -7,8 +7,8 @@ import dev.perpwire.OrderNotFoundException;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.internal.Failure;
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -21,27 +21,29 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Finds out what became of a write by looking, and never by sending it again. */
-final class Settlement<T> {
-  private static final Logger LOG = LoggerFactory.getLogger(Settlement.class);
+final class OutcomeResolver<T> {
+  private static final Logger LOG = LoggerFactory.getLogger(OutcomeResolver.class);
 
   /** Lets the look-up that starts at the deadline finish. */
   private static final Duration GRACE = Duration.ofSeconds(1);
 
   private static final int MAX_NOTES = 100;
 
-  private final Flight flight;
-  private final Function<Flight, CompletableFuture<Sighting<T>>> lookUp;
+  private final CallContext context;
+  private final Function<CallContext, CompletableFuture<LookupResult<T>>> lookUp;
   private final long startNanos;
   private final long deadlineNanos;
   private final Deque<String> notes = new ArrayDeque<>();
   private int tries;
-  private Sighting<T> latest = new Sighting.Inconclusive<>("nothing");
+  private LookupResult<T> latest = new LookupResult.Inconclusive<>("nothing");
 
-  Settlement(
-      Flight flight, Duration timeout, Function<Flight, CompletableFuture<Sighting<T>>> lookUp) {
-    this.flight = flight;
+  OutcomeResolver(
+      CallContext context,
+      Duration timeout,
+      Function<CallContext, CompletableFuture<LookupResult<T>>> lookUp) {
+    this.context = context;
     this.lookUp = lookUp;
-    startNanos = flight.nanoTime();
+    startNanos = context.nanoTime();
     deadlineNanos = startNanos + timeout.toNanos();
   }
 
@@ -51,19 +53,20 @@ final class Settlement<T> {
   }
 
   private CompletableFuture<Boolean> lookAgain() {
-    if (flight.isAborted()) {
+    if (context.isAborted()) {
       return completedFuture(false);
     }
     tries++;
-    Flight hurried = flight.hurried(timeLeft().plus(GRACE));
+    CallContext hurried = context.hurried(timeLeft().plus(GRACE));
     return Futures.attempt(() -> lookUp.apply(hurried))
-        .exceptionally(failure -> new Sighting.Inconclusive<>(describe(Futures.unwrap(failure))))
+        .exceptionally(
+            failure -> new LookupResult.Inconclusive<>(describe(Futures.unwrap(failure))))
         .thenCompose(this::consider);
   }
 
-  private CompletableFuture<Boolean> consider(Sighting<T> sighting) {
-    latest = sighting;
-    if (!(sighting instanceof Sighting.Inconclusive<T> inconclusive)) {
+  private CompletableFuture<Boolean> consider(LookupResult<T> result) {
+    latest = result;
+    if (!(result instanceof LookupResult.Inconclusive<T> inconclusive)) {
       return completedFuture(false);
     }
     note(inconclusive.seen());
@@ -72,37 +75,37 @@ final class Settlement<T> {
       return completedFuture(false);
     }
     Duration pause = Backoff.after(tries);
-    return flight.sleep(pause.compareTo(left) < 0 ? pause : left).thenApply(slept -> true);
+    return context.sleep(pause.compareTo(left) < 0 ? pause : left).thenApply(slept -> true);
   }
 
   private T verdict(OutcomeUnknownException open, @Nullable String clientOrderId) {
-    if (latest instanceof Sighting.Succeeded<T> succeeded) {
+    if (latest instanceof LookupResult.Succeeded<T> succeeded) {
       return succeeded.reply();
     }
-    if (latest instanceof Sighting.Failed<T> failed) {
+    if (latest instanceof LookupResult.Failed<T> failed) {
       throw failed.reason();
     }
     boolean abortedWhileLooking =
-        flight.isAborted() && !(open.getCause() instanceof AbortedException);
+        context.isAborted() && !(open.getCause() instanceof AbortedException);
     String summary =
         open.getMessage()
             + (clientOrderId == null ? "" : ". Client order id: " + clientOrderId)
             + (notes.isEmpty() ? "" : ". Look-up " + tries + " " + notes.getLast())
-            + (abortedWhileLooking ? ". " + flight.aborted().getMessage() : "");
+            + (abortedWhileLooking ? ". " + context.aborted().getMessage() : "");
     LOG.warn(summary);
     throw new OutcomeUnknownException(
         Failure.wrapping(summary, open), clientOrderId, List.copyOf(notes));
   }
 
   private Duration timeLeft() {
-    return Duration.ofNanos(Math.max(0, deadlineNanos - flight.nanoTime()));
+    return Duration.ofNanos(Math.max(0, deadlineNanos - context.nanoTime()));
   }
 
   private void note(String seen) {
     if (notes.size() == MAX_NOTES) {
       notes.removeFirst();
     }
-    long millis = TimeUnit.NANOSECONDS.toMillis(flight.nanoTime() - startNanos);
+    long millis = TimeUnit.NANOSECONDS.toMillis(context.nanoTime() - startNanos);
     notes.add("after " + millis + " ms: " + seen);
   }
 

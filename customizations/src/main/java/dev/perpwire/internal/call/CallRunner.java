@@ -1,4 +1,4 @@
-package dev.perpwire.internal.flight;
+package dev.perpwire.internal.call;
 
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
@@ -16,16 +16,16 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
-/** Starts a client's flights, and ends them when it closes. */
-public final class Flights implements AutoCloseable {
+/** Starts a client's calls, and ends them when it closes. */
+public final class CallRunner implements AutoCloseable {
   private static final String CLOSED = "the client was closed";
 
-  private final Set<Fate> active = ConcurrentHashMap.newKeySet();
-  private final ExecutorService executor = Executors.newCachedThreadPool(Flights::daemon);
+  private final Set<CallState> active = ConcurrentHashMap.newKeySet();
+  private final ExecutorService executor = Executors.newCachedThreadPool(CallRunner::daemon);
   private final Timer timer;
   private volatile boolean closed;
 
-  public Flights(Clock clock) {
+  public CallRunner(Clock clock) {
     timer = clock instanceof Timer fake ? fake : new RealTimer(executor);
   }
 
@@ -37,9 +37,9 @@ public final class Flights implements AutoCloseable {
     return timer.nanoTime();
   }
 
-  public <T> T blocking(Function<Flight, CompletableFuture<T>> work) {
+  public <T> T blocking(Function<CallContext, CompletableFuture<T>> work) {
     try {
-      return start(new Fate(), true, work).join();
+      return start(new CallState(), true, work).join();
     } catch (CompletionException wrapped) {
       if (wrapped.getCause() instanceof Error error) {
         throw error;
@@ -49,28 +49,28 @@ public final class Flights implements AutoCloseable {
   }
 
   /** The future can be cancelled until a write has left; after that it delivers the outcome. */
-  public <T> CompletableFuture<T> async(Function<Flight, CompletableFuture<T>> work) {
-    Fate fate = new Fate();
-    Outcome<T> result = new Outcome<>(fate);
-    Futures.whenDone(start(fate, false, work), result::deliver);
+  public <T> CompletableFuture<T> async(Function<CallContext, CompletableFuture<T>> work) {
+    CallState state = new CallState();
+    CallFuture<T> result = new CallFuture<>(state);
+    Futures.whenDone(start(state, false, work), result::deliver);
     return result;
   }
 
   private <T> CompletableFuture<T> start(
-      Fate fate, boolean blocking, Function<Flight, CompletableFuture<T>> work) {
-    active.add(fate);
+      CallState state, boolean blocking, Function<CallContext, CompletableFuture<T>> work) {
+    active.add(state);
     CompletableFuture<T> outcome =
         closed
             ? failedFuture(new AbortedException(Failure.of("Gave up because " + CLOSED)))
-            : Futures.attempt(() -> work.apply(new Flight(fate, timer, blocking, null)));
-    Futures.whenDone(outcome, (value, failure) -> active.remove(fate));
+            : Futures.attempt(() -> work.apply(new CallContext(state, timer, blocking, null)));
+    Futures.whenDone(outcome, (value, failure) -> active.remove(state));
     return outcome;
   }
 
   @Override
   public void close() {
     closed = true;
-    active.forEach(fate -> fate.abort(CLOSED));
+    active.forEach(state -> state.abort(CLOSED));
     executor.shutdown();
   }
 

@@ -3,10 +3,10 @@ package dev.perpwire.internal.session;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.perpwire.PerpwireException;
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Flights;
-import dev.perpwire.internal.flight.Futures;
-import dev.perpwire.internal.flight.Memo;
+import dev.perpwire.internal.call.CachedValue;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.CallRunner;
+import dev.perpwire.internal.call.Futures;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -17,26 +17,26 @@ import org.slf4j.LoggerFactory;
  * A chore that is done before the first signed call and then in the background when due. If it
  * fails, calls go ahead without it: a cancel must not hang on a market-data outage.
  */
-final class Upkeep {
-  private static final Logger LOG = LoggerFactory.getLogger(Upkeep.class);
+final class PeriodicRefresh {
+  private static final Logger LOG = LoggerFactory.getLogger(PeriodicRefresh.class);
   private static final Duration AFTER_FAILURE = Duration.ofSeconds(15);
 
-  private final Memo<Boolean> succeeded;
+  private final CachedValue<Boolean> succeeded;
   private final Duration period;
 
-  Upkeep(
+  PeriodicRefresh(
       String name,
-      Flights flights,
+      CallRunner runner,
       Duration period,
       Duration timeout,
-      Function<Flight, CompletableFuture<Void>> chore) {
+      Function<CallContext, CompletableFuture<Void>> chore) {
     this.period = period;
     succeeded =
-        new Memo<>(
-            flights,
-            flight ->
+        new CachedValue<>(
+            runner,
+            context ->
                 Futures.catching(
-                    chore.apply(flight.hurried(timeout)).thenApply(done -> true),
+                    chore.apply(context.hurried(timeout)).thenApply(done -> true),
                     PerpwireException.class,
                     failure -> {
                       LOG.debug("Could not fetch {}: {}", name, failure.getMessage());

@@ -6,12 +6,12 @@ import dev.perpwire.CancelAllResult;
 import dev.perpwire.Instrument;
 import dev.perpwire.Order;
 import dev.perpwire.PerpwireException;
-import dev.perpwire.internal.flight.Flight;
-import dev.perpwire.internal.flight.Futures;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
-import dev.perpwire.internal.trading.Values.CancelAllResultValue;
-import dev.perpwire.internal.trading.Values.MissValue;
+import dev.perpwire.internal.value.CancelAllResultValue;
+import dev.perpwire.internal.value.MissValue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
  * Cancels a contract's open orders by id. The brokers' batch cancel skips stops and reports nothing
  * per order, so it could not say what is left.
  */
-public final class Sweep {
+public final class CancelAll {
   private static final int AT_ONCE = 20;
 
-  private final Flight flight;
+  private final CallContext context;
   private final OrderAdapter adapter;
   private final Instrument instrument;
   private final Set<String> tried = new HashSet<>();
@@ -37,8 +37,8 @@ public final class Sweep {
   private final List<CancelAllResult.Miss> missed = new ArrayList<>();
   private @Nullable PerpwireException listFailure;
 
-  public Sweep(Flight flight, OrderAdapter adapter, Instrument instrument) {
-    this.flight = flight;
+  public CancelAll(CallContext context, OrderAdapter adapter, Instrument instrument) {
+    this.context = context;
     this.adapter = adapter;
     this.instrument = instrument;
   }
@@ -56,7 +56,7 @@ public final class Sweep {
   /** Sweeps once more when the placements that had left are over. True if one may yet land. */
   private CompletableFuture<Boolean> againAfter(List<CompletableFuture<Boolean>> underWay) {
     return Futures.catching(
-        flight
+        context
             .await(CompletableFuture.allOf(underWay.toArray(CompletableFuture[]::new)))
             .thenCompose(over -> Futures.repeat(this::round))
             .thenApply(done -> underWay.stream().anyMatch(CompletableFuture::join)),
@@ -85,7 +85,7 @@ public final class Sweep {
 
   private CompletableFuture<Void> collect(PageSource<Order> list, Deque<Order> found) {
     return Futures.catching(
-        Pages.scan(flight, list, order -> !tried.add(order.id()) || found.add(order)),
+        Pages.scan(context, list, order -> !tried.add(order.id()) || found.add(order)),
         PerpwireException.class,
         failure -> {
           listFailure = failure;
@@ -101,8 +101,8 @@ public final class Sweep {
     while (batch.size() < AT_ONCE && !queue.isEmpty()) {
       batch.add(queue.removeFirst());
     }
-    List<CompletableFuture<Order>> verdicts = adapter.cancelEach(flight.concurrent(), batch);
-    return flight
+    List<CompletableFuture<Order>> verdicts = adapter.cancelEach(context.concurrent(), batch);
+    return context
         .join(CompletableFuture.allOf(verdicts.toArray(CompletableFuture[]::new)))
         .handle(
             (all, anyFailure) -> {

@@ -1,4 +1,4 @@
-package dev.perpwire.internal.flight;
+package dev.perpwire.internal.call;
 
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -9,35 +9,35 @@ import org.slf4j.LoggerFactory;
  * The future that a user holds. However it is given up, an unsent write stays unsent, and a write
  * that has left is never reported as merely cancelled or timed out.
  */
-final class Outcome<T> extends CompletableFuture<T> {
-  private static final Logger LOG = LoggerFactory.getLogger(Outcome.class);
+final class CallFuture<T> extends CompletableFuture<T> {
+  private static final Logger LOG = LoggerFactory.getLogger(CallFuture.class);
 
-  private final Fate fate;
+  private final CallState state;
 
-  Outcome(Fate fate) {
-    this.fate = fate;
+  CallFuture(CallState state) {
+    this.state = state;
   }
 
   @Override
   public boolean cancel(boolean mayInterrupt) {
-    return fate.withdraw() && stop(super.cancel(mayInterrupt));
+    return state.withdraw() && stop(super.cancel(mayInterrupt));
   }
 
-  /** {@code orTimeout} ends here. After a write, the flight fails with what it knows so far. */
+  /** {@code orTimeout} ends here. After a write, the call fails with what it knows so far. */
   @Override
   public boolean completeExceptionally(Throwable failure) {
-    return stop(fate.withdraw() && super.completeExceptionally(failure));
+    return stop(state.withdraw() && super.completeExceptionally(failure));
   }
 
   /** {@code completeOnTimeout} ends here. A write that has left is followed up, for the log. */
   @Override
   public boolean complete(T value) {
-    return fate.withdraw() ? stop(super.complete(value)) : super.complete(value);
+    return state.withdraw() ? stop(super.complete(value)) : super.complete(value);
   }
 
   void deliver(T value, @Nullable Throwable failure) {
     boolean heard = failure == null ? super.complete(value) : super.completeExceptionally(failure);
-    if (!heard && !fate.withdraw()) {
+    if (!heard && !state.withdraw()) {
       LOG.warn(
           "A write ended after its future was given up: {}",
           failure == null ? value : failure.toString());
@@ -45,7 +45,7 @@ final class Outcome<T> extends CompletableFuture<T> {
   }
 
   private boolean stop(boolean completed) {
-    fate.abort(Fate.GIVEN_UP);
+    state.abort(CallState.GIVEN_UP);
     return completed;
   }
 }

@@ -1,4 +1,4 @@
-package dev.perpwire.internal.flight;
+package dev.perpwire.internal.call;
 
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;

@@ -1,4 +1,4 @@
-package dev.perpwire.internal.flight;
+package dev.perpwire.internal.call;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;

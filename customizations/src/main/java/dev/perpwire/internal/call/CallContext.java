@@ -1,4 +1,4 @@
-package dev.perpwire.internal.flight;
+package dev.perpwire.internal.call;
 
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
@@ -12,17 +12,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * One call by the user, however many HTTP exchanges and waits it takes.
  *
- * <p>All logic is written once, with futures. In a blocking flight every step runs on the caller's
+ * <p>All logic is written once, with futures. In a blocking call every step runs on the caller's
  * thread and returns a finished future, so blocking costs no hand-over between threads.
  */
-public final class Flight {
-  private final Fate fate;
+public final class CallContext {
+  private final CallState state;
   private final Timer timer;
   private final boolean blocking;
   private final @Nullable Long deadlineNanos;
 
-  Flight(Fate fate, Timer timer, boolean blocking, @Nullable Long deadlineNanos) {
-    this.fate = fate;
+  CallContext(CallState state, Timer timer, boolean blocking, @Nullable Long deadlineNanos) {
+    this.state = state;
     this.timer = timer;
     this.blocking = blocking;
     this.deadlineNanos = deadlineNanos;
@@ -32,21 +32,21 @@ public final class Flight {
     return blocking;
   }
 
-  /** This flight for steps that run side by side. Join them with {@link #await}. */
-  public Flight concurrent() {
-    return new Flight(fate, timer, false, deadlineNanos);
+  /** This call for steps that run side by side. Join them with {@link #await}. */
+  public CallContext concurrent() {
+    return new CallContext(state, timer, false, deadlineNanos);
   }
 
-  /** This flight for steps that must end in time, and so are not retried. */
-  public Flight hurried(Duration limit) {
-    return new Flight(fate, timer, blocking, nanoTime() + limit.toNanos());
+  /** This call for steps that must end in time, and so are not retried. */
+  public CallContext hurried(Duration limit) {
+    return new CallContext(state, timer, blocking, nanoTime() + limit.toNanos());
   }
 
   public boolean isHurried() {
     return deadlineNanos != null;
   }
 
-  /** The given time, or what is left of the flight's if that is less. It may be negative. */
+  /** The given time, or what is left of the call's if that is less. It may be negative. */
   public Duration atMost(Duration wanted) {
     return deadlineNanos == null
         ? wanted
@@ -78,7 +78,7 @@ public final class Flight {
     return join(wait);
   }
 
-  /** Waits for this flight's own concurrent steps, which an abort ends with their own verdicts. */
+  /** Waits for this call's own concurrent steps, which an abort ends with their own verdicts. */
   public <T> CompletableFuture<T> join(CompletableFuture<T> steps) {
     if (blocking) {
       CompletableFuture<Boolean> finished = steps.handle((value, failure) -> true);
@@ -95,41 +95,41 @@ public final class Flight {
     return steps;
   }
 
-  /** Claims the right to send a write. From then on, cancelling the flight has no effect. */
+  /** Claims the right to send a write. From then on, cancelling the call has no effect. */
   public boolean commit() {
-    return fate.commit();
+    return state.commit();
   }
 
-  /** Aborts the flight, unless a write has left. Tells whether it did. */
+  /** Aborts the call, unless a write has left. Tells whether it did. */
   public boolean withdraw(String reason) {
-    boolean unsent = fate.withdraw();
+    boolean unsent = state.withdraw();
     if (unsent) {
-      fate.abort(reason);
+      state.abort(reason);
     }
     return unsent;
   }
 
   public void interrupted() {
-    fate.abort("the thread was interrupted");
+    state.abort("the thread was interrupted");
   }
 
   public boolean isAborted() {
     if (blocking && Thread.currentThread().isInterrupted()) {
       interrupted();
     }
-    return fate.abortReason() != null;
+    return state.abortReason() != null;
   }
 
   public AbortedException aborted() {
-    return new AbortedException(Failure.of("Gave up because " + fate.abortReason()));
+    return new AbortedException(Failure.of("Gave up because " + state.abortReason()));
   }
 
   /** Runs {@code hook} on an abort, at once if there has been one. */
   public void onAbort(Runnable hook) {
-    fate.add(hook);
+    state.add(hook);
   }
 
   public void offAbort(Runnable hook) {
-    fate.remove(hook);
+    state.remove(hook);
   }
 }

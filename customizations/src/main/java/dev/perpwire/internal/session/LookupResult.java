@@ -7,22 +7,22 @@ import dev.perpwire.internal.Failure;
 import java.util.Optional;
 
 /** What one look-up says about a write of unknown outcome. */
-public sealed interface Sighting<T> {
+public sealed interface LookupResult<T> {
   /** The write took effect, and this is its answer. */
-  record Succeeded<T>(T reply) implements Sighting<T> {}
+  record Succeeded<T>(T reply) implements LookupResult<T> {}
 
   /** The write cannot have taken effect. */
-  record Failed<T>(PerpwireException reason) implements Sighting<T> {}
+  record Failed<T>(PerpwireException reason) implements LookupResult<T> {}
 
   /** Nothing is proven yet. */
-  record Inconclusive<T>(String seen) implements Sighting<T> {}
+  record Inconclusive<T>(String seen) implements LookupResult<T> {}
 
-  static <T> Sighting<T> notFound() {
+  static <T> LookupResult<T> notFound() {
     return new Inconclusive<>("not found");
   }
 
   /** The verdict on a cancel of many orders, given one of them that is still live, if any is. */
-  static <T> Sighting<T> ofSweep(Optional<String> survivorId, T reply) {
+  static <T> LookupResult<T> ofCancelAll(Optional<String> survivorId, T reply) {
     return survivorId.isPresent()
         ? new Inconclusive<>("order " + survivorId.get() + " is still open")
         : new Succeeded<>(reply);
@@ -34,7 +34,7 @@ public sealed interface Sighting<T> {
   }
 
   /** The verdict on an order that was found under a placement's client id. */
-  static <T> Sighting<T> ofPlacement(T reply, String orderId, Terms terms) {
+  static <T> LookupResult<T> ofPlacement(T reply, String orderId, TermComparison terms) {
     if (terms.differences().isEmpty()) {
       return new Succeeded<>(reply);
     }
