@@ -7,6 +7,11 @@ import dev.perpwire.sandbox.internal.Document;
 import dev.perpwire.sandbox.internal.Engine;
 import dev.perpwire.sandbox.internal.Limit;
 import dev.perpwire.sandbox.internal.Settings;
+import dev.perpwire.sandbox.internal.Timetable;
+import dev.perpwire.sandbox.internal.VenueClock;
+import dev.perpwire.sandbox.internal.book.Contract;
+import dev.perpwire.sandbox.internal.book.Market;
+import dev.perpwire.sandbox.internal.book.Operator;
 import dev.perpwire.sandbox.internal.book.Order;
 import dev.perpwire.sandbox.internal.broker.BrokerDialect;
 import dev.perpwire.sandbox.internal.edgex.EdgexDialect;
@@ -19,6 +24,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ObjLongConsumer;
+import java.util.regex.Pattern;
 
 /**
  * A venue that runs in this process, on loopback, with one funded account.
@@ -31,14 +38,20 @@ import java.util.function.Function;
  * }</pre>
  *
  * <p>It checks keys, timestamps, signatures and rate limits, and keeps orders, fills, positions and
- * balances. It is not a matching engine: prices stand still, and a limit or stop order rests until
- * it is cancelled or {@linkplain #fill(String) filled}. Market orders fill at once, and IOC and FOK
- * orders do if they cross the quote.
+ * balances. Prices stand still until a test moves them with {@link #setPrice} or {@link #follow}.
+ * Unless {@linkplain Builder#matching matching} is on, a limit order rests even if it crosses the
+ * quote, and market, IOC and FOK orders fill whole at the quote.
  *
  * <p>The credentials are fixed, public, throw-away values. Every method is thread-safe.
  */
 public final class Sandbox implements AutoCloseable {
+  private static final Pattern COIN = Pattern.compile("[A-Z0-9]{1,12}");
+  private static final Duration LONGEST_ADVANCE = Duration.ofDays(366);
+
   private final SandboxVenue venue;
+  private final VenueClock clock;
+  private final Operator operator;
+  private final Timetable timetable;
   private final Dialect dialect;
   private final Dispatcher dispatcher;
   private final Engine engine;
@@ -46,12 +59,14 @@ public final class Sandbox implements AutoCloseable {
 
   private Sandbox(Builder builder) {
     venue = builder.venue;
+    clock = new VenueClock(builder.clock);
     Settings settings =
         new Settings(
             builder.clock.millis(),
             builder.requestLimit,
             builder.orderLimit,
-            builder.checkSignatures);
+            builder.checkSignatures,
+            builder.matching);
     dialect =
         switch (builder.venue) {
           case BHEX -> BrokerDialect.bhex(settings);
@@ -62,8 +77,10 @@ public final class Sandbox implements AutoCloseable {
         };
     Document document =
         Document.load(builder.venue.name().toLowerCase(Locale.ROOT).replace('_', '-'));
-    engine = new Engine(dialect, settings, builder.clock);
-    dispatcher = new Dispatcher(document, dialect, engine, builder.clock);
+    engine = new Engine(dialect, settings, clock);
+    operator = new Operator(dialect.book());
+    timetable = new Timetable(engine, operator);
+    dispatcher = new Dispatcher(document, dialect, engine, clock);
     server = LoopbackServer.start(dispatcher::answer);
   }
 
@@ -83,11 +100,12 @@ public final class Sandbox implements AutoCloseable {
   }
 
   /**
-   * The name of a linear BTC contract, quoted one tick of 0.1 either side of 65,000. A quantity
-   * counts contracts of 0.001 BTC on BHEX, ACE and DOEX, and BTC in steps of 0.001 on edgeX.
+   * The name of a linear BTC contract, at first quoted one tick of 0.1 either side of 65,000. A
+   * quantity counts contracts of 0.001 BTC on BHEX, ACE and DOEX, and BTC in steps of 0.001 on
+   * edgeX.
    */
   public String symbol() {
-    return dialect.book().contracts().get(0).name();
+    return dialect.book().markets().get(0).contract().name();
   }
 
   /** The API key. edgeX V1 does not use it. */
@@ -132,6 +150,211 @@ public final class Sandbox implements AutoCloseable {
   /** A snapshot of every accepted order, oldest first. Refused orders are not among them. */
   public List<SandboxOrder> orders() {
     return engine.withBook((book, now) -> book.orders().stream().map(SandboxOrder::new).toList());
+  }
+
+  /** A snapshot of every fill, oldest first. */
+  public List<SandboxFill> fills() {
+    return engine.withBook((book, now) -> book.fillsAfter(0).map(SandboxFill::new).toList());
+  }
+
+  /** A snapshot of the open positions, oldest first. */
+  public List<SandboxPosition> positions() {
+    return engine.withBook(
+        (book, now) ->
+            book.account()
+                .positions()
+                .map(held -> new SandboxPosition(held, book.account()))
+                .toList());
+  }
+
+  /** The asset that margins {@link #symbol()}: USDC on edgeX V2, and USDT elsewhere. */
+  public String asset() {
+    return dialect.book().markets().get(0).contract().marginAsset();
+  }
+
+  /**
+   * Deposits plus realised profit, less fees and funding.
+   *
+   * @throws IllegalArgumentException if the venue has no such asset
+   */
+  public BigDecimal balance(String asset) {
+    return engine.withBook((book, now) -> operator.balance(asset));
+  }
+
+  /**
+   * Pays in or takes out what it takes to reach this balance. A position on cross margin that is
+   * left below maintenance is liquidated.
+   *
+   * @throws IllegalArgumentException if the venue has no such asset, or the amount is negative or
+   *     has more than eight decimals
+   */
+  public void setBalance(String asset, BigDecimal amount) {
+    engine.withBook(
+        (book, now) -> {
+          operator.setBalance(asset, amount, now);
+          return amount;
+        });
+  }
+
+  /**
+   * A contract's mark price. Here and below, a symbol is a contract's name, or on edgeX its id too.
+   *
+   * @throws IllegalArgumentException if the venue has no such contract
+   */
+  public BigDecimal price(String symbol) {
+    return engine.withBook((book, now) -> operator.market(symbol).price());
+  }
+
+  /**
+   * Moves the last, mark and index price in one jump, and the book with them. Resting orders that
+   * it reaches fill at their own prices, positions below maintenance are liquidated, and then stops
+   * fire. It ends any path that the contract follows.
+   *
+   * @throws IllegalArgumentException if there is no such contract, or the price is off its tick
+   */
+  public void setPrice(String symbol, BigDecimal price) {
+    change(
+        symbol,
+        (market, now) -> {
+          operator.setPrice(market, price, now);
+          timetable.stopFollowing(market);
+        });
+  }
+
+  /**
+   * Lets a contract take the path's prices as the sandbox's clock advances, the first one step from
+   * now. It replaces any earlier path, and returns at once.
+   *
+   * @throws IllegalArgumentException if there is no such contract, or a price is off its tick
+   */
+  public void follow(String symbol, PricePath path) {
+    requireNonNull(path, "path");
+    change(
+        symbol,
+        (market, now) -> timetable.follow(market, path.start(market), path.stepMillis(), now));
+  }
+
+  /**
+   * Sets what other traders offer: this many levels on each side, a tick apart, each of this
+   * quantity. The book is refilled as by {@link #setPrice} with the current price.
+   *
+   * @throws IllegalArgumentException if there is no such contract, the levels are not from 0 to
+   *     200, or the quantity is not a positive number of steps
+   * @throws IllegalStateException unless matching is on
+   */
+  public void setDepth(String symbol, int levels, BigDecimal quantity) {
+    change(symbol, (market, now) -> operator.setDepth(market, levels, quantity, now));
+  }
+
+  /**
+   * Settles funding now: longs pay shorts their value at the mark price times the rate.
+   *
+   * @throws IllegalArgumentException if there is no such contract, or the rate is not between -1
+   *     and 1
+   */
+  public void settleFunding(String symbol, BigDecimal rate) {
+    change(symbol, (market, now) -> operator.settleFunding(market, rate, now));
+  }
+
+  /**
+   * Announces a rate, and settles it at each of the venue's funding times from now on.
+   *
+   * @throws IllegalArgumentException if there is no such contract, or the rate is not between -1
+   *     and 1
+   */
+  public void scheduleFunding(String symbol, BigDecimal rate) {
+    change(
+        symbol,
+        (market, now) -> {
+          operator.announceFunding(market, rate, now);
+          timetable.settleRegularly(market, now);
+        });
+  }
+
+  /**
+   * Lists a new linear contract, margined in {@link #asset()}, and returns the venue's name for it.
+   *
+   * @param coin up to 12 capital letters and digits, such as {@code SOL}
+   * @param lot the least amount of the coin that can be traded: one contract on BHEX, ACE and DOEX,
+   *     and the quantity step on edgeX
+   * @throws IllegalArgumentException if the venue could not trade on these terms
+   * @throws IllegalStateException if the coin has a contract already
+   */
+  public String addContract(String coin, BigDecimal price, BigDecimal tick, BigDecimal lot) {
+    if (!COIN.matcher(requireNonNull(coin, "coin")).matches()) {
+      throw new IllegalArgumentException(
+          "coin must be 1 to 12 capital letters and digits, not '" + coin + "'");
+    }
+    if (requireNonNull(tick, "tick").signum() <= 0
+        || requireNonNull(lot, "lot").signum() <= 0
+        || tick.multiply(lot).stripTrailingZeros().scale() > 6) {
+      throw new IllegalArgumentException(
+          "tick and lot must be positive, and their product have at most 6 decimals, not %s and %s"
+              .formatted(tick, lot));
+    }
+    return engine.withBook(
+        (book, now) -> {
+          Contract contract = dialect.newContract(coin, price, tick, lot);
+          operator.add(contract, now);
+          return contract.name();
+        });
+  }
+
+  /**
+   * Stops trading in a contract. New orders are refused, and nothing fills, fires or is liquidated.
+   * Cancels work, and the mark price can still move.
+   *
+   * @throws IllegalArgumentException if there is no such contract
+   */
+  public void halt(String symbol) {
+    change(symbol, (market, now) -> operator.setStatus(market, Market.Status.HALTED, now));
+  }
+
+  /**
+   * Takes a contract off the listing. Its orders and positions stay, and it takes only orders that
+   * reduce a position.
+   *
+   * @throws IllegalArgumentException if there is no such contract
+   */
+  public void delist(String symbol) {
+    change(symbol, (market, now) -> operator.setStatus(market, Market.Status.DELISTED, now));
+  }
+
+  /**
+   * Undoes {@link #halt} or {@link #delist}.
+   *
+   * @throws IllegalArgumentException if there is no such contract
+   */
+  public void resume(String symbol) {
+    change(symbol, (market, now) -> operator.setStatus(market, Market.Status.TRADING, now));
+  }
+
+  /** The venue's time: the builder's clock, plus every {@link #advance}. */
+  public Clock clock() {
+    return clock;
+  }
+
+  /**
+   * Skips the venue's time forward, and returns once everything due by then has happened. A client
+   * on another clock finds its timestamps refused until it reads the server's time again.
+   *
+   * @throws IllegalArgumentException unless the duration is from zero to 366 days
+   */
+  public void advance(Duration duration) {
+    if (requireNonNull(duration, "duration").isNegative()
+        || duration.compareTo(LONGEST_ADVANCE) > 0) {
+      throw new IllegalArgumentException("duration must be from zero to 366 days, not " + duration);
+    }
+    clock.skip(duration);
+    engine.withBook((book, now) -> now);
+  }
+
+  private void change(String symbol, ObjLongConsumer<Market> change) {
+    engine.withBook(
+        (book, now) -> {
+          change.accept(operator.market(symbol), now);
+          return now;
+        });
   }
 
   /** A snapshot of every request in order of arrival, refused and faulted ones included. */
@@ -198,6 +421,8 @@ public final class Sandbox implements AutoCloseable {
   /** Stops listening and drops every connection. The ledger stays readable. */
   @Override
   public void close() {
+    engine.withBook((book, now) -> now);
+    timetable.close();
     server.close();
   }
 
@@ -208,6 +433,7 @@ public final class Sandbox implements AutoCloseable {
     private Limit requestLimit;
     private Limit orderLimit;
     private boolean checkSignatures = true;
+    private boolean matching;
 
     private Builder(SandboxVenue venue) {
       this.venue = venue;
@@ -263,6 +489,16 @@ public final class Sandbox implements AutoCloseable {
      */
     public Builder checkSignatures(boolean check) {
       checkSignatures = check;
+      return this;
+    }
+
+    /**
+     * With {@code true}, an order that crosses trades against a book of finite depth, the account's
+     * own trades move the last price and fire stops, and cross margin draws on the whole balance.
+     * It is off by default.
+     */
+    public Builder matching(boolean matching) {
+      this.matching = matching;
       return this;
     }
 

@@ -13,7 +13,9 @@ public final class SandboxOrder {
     /** Filled in full. */
     FILLED,
     /** Cancelled by the client or the venue, perhaps after filling in part. */
-    CANCELED
+    CANCELED,
+    /** A stop on BHEX or ACE that has fired. It lives on as a new order with the same client id. */
+    TRIGGERED
   }
 
   private final String id;
@@ -25,7 +27,13 @@ public final class SandboxOrder {
     id = Long.toString(order.id());
     terms = order.terms();
     filledQuantity = order.filled();
-    state = order.isOpen() ? State.OPEN : order.isFilled() ? State.FILLED : State.CANCELED;
+    state =
+        switch (order.status()) {
+          case OPEN -> State.OPEN;
+          case FILLED -> State.FILLED;
+          case REPLACED -> State.TRIGGERED;
+          default -> State.CANCELED;
+        };
   }
 
   /** The id that the venue gave it. */
@@ -73,7 +81,7 @@ public final class SandboxOrder {
     return filledQuantity;
   }
 
-  /** Whether it is open, filled or cancelled. */
+  /** Where it stands. */
   public State state() {
     return state;
   }

@@ -2,7 +2,9 @@ package dev.perpwire.sandbox.internal;
 
 import com.google.gson.JsonElement;
 import dev.perpwire.sandbox.internal.book.Book;
+import dev.perpwire.sandbox.internal.book.Contract;
 import dev.perpwire.sandbox.internal.http.Reply;
+import java.math.BigDecimal;
 
 /** What is particular to a family of venues. */
 public interface Dialect {
@@ -11,6 +13,13 @@ public interface Dialect {
   Book book();
 
   Routes routes();
+
+  /**
+   * A linear contract in this venue's naming, not yet listed.
+   *
+   * @param lot the least amount of the coin that can be traded
+   */
+  Contract newContract(String coin, BigDecimal price, BigDecimal tick, BigDecimal lot);
 
   /** Refuses a signed call whose key, timestamp or signature is wrong. */
   void authenticate(Call call);

@@ -16,17 +16,15 @@ public final class Engine {
     T apply(Book book, long now);
   }
 
-  private record Delayed(Call call, long sequence) {}
+  private record Task(long time, long sequence, Runnable work) {}
 
   private final Dialect dialect;
   private final Clock clock;
   private final Budget requests;
   private final Budget orders;
-  private final Queue<Delayed> delayed =
-      new PriorityQueue<>(
-          Comparator.comparingLong((Delayed entry) -> entry.call().now())
-              .thenComparingLong(Delayed::sequence));
-  private long delayedCount;
+  private final Queue<Task> agenda =
+      new PriorityQueue<>(Comparator.comparingLong(Task::time).thenComparingLong(Task::sequence));
+  private long taskCount;
 
   public Engine(Dialect dialect, Settings settings, Clock clock) {
     this.dialect = dialect;
@@ -50,20 +48,28 @@ public final class Engine {
     } catch (Refusal unheard) {
       return;
     }
-    synchronized (this) {
-      delayed.add(new Delayed(call.at(call.now() + delay.toMillis()), delayedCount++));
-    }
+    Call late = call.at(call.now() + delay.toMillis());
+    schedule(
+        late.now(),
+        () -> {
+          try {
+            handle(late);
+          } catch (Refusal unheard) {
+            // Its connection is gone, so there is nobody to tell.
+          }
+        });
   }
 
-  /** Runs the work once every delayed call that is due has taken effect. */
+  /** Runs the work under the lock, at the first look at the book from that time on. */
+  public synchronized void schedule(long time, Runnable work) {
+    agenda.add(new Task(time, taskCount++, work));
+  }
+
+  /** Runs the work once everything that is due has happened, in order of time. */
   public synchronized <T> T withBook(BookWork<T> work) {
     long now = clock.millis();
-    while (!delayed.isEmpty() && delayed.element().call().now() <= now) {
-      try {
-        handle(delayed.remove().call());
-      } catch (Refusal unheard) {
-        // Its connection is gone, so there is nobody to tell.
-      }
+    while (!agenda.isEmpty() && agenda.element().time() <= now) {
+      agenda.remove().work().run();
     }
     return work.apply(dialect.book(), now);
   }

@@ -35,6 +35,19 @@ public final class Parameters {
 
   private Parameters() {}
 
+  /** The request of an order that the venue made itself. */
+  public static Parameters none() {
+    return new Parameters();
+  }
+
+  /** A copy of the values, with some added or replaced. */
+  public Parameters with(Map<String, String> changes) {
+    Parameters copy = new Parameters();
+    copy.values.putAll(values);
+    copy.values.putAll(changes);
+    return copy;
+  }
+
   /** Never fails, so that even a malformed request is recorded: see {@link #requireReadable}. */
   public static Parameters of(Request request) {
     Parameters parameters = new Parameters();

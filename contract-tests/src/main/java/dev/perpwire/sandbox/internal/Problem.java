@@ -19,5 +19,6 @@ public enum Problem implements Refusal.Reason {
   LEVERAGE,
   INSUFFICIENT_MARGIN,
   MARGIN_NOT_REMOVABLE,
-  CONTRACT_IN_USE
+  CONTRACT_IN_USE,
+  CONTRACT_HALTED
 }

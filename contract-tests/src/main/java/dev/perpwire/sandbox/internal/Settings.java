@@ -2,4 +2,8 @@ package dev.perpwire.sandbox.internal;
 
 /** What a sandbox was started with. */
 public record Settings(
-    long startedAt, Limit requestLimit, Limit orderLimit, boolean checkSignatures) {}
+    long startedAt,
+    Limit requestLimit,
+    Limit orderLimit,
+    boolean checkSignatures,
+    boolean matching) {}

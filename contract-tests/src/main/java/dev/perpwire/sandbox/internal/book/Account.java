@@ -4,33 +4,45 @@ import static java.math.BigDecimal.ZERO;
 
 import dev.perpwire.sandbox.internal.Problem;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Balances and positions, and what open orders hold of each. */
 public final class Account {
-  private final Map<String, BigDecimal> wallet;
+  private static final BigDecimal LEAST_MARGIN = new BigDecimal("0.00000001");
+
+  private final Predicate<Contract> sharesMargin;
+  private final Map<String, BigDecimal> wallet = new TreeMap<>();
+  private final List<Movement> movements = new ArrayList<>();
   private final Map<String, BigDecimal> orderMargin = new HashMap<>();
   private final Map<Position.Key, Position> positions = new LinkedHashMap<>();
   private final Map<Position.Key, BigDecimal> closing = new HashMap<>();
 
-  Account(Map<String, BigDecimal> deposits) {
-    wallet = new TreeMap<>(deposits);
+  Account(Predicate<Contract> sharesMargin) {
+    this.sharesMargin = sharesMargin;
+  }
+
+  /** Every change of a balance, oldest first. */
+  public List<Movement> movements() {
+    return Collections.unmodifiableList(movements);
   }
 
   public Set<String> assets() {
     return Collections.unmodifiableSet(wallet.keySet());
   }
 
-  /** Deposits plus realised profit, less fees. */
+  /** Deposits plus realised profit, less fees and funding. */
   public BigDecimal balance(String asset) {
     return wallet.getOrDefault(asset, ZERO);
   }
@@ -39,8 +51,18 @@ public final class Account {
     return orderMargin.getOrDefault(asset, ZERO);
   }
 
+  /** What is free for new orders. A loss on cross margin lowers it; a gain does not raise it. */
   public BigDecimal available(String asset) {
-    return balance(asset).subtract(orderMargin(asset)).subtract(total(asset, Position::margin));
+    BigDecimal loss = MarginPool.sum(crossPositions(asset), Position::unrealized).min(ZERO);
+    return balance(asset)
+        .add(loss)
+        .subtract(orderMargin(asset))
+        .subtract(total(asset, Position::margin));
+  }
+
+  /** Where it would be liquidated if no other contract moved; zero if nowhere. */
+  public BigDecimal liquidationPrice(Position position) {
+    return poolOf(position).liquidationPrice(position.contract());
   }
 
   /** Sums an amount over the positions that are margined in the asset. */
@@ -71,8 +93,7 @@ public final class Account {
     return terms.isStop() ? held(key) : closable(key);
   }
 
-  /** Adds margin to a position, or removes some if the amount is negative. */
-  public void addMargin(Position position, BigDecimal amount) {
+  void addMargin(Position position, BigDecimal amount) {
     requireAvailable(position.contract().marginAsset(), amount);
     if (amount.negate().compareTo(position.removableMargin()) > 0) {
       throw Problem.MARGIN_NOT_REMOVABLE.refusal("The position cannot spare that much margin");
@@ -80,20 +101,46 @@ public final class Account {
     position.addMargin(amount);
   }
 
+  MarginPool poolOf(Position position) {
+    if (!sharesMargin.test(position.contract())) {
+      return new MarginPool(List.of(position), position.margin());
+    }
+    String asset = position.contract().marginAsset();
+    BigDecimal isolated =
+        total(asset, held -> sharesMargin.test(held.contract()) ? ZERO : held.margin());
+    return new MarginPool(crossPositions(asset), balance(asset).subtract(isolated));
+  }
+
+  void post(Movement movement) {
+    movements.add(movement);
+    wallet.merge(movement.asset(), movement.amount(), BigDecimal::add);
+  }
+
+  /** What the free balance cannot pay comes out of an isolated position's own margin. */
+  void payFunding(Position position, FundingPayment payment) {
+    post(payment);
+    position.receiveFunding(payment.amount(), payment.time());
+    BigDecimal shortfall = available(payment.asset()).max(payment.amount());
+    if (shortfall.signum() < 0 && !sharesMargin.test(position.contract())) {
+      position.addMargin(shortfall.max(LEAST_MARGIN.subtract(position.margin())));
+    }
+  }
+
   BigDecimal held(Position.Key key) {
     return position(key).map(Position::quantity).orElse(ZERO);
   }
 
-  /** The margin that a new order locks. It is refused if there is not that much. */
-  BigDecimal marginFor(Terms terms) {
-    if (terms.isStop() || terms.effect().reducesOnly()) {
+  /** The margin that an order locks if it trades at that price. */
+  BigDecimal marginFor(Terms terms, BigDecimal price) {
+    if (terms.effect().reducesOnly()) {
       return ZERO;
     }
     BigDecimal opening = terms.quantity().subtract(reducedBy(terms, terms.quantity()));
-    BigDecimal margin =
-        Contract.divide(terms.contract().value(opening, terms.restingPrice()), terms.leverage());
-    requireAvailable(terms.contract().marginAsset(), margin);
-    return margin;
+    return Contract.divide(terms.contract().value(opening, price), terms.leverage());
+  }
+
+  boolean canLock(String asset, BigDecimal amount) {
+    return amount.signum() <= 0 || amount.compareTo(available(asset)) <= 0;
   }
 
   void reserve(Order order) {
@@ -104,20 +151,24 @@ public final class Account {
     hold(order, BigDecimal::negate);
   }
 
-  /** Books a trade: the positions, the profit and the fee. */
+  /**
+   * Books a trade: the positions, the profit and the fees. Adds those that it changes to a list.
+   */
   Fill trade(
-      long id, Order order, BigDecimal quantity, BigDecimal price, boolean isMaker, long now) {
+      long id, Order order, Execution execution, Market market, List<Position> changed, long now) {
     Terms terms = order.terms();
     Contract contract = terms.contract();
-    BigDecimal rate = isMaker ? Contract.MAKER_FEE_RATE : Contract.TAKER_FEE_RATE;
-    BigDecimal fee = Contract.round(contract.value(quantity, price).multiply(rate));
+    BigDecimal quantity = execution.quantity();
+    BigDecimal price = execution.price();
+    BigDecimal fee = execution.fee();
     BigDecimal closed = reducedBy(terms, quantity);
     BigDecimal closingFee = Contract.divide(fee.multiply(closed), quantity);
     BigDecimal profit = ZERO;
     if (closed.signum() > 0) {
       Position position = position(Position.Key.closedBy(terms)).orElseThrow();
       profit = position.close(closed, price, now);
-      position.charge(closingFee, false);
+      position.charge(closingFee.add(execution.penalty()), false);
+      changed.add(position);
       if (position.quantity().signum() == 0) {
         positions.remove(position.key());
       }
@@ -126,12 +177,34 @@ public final class Account {
       long index = terms.effect() == Terms.Effect.OPEN_APART ? order.id() : 0;
       Position position =
           positions.computeIfAbsent(
-              new Position.Key(contract, terms.isBuy(), index), key -> new Position(id, key, now));
+              new Position.Key(contract, terms.isBuy(), index),
+              key -> new Position(id, key, market, now));
       position.open(quantity.subtract(closed), price, terms.leverage(), now);
       position.charge(fee.subtract(closingFee), true);
+      changed.add(position);
     }
-    wallet.merge(contract.marginAsset(), profit.subtract(fee), BigDecimal::add);
-    return new Fill(id, order, quantity, price, fee, profit, isMaker, now);
+    Fill fill =
+        new Fill(
+            id,
+            order,
+            quantity,
+            price,
+            fee,
+            execution.penalty(),
+            closed,
+            profit,
+            execution.isMaker(),
+            now);
+    post(fill);
+    return fill;
+  }
+
+  private List<Position> crossPositions(String asset) {
+    return positions()
+        .filter(
+            held ->
+                held.contract().marginAsset().equals(asset) && sharesMargin.test(held.contract()))
+        .toList();
   }
 
   private BigDecimal reducedBy(Terms terms, BigDecimal quantity) {
@@ -149,8 +222,8 @@ public final class Account {
     }
   }
 
-  private void requireAvailable(String asset, BigDecimal amount) {
-    if (amount.signum() > 0 && amount.compareTo(available(asset)) > 0) {
+  void requireAvailable(String asset, BigDecimal amount) {
+    if (!canLock(asset, amount)) {
       throw Problem.INSUFFICIENT_MARGIN.refusal("Not enough " + asset + " is available as margin");
     }
   }

@@ -1,19 +1,28 @@
 package dev.perpwire.sandbox.internal.book;
 
+import static java.math.BigDecimal.ZERO;
+
 import dev.perpwire.sandbox.internal.Problem;
+import dev.perpwire.sandbox.internal.Settings;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -27,7 +36,12 @@ public final class Book {
 
   private static final AtomicLong BOOKS = new AtomicLong();
 
-  private final List<Contract> contracts;
+  private static final long BACKSTORY_MILLIS = Duration.ofDays(30).toMillis();
+
+  private final boolean matching;
+  private final Listing listing;
+  private final Matcher matcher;
+  private final List<BookListener> listeners = new CopyOnWriteArrayList<>();
   private final Account account;
   private final Map<Contract, Preferences> preferences = new HashMap<>();
   private final Map<String, Order> byId = new LinkedHashMap<>();
@@ -35,23 +49,64 @@ public final class Book {
   private final NavigableMap<Long, Order> open = new TreeMap<>();
   private final NavigableMap<Long, Order> ended = new TreeMap<>();
   private final NavigableMap<Long, Fill> fills = new TreeMap<>();
+  private final Set<Market> touched = new LinkedHashSet<>();
   private final long firstId = FIRST_ID + BOOKS.getAndIncrement() * IDS_PER_BOOK;
   private long nextId = firstId;
 
-  public Book(List<Contract> contracts, Map<String, BigDecimal> deposits) {
-    this.contracts = List.copyOf(contracts);
-    account = new Account(deposits);
+  /**
+   * @param hasCrossMargin false for a venue on which every position has margin of its own
+   */
+  public Book(
+      Settings settings,
+      List<Contract> contracts,
+      Map<String, BigDecimal> deposits,
+      Interval fundingInterval,
+      boolean hasCrossMargin) {
+    matching = settings.matching();
+    listing = new Listing(matching, fundingInterval);
+    account =
+        new Account(contract -> matching && hasCrossMargin && preferences(contract).crossMargin);
+    matcher = new Matcher(this);
+    long now = settings.startedAt();
+    for (Contract contract : contracts) {
+      Market market = listing.add(contract, Math.max(0, now - BACKSTORY_MILLIS));
+      if (matching) {
+        market.startRecording(now);
+      }
+    }
+    new TreeMap<>(deposits)
+        .forEach((asset, amount) -> account.post(new Deposit(newId(), now, asset, amount)));
   }
 
+  public void listen(BookListener listener) {
+    listeners.add(listener);
+  }
+
+  public boolean isMatching() {
+    return matching;
+  }
+
+  /** The contracts that are listed. */
   public List<Contract> contracts() {
-    return contracts;
+    return listing.markets().stream().map(Market::contract).filter(this::isListed).toList();
   }
 
+  /** Every contract's market, delisted or not, in order of listing. */
+  public List<Market> markets() {
+    return listing.markets();
+  }
+
+  /** Finds a delisted contract too. */
   public Contract contract(String id) {
-    return contracts.stream()
-        .filter(contract -> contract.id().equals(id))
-        .findFirst()
-        .orElseThrow(() -> Problem.UNKNOWN_CONTRACT.refusal("There is no contract '" + id + "'"));
+    return listing.market(id).contract();
+  }
+
+  public Market market(Contract contract) {
+    return listing.market(contract.id());
+  }
+
+  public boolean isListed(Contract contract) {
+    return market(contract).status() != Market.Status.DELISTED;
   }
 
   public Account account() {
@@ -112,7 +167,7 @@ public final class Book {
     }
   }
 
-  /** A number that grows with every new order and fill. */
+  /** A number that grows with every new order and every change of a balance. */
   public long version() {
     return nextId - firstId;
   }
@@ -123,28 +178,40 @@ public final class Book {
     }
   }
 
-  /** Accepts an order, and settles it at once if it is one that cannot rest. */
-  public Order place(Terms terms, long now) {
-    Order order = accept(terms, now);
-    boolean immediate =
-        !terms.isStop() && (terms.isMarket() || terms.lifetime() == Terms.Lifetime.IMMEDIATE);
-    if (immediate && terms.crosses()) {
-      fill(order, terms.quantity(), terms.contract().quoteFor(terms.isBuy()), false, now);
-    } else if (immediate || (terms.lifetime() == Terms.Lifetime.POST_ONLY && terms.crosses())) {
-      end(order, Order.Status.COULD_NOT_FILL, now);
+  public void requireTradable(Terms terms) {
+    Contract contract = terms.contract();
+    if (market(contract).status() == Market.Status.HALTED) {
+      throw Problem.CONTRACT_HALTED.refusal(contract.name() + " is closed to trading");
     }
-    return order;
+    if (!isListed(contract) && !terms.effect().reducesOnly()) {
+      throw Problem.UNKNOWN_CONTRACT.refusal(contract.name() + " is no longer listed");
+    }
   }
 
-  /** Accepts a market order whose worst price falls short of the quote, and cancels it. */
-  public Order placeUnfillable(Terms terms, long now) {
-    Order order = accept(terms, now);
-    end(order, Order.Status.COULD_NOT_FILL, now);
+  /** Accepts an order, and trades what can be traded at once. */
+  public Order place(Terms terms, long now) {
+    requireTradable(terms);
+    requireUnused(terms.clientOrderId());
+    Market market = market(terms.contract());
+    BigDecimal margin =
+        terms.isStop() ? ZERO : account.marginFor(terms, market.expectedPrice(terms));
+    account.requireAvailable(terms.contract().marginAsset(), margin);
+    Order order = accept(new Order(newId(), terms, null, false, margin, now));
+    matcher.submit(order, now);
+    afterTrading(market, now);
     return order;
   }
 
   public void cancel(Order order, long now) {
     end(order, Order.Status.CANCELED_BY_USER, now);
+    publish(now);
+  }
+
+  /** Adds margin to a position, or removes some if the amount is negative. */
+  public void addMargin(Position position, BigDecimal amount, long now) {
+    account.addMargin(position, amount);
+    tell(listener -> listener.onPosition(position, now));
+    tell(listener -> listener.onBalance(position.contract().marginAsset(), now));
   }
 
   /** Fills an order at a test's request, so its mistakes are exceptions rather than refusals. */
@@ -161,45 +228,106 @@ public final class Book {
           "quantity must be a positive multiple of %s up to %s, not %s"
               .formatted(step, order.remaining().toPlainString(), quantity));
     }
-    fill(order, quantity, order.terms().restingPrice(), !order.terms().isStop(), now);
+    Market market = market(order.contract());
+    matcher.fillAt(
+        order, quantity, market.expectedPrice(order.terms()), !order.terms().isStop(), now);
+    afterTrading(market, now);
   }
 
-  private Order accept(Terms terms, long now) {
-    requireUnused(terms.clientOrderId());
-    BigDecimal margin = account.marginFor(terms);
-    Order order = new Order(nextId++, terms, margin, now);
+  Listing listing() {
+    return listing;
+  }
+
+  Matcher matcher() {
+    return matcher;
+  }
+
+  long newId() {
+    return nextId++;
+  }
+
+  void tell(Consumer<BookListener> news) {
+    listeners.forEach(news);
+  }
+
+  Order accept(Order order) {
     byId.put(Long.toString(order.id()), order);
-    byClientId.put(terms.clientOrderId(), order);
+    byClientId.putIfAbsent(order.terms().clientOrderId(), order);
     open.put(order.id(), order);
     account.reserve(order);
+    announce(order, order.margin().signum() > 0, order.createdAt());
     return order;
   }
 
-  private void fill(Order order, BigDecimal wanted, BigDecimal price, boolean isMaker, long now) {
-    Terms terms = order.terms();
-    BigDecimal quantity =
-        terms.effect().reducesOnly()
-            ? wanted.min(account.held(Position.Key.closedBy(terms)))
-            : wanted;
-    if (quantity.signum() > 0) {
-      Fill fill = account.trade(nextId++, order, quantity, price, isMaker, now);
-      fills.put(fill.id(), fill);
-      account.release(order);
-      order.add(fill);
-      account.reserve(order);
-    }
-    if (order.remaining().signum() == 0) {
-      end(order, Order.Status.FILLED, now);
-    } else if (quantity.compareTo(wanted) < 0) {
-      end(order, Order.Status.NOTHING_TO_REDUCE, now);
-    }
+  /** Turns a waiting stop into a live order. */
+  void fire(Order order, Order.Firing cause, BigDecimal margin) {
+    account.release(order);
+    order.fire(cause, margin);
+    account.reserve(order);
+    announce(order, margin.signum() > 0, cause.time());
   }
 
-  private void end(Order order, Order.Status outcome, long now) {
+  void fill(Order order, Execution execution, long now) {
+    List<Position> changed = new ArrayList<>(2);
+    Fill fill = account.trade(newId(), order, execution, market(order.contract()), changed, now);
+    fills.put(fill.id(), fill);
+    account.release(order);
+    order.add(fill);
+    account.reserve(order);
+    if (order.remaining().signum() == 0) {
+      close(order, Order.Status.FILLED, now);
+    }
+    touch(market(order.contract()));
+    tell(listener -> listener.onFill(fill));
+    announce(order, false, now);
+    changed.forEach(position -> tell(listener -> listener.onPosition(position, now)));
+    tell(listener -> listener.onBalance(fill.asset(), now));
+  }
+
+  void end(Order order, Order.Status outcome, long now) {
+    boolean freesMargin = order.margin().signum() > 0;
+    close(order, outcome, now);
+    announce(order, freesMargin, now);
+  }
+
+  /** Notes that a market's price or depth has changed, for {@link #publish}. */
+  void touch(Market market) {
+    touched.add(market);
+  }
+
+  /** Ends an operation. */
+  void publish(long now) {
+    for (Market market : touched) {
+      market.nextVersion();
+      tell(listener -> listener.onMarket(market, now));
+    }
+    touched.clear();
+  }
+
+  private void afterTrading(Market market, long now) {
+    if (matching) {
+      matcher.react(market, now);
+    }
+    publish(now);
+  }
+
+  private void close(Order order, Order.Status outcome, long now) {
+    Market market = market(order.contract());
+    market.stops().remove(order);
+    if (market.own(order.terms().isBuy()).remove(order) && matching) {
+      touch(market);
+    }
     account.release(order);
     order.end(outcome, now);
     open.remove(order.id());
     ended.put(order.id(), order);
+  }
+
+  private void announce(Order order, boolean marginChanged, long now) {
+    tell(listener -> listener.onOrder(order, now));
+    if (marginChanged) {
+      tell(listener -> listener.onBalance(order.contract().marginAsset(), now));
+    }
   }
 
   private static <T> Stream<T> newestFirst(NavigableMap<Long, T> items, long below) {

@@ -6,8 +6,9 @@ import dev.perpwire.sandbox.internal.Problem;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
-/** A perpetual contract whose price stands still at {@code price}. */
+/** The fixed terms of a perpetual contract. What moves is in its {@link Market}. */
 public record Contract(
     String id,
     String name,
@@ -15,7 +16,7 @@ public record Contract(
     String marginAsset,
     boolean inverse,
     BigDecimal multiplier,
-    BigDecimal price,
+    BigDecimal openingPrice,
     BigDecimal tick,
     BigDecimal step,
     BigDecimal maxQuantity) {
@@ -24,19 +25,32 @@ public record Contract(
   public static final BigDecimal MAKER_FEE_RATE = new BigDecimal("0.0002");
   public static final BigDecimal TAKER_FEE_RATE = new BigDecimal("0.0005");
 
-  private static final BigDecimal MAX_PRICE = new BigDecimal("9999999");
+  public static final BigDecimal LIQUIDATION_FEE_RATE = new BigDecimal("0.01");
 
-  public BigDecimal bid() {
-    return price.subtract(tick);
+  public static final BigDecimal MAX_PRICE = new BigDecimal("9999999");
+
+  /** The id alone tells contracts apart, and hashing it is far cheaper than hashing decimals. */
+  @Override
+  public int hashCode() {
+    return id.hashCode();
   }
 
-  public BigDecimal ask() {
-    return price.add(tick);
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Contract contract && id.equals(contract.id);
   }
 
-  /** The price at which a buyer or a seller can trade at once. */
-  public BigDecimal quoteFor(boolean isBuy) {
-    return isBuy ? ask() : bid();
+  /** A price moved onto the tick, and kept at one tick or more. */
+  public BigDecimal onTick(BigDecimal price, RoundingMode rounding) {
+    return price.divide(tick, 0, rounding).multiply(tick).max(tick);
+  }
+
+  BigDecimal ticksFrom(BigDecimal price, long ticks) {
+    return price.add(tick.multiply(BigDecimal.valueOf(ticks)));
+  }
+
+  BigDecimal steps(long count) {
+    return step.multiply(BigDecimal.valueOf(count));
   }
 
   /** What a quantity is worth at a price, in the margin asset. */

@@ -1,139 +1,181 @@
 package dev.perpwire.sandbox.internal.book;
 
+import static java.math.BigDecimal.ZERO;
+
 import java.math.BigDecimal;
-import java.time.Duration;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
-/**
- * Made-up public data around each contract's price. Every candle is summed from minutes that depend
- * on their time alone, so all intervals, pages and runs agree.
- */
+/** One contract's moving state: its price, its order book, its trades and its funding. */
 public final class Market {
-  public static final BigDecimal SETTLED_FUNDING_RATE = new BigDecimal("0.0001");
-  public static final BigDecimal NEXT_FUNDING_RATE = new BigDecimal("0.00005");
-
-  private static final long MINUTE = 60_000;
-  private static final int SWING_TICKS = 500;
-  private static final int RECENT_TRADES = 60;
-
-  /** Trading from {@code start} up to {@code end}. */
-  public record Candle(
-      long start,
-      long end,
-      BigDecimal open,
-      BigDecimal high,
-      BigDecimal low,
-      BigDecimal close,
-      BigDecimal volume,
-      BigDecimal value,
-      long trades) {}
-
-  /** One price of the order book. */
-  public record Level(BigDecimal price, BigDecimal quantity) {}
-
-  /** A public trade. */
-  public record Trade(long time, BigDecimal price, BigDecimal quantity, boolean takerBought) {}
-
-  private final long listedAt;
-
-  public Market(long startedAt) {
-    listedAt = Interval.MINUTE_1.start(Math.max(0, startedAt - Duration.ofDays(30).toMillis()));
+  /** Whether a contract can be traded. */
+  public enum Status {
+    TRADING,
+    /** Listed, but it takes no order and nothing fills. */
+    HALTED,
+    /** No longer listed. It takes only orders that reduce a position. */
+    DELISTED
   }
 
-  /**
-   * The starts of intervals since listing that lie from {@code first} to {@code last}, newest
-   * first.
-   */
-  public LongStream starts(Interval interval, long first, long last) {
-    long floor = Math.max(first, interval.start(listedAt));
-    return LongStream.iterate(
-        interval.start(last), start -> start >= floor, start -> interval.start(start - 1));
+  private static final Comparator<Order> BY_PRICE =
+      Comparator.comparing(order -> order.terms().price());
+
+  private final Contract contract;
+  private final boolean showsOwnOrders;
+  private final Tape tape;
+  private final Funding funding;
+  private final Liquidity othersBids;
+  private final Liquidity othersAsks;
+  private final NavigableSet<Order> ownBids =
+      new TreeSet<>(
+          BY_PRICE.reversed().thenComparingLong(Market::queuedAt).thenComparingLong(Order::id));
+  private final NavigableSet<Order> ownAsks =
+      new TreeSet<>(BY_PRICE.thenComparingLong(Market::queuedAt).thenComparingLong(Order::id));
+  private final Set<Order> stops = new LinkedHashSet<>();
+  private Status status = Status.TRADING;
+  private BigDecimal price;
+  private long version;
+
+  Market(Contract contract, boolean showsOwnOrders, long listedAt, Funding funding) {
+    this.contract = contract;
+    this.showsOwnOrders = showsOwnOrders;
+    this.funding = funding;
+    tape = new Tape(contract, listedAt);
+    othersBids = new Liquidity(contract, true);
+    othersAsks = new Liquidity(contract, false);
+    price = contract.openingPrice();
   }
 
-  public Candle candle(Contract contract, Interval interval, long start, long now) {
-    return sum(contract, start, interval.end(start), now);
+  public Contract contract() {
+    return contract;
   }
 
-  public Candle lastDay(Contract contract, long now) {
-    long end = Interval.MINUTE_1.end(now);
-    return sum(contract, end - Duration.ofDays(1).toMillis(), end, now);
+  public Status status() {
+    return status;
+  }
+
+  public Tape tape() {
+    return tape;
+  }
+
+  public Funding funding() {
+    return funding;
+  }
+
+  /** The mark price, which is the index price too. */
+  public BigDecimal price() {
+    return price;
+  }
+
+  public BigDecimal lastPrice() {
+    return tape.lastPrice();
+  }
+
+  /** The best bid; zero if there is none. */
+  public BigDecimal bid() {
+    return best(true).price();
+  }
+
+  /** The best ask; zero if there is none. */
+  public BigDecimal ask() {
+    return best(false).price();
+  }
+
+  /** The best level of one side; all zeros if the side is empty. */
+  public Level best(boolean bids) {
+    return depth(bids, 1).stream().findFirst().orElse(new Level(ZERO, ZERO));
+  }
+
+  /** The price at which a buyer or a seller can trade at once; the mark price if nobody offers. */
+  public BigDecimal quoteFor(boolean isBuy) {
+    BigDecimal quote = isBuy ? ask() : bid();
+    return quote.signum() > 0 ? quote : price;
   }
 
   /** One side of the order book, best first. */
-  public static List<Level> depth(Contract contract, boolean bids, long levels) {
-    return LongStream.rangeClosed(1, levels)
-        .mapToObj(
-            level ->
-                new Level(
-                    price(contract, bids ? -level : level), steps(contract, 1000 + 100 * level)))
-        .toList();
-  }
-
-  /** One trade a second, oldest first, ending at the contract's price. */
-  public static List<Trade> trades(Contract contract, long limit, long now) {
-    long last = now / 1000;
-    return LongStream.rangeClosed(last - Math.min(limit, RECENT_TRADES) + 1, last)
-        .mapToObj(
-            second -> {
-              boolean bought = second % 2 == 0;
-              long ticks = second == last ? 0 : bought ? 1 : -1;
-              return new Trade(
-                  second * 1000,
-                  price(contract, ticks),
-                  steps(contract, 1 + noise(second, 50)),
-                  bought);
-            })
-        .toList();
-  }
-
-  public static BigDecimal openInterest(Contract contract) {
-    return steps(contract, 2_500_000);
-  }
-
-  private Candle sum(Contract contract, long start, long end, long now) {
-    long first = Math.max(start, listedAt) / MINUTE;
-    long last = Math.min(end - 1, now) / MINUTE;
-    long high = 0;
-    long low = 0;
-    long steps = 0;
-    long trades = 0;
-    for (long minute = first; minute <= last; minute++) {
-      high = Math.max(high, Math.max(offset(minute), offset(minute + 1)) + 1);
-      low = Math.min(low, Math.min(offset(minute), offset(minute + 1)) - 1);
-      steps += 1000 + noise(-minute, 4000);
-      trades += 20 + noise(-minute, 40);
+  public List<Level> depth(boolean bids, long levels) {
+    Map<BigDecimal, BigDecimal> sizes =
+        new TreeMap<>(
+            bids ? Comparator.<BigDecimal>reverseOrder() : Comparator.<BigDecimal>naturalOrder());
+    others(bids)
+        .levels()
+        .limit(levels)
+        .forEach(level -> sizes.put(level.price(), level.quantity()));
+    if (showsOwnOrders) {
+      for (Order order : own(bids)) {
+        sizes.merge(order.terms().price(), order.remaining(), BigDecimal::add);
+      }
     }
-    // The minute in progress stands at the contract's price, so that candles and ticker agree.
-    long close = last == now / MINUTE ? 0 : offset(last + 1);
-    BigDecimal volume = steps(contract, steps);
-    return new Candle(
-        start,
-        end,
-        price(contract, offset(first)),
-        price(contract, high),
-        price(contract, low),
-        price(contract, close),
-        volume,
-        Contract.round(contract.value(volume, contract.price())),
-        trades);
+    return sizes.entrySet().stream()
+        .limit(levels)
+        .map(level -> new Level(level.getKey(), level.getValue()))
+        .toList();
   }
 
-  /** How many ticks from the contract's price a minute opens. */
-  private static long offset(long minute) {
-    return noise(minute, 2 * SWING_TICKS + 1) - SWING_TICKS;
+  /** Whether an order would trade on arrival. */
+  public boolean isCrossedBy(Terms terms) {
+    Level best = best(!terms.isBuy());
+    return best.quantity().signum() > 0 && terms.accepts(best.price());
   }
 
-  private static long noise(long seed, int bound) {
-    long mixed = seed * 0x9E3779B97F4A7C15L;
-    return (((mixed ^ (mixed >>> 31)) * 0xBF58476D1CE4E5B9L) >>> 33) % bound;
+  /** Grows by one with each change of the price or the depth. */
+  public long version() {
+    return version;
   }
 
-  private static BigDecimal price(Contract contract, long ticks) {
-    return contract.price().add(contract.tick().multiply(BigDecimal.valueOf(ticks)));
+  public BigDecimal openInterest() {
+    return contract.steps(2_500_000);
   }
 
-  private static BigDecimal steps(Contract contract, long count) {
-    return contract.step().multiply(BigDecimal.valueOf(count));
+  Liquidity others(boolean bids) {
+    return bids ? othersBids : othersAsks;
+  }
+
+  /** The account's resting orders on one side, in price and time order. */
+  NavigableSet<Order> own(boolean bids) {
+    return bids ? ownBids : ownAsks;
+  }
+
+  /** The account's orders that wait for a trigger, oldest first. */
+  Set<Order> stops() {
+    return stops;
+  }
+
+  /** The price at which an order is margined, and at which a test fills it. */
+  BigDecimal expectedPrice(Terms terms) {
+    if (!terms.isMarket()) {
+      return terms.price();
+    }
+    return terms.isStop() ? terms.trigger().price() : quoteFor(terms.isBuy());
+  }
+
+  void startRecording(long now) {
+    tape.startRecording(now);
+    funding.startRecording(now);
+  }
+
+  void moveTo(BigDecimal next) {
+    price = next;
+    othersBids.refillAround(next);
+    othersAsks.refillAround(next);
+  }
+
+  void setStatus(Status next) {
+    status = next;
+  }
+
+  void nextVersion() {
+    version++;
+  }
+
+  /** A stop joins the queue when it fires, not when it was placed. */
+  private static long queuedAt(Order order) {
+    return order.firing().map(Order.Firing::time).orElse(order.createdAt());
   }
 }

@@ -17,6 +17,7 @@ public final class Position {
 
   private final long id;
   private final Key key;
+  private final Market market;
   private final long createdAt;
   private long updatedAt;
   private BigDecimal quantity = ZERO;
@@ -24,8 +25,10 @@ public final class Position {
   private BigDecimal margin = ZERO;
   private BigDecimal realized = ZERO;
   private BigDecimal fees = ZERO;
+  private BigDecimal funding = ZERO;
 
-  Position(long id, Key key, long now) {
+  Position(long id, Key key, Market market, long now) {
+    this.market = market;
     this.id = id;
     this.key = key;
     createdAt = now;
@@ -73,13 +76,22 @@ public final class Position {
     return fees;
   }
 
-  /** Profit taken so far, less every fee. */
+  /** The funding that it has received; negative if it has paid. */
+  public BigDecimal funding() {
+    return funding;
+  }
+
+  public BigDecimal markPrice() {
+    return market.price();
+  }
+
+  /** Profit taken so far, with every fee and funding payment. */
   public BigDecimal realized() {
     return realized;
   }
 
   public BigDecimal value() {
-    return Contract.round(contract().value(quantity, contract().price()));
+    return Contract.round(contract().value(quantity, markPrice()));
   }
 
   public BigDecimal entryPrice() {
@@ -94,15 +106,25 @@ public final class Position {
     return cost.divide(margin, 2, RoundingMode.HALF_EVEN);
   }
 
-  /** The margin above what the highest leverage needs. */
+  /** The margin above what its loss and the highest leverage need. */
   public BigDecimal removableMargin() {
-    return margin.subtract(Contract.divide(cost, Contract.MAX_LEVERAGE)).max(ZERO);
+    return margin
+        .add(unrealized().min(ZERO))
+        .subtract(Contract.divide(cost, Contract.MAX_LEVERAGE))
+        .max(ZERO);
   }
 
-  /** Where its own margin would be down to the maintenance level; zero if nowhere. */
-  public BigDecimal liquidationPrice() {
-    BigDecimal bearable = margin.subtract(cost.multiply(Contract.MAINTENANCE_RATE));
-    return contract().priceOf(quantity, cost.subtract(signed(bearable)));
+  /** The equity below which it is liquidated. */
+  public BigDecimal maintenanceMargin() {
+    return Contract.round(cost.multiply(Contract.MAINTENANCE_RATE));
+  }
+
+  BigDecimal profitAt(BigDecimal price) {
+    return Contract.round(signed(contract().value(quantity, price).subtract(cost)));
+  }
+
+  BigDecimal signedCost() {
+    return signed(cost);
   }
 
   void open(BigDecimal added, BigDecimal price, BigDecimal leverage, long now) {
@@ -134,12 +156,18 @@ public final class Position {
     }
   }
 
+  void receiveFunding(BigDecimal amount, long now) {
+    funding = funding.add(amount);
+    realized = realized.add(amount);
+    updatedAt = now;
+  }
+
   void addMargin(BigDecimal amount) {
     margin = margin.add(amount);
   }
 
   /** Turns a rise in value into a profit. An inverse contract's value falls as its price rises. */
-  private BigDecimal signed(BigDecimal rise) {
+  BigDecimal signed(BigDecimal rise) {
     return isLong() != contract().inverse() ? rise : rise.negate();
   }
 }

@@ -2,12 +2,15 @@ package dev.perpwire.sandbox.internal.book;
 
 import dev.perpwire.sandbox.internal.Parameters;
 import java.math.BigDecimal;
+import java.util.List;
 
 /**
  * What an order asks for, in no venue's words.
  *
  * @param price zero for a market order
- * @param trigger zero unless it is a stop order
+ * @param worstPrice the furthest that it may trade; zero if it has no bound
+ * @param trigger {@link Trigger#NONE} unless it is a stop or a take-profit
+ * @param legs the orders that its first fill brings to life
  * @param positionIndex which of several positions on one side it closes; zero where they merge
  * @param sent the request, for the details that a venue only echoes
  */
@@ -18,10 +21,12 @@ public record Terms(
     Effect effect,
     BigDecimal quantity,
     BigDecimal price,
-    BigDecimal trigger,
+    BigDecimal worstPrice,
+    Trigger trigger,
     Lifetime lifetime,
     BigDecimal leverage,
     long positionIndex,
+    List<Terms> legs,
     Parameters sent) {
 
   /** What a fill does to the account's positions. */
@@ -40,32 +45,47 @@ public record Terms(
     }
   }
 
-  /** Time in force. With unlimited size at the quote, IOC and FOK come to the same. */
+  /** Time in force. */
   public enum Lifetime {
     RESTING,
     IMMEDIATE,
+    ALL_OR_NOTHING,
     POST_ONLY
   }
 
   public boolean isStop() {
-    return trigger.signum() > 0;
+    return trigger.price().signum() > 0;
   }
 
   public boolean isMarket() {
     return price.signum() == 0;
   }
 
-  /** Whether it would trade against the quote on arrival. */
-  public boolean crosses() {
-    int comparison = price.compareTo(contract.quoteFor(isBuy));
-    return !isStop() && (isMarket() || (isBuy ? comparison >= 0 : comparison <= 0));
+  /** Whether it may trade at that price. */
+  boolean accepts(BigDecimal offered) {
+    int comparison = worstPrice.compareTo(offered);
+    return worstPrice.signum() == 0 || (isBuy ? comparison >= 0 : comparison <= 0);
   }
 
-  /** The price at which it is margined, and at which a test fills it. */
-  BigDecimal restingPrice() {
-    if (!isMarket()) {
-      return price;
-    }
-    return isStop() ? trigger : contract.quoteFor(isBuy);
+  boolean canRest() {
+    return !isMarket() && (lifetime == Lifetime.RESTING || lifetime == Lifetime.POST_ONLY);
+  }
+
+  /** The plain order that a stop sends. */
+  Terms withoutTrigger(Parameters request) {
+    return new Terms(
+        contract,
+        clientOrderId,
+        isBuy,
+        effect,
+        quantity,
+        price,
+        worstPrice,
+        Trigger.NONE,
+        lifetime,
+        leverage,
+        positionIndex,
+        legs,
+        request);
   }
 }

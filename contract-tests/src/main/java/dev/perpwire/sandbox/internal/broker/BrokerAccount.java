@@ -1,5 +1,7 @@
 package dev.perpwire.sandbox.internal.broker;
 
+import static java.math.BigDecimal.ZERO;
+
 import dev.perpwire.sandbox.internal.Call;
 import dev.perpwire.sandbox.internal.Parameters;
 import dev.perpwire.sandbox.internal.Routes;
@@ -68,11 +70,13 @@ final class BrokerAccount {
         .put("margin", position.margin())
         .put(
             "marginRate",
-            Contract.divide(position.margin().add(position.unrealized()), position.value()))
+            position.value().signum() == 0
+                ? ZERO
+                : Contract.divide(position.margin().add(position.unrealized()), position.value()))
         .put("profitRate", Contract.divide(position.unrealized(), position.margin()));
   }
 
-  Position addMargin(Position.Key key, BigDecimal amount) {
+  Position addMargin(Position.Key key, BigDecimal amount, long now) {
     if (amount.signum() == 0) {
       throw BrokerError.EMPTY_VALUE.refusal("'amount' must not be zero");
     }
@@ -80,7 +84,7 @@ final class BrokerAccount {
         account
             .position(key)
             .orElseThrow(() -> BrokerError.BAD_VALUE.refusal("There is no such position"));
-    account.addMargin(position, amount);
+    book.addMargin(position, amount, now);
     return position;
   }
 
@@ -89,9 +93,9 @@ final class BrokerAccount {
         .put("symbol", position.contract().name())
         .put("side", position.isLong() ? "LONG" : "SHORT")
         .put("position", position.quantity())
-        .put("lastPrice", position.contract().price())
+        .put("lastPrice", position.markPrice())
         .put("positionValue", position.value())
-        .put("flp", position.liquidationPrice())
+        .put("flp", account.liquidationPrice(position))
         .put("unrealizedPnL", position.unrealized())
         .put("realizedPnL", position.realized());
   }
@@ -100,7 +104,10 @@ final class BrokerAccount {
     Parameters parameters = call.parameters();
     Contract contract = book.contract(parameters.text("symbol"));
     Position position =
-        addMargin(new Position.Key(contract, isLong(parameters), 0), parameters.decimal("amount"));
+        addMargin(
+            new Position.Key(contract, isLong(parameters), 0),
+            parameters.decimal("amount"),
+            call.now());
     return new Row()
         .put("symbol", contract.name())
         .put("margin", position.margin())

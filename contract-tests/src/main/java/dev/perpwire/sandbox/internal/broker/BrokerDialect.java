@@ -13,7 +13,7 @@ import dev.perpwire.sandbox.internal.Row;
 import dev.perpwire.sandbox.internal.Settings;
 import dev.perpwire.sandbox.internal.book.Book;
 import dev.perpwire.sandbox.internal.book.Contract;
-import dev.perpwire.sandbox.internal.book.Market;
+import dev.perpwire.sandbox.internal.book.Interval;
 import dev.perpwire.sandbox.internal.crypto.Hashes;
 import dev.perpwire.sandbox.internal.http.Reply;
 import java.math.BigDecimal;
@@ -54,14 +54,17 @@ public final class BrokerDialect implements Dialect {
     this.book = book;
     routes = new Routes(prefix);
     new BrokerInfo(book, settings).register(routes);
-    new BrokerMarket(book, new Market(settings.startedAt())).register(routes);
+    new BrokerMarket(book).register(routes);
   }
 
   public static Dialect bhex(Settings settings) {
     Book book =
         new Book(
+            settings,
             List.of(BTC, ETH, INVERSE_BTC),
-            Map.of("USDT", USDT_DEPOSIT, "BTC", new BigDecimal("100")));
+            Map.of("USDT", USDT_DEPOSIT, "BTC", new BigDecimal("100")),
+            Interval.HOUR_8,
+            false);
     BrokerDialect dialect = new BrokerDialect(settings, "X-BH-APIKEY", "/openapi", book);
     new BrokerOrders(book, BrokerViews::order).register(dialect.routes);
     new BrokerAccount(book).register(dialect.routes);
@@ -71,7 +74,7 @@ public final class BrokerDialect implements Dialect {
   }
 
   public static Dialect ace(Settings settings) {
-    Book book = linearBook();
+    Book book = linearBook(settings);
     BrokerDialect dialect = new BrokerDialect(settings, "X-ACE-KEY", "/openapi", book);
     new BrokerOrders(book, BrokerViews::aceOrder).register(dialect.routes);
     new BrokerAccount(book).register(dialect.routes);
@@ -80,7 +83,7 @@ public final class BrokerDialect implements Dialect {
   }
 
   public static Dialect doex(Settings settings) {
-    Book book = linearBook();
+    Book book = linearBook(settings);
     BrokerDialect dialect = new BrokerDialect(settings, "X-BH-APIKEY", "/exapi", book);
     new DoexRoutes(book).register(dialect.routes);
     return dialect;
@@ -99,6 +102,17 @@ public final class BrokerDialect implements Dialect {
   @Override
   public Routes routes() {
     return routes;
+  }
+
+  @Override
+  public Contract newContract(String coin, BigDecimal price, BigDecimal tick, BigDecimal lot) {
+    return contract(
+        coin + "-SWAP-USDT",
+        coin,
+        false,
+        lot.toPlainString(),
+        price.toPlainString(),
+        tick.toPlainString());
   }
 
   @Override
@@ -162,8 +176,9 @@ public final class BrokerDialect implements Dialect {
             .collect(joining("&"));
   }
 
-  private static Book linearBook() {
-    return new Book(List.of(BTC, ETH), Map.of("USDT", USDT_DEPOSIT));
+  private static Book linearBook(Settings settings) {
+    return new Book(
+        settings, List.of(BTC, ETH), Map.of("USDT", USDT_DEPOSIT), Interval.HOUR_8, true);
   }
 
   private static Contract contract(

@@ -7,27 +7,33 @@ import dev.perpwire.sandbox.internal.Parameters;
 import dev.perpwire.sandbox.internal.Routes;
 import dev.perpwire.sandbox.internal.Row;
 import dev.perpwire.sandbox.internal.book.Book;
+import dev.perpwire.sandbox.internal.book.Candle;
 import dev.perpwire.sandbox.internal.book.Contract;
+import dev.perpwire.sandbox.internal.book.Funding;
 import dev.perpwire.sandbox.internal.book.Interval;
 import dev.perpwire.sandbox.internal.book.Market;
+import dev.perpwire.sandbox.internal.book.Tape;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Public market data on BHEX, ACE and DOEX. */
 final class BrokerMarket {
   private static final Interval FUNDING = Interval.HOUR_8;
+  private static final int KEPT_CANDLES = 3500;
   private static final int MAX_CANDLES = 1000;
   private static final int MAX_LEVELS = 200;
 
   private final Book book;
-  private final Market market;
 
-  BrokerMarket(Book book, Market market) {
+  BrokerMarket(Book book) {
     this.book = book;
-    this.market = market;
   }
 
   void register(Routes routes) {
@@ -45,9 +51,10 @@ final class BrokerMarket {
         call -> oneOrAll(call, contract -> ticker(contract, call)));
     routes.get(
         "/quote/v1/contract/ticker/price",
-        call -> oneOrAll(call, contract -> named(contract).put("price", contract.price())));
-    routes.get(
-        "/quote/v1/contract/ticker/bookTicker", call -> oneOrAll(call, BrokerMarket::bookTicker));
+        call ->
+            oneOrAll(
+                call, contract -> named(contract).put("price", book.market(contract).lastPrice())));
+    routes.get("/quote/v1/contract/ticker/bookTicker", call -> oneOrAll(call, this::bookTicker));
     routes.get("/contract/v1/fundingRate", this::funding);
     routes.get("/contract/v1/historyFundingRate", this::fundingHistory);
   }
@@ -67,10 +74,12 @@ final class BrokerMarket {
 
   private Row index(Call call) {
     Row prices = new Row();
+    // Where two contracts share an index, it follows the one that was listed first.
+    Set<String> seen = new HashSet<>();
     for (Contract contract : book.contracts()) {
       String name = BrokerViews.indexName(contract);
-      if (call.parameters().text("symbol", name).equals(name)) {
-        prices.put(name, contract.price());
+      if (seen.add(name) && call.parameters().text("symbol", name).equals(name)) {
+        prices.put(name, book.market(contract).price());
       }
     }
     return new Row().putEach(prices, "index", "edp");
@@ -85,15 +94,18 @@ final class BrokerMarket {
         .put("asks", side(contract, false, levels));
   }
 
-  private static List<List<BigDecimal>> side(Contract contract, boolean bids, long levels) {
-    return Market.depth(contract, bids, levels).stream()
+  private List<List<BigDecimal>> side(Contract contract, boolean bids, long levels) {
+    return book.market(contract).depth(bids, levels).stream()
         .map(level -> List.of(level.price(), level.quantity()))
         .toList();
   }
 
   /** On this platform {@code isBuyerMaker} is true when the taker bought, despite its name. */
   private List<Row> trades(Call call) {
-    return Market.trades(contract(call), call.parameters().positiveOr("limit", 500), call.now())
+    return book
+        .market(contract(call))
+        .tape()
+        .trades(call.parameters().positiveOr("limit", 500), call.now())
         .stream()
         .map(
             trade ->
@@ -105,7 +117,7 @@ final class BrokerMarket {
         .toList();
   }
 
-  /** The last bars up to the end win, and a start counts only beside an end. */
+  /** The last bars up to the end win, a start counts only beside an end, and old bars are gone. */
   private List<List<Object>> klines(Call call) {
     Parameters parameters = call.parameters();
     Contract contract = contract(call);
@@ -117,15 +129,16 @@ final class BrokerMarket {
             .orElseThrow(() -> BrokerError.QUOTE_BAD_INTERVAL.refusal("There is no such interval"));
     long first = parameters.has("endTime") ? parameters.positiveOr("startTime", 0) : 0;
     long last = Math.min(parameters.positiveOr("endTime", call.now()), call.now());
-    return market
-        .starts(interval, first, last)
+    Tape tape = book.market(contract).tape();
+    long oldestKept = tape.starts(interval, 0, call.now()).limit(KEPT_CANDLES).min().orElse(0);
+    return tape.starts(interval, Math.max(first, oldestKept), last)
         .limit(Math.min(parameters.positiveOr("limit", MAX_CANDLES), MAX_CANDLES))
         .sorted()
-        .mapToObj(start -> kline(market.candle(contract, interval, start, call.now())))
+        .mapToObj(start -> kline(tape.candle(interval, start, call.now())))
         .toList();
   }
 
-  private static List<Object> kline(Market.Candle bar) {
+  private static List<Object> kline(Candle bar) {
     return List.of(
         bar.start(),
         bar.open(),
@@ -141,7 +154,8 @@ final class BrokerMarket {
   }
 
   private Row ticker(Contract contract, Call call) {
-    Market.Candle day = market.lastDay(contract, call.now());
+    Market market = book.market(contract);
+    Candle day = market.tape().lastDay(call.now());
     Row row =
         named(contract)
             .put("time", call.now())
@@ -151,76 +165,85 @@ final class BrokerMarket {
             .put("lowPrice", day.low())
             .put("volume", day.volume())
             .put("quoteVolume", day.value())
-            .put("openInterest", Market.openInterest(contract));
+            .put("openInterest", market.openInterest());
     return call.parameters().has("symbol")
-        ? row.put("bestBidPrice", contract.bid()).put("bestAskPrice", contract.ask())
+        ? row.put("bestBidPrice", market.bid()).put("bestAskPrice", market.ask())
         : row;
   }
 
-  private static Row bookTicker(Contract contract) {
+  private Row bookTicker(Contract contract) {
+    Market market = book.market(contract);
     return named(contract)
-        .put("bidPrice", contract.bid())
-        .put("askPrice", contract.ask())
-        .putEach(Market.depth(contract, true, 1).get(0).quantity(), "bidQty", "askQty");
+        .put("bidPrice", market.bid())
+        .put("askPrice", market.ask())
+        .put("bidQty", market.best(true).quantity())
+        .put("askQty", market.best(false).quantity());
   }
 
   private Row summary(Contract contract, long now) {
-    Market.Candle day = market.lastDay(contract, now);
+    Market market = book.market(contract);
+    Candle day = market.tape().lastDay(now);
+    // Without a funding record the server fills in zeros.
+    Optional<Funding.Settlement> settled = market.funding().latest(now);
     return named(contract)
         .putEach(contract.name(), "symbolName", "baseToken")
         .put("quoteToken", contract.marginAsset())
-        .putEach(contract.price(), "lastPrice", "indexPrice")
+        .put("lastPrice", market.lastPrice())
+        .put("indexPrice", market.price())
         .put("baseVolume", day.volume())
         .put("quoteVolume", day.value())
-        .put("bid", contract.bid())
-        .put("ask", contract.ask())
+        .put("bid", market.bid())
+        .put("ask", market.ask())
         .put("high", day.high())
         .put("low", day.low())
         .put("productType", "futures")
-        .put("openInterest", Market.openInterest(contract))
+        .put("openInterest", market.openInterest())
         .put("index", BrokerViews.indexName(contract))
         .put("indexBaseToken", "USDT")
         .text("startTs", day.start() / 1000)
         .text("endTs", now / 1000)
-        .put("fundingRate", Market.SETTLED_FUNDING_RATE)
-        .put("nextFundingRate", Market.NEXT_FUNDING_RATE)
-        .put("nextFundingRateTs", FUNDING.end(now) / 1000);
+        .put("fundingRate", settled.map(Funding.Settlement::rate).orElse(ZERO))
+        .put("nextFundingRate", settled.isPresent() ? market.funding().nextRate() : ZERO)
+        .put("nextFundingRateTs", settled.isPresent() ? FUNDING.end(now) / 1000 : 0);
   }
 
+  /** A contract that has never settled is left out. */
   private List<Row> funding(Call call) {
     if (call.parameters().has("state")) {
       call.parameters().oneOf("state", BrokerError.BAD_VALUE, "current");
     }
     return selected(call).stream()
+        .filter(contract -> book.market(contract).funding().latest(call.now()).isPresent())
         .map(
             contract ->
                 named(contract)
                     .text("intervalStart", FUNDING.start(call.now()))
                     .text("intervalEnd", FUNDING.end(call.now()))
-                    .put("rate", Market.NEXT_FUNDING_RATE))
+                    .put("rate", book.market(contract).funding().nextRate()))
         .toList();
   }
 
-  /** A settlement's id is its time plus the contract's place in the list. */
   private List<Row> fundingHistory(Call call) {
-    List<Contract> contracts = selected(call);
     long below = call.parameters().positiveOr("fromId", Long.MAX_VALUE);
     long above = call.parameters().positiveOr("endId", 0);
-    List<Row> rows = new ArrayList<>();
-    for (long time : market.starts(FUNDING, 0, Math.min(below, call.now())).toArray()) {
-      for (int place = book.contracts().size() - 1; place >= 0; place--) {
-        Contract contract = book.contracts().get(place);
-        long id = time + place;
-        if (id < below && id > above && contracts.contains(contract)) {
-          rows.add(
-              named(contract)
-                  .text("id", id)
-                  .text("settleTime", time)
-                  .put("settleRate", Market.SETTLED_FUNDING_RATE));
-        }
-      }
+    NavigableMap<Long, Row> rows = new TreeMap<>();
+    for (Contract contract : selected(call)) {
+      book.market(contract)
+          .funding()
+          .until(call.now())
+          .filter(settled -> settled.id() < below && settled.id() > above)
+          .forEach(
+              settled ->
+                  rows.put(
+                      settled.id(),
+                      named(contract)
+                          .text("id", settled.id())
+                          .text("settleTime", settled.time())
+                          .put("settleRate", settled.rate())));
     }
-    return rows.stream().limit(call.parameters().positiveOr("limit", 20)).toList();
+    return rows.descendingMap().values().stream()
+        .limit(call.parameters().positiveOr("limit", 20))
+        .toList();
   }
 
   private static Row named(Contract contract) {

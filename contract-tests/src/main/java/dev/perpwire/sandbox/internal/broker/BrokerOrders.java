@@ -60,6 +60,13 @@ final class BrokerOrders {
     return order -> order.terms().isStop() == stop && contracts.test(order.contract());
   }
 
+  /**
+   * The server drops a delisted contract's rows after it has cut the page, so a page can be short.
+   */
+  boolean isListed(Order order) {
+    return book.isListed(order.contract());
+  }
+
   static long pageSize(Parameters parameters, int max) {
     return Math.min(parameters.positiveOr("limit", DEFAULT_PAGE), max);
   }
@@ -73,13 +80,14 @@ final class BrokerOrders {
     Optional<Order> order =
         id > 0 ? book.byId(Long.toString(id)) : book.byClientId(parameters.text("clientOrderId"));
     return order
+        .flatMap(found -> id > 0 || ofKind.test(found) ? Optional.of(found) : found.successor())
         .filter(ofKind)
         .orElseThrow(() -> BrokerError.NO_SUCH_ORDER.refusal("There is no such order"));
   }
 
   private Row cancel(Call call) {
     Order order = find(call.parameters());
-    if (order.isFilled()) {
+    if (order.isFilled() || order.successor().isPresent()) {
       throw BrokerError.ALREADY_FILLED.refusal("The order has been filled");
     }
     if (!order.isOpen()) {
@@ -110,6 +118,7 @@ final class BrokerOrders {
         .apply(parameters.positiveOr("orderId", Long.MAX_VALUE))
         .filter(filter(parameters, "orderType", "symbol"))
         .limit(pageSize(parameters, MAX_PAGE))
+        .filter(this::isListed)
         .map(view)
         .toList();
   }

@@ -9,14 +9,11 @@ import dev.perpwire.sandbox.internal.book.Fill;
 import dev.perpwire.sandbox.internal.book.Order;
 import dev.perpwire.sandbox.internal.book.Terms;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 
 /** Orders and fills as the platform writes them. */
 final class BrokerViews {
   static final String EXCHANGE_ID = "301";
-
-  private static final BigDecimal MARKET_BAND = new BigDecimal("0.03");
 
   private BrokerViews() {}
 
@@ -25,15 +22,21 @@ final class BrokerViews {
   }
 
   static String side(Order order) {
-    return order.terms().sent().text("side");
+    return order.terms().sent().text("side", order.terms().isBuy() ? "BUY_CLOSE" : "SELL_CLOSE");
   }
 
   static Row order(Order order) {
     Row row = common(order).put("symbol", order.contract().name()).put("orderType", type(order));
     if (order.terms().isStop()) {
-      String status = order.isOpen() ? "ORDER_NEW" : "ORDER_" + status(order);
+      String status =
+          switch (order.status()) {
+            case OPEN -> "ORDER_NEW";
+            case FILLED, REPLACED -> "ORDER_FILLED";
+            case NO_MARGIN, REFUSED -> "ORDER_REJECTED";
+            default -> "ORDER_CANCELED";
+          };
       return row.put("accountId", BrokerDialect.KEYS.accountId())
-          .put("triggerPrice", order.terms().trigger())
+          .put("triggerPrice", order.terms().trigger().price())
           .put("status", status);
     }
     return withProgress(row, order)
@@ -58,12 +61,12 @@ final class BrokerViews {
         .put("isClose", order.terms().effect().reducesOnly())
         .put("noExecutedQty", order.remaining())
         .put("amount", price(order).multiply(order.terms().quantity()))
-        .put("executedAmount", order.fillPrice().multiply(order.filled()))
+        .put("executedAmount", order.total(fill -> fill.price().multiply(fill.quantity())))
         .put("margin", order.margin())
         .put("closePnl", order.total(Fill::profit))
-        .put("isLiquidationOrder", false)
-        .put("liquidationType", "NO_LIQ")
-        .put("liquidationPrice", ZERO);
+        .put("isLiquidationOrder", order.isLiquidation())
+        .put("liquidationType", order.isLiquidation() ? "IOC" : "NO_LIQ")
+        .put("liquidationPrice", order.isLiquidation() ? order.averagePrice() : ZERO);
   }
 
   static Row fill(Fill fill) {
@@ -79,7 +82,7 @@ final class BrokerViews {
         .put("price", fill.price())
         .put("quantity", fill.quantity())
         .put("feeTokenId", order.contract().marginAsset())
-        .put("fee", fill.fee())
+        .put("fee", fill.allFees())
         .put("makerRebate", ZERO)
         .put("pnl", fill.profit());
   }
@@ -98,12 +101,13 @@ final class BrokerViews {
   private static Row withProgress(Row row, Order order) {
     Parameters sent = order.terms().sent();
     String priceType =
-        sent.text("priceType", sent.text("price_type", "INPUT")).replace("MARKET_PRICE", "MARKET");
+        sent.text("priceType", sent.text("price_type", order.isLiquidation() ? "MARKET" : "INPUT"))
+            .replace("MARKET_PRICE", "MARKET");
     String timeInForce = sent.text("timeInForce", sent.text("time_in_force", "GTC"));
     Row fee =
         new Row()
             .putEach(order.contract().marginAsset(), "feeTokenId", "feeTokenName")
-            .put("fee", order.total(Fill::fee));
+            .put("fee", order.total(Fill::allFees));
     return row.text("updateTime", order.updatedAt())
         .put("status", status(order))
         .put("priceType", priceType)
@@ -113,7 +117,7 @@ final class BrokerViews {
                 ? "IOC"
                 : timeInForce.endsWith("MAKER") ? "GTC" : timeInForce)
         .put("executedQty", order.filled())
-        .put("avgPrice", order.fillPrice())
+        .put("avgPrice", order.averagePrice())
         .put("fees", order.filled().signum() > 0 ? List.of(fee) : List.of());
   }
 
@@ -137,13 +141,6 @@ final class BrokerViews {
 
   /** An opening market order shows as a limit order some way through the quote. */
   private static BigDecimal price(Order order) {
-    Terms terms = order.terms();
-    if (!terms.isMarket() || terms.effect().reducesOnly()) {
-      return terms.price();
-    }
-    BigDecimal quote = order.contract().quoteFor(terms.isBuy());
-    BigDecimal band =
-        quote.multiply(MARKET_BAND).setScale(order.contract().tick().scale(), RoundingMode.DOWN);
-    return terms.isBuy() ? quote.add(band) : quote.subtract(band);
+    return order.terms().worstPrice();
   }
 }

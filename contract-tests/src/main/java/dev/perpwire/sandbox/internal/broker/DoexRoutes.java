@@ -52,6 +52,7 @@ final class DoexRoutes {
     return book.openBefore(Long.MAX_VALUE)
         .filter(orders.filter(parameters, "type", "symbol_id"))
         .limit(BrokerOrders.pageSize(parameters, MAX_PAGE))
+        .filter(orders::isListed)
         .map(BrokerViews::doexOrder)
         .toList();
   }
@@ -66,6 +67,7 @@ final class DoexRoutes {
         .filter(orders.filter(parameters, "orderType", "symbolId"))
         .filter(order -> BrokerViews.side(order).startsWith(side))
         .limit(BrokerOrders.pageSize(parameters, MAX_PAGE))
+        .filter(orders::isListed)
         .map(BrokerViews::order)
         .toList();
   }
@@ -96,8 +98,8 @@ final class DoexRoutes {
         .put("positionValues", position.value())
         .put("openValue", position.cost())
         .put("minMargin", position.removableMargin())
-        .put("liquidationPrice", position.liquidationPrice())
-        .putEach(position.contract().price(), "indices", "futureRefPrice")
+        .put("liquidationPrice", book.account().liquidationPrice(position))
+        .putEach(position.markPrice(), "indices", "futureRefPrice")
         .put("realisedPnl", position.realized())
         .put("unrealisedPnl", position.unrealized())
         .putEach(ZERO, "orderMargin", "coinAvailable", "settledUpnl");
@@ -115,7 +117,7 @@ final class DoexRoutes {
       throw BrokerError.BAD_VALUE.refusal("'amount' must be positive; 'type' gives the direction");
     }
     boolean adds = parameters.oneOf("type", BrokerError.BAD_VALUE, "INC", "DEC").equals("INC");
-    account.addMargin(key, adds ? amount : amount.negate());
+    account.addMargin(key, adds ? amount : amount.negate(), call.now());
     return success(true);
   }
 

@@ -6,16 +6,23 @@ import dev.perpwire.sandbox.internal.Call;
 import dev.perpwire.sandbox.internal.Parameters;
 import dev.perpwire.sandbox.internal.book.Book;
 import dev.perpwire.sandbox.internal.book.Contract;
+import dev.perpwire.sandbox.internal.book.Market;
 import dev.perpwire.sandbox.internal.book.Order;
 import dev.perpwire.sandbox.internal.book.Preferences;
 import dev.perpwire.sandbox.internal.book.Terms;
+import dev.perpwire.sandbox.internal.book.Trigger;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
 
 /** Reads one placement request, in any of the platform's four spellings, and books the order. */
 final class Placement {
   static final String[] HEDGE_SIDES = {"BUY_OPEN", "SELL_OPEN", "BUY_CLOSE", "SELL_CLOSE"};
 
   private static final int MAX_CLIENT_ID_LENGTH = 255;
+
+  private static final BigDecimal MARKET_BAND = new BigDecimal("0.03");
 
   private final Book book;
   private final Parameters sent;
@@ -106,7 +113,9 @@ final class Placement {
     }
     BigDecimal quantity = sent.decimal("quantity");
     contract.checkQuantity(quantity);
-    BigDecimal trigger = stop ? price(contract, "triggerPrice") : ZERO;
+    Market market = book.market(contract);
+    Trigger trigger = stop ? trigger(market) : Trigger.NONE;
+    BigDecimal price = limitPrice(contract);
     Terms terms =
         new Terms(
             contract,
@@ -114,21 +123,41 @@ final class Placement {
             isBuy(),
             effect(contract),
             quantity,
-            limitPrice(contract),
+            price,
+            price.signum() > 0 || closes() ? price : bandEdge(market),
             trigger,
             lifetime(),
             leverage,
             positionIndex,
+            List.of(),
             sent);
+    book.requireTradable(terms);
     book.requireUnused(clientOrderId);
     if (closes() && quantity.compareTo(book.account().closableBy(terms)) > 0) {
       throw BrokerError.QUANTITY_REFUSED.refusal(
           "The order would close more than the position has free");
     }
-    if (terms.lifetime() == Terms.Lifetime.POST_ONLY && terms.crosses()) {
+    if (terms.lifetime() == Terms.Lifetime.POST_ONLY && market.isCrossedBy(terms)) {
       throw BrokerError.WOULD_TAKE.refusal("The post-only order would have traded");
     }
     return book.place(terms, now);
+  }
+
+  /** A stop has no direction: it waits for the last price to reach it from where that is now. */
+  private Trigger trigger(Market market) {
+    BigDecimal price = price(market.contract(), "triggerPrice");
+    return new Trigger(
+        price,
+        price.compareTo(market.lastPrice()) >= 0,
+        Trigger.Source.LAST,
+        sent.with(Map.of("priceType", "INPUT", "timeInForce", "GTC")));
+  }
+
+  /** An opening market order is a limit order some way through the quote. */
+  private BigDecimal bandEdge(Market market) {
+    BigDecimal quote = market.quoteFor(isBuy());
+    BigDecimal band = market.contract().onTick(quote.multiply(MARKET_BAND), RoundingMode.DOWN);
+    return isBuy() ? quote.add(band) : quote.subtract(band).max(market.contract().tick());
   }
 
   private void readSide(Contract contract) {
@@ -169,8 +198,11 @@ final class Placement {
     if (stop) {
       return Terms.Lifetime.RESTING;
     }
-    if (isMarket() || timeInForce.equals("IOC") || timeInForce.equals("FOK")) {
+    if (isMarket() || timeInForce.equals("IOC")) {
       return Terms.Lifetime.IMMEDIATE;
+    }
+    if (timeInForce.equals("FOK")) {
+      return Terms.Lifetime.ALL_OR_NOTHING;
     }
     return postOnly ? Terms.Lifetime.POST_ONLY : Terms.Lifetime.RESTING;
   }
@@ -181,7 +213,7 @@ final class Placement {
     if (stop || priceType.equals("INPUT") || overridden) {
       return price(contract, "price");
     }
-    return isMarket() ? ZERO : contract.quoteFor(priceType.equals("QUEUE") != isBuy());
+    return isMarket() ? ZERO : book.market(contract).quoteFor(priceType.equals("QUEUE") != isBuy());
   }
 
   private BigDecimal price(Contract contract, String name) {

@@ -3,9 +3,11 @@ package dev.perpwire.sandbox.internal.edgex;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.perpwire.sandbox.internal.Row;
+import dev.perpwire.sandbox.internal.Settings;
 import dev.perpwire.sandbox.internal.book.Book;
 import dev.perpwire.sandbox.internal.book.Contract;
 import dev.perpwire.sandbox.internal.book.Interval;
+import dev.perpwire.sandbox.internal.book.Market;
 import dev.perpwire.sandbox.internal.book.Preferences;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -28,12 +30,20 @@ final class Assets {
 
   private Assets() {}
 
-  static Book book(Version version) {
+  static Book book(Version version, Settings settings) {
     return new Book(
-        List.of(
-            contract(version, 1, "BTC", "65000", "0.1", "0.001"),
-            contract(version, 2, "ETH", "3200", "0.01", "0.01")),
-        Map.of(version.collateral(), new BigDecimal("10000000")));
+        settings,
+        contracts(version),
+        Map.of(version.collateral(), new BigDecimal("10000000")),
+        FUNDING_INTERVAL,
+        true);
+  }
+
+  /** The contracts that a sandbox starts with. */
+  static List<Contract> contracts(Version version) {
+    return List.of(
+        contract(version, 1, "BTC", "65000", "0.1", "0.001"),
+        contract(version, 2, "ETH", "3200", "0.01", "0.01"));
   }
 
   /** A size is signed as a whole number of units of 10 to the minus this power. */
@@ -57,7 +67,9 @@ final class Assets {
         .put("coinList", Stream.concat(Stream.of(collateralCoin(version)), baseCoins).toList())
         .put(
             "contractList",
-            book.contracts().stream().map(contract -> describe(version, contract)).toList())
+            book.contracts().stream()
+                .map(contract -> describe(version, book.market(contract)))
+                .toList())
         .put("multiChain", new Row().put("chainList", List.of()));
   }
 
@@ -87,7 +99,8 @@ final class Assets {
         .putEach(step, "stepSize", "showStepSize");
   }
 
-  private static Row describe(Version version, Contract contract) {
+  private static Row describe(Version version, Market market) {
+    Contract contract = market.contract();
     BigInteger resolution = BigInteger.TEN.pow(decimals(contract));
     Row tier =
         new Row()
@@ -110,8 +123,9 @@ final class Assets {
         .put("defaultLeverage", Preferences.DEFAULT_LEVERAGE)
         .put("displayMinLeverage", BigDecimal.ONE)
         .put("displayMaxLeverage", Contract.MAX_LEVERAGE)
-        .put("liquidateFeeRate", "0.01")
-        .putEach(true, "enableTrade", "enableDisplay", "enableOpenPosition")
+        .put("liquidateFeeRate", Contract.LIQUIDATION_FEE_RATE)
+        .put("enableDisplay", true)
+        .putEach(market.status() == Market.Status.TRADING, "enableTrade", "enableOpenPosition")
         .put("fundingRateIntervalMin", FUNDING_MINUTES)
         .put(version.member("syntheticAssetId"), syntheticId(contract))
         .put(
@@ -123,7 +137,7 @@ final class Assets {
     return "1" + contract.id().substring(contract.id().length() - 3);
   }
 
-  private static Contract contract(
+  static Contract contract(
       Version version, int place, String coin, String price, String tick, String step) {
     String id = Integer.toString((version.number() == 1 ? 10_000_000 : 30_000_000) + place);
     return new Contract(
@@ -136,6 +150,6 @@ final class Assets {
         new BigDecimal(price),
         new BigDecimal(tick),
         new BigDecimal(step),
-        new BigDecimal("10000"));
+        new BigDecimal(step).movePointRight(6).max(new BigDecimal("10000")));
   }
 }

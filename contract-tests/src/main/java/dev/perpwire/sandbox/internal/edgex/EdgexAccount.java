@@ -12,9 +12,11 @@ import dev.perpwire.sandbox.internal.book.Contract;
 import dev.perpwire.sandbox.internal.book.Position;
 import dev.perpwire.sandbox.internal.book.Preferences;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.math.MathContext;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** The account's collateral, positions and settings. A short position's amounts are negative. */
@@ -28,6 +30,9 @@ final class EdgexAccount {
   private final String asset;
   private final long createdAt;
   private final Map<String, BigDecimal> leverageByContractId = new TreeMap<>();
+
+  /** Only these appear in the map of margin modes. */
+  private final Set<Contract> switchedModes = new LinkedHashSet<>();
 
   EdgexAccount(Version version, Book book, long createdAt) {
     this.version = version;
@@ -73,19 +78,24 @@ final class EdgexAccount {
     Contract contract = book.contract(parameters.text("contractId"));
     book.preferences(contract).crossMargin =
         parameters.oneOf("marginMode", EdgexError.GATEWAY_INVALID_REQUEST, "0", "1").equals("0");
+    switchedModes.add(contract);
     return JsonNull.INSTANCE;
   }
 
   private Row maxOrderSize(Parameters parameters) {
     Contract contract = book.contract(parameters.text("contractId"));
     BigDecimal price =
-        parameters.decimal("price").signum() > 0 ? parameters.decimal("price") : contract.price();
+        parameters.decimal("price").signum() > 0
+            ? parameters.decimal("price")
+            : book.market(contract).price();
     BigDecimal affordable =
         account
             .available(asset)
             .max(ZERO)
             .multiply(leverage(contract))
-            .divide(price, contract.step().scale(), RoundingMode.DOWN);
+            .divide(price, MathContext.DECIMAL128)
+            .divideToIntegralValue(contract.step())
+            .multiply(contract.step());
     BigDecimal held =
         account
             .positions()
@@ -95,8 +105,8 @@ final class EdgexAccount {
     return new Row()
         .put("maxBuySize", affordable.subtract(held.min(ZERO)).min(contract.maxQuantity()))
         .put("maxSellSize", affordable.add(held.max(ZERO)).min(contract.maxQuantity()))
-        .put("ask1Price", contract.ask())
-        .put("bid1Price", contract.bid());
+        .put("ask1Price", book.market(contract).ask())
+        .put("bid1Price", book.market(contract).bid());
   }
 
   private Row assets() {
@@ -108,7 +118,7 @@ final class EdgexAccount {
             .put("availableAmount", account.available(asset))
             .put("totalPositionValueAbs", account.total(asset, Position::value))
             .put("initialMarginRequirement", account.total(asset, Position::margin))
-            .put(version.member("riskValue"), account.total(asset, EdgexAccount::risk))
+            .put(version.member("riskValue"), account.total(asset, Position::maintenanceMargin))
             .put("orderFrozenAmount", account.orderMargin(asset))
             .putEach(ZERO, "pendingWithdrawAmount", "pendingTransferOutAmount");
     return new Row()
@@ -140,7 +150,7 @@ final class EdgexAccount {
     Row profile = version.accountKey();
     if (version.number() == 2) {
       Row modes = new Row();
-      book.contracts().forEach(contract -> modes.put(contract.id(), isCross(contract) ? "0" : "1"));
+      switchedModes.forEach(contract -> modes.put(contract.id(), isCross(contract) ? "0" : "1"));
       profile.put("contractIdToMarginMode", modes);
     }
     return profile
@@ -178,13 +188,10 @@ final class EdgexAccount {
   }
 
   private List<Row> positions(List<String> contractIds) {
-    List<Contract> contracts =
-        contractIds.isEmpty()
-            ? book.contracts()
-            : contractIds.stream().map(book::contract).toList();
+    List<Contract> contracts = contractIds.stream().map(book::contract).toList();
     return account
         .positions()
-        .filter(position -> contracts.contains(position.contract()))
+        .filter(position -> contracts.isEmpty() || contracts.contains(position.contract()))
         .map(this::position)
         .toList();
   }
@@ -202,7 +209,7 @@ final class EdgexAccount {
         .put("openSize", signed(position, position.quantity()))
         .put("openValue", signed(position, position.cost()))
         .put("openFee", position.fees().negate())
-        .put("fundingFee", ZERO)
+        .put("fundingFee", position.funding())
         .text("createdTime", position.createdAt())
         .text("updatedTime", position.updatedAt());
   }
@@ -214,15 +221,11 @@ final class EdgexAccount {
         .put("maxLeverage", leverage(position.contract()))
         .put("initialMarginRequirement", position.margin())
         .put(version.member("riskRate"), Contract.MAINTENANCE_RATE)
-        .put(version.member("riskValue"), risk(position))
+        .put(version.member("riskValue"), position.maintenanceMargin())
         .put("avgEntryPrice", position.entryPrice())
-        .put("liquidatePrice", position.liquidationPrice())
+        .put("liquidatePrice", account.liquidationPrice(position))
         .put("unrealizePnl", position.unrealized())
         .putEach(position.realized(), "termRealizePnl", "totalRealizePnl");
-  }
-
-  private static BigDecimal risk(Position position) {
-    return position.value().multiply(Contract.MAINTENANCE_RATE);
   }
 
   private static BigDecimal signed(Position position, BigDecimal amount) {

@@ -11,9 +11,10 @@ import dev.perpwire.sandbox.internal.Routes;
 import dev.perpwire.sandbox.internal.Row;
 import dev.perpwire.sandbox.internal.Settings;
 import dev.perpwire.sandbox.internal.book.Book;
-import dev.perpwire.sandbox.internal.book.Market;
+import dev.perpwire.sandbox.internal.book.Contract;
 import dev.perpwire.sandbox.internal.http.Reply;
 import dev.perpwire.sandbox.internal.http.Request;
+import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
@@ -33,14 +34,14 @@ public final class EdgexDialect implements Dialect {
   private EdgexDialect(Version version, Settings settings) {
     this.version = version;
     this.settings = settings;
-    book = Assets.book(version);
+    book = Assets.book(version, settings);
     routes = new Routes("/api/v" + version.number());
     EdgexAccount account = new EdgexAccount(version, book, settings.startedAt());
     placement = new EdgexPlacement(version, book, account, settings.checkSignatures());
     account.register(routes);
     routes.post("/private/order/createOrder", placement::place);
     new EdgexOrders(book, new EdgexViews(version)).register(routes);
-    new EdgexMarket(version, book, new Market(settings.startedAt())).register(routes);
+    new EdgexMarket(version, book).register(routes);
   }
 
   public static Dialect v1(Settings settings) {
@@ -64,6 +65,17 @@ public final class EdgexDialect implements Dialect {
   @Override
   public Routes routes() {
     return routes;
+  }
+
+  @Override
+  public Contract newContract(String coin, BigDecimal price, BigDecimal tick, BigDecimal lot) {
+    return Assets.contract(
+        version,
+        book.markets().size() + 1,
+        coin,
+        price.toPlainString(),
+        tick.toPlainString(),
+        lot.toPlainString());
   }
 
   @Override

@@ -7,12 +7,16 @@ import dev.perpwire.sandbox.internal.Parameters;
 import dev.perpwire.sandbox.internal.Routes;
 import dev.perpwire.sandbox.internal.Row;
 import dev.perpwire.sandbox.internal.book.Book;
+import dev.perpwire.sandbox.internal.book.Candle;
 import dev.perpwire.sandbox.internal.book.Contract;
+import dev.perpwire.sandbox.internal.book.Funding;
 import dev.perpwire.sandbox.internal.book.Interval;
 import dev.perpwire.sandbox.internal.book.Market;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** edgeX's public calls. */
@@ -20,6 +24,7 @@ final class EdgexMarket {
   private static final Interval FUNDING = Assets.FUNDING_INTERVAL;
   private static final int MAX_CANDLES = 1000;
   private static final int MAX_FUNDING_PAGE = 100;
+  private static final BigDecimal INTEREST_RATE = new BigDecimal("0.00005");
   private static final BigDecimal PRICE_BAND = new BigDecimal("0.2");
   private static final String[] KLINE_TYPES =
       Arrays.stream(Interval.values())
@@ -29,12 +34,10 @@ final class EdgexMarket {
 
   private final Version version;
   private final Book book;
-  private final Market market;
 
-  EdgexMarket(Version version, Book book, Market market) {
+  EdgexMarket(Version version, Book book) {
     this.version = version;
     this.book = book;
-    this.market = market;
   }
 
   void register(Routes routes) {
@@ -64,9 +67,19 @@ final class EdgexMarket {
     return book.contract(call.parameters().text("contractId"));
   }
 
+  /** An unknown contract is passed over. Without any, V1 answers for all and V2 for none. */
   private List<Contract> selected(Call call) {
     List<String> ids = call.parameters().list("contractId");
-    return ids.isEmpty() ? book.contracts() : ids.stream().map(book::contract).toList();
+    if (ids.isEmpty()) {
+      return version.number() == 1 ? book.contracts() : List.of();
+    }
+    return ids.stream()
+        .flatMap(
+            id ->
+                book.markets().stream()
+                    .map(Market::contract)
+                    .filter(contract -> contract.id().equals(id)))
+        .toList();
   }
 
   private Row depth(Call call) {
@@ -77,13 +90,13 @@ final class EdgexMarket {
     return named(contract)
         .put("level", levels)
         .put("depthType", "SNAPSHOT")
-        .putEach(Long.toString(call.now() / 1000), "startVersion", "endVersion")
+        .putEach(Long.toString(book.market(contract).version()), "startVersion", "endVersion")
         .put("bids", side(contract, true, levels))
         .put("asks", side(contract, false, levels));
   }
 
-  private static List<Row> side(Contract contract, boolean bids, int levels) {
-    return Market.depth(contract, bids, levels).stream()
+  private List<Row> side(Contract contract, boolean bids, int levels) {
+    return book.market(contract).depth(bids, levels).stream()
         .map(level -> new Row().put("price", level.price()).put("size", level.quantity()))
         .toList();
   }
@@ -97,15 +110,19 @@ final class EdgexMarket {
   }
 
   private Row ticker(Contract contract, long now) {
-    Market.Candle day = market.lastDay(contract, now);
+    Market market = book.market(contract);
+    Candle day = market.tape().lastDay(now);
     BigDecimal change = day.close().subtract(day.open());
-    return withRates(candle(contract, day), contract, now)
+    return withPrices(candle(contract, day), market.price())
+        // Unlike on the funding calls, this is the coming rate.
+        .put("fundingRate", market.funding().nextRate())
+        .text("fundingTime", FUNDING.start(now))
         .put("lastPrice", day.close())
         .put("priceChange", change)
         .put("priceChangePercent", Contract.divide(change, day.open()))
         .text("startTime", day.start())
         .text("endTime", now)
-        .put("openInterest", Market.openInterest(contract))
+        .put("openInterest", market.openInterest())
         .text("nextFundingTime", FUNDING.end(now));
   }
 
@@ -119,10 +136,15 @@ final class EdgexMarket {
     Page page = new Page(parameters, MAX_CANDLES);
     return page.of(
         starts(
-            call, page, interval, "filterBeginKlineTimeInclusive", "filterEndKlineTimeExclusive"),
+            call,
+            contract,
+            page,
+            interval,
+            "filterBeginKlineTimeInclusive",
+            "filterEndKlineTimeExclusive"),
         start -> start,
         start ->
-            candle(contract, market.candle(contract, interval, start, call.now()))
+            candle(contract, book.market(contract).tape().candle(interval, start, call.now()))
                 .text("klineId", start)
                 .text("klineTime", start)
                 .put("klineType", interval.name())
@@ -130,63 +152,101 @@ final class EdgexMarket {
                 .putEach(ZERO, "makerBuySize", "makerBuyValue"));
   }
 
-  private static Row status(Contract contract) {
-    BigDecimal band = contract.price().multiply(PRICE_BAND);
+  private Row status(Contract contract) {
+    Market market = book.market(contract);
+    BigDecimal band = market.price().multiply(PRICE_BAND);
     return new Row()
         .put("contractId", Long.parseLong(contract.id()))
-        .put("status", true)
+        .put("status", market.status() == Market.Status.TRADING)
         .put("force", false)
-        .put("markPrice", contract.price())
-        .put("limitHighPrice", contract.price().add(band))
-        .put("limitLowPrice", contract.price().subtract(band));
+        .put("markPrice", market.price())
+        .put("limitHighPrice", market.price().add(band))
+        .put("limitLowPrice", market.price().subtract(band));
   }
 
   private List<Row> latestFunding(Call call) {
     long minute = Interval.MINUTE_1.start(call.now());
     return selected(call).stream()
+        .map(book::market)
         .map(
-            contract ->
-                funding(contract, minute).put("forecastFundingRate", Market.NEXT_FUNDING_RATE))
+            market ->
+                funding(market, minute, market.funding().latest(call.now()), market.price())
+                    .put("forecastFundingRate", market.funding().nextRate()))
         .toList();
   }
 
-  /** A row per minute, unless only settlements are asked for. */
+  /** A row per settlement, and unless only those are asked for, one for every other minute. */
   private Row fundingHistory(Call call) {
-    Contract contract = contract(call);
-    Page page = new Page(call.parameters(), MAX_FUNDING_PAGE);
-    Interval spacing =
-        call.parameters().flag("filterSettlementFundingRate") ? FUNDING : Interval.MINUTE_1;
+    Market market = book.market(contract(call));
+    Parameters parameters = call.parameters();
+    Page page = new Page(parameters, MAX_FUNDING_PAGE);
+    long begin = parameters.positiveOr("filterBeginTimeInclusive", 0);
+    long last =
+        Math.min(
+            Math.min(parameters.positiveOr("filterEndTimeExclusive", Long.MAX_VALUE), page.below())
+                - 1,
+            call.now());
+    Stream<Long> times =
+        market.funding().until(last).map(Funding.Settlement::time).takeWhile(time -> time >= begin);
+    if (!parameters.flag("filterSettlementFundingRate")) {
+      times =
+          Stream.concat(
+              times,
+              market
+                  .tape()
+                  .starts(Interval.MINUTE_1, begin, last)
+                  .limit(MAX_FUNDING_PAGE + 1)
+                  .boxed());
+    }
     return page.of(
-        starts(call, page, spacing, "filterBeginTimeInclusive", "filterEndTimeExclusive"),
+        times.distinct().sorted(Comparator.reverseOrder()),
         time -> time,
-        time -> funding(contract, time).put("forecastFundingRate", ""));
+        time -> {
+          Optional<Funding.Settlement> settled = market.funding().latest(time);
+          BigDecimal price =
+              settled
+                  .filter(found -> found.time() == time)
+                  .map(Funding.Settlement::price)
+                  .orElse(market.tape().priceBefore(time));
+          return funding(market, time, settled, price).put("forecastFundingRate", "");
+        });
   }
 
   private Stream<Long> starts(
-      Call call, Page page, Interval interval, String beginName, String endName) {
+      Call call,
+      Contract contract,
+      Page page,
+      Interval interval,
+      String beginName,
+      String endName) {
     long end = Math.min(call.parameters().positiveOr(endName, Long.MAX_VALUE), page.below());
-    return market
+    return book.market(contract)
+        .tape()
         .starts(interval, call.parameters().positiveOr(beginName, 0), Math.min(end - 1, call.now()))
         .boxed();
   }
 
-  private Row funding(Contract contract, long minute) {
-    return withRates(new Row().put("contractId", contract.id()), contract, minute)
-        .text("fundingTimestamp", minute)
-        .put("isSettlement", minute == FUNDING.start(minute))
-        .put("predictedFundingRate", Market.NEXT_FUNDING_RATE)
-        .put("previousFundingRate", Market.SETTLED_FUNDING_RATE)
+  /** A contract that has never settled shows a rate of zero. */
+  private Row funding(
+      Market market, long time, Optional<Funding.Settlement> settled, BigDecimal price) {
+    Optional<Funding.Settlement> previous =
+        settled.flatMap(last -> market.funding().latest(last.time() - 1));
+    return withPrices(new Row().put("contractId", market.contract().id()), price)
+        .put("fundingRate", settled.map(Funding.Settlement::rate).orElse(ZERO))
+        .text("fundingTime", settled.map(Funding.Settlement::time).orElse(FUNDING.start(time)))
+        .text("fundingTimestamp", time)
+        .put("isSettlement", settled.filter(last -> last.time() == time).isPresent())
+        .put("predictedFundingRate", INTEREST_RATE)
+        .put("previousFundingRate", previous.map(Funding.Settlement::rate).orElse(ZERO))
         .put("fundingRateIntervalMin", Assets.FUNDING_MINUTES);
   }
 
-  private Row withRates(Row row, Contract contract, long time) {
-    row.putEach(contract.price(), "indexPrice", "oraclePrice")
-        .put("fundingRate", Market.SETTLED_FUNDING_RATE)
-        .text("fundingTime", FUNDING.start(time));
-    return version.number() == 2 ? row.put("markPrice", contract.price()) : row;
+  private Row withPrices(Row row, BigDecimal price) {
+    row.putEach(price, "indexPrice", "oraclePrice");
+    return version.number() == 2 ? row.put("markPrice", price) : row;
   }
 
-  private static Row candle(Contract contract, Market.Candle candle) {
+  private static Row candle(Contract contract, Candle candle) {
     return named(contract)
         .put("open", candle.open())
         .put("high", candle.high())

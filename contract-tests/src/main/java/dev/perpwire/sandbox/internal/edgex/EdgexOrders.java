@@ -136,7 +136,11 @@ final class EdgexOrders {
   private static Predicate<Order> listFilter(Parameters parameters) {
     return filter(parameters, "filterTypeList", "filterStatusList", "filterIsPositionTpslList")
         .and(among(parameters, "filterOrderIdList", order -> Long.toString(order.id())))
-        .and(among(parameters, "filterIsLiquidateList", order -> "false"))
+        .and(
+            among(
+                parameters,
+                "filterIsLiquidateList",
+                order -> Boolean.toString(order.isLiquidation())))
         .and(among(parameters, "filterIsDeleverageList", order -> "false"));
   }
 
@@ -145,7 +149,7 @@ final class EdgexOrders {
       Parameters parameters, String types, String statuses, String positionTpsl) {
     return among(parameters, "filterCoinIdList", order -> Assets.COLLATERAL_COIN_ID)
         .and(among(parameters, "filterContractIdList", order -> order.contract().id()))
-        .and(among(parameters, types, order -> order.terms().sent().text("type")))
+        .and(among(parameters, types, order -> order.terms().sent().text("type", "MARKET")))
         .and(among(parameters, statuses, EdgexViews::status))
         .and(
             among(

@@ -1,15 +1,15 @@
 package dev.perpwire.sandbox.internal.edgex;
 
-import static java.math.BigDecimal.ZERO;
-
 import dev.perpwire.sandbox.internal.Call;
 import dev.perpwire.sandbox.internal.Parameters;
 import dev.perpwire.sandbox.internal.Row;
 import dev.perpwire.sandbox.internal.book.Book;
 import dev.perpwire.sandbox.internal.book.Contract;
-import dev.perpwire.sandbox.internal.book.Order;
 import dev.perpwire.sandbox.internal.book.Terms;
+import dev.perpwire.sandbox.internal.book.Trigger;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -55,6 +55,10 @@ final class EdgexPlacement {
       throw EdgexError.INVALID_ORDER_PRICE.refusal(
           "The price must be 0 on market orders, and only there");
     }
+    if (sent.text("type").equals("MARKET")
+        && !sent.text("timeInForce").equals("IMMEDIATE_OR_CANCEL")) {
+      throw EdgexError.INVALID_PARAMETER.refusal("A market order must be IMMEDIATE_OR_CANCEL");
+    }
     if (isConditional(sent)) {
       checkTrigger(sent, contract);
     }
@@ -76,26 +80,64 @@ final class EdgexPlacement {
   Row place(Call call) {
     Parameters sent = call.parameters();
     Contract contract = book.contract(sent.text("contractId"));
-    boolean isBuy = L2Order.isBuy(sent);
-    Terms terms =
-        new Terms(
-            contract,
-            sent.text("clientOrderId"),
-            isBuy,
-            sent.flag("reduceOnly") ? Terms.Effect.CLOSE : Terms.Effect.NET,
-            sent.decimal("size"),
-            sent.decimal("price"),
-            isConditional(sent) ? sent.decimal("triggerPrice") : ZERO,
-            lifetime(sent),
-            account.leverage(contract),
-            0,
-            sent);
-    BigDecimal valueAtQuote = contract.value(terms.quantity(), contract.quoteFor(isBuy));
-    int slack = sent.decimal("l2Value").compareTo(valueAtQuote);
-    boolean quoteIsWorse = terms.isMarket() && !terms.isStop() && (isBuy ? slack < 0 : slack > 0);
-    Order order =
-        quoteIsWorse ? book.placeUnfillable(terms, call.now()) : book.place(terms, call.now());
-    return new Row().text("orderId", order.id());
+    List<Terms> legs =
+        LEGS.entrySet().stream()
+            .filter(leg -> sent.flag(leg.getKey()))
+            .map(
+                leg ->
+                    terms(
+                        contract, asOrder(leg.getValue(), sent.nested(leg.getValue())), List.of()))
+            .toList();
+    return new Row().text("orderId", book.place(terms(contract, sent, legs), call.now()).id());
+  }
+
+  /** A market order trades no further than the price that it signed. */
+  private Terms terms(Contract contract, Parameters sent, List<Terms> legs) {
+    BigDecimal size = sent.decimal("size");
+    return new Terms(
+        contract,
+        sent.text("clientOrderId"),
+        L2Order.isBuy(sent),
+        sent.flag("reduceOnly") ? Terms.Effect.CLOSE : Terms.Effect.NET,
+        size,
+        sent.decimal("price"),
+        sent.decimal("l2Value").divide(size, MathContext.DECIMAL128),
+        isConditional(sent) ? trigger(sent) : Trigger.NONE,
+        lifetime(sent),
+        account.leverage(contract),
+        0,
+        legs,
+        sent);
+  }
+
+  /** A leg executes at market, and can only reduce. */
+  private static Parameters asOrder(String name, Parameters leg) {
+    return leg.with(
+        Map.of(
+            "type",
+            name.equals("openTp") ? "TAKE_PROFIT_MARKET" : "STOP_MARKET",
+            "price",
+            "0",
+            "timeInForce",
+            "IMMEDIATE_OR_CANCEL",
+            "reduceOnly",
+            "true"));
+  }
+
+  /** A stop buys into a rise and sells into a fall. A take-profit does the opposite. */
+  private static Trigger trigger(Parameters sent) {
+    Trigger.Source source =
+        switch (sent.text("triggerPriceType")) {
+          case "LAST_PRICE" -> Trigger.Source.LAST;
+          case "BID1_PRICE" -> Trigger.Source.BID;
+          case "ASK1_PRICE" -> Trigger.Source.ASK;
+          default -> Trigger.Source.MARK;
+        };
+    return new Trigger(
+        sent.decimal("triggerPrice"),
+        L2Order.isBuy(sent) == sent.text("type").startsWith("STOP_"),
+        source,
+        null);
   }
 
   private void verifySignature(Parameters sent, Contract contract, Call call, String what) {
@@ -119,6 +161,7 @@ final class EdgexPlacement {
     return switch (sent.text("timeInForce")) {
       case "GOOD_TIL_CANCEL" -> Terms.Lifetime.RESTING;
       case "POST_ONLY" -> Terms.Lifetime.POST_ONLY;
+      case "FILL_OR_KILL" -> Terms.Lifetime.ALL_OR_NOTHING;
       default -> Terms.Lifetime.IMMEDIATE;
     };
   }

@@ -10,6 +10,7 @@ import dev.perpwire.sandbox.internal.book.Order;
 import dev.perpwire.sandbox.internal.book.Terms;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BinaryOperator;
 
 /** Orders and fills as edgeX writes them: an unset value is {@code ""} or {@code "0"}. */
@@ -24,7 +25,7 @@ final class EdgexViews {
 
   static String status(Order order) {
     if (order.isOpen()) {
-      return order.terms().isStop() && order.filled().signum() == 0 ? "UNTRIGGERED" : "OPEN";
+      return order.awaitsTrigger() && order.filled().signum() == 0 ? "UNTRIGGERED" : "OPEN";
     }
     return order.isFilled() ? "FILLED" : "CANCELED";
   }
@@ -35,17 +36,22 @@ final class EdgexViews {
 
   Row order(Order order) {
     Terms terms = order.terms();
-    Parameters sent = terms.sent();
+    Parameters sent = order.isLiquidation() ? liquidationRequest(terms) : terms.sent();
     Row row =
         withSignedTerms(shared(order), sent::text)
             .text("id", order.id())
             .put("type", sent.text("type"))
             .put("timeInForce", sent.text("timeInForce"))
             .put("reduceOnly", terms.effect().reducesOnly())
-            .put("triggerPrice", terms.trigger())
+            .put("triggerPrice", terms.trigger().price())
             .put("triggerPriceType", terms.isStop() ? sent.text("triggerPriceType") : NO_PRICE_TYPE)
             .put("sourceKey", sent.text("sourceKey", ""))
-            .put("openTpslParentOrderId", sent.text("openTpslParentOrderId", "0"))
+            .put(
+                "openTpslParentOrderId",
+                order
+                    .parent()
+                    .map(parent -> Long.toString(parent.id()))
+                    .orElse(sent.text("openTpslParentOrderId", "0")))
             .put("maxLeverage", terms.leverage())
             .put("takerFeeRate", Contract.TAKER_FEE_RATE)
             .put("makerFeeRate", Contract.MAKER_FEE_RATE)
@@ -54,11 +60,17 @@ final class EdgexViews {
             .putEach(order.filled(), "cumFillSize", "cumMatchSize")
             .putEach(order.total(Fill::value), "cumFillValue", "cumMatchValue")
             .putEach(order.total(Fill::fee), "cumFillFee", "cumMatchFee")
-            .putEach(order.fillPrice(), "maxFillPrice", "minFillPrice")
-            .put("cumRealizePnl", order.total(EdgexViews::netProfit))
-            .putEach(ZERO, "cumLiquidateFee", "cumFailSize", "cumFailValue", "cumFailFee")
+            .put("maxFillPrice", order.fillPrices().reduce(BigDecimal::max).orElse(ZERO))
+            .put("minFillPrice", order.fillPrices().reduce(BigDecimal::min).orElse(ZERO))
+            .put("cumRealizePnl", order.total(Fill::amount))
+            .put("cumLiquidateFee", order.total(Fill::penalty))
+            .putEach(ZERO, "cumFailSize", "cumFailValue", "cumFailFee")
             .putEach(ZERO, "cumApprovedSize", "cumApprovedValue", "cumApprovedFee")
-            .putEach(ZERO, "triggerTime", "triggerPriceTime", "triggerPriceValue")
+            .putEach(
+                order.firing().map(firing -> Long.toString(firing.time())).orElse("0"),
+                "triggerTime",
+                "triggerPriceTime")
+            .put("triggerPriceValue", order.firing().map(Order.Firing::price).orElse(ZERO))
             .text("createdTime", order.createdAt())
             .text("updatedTime", order.updatedAt());
     EdgexPlacement.LEGS.forEach(
@@ -76,8 +88,8 @@ final class EdgexViews {
         .put("fillValue", fill.value())
         .put("fillFee", fill.fee())
         .put("fillPrice", fill.price())
-        .put("liquidateFee", ZERO)
-        .put("realizePnl", netProfit(fill))
+        .put("liquidateFee", fill.penalty())
+        .put("realizePnl", fill.amount())
         .put("direction", fill.isMaker() ? "MAKER" : "TAKER")
         .put("matchIndex", 0)
         .put("censorStatus", "CENSOR_SUCCESS")
@@ -89,7 +101,8 @@ final class EdgexViews {
     return Assets.owned(version)
         .put("contractId", order.contract().id())
         .put("isPositionTpsl", isPositionTpsl(order))
-        .putEach(false, "isLiquidate", "isDeleverage", "isWithoutMatch")
+        .put("isLiquidate", order.isLiquidation())
+        .putEach(false, "isDeleverage", "isWithoutMatch")
         .put("extraType", order.terms().sent().text("extraType", ""))
         .put("extraDataJson", order.terms().sent().text("extraDataJson", ""));
   }
@@ -125,16 +138,32 @@ final class EdgexViews {
         .put("v", hex.length() > 128 ? "0x" + hex.substring(128) : "");
   }
 
-  private static BigDecimal netProfit(Fill fill) {
-    return fill.profit().subtract(fill.fee());
+  private static Parameters liquidationRequest(Terms terms) {
+    return Parameters.none()
+        .with(
+            Map.of(
+                "type",
+                "MARKET",
+                "timeInForce",
+                "IMMEDIATE_OR_CANCEL",
+                "price",
+                "0",
+                "side",
+                terms.isBuy() ? "BUY" : "SELL",
+                "size",
+                terms.quantity().toPlainString(),
+                "clientOrderId",
+                terms.clientOrderId()));
   }
 
   private static String cancelReason(Order order) {
     return switch (order.status()) {
-      case OPEN, FILLED -> "UNKNOWN_ORDER_CANCEL_REASON";
+      case OPEN, FILLED, REPLACED -> "UNKNOWN_ORDER_CANCEL_REASON";
       case CANCELED_BY_USER -> "USER_CANCELED";
       case COULD_NOT_FILL -> "COULD_NOT_FILL";
-      case NOTHING_TO_REDUCE -> "REDUCE_ONLY_CANCELED";
+      case NO_MARGIN -> "MARGIN_NOT_ENOUGH";
+      case CANCELED_BY_LIQUIDATION -> "LIQUIDATE_CANCELED";
+      case NOTHING_TO_REDUCE, REFUSED -> "REDUCE_ONLY_CANCELED";
     };
   }
 }

@@ -149,7 +149,7 @@ class VectorsTest {
 
   /** The sandbox's contract, if the vector has the same one against the same collateral. */
   private static Optional<Contract> listed(Version version, JsonObject vector) {
-    return Assets.book(version).contracts().stream()
+    return Assets.contracts(version).stream()
         .filter(contract -> contract.id().equals(text(vector, "input", "contractId")))
         .filter(
             contract ->
