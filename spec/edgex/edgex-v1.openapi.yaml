@@ -80,6 +80,8 @@ paths:
     $ref: paths/getPositionByContractId.yaml
   /api/v1/private/account/getCollateralByCoinId:
     $ref: paths/getCollateralByCoinId.yaml
+  /api/v1/private/account/getPositionTransactionPage:
+    $ref: paths/getPositionTransactionPage.yaml
   /api/v1/private/account/updateLeverageSetting:
     $ref: paths/updateLeverageSetting.yaml
 

@@ -22,7 +22,10 @@ servers:
 
 tags:
   - name: market
-    description: Listings, prices and funding. No credentials are needed.
+    description: >-
+      Listings, prices and funding. No credentials are needed. An operation marked `x-takes-identity` may also be sent
+      with an `accountId` and signed like a private one. It then answers from the book that the account trades on,
+      which can differ from the anonymous book.
   - name: orders
     description: Placing, cancelling and finding orders, and their fills.
   - name: account
@@ -45,6 +48,8 @@ paths:
     $ref: paths/v2/getTicker.yaml
   /api/v2/public/quote/getKline:
     $ref: paths/v2/getKline.yaml
+  /api/v2/public/quote/getMultiContractKline:
+    $ref: paths/v2/getMultiContractKline.yaml
   /api/v2/public/quote/getMarketStatus:
     $ref: paths/v2/getMarketStatus.yaml
   /api/v2/public/funding/getLatestFundingRate:
@@ -79,6 +84,18 @@ paths:
     $ref: paths/v2/getPositionByContractId.yaml
   /api/v2/private/account/getCollateralByCoinId:
     $ref: paths/getCollateralByCoinId.yaml
+  /api/v2/private/account/getPositionTransactionPage:
+    $ref: paths/v2/getPositionTransactionPage.yaml
+  /api/v2/private/account/getPositionTermPage:
+    $ref: paths/v2/getPositionTermPage.yaml
+  /api/v2/private/account/getCollateralTransactionPage:
+    $ref: paths/v2/getCollateralTransactionPage.yaml
+  /api/v2/private/account/getCollateralTransactionById:
+    $ref: paths/v2/getCollateralTransactionById.yaml
+  /api/v2/private/account/getAccountAssetSnapshotPage:
+    $ref: paths/v2/getAccountAssetSnapshotPage.yaml
+  /api/v2/private/account/getAccountDeleverageLight:
+    $ref: paths/v2/getAccountDeleverageLight.yaml
   /api/v2/private/account/updateLeverageSetting:
     $ref: paths/v2/updateLeverageSetting.yaml
   /api/v2/private/account/setMarginMode:

@@ -320,3 +320,111 @@ CreatedBefore:
   schema:
     $ref: '../common/scalars.yaml#/MillisText'
   example: '1781260200000'
+
+PositionTransactionTypeFilter:
+  name: filterTypeList
+  in: query
+  description: Only changes of these kinds.
+  style: form
+  explode: false
+  x-name: types
+  schema:
+    type: array
+    items:
+      $ref: 'schemas/transactions.yaml#/PositionTransactionType'
+  example:
+    - SETTLE_FUNDING_FEE
+
+CollateralTransactionTypeFilter:
+  name: filterTypeList
+  in: query
+  description: Only changes of these kinds.
+  style: form
+  explode: false
+  x-name: types
+  schema:
+    type: array
+    items:
+      $ref: 'schemas/transactions.yaml#/CollateralTransactionType'
+  example:
+    - POSITION_FUNDING
+
+CloseOnlyFilter:
+  name: filterCloseOnly
+  in: query
+  description: If true, only changes that closed some of a position.
+  x-name: closeOnly
+  schema:
+    type: boolean
+  example: false
+
+OpenOnlyFilter:
+  name: filterOpenOnly
+  in: query
+  description: If true, only changes that opened some of a position.
+  x-name: openOnly
+  schema:
+    type: boolean
+  example: false
+
+LongFilter:
+  name: filterIsLongPosition
+  in: query
+  description: Only long terms if true, and only short ones if false.
+  x-name: isLong
+  schema:
+    type: boolean
+  example: true
+
+CollateralTransactionIds:
+  name: collateralTransactionIdList
+  in: query
+  description: The ids of the entries.
+  required: true
+  style: form
+  explode: false
+  x-name: transactionIds
+  schema:
+    type: array
+    items:
+      $ref: '../common/scalars.yaml#/Id'
+    minItems: 1
+  example:
+    - '712436777104784394'
+
+CoinId:
+  name: coinId
+  in: query
+  description: The collateral coin.
+  required: true
+  schema:
+    $ref: '../common/scalars.yaml#/Id'
+  example: '1000'
+
+TimeTagFilter:
+  name: filterTimeTag
+  in: query
+  description: Only snapshots with this `timeTag`.
+  x-name: timeTag
+  schema:
+    type: integer
+    format: int32
+  example: 1
+
+TakenFrom:
+  name: filterStartTimeInclusive
+  in: query
+  description: Only snapshots of this time or later.
+  x-name: takenFrom
+  schema:
+    $ref: '../common/scalars.yaml#/MillisText'
+  example: '1781170200000'
+
+TakenBefore:
+  name: filterEndTimeExclusive
+  in: query
+  description: Only snapshots before this time.
+  x-name: takenBefore
+  schema:
+    $ref: '../common/scalars.yaml#/MillisText'
+  example: '1781260200000'

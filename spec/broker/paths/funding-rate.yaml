@@ -4,7 +4,7 @@ get:
   summary: List the coming funding rates
   description: >-
     Gives the rate that each contract settles at the end of the running interval. Settled rates come from
-    `listFundingHistory`.
+    `listFundingHistory`. A contract that has never settled is left out.
   x-weight: 0
   x-read-only: true
   x-evidence: captured

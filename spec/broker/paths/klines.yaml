@@ -3,8 +3,9 @@ get:
   tags: [market]
   summary: List candles
   description: >-
-    Gives the last `limit` candles up to `endTime`, oldest first. If the range holds more, the earliest are left out,
-    so page backwards by lowering `endTime`.
+    Gives the candles of the last `limit` intervals up to `endTime`, oldest first, so page backwards by lowering
+    `endTime`. A page that falls in a pause in trading is empty although older candles exist. Only the newest 3500
+    candles of each interval are kept, and an older range is empty too.
   x-weight: 0
   x-read-only: true
   x-evidence: captured

@@ -48,7 +48,7 @@ BrokerPosition:
       example: '64000.5'
     leverage:
       $ref: '../../common/scalars.yaml#/Decimal'
-      description: Its leverage.
+      description: One over `marginRate`, so it moves with the price. It is not the setting.
       example: '5'
     lastPrice:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'

@@ -8,7 +8,7 @@ CurrentFunding:
       example: BTC-SWAP-USDT
     intervalStart:
       $ref: '../../common/scalars.yaml#/MillisText'
-      description: When the interval began, in epoch milliseconds.
+      description: Always eight hours before `intervalEnd`, whatever the real interval is.
       example: '1734652800000'
     intervalEnd:
       $ref: '../../common/scalars.yaml#/MillisText'

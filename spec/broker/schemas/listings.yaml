@@ -19,7 +19,7 @@ ContractInfo:
       description: A constant in the platform's server, so no proof that the contract trades.
     baseAsset:
       type: string
-      description: The contract itself, not the coin; see `underlying`.
+      description: The contract itself, not the coin; see `index`.
     baseAssetPrecision:
       $ref: '../../common/scalars.yaml#/Decimal'
       description: 'The quantity step: a size, not a count of digits.'
@@ -56,7 +56,7 @@ ContractInfo:
       example: '0.0001'
     underlying:
       type: string
-      description: The coin that it tracks.
+      description: A display group, such as `BTC` or `USDT_MARGINED`. For the coin, take `index` less the quote asset.
       example: BTC
     filters:
       type: array

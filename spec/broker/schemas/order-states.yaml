@@ -101,7 +101,7 @@ BrokerOrderStatus:
     - Refused.
     - Lapsed. Known from the vendor's SDK only.
     - A stop that waits for its trigger.
-    - A stop that no longer waits. It probably means triggered, and is no proof of a fill.
+    - A stop that was triggered. It is no proof of a fill.
     - A stop that was cancelled.
     - A stop that was refused.
     - A stop that failed.

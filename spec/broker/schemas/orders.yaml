@@ -81,6 +81,14 @@ BrokerOrder:
       items:
         $ref: '#/OrderFee'
       description: The fees charged so far.
+    isLiquidationOrder:
+      type: boolean
+      description: Whether the venue placed it to liquidate a position. The platform's server has the field, but may omit it.
+    executedOrderId:
+      $ref: '../../common/scalars.yaml#/Id'
+      description: >-
+        The order that a STOP released; 0 before that. Seen only on a relative of these venues, so do not count on it.
+      example: '0'
     isPostOnly:
       type: boolean
       description: Whether it may only rest on the book. ACE only.

@@ -80,7 +80,7 @@ ContractSummary:
     nextFundingRateTs:
       type: integer
       format: int64
-      description: When the next rate is settled, in epoch seconds.
+      description: When the next rate is settled, in epoch seconds. If it is 0, both rates are placeholders.
       example: 1734681600
 
 DailyTicker:

@@ -119,3 +119,17 @@ KlineType:
     - '1 day.'
     - '1 week.'
     - '1 month.'
+
+EdgexContractKlines:
+  type: object
+  description: The candles of one contract among several.
+  properties:
+    contractId:
+      $ref: '../../common/scalars.yaml#/Id'
+      description: The contract.
+      example: '30000001'
+    klineList:
+      type: array
+      items:
+        $ref: '#/EdgexKline'
+      description: Its candles.

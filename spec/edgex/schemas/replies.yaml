@@ -162,6 +162,63 @@ CollateralReply:
         $ref: 'assets.yaml#/EdgexCollateral'
       description: The collateral ledgers found.
 
+ContractKlinesReply:
+  $ref: '../envelope.yaml'
+  description: The envelope around the candles of each contract.
+  properties:
+    data:
+      type: array
+      nullable: true
+      items:
+        $ref: 'kline.yaml#/EdgexContractKlines'
+      description: The candles of each contract.
+
+PositionTransactionPageReply:
+  $ref: '../envelope.yaml'
+  description: The envelope around a page of position changes.
+  properties:
+    data:
+      $ref: 'transactions.yaml#/EdgexPositionTransactionPage'
+
+CollateralTransactionPageReply:
+  $ref: '../envelope.yaml'
+  description: The envelope around a page of collateral changes.
+  properties:
+    data:
+      $ref: 'transactions.yaml#/EdgexCollateralTransactionPage'
+
+CollateralTransactionsReply:
+  $ref: '../envelope.yaml'
+  description: The envelope around the collateral changes found.
+  properties:
+    data:
+      type: array
+      nullable: true
+      items:
+        $ref: 'transactions.yaml#/EdgexCollateralTransaction'
+      description: The collateral changes found.
+
+PositionTermPageReply:
+  $ref: '../envelope.yaml'
+  description: The envelope around a page of terms.
+  properties:
+    data:
+      $ref: 'account-history.yaml#/EdgexPositionTermPage'
+
+AssetSnapshotPageReply:
+  $ref: '../envelope.yaml'
+  description: The envelope around a page of snapshots.
+  properties:
+    data:
+      $ref: 'account-history.yaml#/EdgexAssetSnapshotPage'
+
+DeleverageLightsReply:
+  $ref: '../envelope.yaml'
+  description: The envelope around the deleveraging lights.
+  properties:
+    data:
+      $ref: 'account-history.yaml#/DeleverageLights'
+
 EmptyReply:
   $ref: '../envelope.yaml'
   description: An envelope whose `code` is the whole answer.

@@ -1,6 +1,7 @@
 $ref: '../getDepth.yaml'
 get:
   x-evidence: captured
+  x-takes-identity: true
   parameters:
     - $ref: '../../parameters.yaml#/ContractId'
       example: '30000001'

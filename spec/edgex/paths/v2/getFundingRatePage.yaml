@@ -1,5 +1,7 @@
 $ref: '../getFundingRatePage.yaml'
 get:
+  x-evidence: captured
+  x-takes-identity: true
   parameters:
     - $ref: '../../parameters.yaml#/ContractId'
       example: '30000001'

@@ -1,6 +1,7 @@
 $ref: '../getKline.yaml'
 get:
   x-evidence: captured
+  x-takes-identity: true
   parameters:
     - $ref: '../../parameters.yaml#/ContractId'
       example: '30000001'

@@ -1,8 +1,12 @@
 $ref: '../getLatestFundingRate.yaml'
 get:
   x-evidence: captured
+  x-takes-identity: true
   parameters:
     - $ref: '../../parameters.yaml#/ContractId'
+      description: The contract, by its id in the metadata, or several ids joined by commas.
+      schema:
+        pattern: '^[0-9]+(,[0-9]+)*$'
       example: '30000001'
   responses:
     '200':

@@ -6,6 +6,7 @@ get:
   x-weight: 1
   x-read-only: true
   x-evidence: captured
+  x-takes-identity: true
   security: []
   parameters:
     - $ref: '../../parameters.yaml#/ContractId'

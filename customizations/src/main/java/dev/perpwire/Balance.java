@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 
 /** The account's holdings of one margin asset. Immutable; not for implementing. */
-public interface Balance {
+public interface Balance extends JsonWritable {
   /** The asset's name. */
   String asset();
 

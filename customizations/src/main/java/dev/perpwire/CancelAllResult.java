@@ -3,7 +3,7 @@ package dev.perpwire;
 import java.util.List;
 
 /** What became of the orders that were open. Immutable; not for implementing. */
-public interface CancelAllResult {
+public interface CancelAllResult extends JsonWritable {
   /** The orders whose cancel the venue accepted. */
   List<Order> canceled();
 
@@ -20,7 +20,7 @@ public interface CancelAllResult {
   }
 
   /** An order that could not be cancelled. */
-  interface Miss {
+  interface Miss extends JsonWritable {
     /** The order as it was listed. */
     Order order();
 

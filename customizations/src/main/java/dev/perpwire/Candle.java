@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** The trades of one interval. Immutable; not for implementing. */
-public interface Candle {
+public interface Candle extends JsonWritable {
   /** When the interval starts. */
   Instant openTime();
 

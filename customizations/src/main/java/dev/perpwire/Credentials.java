@@ -6,7 +6,9 @@ import dev.perpwire.internal.Keys;
 import dev.perpwire.internal.broker.BrokerKeys;
 import dev.perpwire.internal.edgex.EdgexV1Keys;
 import dev.perpwire.internal.edgex.EdgexV2Keys;
+import java.util.Collections;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.UnaryOperator;
 
 /**
@@ -14,10 +16,12 @@ import java.util.function.UnaryOperator;
  * its name, and no value is ever shown.
  */
 public final class Credentials {
-  private final Keys keys;
+  /** An instance has no fields, so a serialiser that reads by reflection finds nothing to print. */
+  private static final Map<Credentials, Keys> KEYS =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private Credentials(Keys keys) {
-    this.keys = keys;
+    KEYS.put(this, keys);
   }
 
   /** For BHEX, ACE and DOEX. */
@@ -79,7 +83,7 @@ public final class Credentials {
   }
 
   Keys keys() {
-    return keys;
+    return requireNonNull(KEYS.get(this));
   }
 
   @Override

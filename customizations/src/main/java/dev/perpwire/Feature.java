@@ -15,10 +15,14 @@ public enum Feature {
   WORST_PRICE,
   /** {@link Market#trades}. */
   RECENT_TRADES,
-  /** {@link Market#fundingRate}. */
+  /** {@link Market#fundingRate}, {@link Market#fundingRates} and {@link Market#fundingHistory}. */
   FUNDING_RATE,
   /** {@link Account#marginMode} and {@link Account#setMarginMode}. */
   MARGIN_MODE,
   /** {@link Account#setLeverage(String, PositionSide, java.math.BigDecimal)}. */
-  LEVERAGE_PER_SIDE
+  LEVERAGE_PER_SIDE,
+  /** {@link OrderRequest.Builder#takeProfitAt}. */
+  TAKE_PROFIT_ORDERS,
+  /** {@link Market#markPrice}. */
+  MARK_PRICE
 }

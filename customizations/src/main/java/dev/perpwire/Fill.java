@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** One of the account's own trades. Immutable; not for implementing. */
-public interface Fill {
+public interface Fill extends JsonWritable {
   /** The venue's id. */
   String id();
 
@@ -38,4 +38,19 @@ public interface Fill {
 
   /** When it happened. */
   Optional<Instant> time();
+
+  /** Whether it was part of a liquidation. Only edgeX says. */
+  default Optional<Boolean> liquidation() {
+    return Optional.empty();
+  }
+
+  /** What a liquidation cost on top of {@link #fee}, in the same asset. */
+  default Optional<BigDecimal> liquidationFee() {
+    return Optional.empty();
+  }
+
+  /** Whether the venue closed the position against a bankrupt account. Only edgeX says. */
+  default Optional<Boolean> deleveraging() {
+    return Optional.empty();
+  }
 }

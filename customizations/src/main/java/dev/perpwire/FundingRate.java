@@ -1,6 +1,7 @@
 package dev.perpwire;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -8,7 +9,7 @@ import java.util.Optional;
  * What longs pay shorts per interval, as a fraction of position value. Immutable; not for
  * implementing.
  */
-public interface FundingRate {
+public interface FundingRate extends JsonWritable {
   /** The venue's name for the contract. */
   String symbol();
 
@@ -20,4 +21,13 @@ public interface FundingRate {
 
   /** When the coming rate is settled. */
   Optional<Instant> nextTime();
+
+  /**
+   * The time that a rate is for. It differs between venues and contracts, so divide by it before
+   * comparing rates. BHEX and ACE do not state it, so there it is measured between the last
+   * settlements.
+   */
+  default Optional<Duration> interval() {
+    return Optional.empty();
+  }
 }

@@ -3,9 +3,11 @@ package dev.perpwire;
 import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.trading.Adapter;
-import dev.perpwire.internal.trading.Candles;
 import dev.perpwire.internal.trading.MarketAdapter;
+import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.trading.Task;
+import dev.perpwire.internal.trading.TimeRange;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -35,7 +37,7 @@ public final class Market {
   /**
    * One contract, as of the last minute.
    *
-   * @throws InvalidOrderException for an unknown symbol, naming the nearest known one
+   * @throws UnknownSymbolException naming the nearest known symbol
    */
   public Instrument instrument(String symbol) {
     return instrumentCall(symbol).blocking();
@@ -56,6 +58,39 @@ public final class Market {
     return adapter.call(symbol, market::ticker).async();
   }
 
+  /**
+   * The tickers of all listed contracts that have one. BHEX and ACE answer in one request, without
+   * best bids and asks. edgeX has no such call and takes a request for each contract, and DOEX two.
+   */
+  public List<Ticker> tickers() {
+    return tickersCall().blocking();
+  }
+
+  /** {@link #tickers} without blocking. */
+  public CompletableFuture<List<Ticker>> tickersAsync() {
+    return tickersCall().async();
+  }
+
+  /** The price that positions are valued and liquidated at. Needs {@link Feature#MARK_PRICE}. */
+  public BigDecimal markPrice(String symbol) {
+    return markPriceCall(symbol).blocking();
+  }
+
+  /** {@link #markPrice} without blocking. */
+  public CompletableFuture<BigDecimal> markPriceAsync(String symbol) {
+    return markPriceCall(symbol).async();
+  }
+
+  /** The price on the outside markets that the contract tracks. */
+  public BigDecimal indexPrice(String symbol) {
+    return adapter.call(symbol, market::indexPrice).blocking();
+  }
+
+  /** {@link #indexPrice} without blocking. */
+  public CompletableFuture<BigDecimal> indexPriceAsync(String symbol) {
+    return adapter.call(symbol, market::indexPrice).async();
+  }
+
   /** At most {@code depth} levels of each side, and never more than 100 (on edgeX, 200). */
   public OrderBook orderBook(String symbol, int depth) {
     return orderBookCall(symbol, depth).blocking();
@@ -66,7 +101,13 @@ public final class Market {
     return orderBookCall(symbol, depth).async();
   }
 
-  /** The candles that open at {@code from} or later and before {@code to}, oldest first. */
+  /**
+   * The candles that open at {@code from} or later and before {@code to}, oldest first. A time
+   * without trades, or before the contract was listed, may have none.
+   *
+   * @throws IncompleteListException if the venue has dropped part of the range. BHEX, ACE and DOEX
+   *     keep 3,500 candles of each interval
+   */
   public List<Candle> candles(String symbol, CandleInterval interval, Instant from, Instant to) {
     return candlesCall(symbol, interval, from, to).blocking();
   }
@@ -97,6 +138,32 @@ public final class Market {
     return fundingRateCall(symbol).async();
   }
 
+  /**
+   * The funding rates of all listed contracts that have one. Needs {@link Feature#FUNDING_RATE}.
+   */
+  public List<FundingRate> fundingRates() {
+    return fundingRatesCall().blocking();
+  }
+
+  /** {@link #fundingRates} without blocking. */
+  public CompletableFuture<List<FundingRate>> fundingRatesAsync() {
+    return fundingRatesCall().async();
+  }
+
+  /**
+   * The rates that were settled at {@code from} or later and before {@code to}, oldest first. Needs
+   * {@link Feature#FUNDING_RATE}.
+   */
+  public List<FundingSettlement> fundingHistory(String symbol, Instant from, Instant to) {
+    return fundingHistoryCall(symbol, from, to).blocking();
+  }
+
+  /** {@link #fundingHistory} without blocking. */
+  public CompletableFuture<List<FundingSettlement>> fundingHistoryAsync(
+      String symbol, Instant from, Instant to) {
+    return fundingHistoryCall(symbol, from, to).async();
+  }
+
   private Task<Instrument> instrumentCall(String symbol) {
     requireNonNull(symbol, "symbol");
     return adapter.call(context -> adapter.listing().current(context, symbol));
@@ -113,12 +180,11 @@ public final class Market {
   private Task<List<Candle>> candlesCall(
       String symbol, CandleInterval interval, Instant from, Instant to) {
     requireNonNull(interval, "interval");
-    if (requireNonNull(from, "from").isAfter(requireNonNull(to, "to"))) {
-      throw new IllegalArgumentException("from (" + from + ") is after to (" + to + ")");
-    }
+    TimeRange range = new TimeRange(from, to);
     return adapter.call(
         symbol,
-        (context, instrument) -> Candles.between(context, market, instrument, interval, from, to));
+        (context, instrument) ->
+            range.collect(context, market.candles(instrument, interval, range), Candle::openTime));
   }
 
   private Task<List<Trade>> tradesCall(String symbol) {
@@ -128,6 +194,42 @@ public final class Market {
   private Task<FundingRate> fundingRateCall(String symbol) {
     return adapter
         .call(symbol, market::fundingRate)
+        .after(() -> venue.require(Feature.FUNDING_RATE));
+  }
+
+  private Task<List<Ticker>> tickersCall() {
+    return adapter.call(adapter.listing()::instruments).then(market::tickers);
+  }
+
+  private Task<BigDecimal> markPriceCall(String symbol) {
+    return adapter
+        .call(
+            symbol,
+            (context, instrument) ->
+                market
+                    .ticker(context, instrument)
+                    .thenApply(
+                        ticker ->
+                            Reported.required(ticker.markPrice().orElse(null), "the mark price")))
+        .after(() -> venue.require(Feature.MARK_PRICE));
+  }
+
+  private Task<List<FundingRate>> fundingRatesCall() {
+    return adapter
+        .call(adapter.listing()::instruments)
+        .then(market::fundingRates)
+        .after(() -> venue.require(Feature.FUNDING_RATE));
+  }
+
+  private Task<List<FundingSettlement>> fundingHistoryCall(
+      String symbol, Instant from, Instant to) {
+    TimeRange range = new TimeRange(from, to);
+    return adapter
+        .call(
+            symbol,
+            (context, instrument) ->
+                range.collect(
+                    context, market.fundingHistory(instrument, range), FundingSettlement::time))
         .after(() -> venue.require(Feature.FUNDING_RATE));
   }
 }

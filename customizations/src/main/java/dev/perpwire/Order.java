@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** An order as the venue last reported it. Immutable; not for implementing. */
-public interface Order {
+public interface Order extends JsonWritable {
   /** The venue's id. */
   String id();
 
@@ -50,4 +50,22 @@ public interface Order {
 
   /** When it last changed. */
   Optional<Instant> updatedAt();
+
+  /** Why it was cancelled. Only edgeX says. */
+  default Optional<CancelCause> cancelCause() {
+    return Optional.empty();
+  }
+
+  /** Whether the venue placed it to liquidate a position. */
+  default Optional<Boolean> liquidation() {
+    return Optional.empty();
+  }
+
+  /**
+   * For a {@link OrderStatus#TRIGGERED} stop, the id of the limit order that it set off. On edgeX a
+   * stop that fires stays the same order.
+   */
+  default Optional<String> triggeredOrderId() {
+    return Optional.empty();
+  }
 }

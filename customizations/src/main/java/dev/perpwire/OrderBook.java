@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The resting orders of one contract, summed by price. Immutable; not for implementing. */
-public interface OrderBook {
+public interface OrderBook extends JsonWritable {
   /** The venue's name for the contract. */
   String symbol();
 
@@ -20,7 +20,7 @@ public interface OrderBook {
   Optional<Instant> time();
 
   /** All that rests at one price. */
-  interface Level {
+  interface Level extends JsonWritable {
     /** The price. */
     BigDecimal price();
 

@@ -4,6 +4,7 @@ import static dev.perpwire.internal.trading.OrderRules.positive;
 import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.value.ValueJson;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * An order to place. Immutable. Nothing in it is ever rounded or dropped: what a venue cannot take
  * is refused. An amount that is not positive is an {@link InvalidOrderException} at once.
  */
-public final class OrderRequest {
+public final class OrderRequest implements JsonWritable {
   private final String symbol;
   private final Side side;
   private final OrderType type;
@@ -55,7 +56,8 @@ public final class OrderRequest {
 
   /**
    * A limit order that waits until the price reaches {@code triggerPrice}: put it above the market
-   * for a buy, and below for a sell. Needs {@link Feature#STOP_LIMIT_ORDERS}.
+   * for a buy, and below for a sell. Needs {@link Feature#STOP_LIMIT_ORDERS}. {@link
+   * Builder#stopAt} makes the same order, with no two prices to mix up.
    */
   public static Builder stopLimit(
       String symbol, Side side, BigDecimal quantity, BigDecimal price, BigDecimal triggerPrice) {
@@ -90,7 +92,7 @@ public final class OrderRequest {
     return side;
   }
 
-  /** Which factory method made it. */
+  /** How it is priced and triggered. */
   public OrderType type() {
     return type;
   }
@@ -105,7 +107,7 @@ public final class OrderRequest {
     return Optional.ofNullable(price);
   }
 
-  /** The price that sets off a stop. */
+  /** The price that sets off a stop or a take-profit. */
   public Optional<BigDecimal> triggerPrice() {
     return Optional.ofNullable(triggerPrice);
   }
@@ -147,10 +149,29 @@ public final class OrderRequest {
     if (type == OrderType.STOP_MARKET) {
       needed.add(Feature.STOP_MARKET_ORDERS);
     }
+    if (type == OrderType.TAKE_PROFIT_LIMIT || type == OrderType.TAKE_PROFIT_MARKET) {
+      needed.add(Feature.TAKE_PROFIT_ORDERS);
+    }
     if (worstPrice != null) {
       needed.add(Feature.WORST_PRICE);
     }
     return needed;
+  }
+
+  /** A builder that starts from all of this order's terms, its client order id included. */
+  public Builder toBuilder() {
+    Builder copy = new Builder(symbol, side, type, quantity, price, triggerPrice);
+    copy.worstPrice = worstPrice;
+    copy.timeInForce = timeInForce;
+    copy.reduceOnly = reduceOnly;
+    copy.leverage = leverage;
+    copy.clientOrderId = clientOrderId;
+    return copy;
+  }
+
+  @Override
+  public String toJson() {
+    return ValueJson.of(terms());
   }
 
   @Override
@@ -188,10 +209,10 @@ public final class OrderRequest {
   public static final class Builder {
     private final String symbol;
     private final Side side;
-    private final OrderType type;
-    private final BigDecimal quantity;
     private final @Nullable BigDecimal price;
-    private final @Nullable BigDecimal triggerPrice;
+    private OrderType type;
+    private BigDecimal quantity;
+    private @Nullable BigDecimal triggerPrice;
     private @Nullable BigDecimal worstPrice;
     private TimeInForce timeInForce;
     private boolean reduceOnly;
@@ -212,6 +233,32 @@ public final class OrderRequest {
       this.price = price;
       this.triggerPrice = triggerPrice;
       timeInForce = price == null ? TimeInForce.IOC : TimeInForce.GTC;
+    }
+
+    /** Changes the quantity. */
+    public Builder quantity(BigDecimal quantity) {
+      this.quantity = positive(quantity, "quantity");
+      return this;
+    }
+
+    /**
+     * Makes it a stop: a buy waits until the price has risen to {@code triggerPrice}, and a sell
+     * until it has fallen to it. Needs {@link Feature#STOP_LIMIT_ORDERS} or {@link
+     * Feature#STOP_MARKET_ORDERS}.
+     */
+    public Builder stopAt(BigDecimal triggerPrice) {
+      return triggered(price == null ? OrderType.STOP_MARKET : OrderType.STOP_LIMIT, triggerPrice);
+    }
+
+    /**
+     * Makes it a take-profit: a sell waits until the price has risen to {@code triggerPrice}, and a
+     * buy until it has fallen to it. Add {@link #reduceOnly} so that it can only close. Needs
+     * {@link Feature#TAKE_PROFIT_ORDERS}; without that, a reduce-only limit order does the same
+     * job.
+     */
+    public Builder takeProfitAt(BigDecimal triggerPrice) {
+      return triggered(
+          price == null ? OrderType.TAKE_PROFIT_MARKET : OrderType.TAKE_PROFIT_LIMIT, triggerPrice);
     }
 
     /** {@link TimeInForce#GTC} by default. A market order is always {@link TimeInForce#IOC}. */
@@ -268,6 +315,16 @@ public final class OrderRequest {
     /** Makes the request. */
     public OrderRequest build() {
       return new OrderRequest(this);
+    }
+
+    private Builder triggered(OrderType conditional, BigDecimal at) {
+      if (triggerPrice != null && type != conditional) {
+        throw new InvalidOrderException(
+            Failure.of("One order cannot be both a stop and a take-profit; place two"));
+      }
+      triggerPrice = positive(at, "triggerPrice");
+      type = conditional;
+      return this;
     }
   }
 }

@@ -10,9 +10,9 @@ public enum OrderType {
   STOP_LIMIT,
   /** Becomes a market order at its trigger price. */
   STOP_MARKET,
-  /** An edgeX take-profit with a limit. Placed through the typed client. */
+  /** A take-profit that becomes a limit order at its trigger price. */
   TAKE_PROFIT_LIMIT,
-  /** An edgeX take-profit at the going price. Placed through the typed client. */
+  /** A take-profit that becomes a market order at its trigger price. */
   TAKE_PROFIT_MARKET,
   /** Not reported, or not known to this release. */
   UNKNOWN

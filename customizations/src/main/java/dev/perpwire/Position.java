@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 
 /** An open position. Immutable; not for implementing. */
-public interface Position {
+public interface Position extends JsonWritable {
   /** The venue's name for the contract. */
   String symbol();
 
@@ -20,7 +20,10 @@ public interface Position {
   /** The venue's estimate of where it is liquidated. */
   Optional<BigDecimal> liquidationPrice();
 
-  /** Its leverage. On edgeX, the most that its setting allows. */
+  /**
+   * On edgeX, the most leverage that its setting allows. Elsewhere its value over its margin, which
+   * moves with the price.
+   */
   Optional<BigDecimal> leverage();
 
   /** The margin that it ties up. */

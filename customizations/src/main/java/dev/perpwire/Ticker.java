@@ -8,7 +8,7 @@ import java.util.Optional;
  * A contract's latest prices. DOEX reports only the last price and the best quotes. Immutable; not
  * for implementing.
  */
-public interface Ticker {
+public interface Ticker extends JsonWritable {
   /** The venue's name for the contract. */
   String symbol();
 
@@ -38,4 +38,14 @@ public interface Ticker {
 
   /** When the venue took these figures. */
   Optional<Instant> time();
+
+  /** The price that positions are valued and liquidated at. Only edgeX gives it here. */
+  default Optional<BigDecimal> markPrice() {
+    return Optional.empty();
+  }
+
+  /** The price on outside markets. Only edgeX gives it here; see {@link Market#indexPrice}. */
+  default Optional<BigDecimal> indexPrice() {
+    return Optional.empty();
+  }
 }

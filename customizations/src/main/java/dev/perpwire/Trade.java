@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** Anybody's trade. Immutable; not for implementing. */
-public interface Trade {
+public interface Trade extends JsonWritable {
   /** When it happened. */
   Instant time();
 

@@ -23,14 +23,15 @@ class BrokerErrorsTest {
       ClockSkew         | ClockSkew         | ClockSkew         | 400 | -1021
       RateLimit         | RateLimit         | RateLimit         | 429 | -1003 -1015
       InvalidRequest    | InvalidRequest    | InvalidOrder      | 400 | -1004 -1105 -1130 -1100 -1101 -1102 -1103 -1104 -1106 -1120 -1127 -1128
-      InvalidRequest    | InvalidRequest    | InvalidOrder      | 400 | -1121 -100011 -100012 -100002 -10009
+      InvalidRequest    | InvalidRequest    | InvalidOrder      | 400 | -100012 -100002 -10009
+      UnknownSymbol     | UnknownSymbol     | UnknownSymbol     | 400 | -1121 -100011
       InvalidOrder      | InvalidOrder      | InvalidOrder      | 400 | -1115 -1116 -1117 -1154 -1155 -1132 -1133 -1134 -1138
       InvalidOrder      | InvalidOrder      | InvalidOrder      | 400 | -1135 -1136 -1137 -1156 -1140 -1014 -1111 -1112 -1114 -1118 -1119
       Rejected          | Rejected          | Rejected          | 400 | -1158 -3002 -2010 -1161 -1172 -1171 -1125 -1144 -1145 -2011
       InsufficientFunds | InsufficientFunds | InsufficientFunds | 400 | -1131
       DuplicateOrder    | DuplicateOrder    | DuplicateOrder    | 400 | -1141
-      OrderNotFound     | OrderNotFound     | OrderNotFound     | 400 | -2013 -1143
-      OrderClosed       | OrderClosed       | OrderClosed       | 400 | -1139 -1142
+      OrderNotFound     | OrderNotFound     | OrderNotFound     | 400 | -2013
+      OrderClosed       | OrderClosed       | OrderClosed       | 400 | -1139 -1142 -1143
       Unavailable       | Unavailable       | Unavailable       | 400 | -1016 -1030 -1031 -1151 -1157
       """;
 

@@ -28,11 +28,12 @@ class EdgexErrorsTest {
       Authentication    | Authentication    | 400 | ACCOUNT_ID_WHITELIST_ERROR USER_API_WHITELIST_ERROR
       RateLimit         | RateLimit         | 429 | CREATE_ORDER_RATE_LIMIT_EXCEED RATE_LIMIT_EXCEEDED
       InvalidRequest    | InvalidOrder      | 400 | INVALID_DEPTH_LEVEL INVALID_GET_PAGE_SIZE INVALID_PARAMETER
-      InvalidRequest    | InvalidOrder      | 400 | GATEWAY_PARAM_INVALID GATEWAY_INVALID_REQUEST
-      InvalidRequest    | InvalidOrder      | 400 | INVALID_CONTRACT_ID GATEWAY_INVALID_CONTRACT_ID
+      InvalidRequest    | InvalidOrder      | 400 | GATEWAY_PARAM_INVALID GATEWAY_PARAM_REQUIRED GATEWAY_INVALID_REQUEST
+      InvalidOrder      | InvalidOrder      | 400 | ORDER_SIZE_EXCEED_MIN_ORDER_SIZE ORDER_LIMIT_PRICE_BELOW_MIN_BUY_PRICE
+      UnknownSymbol     | UnknownSymbol     | 400 | INVALID_CONTRACT_ID GATEWAY_INVALID_CONTRACT_ID
       Rejected          | Rejected          | 400 | ACCOUNT_UPDATE_LEVERAGE_FAILED_ORDER
       OrderNotFound     | OrderNotFound     | 400 | ORDER_NOT_FOUND
-      InsufficientFunds | InsufficientFunds | 400 | INSUFFICIENT_BALANCE
+      InsufficientFunds | InsufficientFunds | 400 | INSUFFICIENT_BALANCE ORDER_MARGIN_AVAILABLE_AMOUNT_NOT_ENOUGH
       """;
 
   @ParameterizedTest

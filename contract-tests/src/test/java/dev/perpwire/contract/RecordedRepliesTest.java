@@ -29,10 +29,7 @@ class RecordedRepliesTest {
 
   /** Replies of operations that no document models. */
   private static final Set<String> UNMODELLED =
-      Set.of(
-          "ace-cmc-contracts.json",
-          "ace-cmc-order-book.json",
-          "v1-getPositionTransactionPage.json");
+      Set.of("ace-cmc-contracts.json", "ace-cmc-order-book.json");
 
   /** The file, the operation that it is played to, the status, and the failure. */
   private static final String ERRORS =
@@ -40,7 +37,7 @@ class RecordedRepliesTest {
       ace-error-missing-parameter-quote.json, getDepth,         400, InvalidRequest
       ace-error-unknown-path.json,            getDepth,         404, InvalidRequest
       ace-error-unknown-symbol-contract.json, listFundingRates, 400, InvalidRequest
-      ace-error-unknown-symbol-quote.json,    getDepth,         400, InvalidRequest
+      ace-error-unknown-symbol-quote.json,    getDepth,         400, UnknownSymbol
       v1-error-rate-limit.json,               placeOrder,       200, RateLimit
       v1-error-whitelist.json,                getAccount,       200, Authentication
       v2-error-header-required.json,          getAccountAsset,  400, Authentication
@@ -150,7 +147,10 @@ class RecordedRepliesTest {
   /** Every file but the WebSocket frames. One that its index does not list fails. */
   private static List<Capture> restCaptures() throws IOException {
     List<Capture> captures = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(REFERENCE.resolve("captured"))) {
+    try (Stream<Path> files =
+        Stream.concat(
+            Files.walk(REFERENCE.resolve("captured")),
+            Files.walk(REFERENCE.resolve("captured-ledger")))) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         String name = file.getFileName().toString();
         if (!name.equals("INDEX.tsv") && !name.contains("-ws-")) {

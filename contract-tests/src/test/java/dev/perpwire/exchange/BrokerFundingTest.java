@@ -8,11 +8,13 @@ import dev.perpwire.PerpwireException;
 import dev.perpwire.RateLimitException;
 import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
+import java.time.Instant;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -69,6 +71,37 @@ class BrokerFundingTest {
 
     desk.always("listFundingRates", ABSENT);
     assertHas(desk.market.fundingRate(desk.symbol), "lastRate=0.3 nextRate=-");
+  }
+
+  @Test
+  void zerosThatStandForNoRecordAreNoRates() {
+    desk.always(
+        "listContracts",
+        Fault.reply(
+            200,
+            """
+            [{"symbol":"BTC-SWAP-USDT","fundingRate":"0","nextFundingRate":"0","nextFundingRateTs":0}]
+            """));
+    desk.always("listFundingRates", Fault.reply(200, "[]"));
+
+    assertHas(desk.market.fundingRate(desk.symbol), "lastRate=- nextRate=- nextTime=- interval=-");
+    assertThat(desk.market.fundingRates()).isEmpty();
+  }
+
+  /** The venue's own {@code intervalStart} says eight hours whatever the truth. */
+  @ParameterizedTest
+  @CsvSource({"12:00, 08:00, PT4H", "08:00, 00:00, PT8H", "08:00, 04:00, -"})
+  void theIntervalIsMeasuredBetweenSettlements(String last, String before, String interval) {
+    desk.answer("listFundingHistory", "[" + settled(2, last) + "," + settled(1, before) + "]");
+
+    assertHas(desk.market.fundingRate(desk.symbol), COMING + "interval=" + interval);
+  }
+
+  private static String settled(int id, String time) {
+    return """
+        {"id":"%d","symbol":"BTC-SWAP-USDT","settleTime":"%d","settleRate":"0.1"}
+        """
+        .formatted(id, Instant.parse("2026-01-15T" + time + ":00Z").toEpochMilli());
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.perpwire.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.perpwire.JsonWritable;
 import dev.perpwire.sandbox.ReceivedRequest;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
@@ -61,7 +62,7 @@ final class Facts {
   private static Map<String, Object> members(Object value) {
     Map<String, Object> members = new TreeMap<>();
     for (Method method : value.getClass().getInterfaces()[0].getMethods()) {
-      if (method.getParameterCount() == 0) {
+      if (method.getParameterCount() == 0 && method.getDeclaringClass() != JsonWritable.class) {
         members.put(method.getName(), ReflectionSupport.invokeMethod(method, value));
       }
     }

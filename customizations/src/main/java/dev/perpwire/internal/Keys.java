@@ -15,11 +15,15 @@ public abstract class Keys {
 
   /** Strips what pasting adds, invisible marks too, and refuses what no venue would issue. */
   protected static String clean(String value, String field) {
-    String cleaned = matching(value, field, "[!-~]+", "printable ASCII without spaces");
-    if (cleaned.matches("\".*\"|'.*'")) {
+    return unquoted(matching(value, field, "[!-~]+", "printable ASCII without spaces"), field);
+  }
+
+  /** Quotes come from an environment file that was read without a shell. */
+  protected static String unquoted(String value, String field) {
+    if (value.matches("\".*\"|'.*'")) {
       throw new IllegalArgumentException(field + " must not be wrapped in quotes");
     }
-    return cleaned;
+    return value;
   }
 
   protected static String matching(String value, String field, String regex, String expected) {

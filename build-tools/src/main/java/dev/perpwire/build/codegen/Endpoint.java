@@ -67,6 +67,7 @@ final class Endpoint {
         operation.path("x-spends-order").asBoolean(),
         operation.required("x-read-only").asBoolean(),
         signed,
+        operation.path("x-takes-identity").asBoolean(),
         imports.shorten(Names.modelPackage(operation) + "." + requestName()),
         members.stream().noneMatch(Member::isRequiredOfCaller)
             && operation.get("x-read-only").asBoolean(),

@@ -16,6 +16,7 @@ record OperationView(
     boolean spendsOrder,
     boolean readOnly,
     boolean signed,
+    boolean takesIdentity,
     String request,
     boolean requestIsOptional,
     boolean hasBody,

@@ -2,15 +2,18 @@ package dev.perpwire.internal.broker;
 
 import static dev.perpwire.internal.trading.Reported.nonZero;
 import static dev.perpwire.internal.trading.Reported.optional;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.perpwire.Instrument;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.broker.model.ContractInfo;
+import dev.perpwire.broker.model.ListingStatus;
 import dev.perpwire.broker.model.TradingFilter;
 import dev.perpwire.internal.trading.OrderRules;
 import dev.perpwire.internal.value.InstrumentValue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -75,9 +78,49 @@ final class BrokerInstruments {
             rule(contract, TradingFilter::minNotional),
             nonZero(contract.contractMultiplier()),
             optional(contract.inverse()),
-            optional(contract.underlying()), // baseAsset is just the symbol again.
+            baseAsset(contract),
             optional(contract.quoteAsset()),
-            optional(contract.marginToken())));
+            optional(contract.marginToken()),
+            /* maxQuantity= */ Optional.empty(),
+            /* maxMarketQuantity= */ Optional.empty(),
+            maxLeverage(contract),
+            /* makerFeeRate= */ Optional.empty(),
+            /* takerFeeRate= */ Optional.empty(),
+            // The server says TRADING of every contract, so only another word is news.
+            optional(contract.status())
+                .filter(it -> !it.equals(ListingStatus.TRADING))
+                .map(other -> false),
+            /* closeOnly= */ Optional.empty(),
+            optional(contract.index()).filter(name -> !name.isEmpty())));
+  }
+
+  /**
+   * No field names the coin: {@code baseAsset} is the symbol again, and {@code underlying} is a
+   * display group. The index is named for the coin and a currency, not always the quote asset.
+   */
+  private static Optional<String> baseAsset(ContractInfo contract) {
+    String lead = contract.symbol().split("-", 2)[0];
+    String index = requireNonNullElse(contract.index(), "");
+    String quote = requireNonNullElse(contract.quoteAsset(), "");
+    if (index.isEmpty()) {
+      return optional(contract.underlying()).filter(lead::equals);
+    }
+    if (index.startsWith(lead)
+        && !index.equals(lead)
+        && quote.endsWith(index.substring(lead.length()))) {
+      return Optional.of(lead);
+    }
+    return !quote.isEmpty() && index.endsWith(quote) && !index.equals(quote)
+        ? Optional.of(index.substring(0, index.length() - quote.length()))
+        : Optional.empty();
+  }
+
+  /** The whole leverage that the lowest initial margin allows. */
+  private static Optional<BigDecimal> maxLeverage(ContractInfo contract) {
+    return contract.riskLimits().stream()
+        .flatMap(tier -> nonZero(tier.initialMargin()).stream())
+        .min(Comparator.naturalOrder())
+        .map(margin -> BigDecimal.ONE.divide(margin, 0, RoundingMode.FLOOR));
   }
 
   private static Optional<BigDecimal> rule(

@@ -2,42 +2,38 @@ package dev.perpwire.internal.broker;
 
 import static dev.perpwire.internal.trading.Reported.instant;
 import static dev.perpwire.internal.trading.Reported.nonZero;
-import static dev.perpwire.internal.trading.Reported.optional;
 import static dev.perpwire.internal.trading.Reported.required;
 
 import dev.perpwire.Candle;
 import dev.perpwire.CandleInterval;
 import dev.perpwire.FundingRate;
+import dev.perpwire.FundingSettlement;
 import dev.perpwire.Instrument;
 import dev.perpwire.OrderBook;
-import dev.perpwire.Side;
 import dev.perpwire.Ticker;
 import dev.perpwire.Trade;
 import dev.perpwire.broker.model.DailyTicker;
-import dev.perpwire.broker.model.DepthLevel;
 import dev.perpwire.broker.model.GetDepthRequest;
+import dev.perpwire.broker.model.GetIndexRequest;
 import dev.perpwire.broker.model.Kline;
 import dev.perpwire.broker.model.KlineInterval;
+import dev.perpwire.broker.model.ListFundingHistoryRequest;
 import dev.perpwire.broker.model.ListKlinesRequest;
 import dev.perpwire.broker.model.ListTickersRequest;
 import dev.perpwire.broker.model.ListTradesRequest;
-import dev.perpwire.broker.model.PublicTrade;
+import dev.perpwire.broker.model.SettledFunding;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.MarketAdapter;
 import dev.perpwire.internal.trading.Reported;
-import dev.perpwire.internal.value.CandleValue;
-import dev.perpwire.internal.value.LevelValue;
+import dev.perpwire.internal.trading.TimeRange;
 import dev.perpwire.internal.value.OrderBookValue;
-import dev.perpwire.internal.value.TickerValue;
-import dev.perpwire.internal.value.TradeValue;
 import dev.perpwire.wire.ApiRequest;
-import java.time.Instant;
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** Market data on the broker family. */
@@ -56,19 +52,28 @@ public class BrokerMarketAdapter implements MarketAdapter {
     return session
         .send(context, ListTickersRequest.builder().symbol(symbol).build())
         .thenApply(all -> Reported.only(symbol, all, DailyTicker::symbol, "the ticker"))
+        .thenApply(ticker -> BrokerQuotes.ticker(ticker, symbol));
+  }
+
+  @Override
+  public CompletableFuture<List<Ticker>> tickers(
+      CallContext context, List<Instrument> instruments) {
+    return session
+        .send(context, ListTickersRequest.builder().build())
         .thenApply(
-            ticker ->
-                new TickerValue(
-                    symbol,
-                    nonZero(ticker.lastPrice()),
-                    nonZero(ticker.bestBidPrice()),
-                    nonZero(ticker.bestAskPrice()),
-                    nonZero(ticker.openPrice()),
-                    nonZero(ticker.highPrice()),
-                    nonZero(ticker.lowPrice()),
-                    optional(ticker.volume()),
-                    optional(ticker.openInterest()),
-                    instant(ticker.time())));
+            all -> Reported.each(instruments, all, DailyTicker::symbol, BrokerQuotes::ticker));
+  }
+
+  @Override
+  public final CompletableFuture<BigDecimal> indexPrice(
+      CallContext context, Instrument instrument) {
+    String index =
+        required(instrument.indexName().orElse(null), "the index of " + instrument.symbol());
+    return session
+        .send(context, GetIndexRequest.builder().symbol(index).build())
+        .thenApply(
+            prices ->
+                required(nonZero(prices.index().get(index)).orElse(null), "the price of " + index));
   }
 
   @Override
@@ -83,25 +88,24 @@ public class BrokerMarketAdapter implements MarketAdapter {
             book ->
                 new OrderBookValue(
                     symbol,
-                    levels(book.bids(), depth),
-                    levels(book.asks(), depth),
+                    BrokerQuotes.levels(book.bids(), depth),
+                    BrokerQuotes.levels(book.asks(), depth),
                     instant(book.time())));
   }
 
   @Override
   public final PageSource<Candle> candles(
-      Instrument instrument, CandleInterval interval, long fromMillis, long toMillis) {
-    KlineInterval length = Reported.named(KlineInterval.values(), interval);
-    return Pages.map(
-        session.pages(klines(instrument.symbol(), length, fromMillis, toMillis - 1), Kline.class),
-        bar ->
-            new CandleValue(
-                Instant.ofEpochMilli(bar.openTime()),
-                bar.open(),
-                bar.high(),
-                bar.low(),
-                bar.close(),
-                Optional.of(bar.volume())));
+      Instrument instrument, CandleInterval interval, TimeRange range) {
+    CandleWalk.Klines klines =
+        (context, length, startTime, endTime) ->
+            session.send(
+                context,
+                klines(
+                    instrument.symbol(),
+                    Reported.named(KlineInterval.values(), length),
+                    startTime,
+                    endTime));
+    return new CandleWalk(klines, interval, range, session.clock().millis()).start();
   }
 
   @Override
@@ -111,7 +115,7 @@ public class BrokerMarketAdapter implements MarketAdapter {
         .thenApply(
             trades ->
                 trades.stream()
-                    .map(BrokerMarketAdapter::trade)
+                    .map(BrokerQuotes::trade)
                     .sorted(Comparator.comparing(Trade::time))
                     .toList());
   }
@@ -119,7 +123,30 @@ public class BrokerMarketAdapter implements MarketAdapter {
   @Override
   public final CompletableFuture<FundingRate> fundingRate(
       CallContext context, Instrument instrument) {
-    return new BrokerFunding(session, context, instrument.symbol()).read();
+    return new BrokerFunding(session, context, List.of(instrument))
+        .read()
+        .thenApply(
+            all ->
+                Reported.only(instrument.symbol(), all, FundingRate::symbol, "the funding rate"));
+  }
+
+  @Override
+  public final CompletableFuture<List<FundingRate>> fundingRates(
+      CallContext context, List<Instrument> instruments) {
+    return new BrokerFunding(session, context, instruments)
+        .read()
+        .thenApply(
+            all -> all.stream().filter(it -> it.lastRate().or(it::nextRate).isPresent()).toList());
+  }
+
+  @Override
+  public final PageSource<FundingSettlement> fundingHistory(
+      Instrument instrument, TimeRange range) {
+    return Pages.map(
+        session.pages(
+            ListFundingHistoryRequest.builder().symbol(instrument.symbol()).build(),
+            SettledFunding.class),
+        BrokerQuotes::settlement);
   }
 
   protected ApiRequest<List<Kline>> klines(
@@ -129,21 +156,7 @@ public class BrokerMarketAdapter implements MarketAdapter {
         .interval(interval)
         .startTime(startTime)
         .endTime(endTime)
+        .limit(CandleWalk.PAGE)
         .build();
-  }
-
-  private static Trade trade(PublicTrade trade) {
-    return new TradeValue(
-        Instant.ofEpochMilli(required(trade.time(), "a trade's time")),
-        required(trade.price(), "a trade's price"),
-        required(trade.qty(), "a trade's quantity"),
-        optional(trade.takerBought()).map(bought -> bought ? Side.BUY : Side.SELL));
-  }
-
-  private static List<OrderBook.Level> levels(List<DepthLevel> levels, int depth) {
-    return levels.stream()
-        .limit(depth)
-        .<OrderBook.Level>map(level -> new LevelValue(level.price(), level.quantity()))
-        .toList();
   }
 }

@@ -21,6 +21,7 @@ import dev.perpwire.broker.model.BrokerPriceType;
 import dev.perpwire.broker.model.BrokerTimeInForce;
 import dev.perpwire.broker.model.HedgeSide;
 import dev.perpwire.broker.model.OrderKind;
+import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.value.FillValue;
 import dev.perpwire.internal.value.OrderValue;
 import dev.perpwire.wire.OpenEnum;
@@ -78,7 +79,7 @@ public final class BrokerOrders {
         type,
         status(order.status()),
         optional(side(order.side())),
-        optional(order.origQty()),
+        nonZero(order.origQty()),
         type == OrderType.MARKET ? Optional.empty() : nonZero(order.price()),
         nonZero(order.triggerPrice()),
         isPostOnly(order)
@@ -87,10 +88,16 @@ public final class BrokerOrders {
         Boolean.TRUE.equals(order.isReduceOnly())
             ? Optional.of(true)
             : optional(closes(order.side())).or(() -> optional(order.isReduceOnly())),
-        optional(order.executedQty()),
+        // DOEX can say FILLED beside a filled quantity of zero, which then means "not counted yet".
+        status(order.status()) == OrderStatus.FILLED
+            ? nonZero(order.executedQty())
+            : optional(order.executedQty()),
         nonZero(order.avgPrice()),
         instant(order.time()),
-        instant(order.updateTime()));
+        instant(order.updateTime()),
+        /* cancelCause= */ Optional.empty(),
+        optional(order.isLiquidationOrder()),
+        Reported.id(order.executedOrderId()));
   }
 
   static Fill fill(BrokerFill fill, String symbol) {
@@ -98,16 +105,19 @@ public final class BrokerOrders {
     BigDecimal rebate = requireNonNullElse(fill.makerRebate(), BigDecimal.ZERO).abs();
     return new FillValue(
         fill.tradeId(),
-        optional(fill.orderId()),
+        Reported.id(fill.orderId()),
         requireNonNullElse(fill.symbol(), symbol),
         optional(side(fill.side())),
         required(fill.price(), "a fill's price"),
         required(fill.quantity(), "a fill's quantity"),
         optional(fill.fee()).map(fee -> fee.subtract(rebate)),
-        optional(fill.feeTokenId()),
+        optional(fill.feeTokenId()).filter(asset -> !asset.isEmpty()),
         optional(fill.pnl()),
         Optional.empty(),
-        instant(fill.time()));
+        instant(fill.time()),
+        /* liquidation= */ Optional.empty(),
+        /* liquidationFee= */ Optional.empty(),
+        /* deleveraging= */ Optional.empty());
   }
 
   static OrderStatus status(@Nullable BrokerOrderStatus status) {

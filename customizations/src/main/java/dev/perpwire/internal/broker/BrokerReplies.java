@@ -65,13 +65,11 @@ final class BrokerReplies implements ReplyFormat {
           "-1105",
           "-1106",
           "-1120",
-          "-1121",
           "-1127",
           "-1128",
           "-1130",
           "-10009",
           "-100002",
-          "-100011",
           "-100012" ->
           Category.BAD_REQUEST;
       case "-1014",
@@ -108,8 +106,10 @@ final class BrokerReplies implements ReplyFormat {
           Category.REJECTED;
       case "-1131" -> Category.INSUFFICIENT_FUNDS;
       case "-1141" -> Category.DUPLICATE;
-      case "-1143", "-2013" -> Category.ORDER_NOT_FOUND;
-      case "-1139", "-1142" -> Category.ORDER_CLOSED;
+      case "-1121", "-100011" -> Category.UNKNOWN_SYMBOL;
+      case "-2013" -> Category.ORDER_NOT_FOUND;
+      // -1143 says "not on the book" of an order that was refused or has been archived.
+      case "-1139", "-1142", "-1143" -> Category.ORDER_CLOSED;
       case "-1016", "-1030", "-1031", "-1151", "-1157" -> Category.SUSPENDED;
       default -> Category.UNLISTED;
     };

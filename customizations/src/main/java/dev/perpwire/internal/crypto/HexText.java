@@ -16,6 +16,10 @@ final class HexText {
     if (digits.isEmpty() || digits.length() > KEY_DIGITS || !isHex(digits)) {
       throw new IllegalArgumentException(field + " must be 1 to 64 hex digits, with or without 0x");
     }
+    if (digits.length() == ADDRESS_DIGITS) {
+      throw new IllegalArgumentException(
+          field + " has 40 hex digits, so it is an address and not a private key");
+    }
     BigInteger key = new BigInteger(digits, 16);
     if (key.signum() == 0 || key.compareTo(order) >= 0) {
       throw new IllegalArgumentException(

@@ -1,22 +1,21 @@
 package dev.perpwire.internal.edgex;
 
-import static dev.perpwire.internal.trading.Reported.instant;
-import static dev.perpwire.internal.trading.Reported.nonZero;
-import static dev.perpwire.internal.trading.Reported.optional;
 import static dev.perpwire.internal.trading.Reported.required;
 
 import dev.perpwire.Candle;
 import dev.perpwire.CandleInterval;
 import dev.perpwire.FundingRate;
+import dev.perpwire.FundingSettlement;
 import dev.perpwire.Instrument;
 import dev.perpwire.OrderBook;
 import dev.perpwire.Ticker;
 import dev.perpwire.edgex.model.DepthLevel;
-import dev.perpwire.edgex.model.EdgexBookLevel;
+import dev.perpwire.edgex.model.EdgexFundingRate;
 import dev.perpwire.edgex.model.EdgexKline;
 import dev.perpwire.edgex.model.GetDepthRequest;
 import dev.perpwire.edgex.model.GetTickerRequest;
 import dev.perpwire.edgex.model.KlineType;
+import dev.perpwire.edgex.model.ListFundingHistoryRequest;
 import dev.perpwire.edgex.model.ListFundingRatesRequest;
 import dev.perpwire.edgex.model.ListKlinesRequest;
 import dev.perpwire.edgex.model.PriceType;
@@ -24,19 +23,16 @@ import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.Batches;
 import dev.perpwire.internal.trading.MarketAdapter;
 import dev.perpwire.internal.trading.Reported;
-import dev.perpwire.internal.value.CandleValue;
-import dev.perpwire.internal.value.FundingRateValue;
-import dev.perpwire.internal.value.LevelValue;
+import dev.perpwire.internal.trading.TimeRange;
 import dev.perpwire.internal.value.OrderBookValue;
-import dev.perpwire.internal.value.TickerValue;
-import dev.perpwire.wire.ApiRequest;
-import java.time.Duration;
-import java.time.Instant;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 
 /** Market data on edgeX. */
 final class EdgexMarketAdapter implements MarketAdapter {
@@ -44,27 +40,28 @@ final class EdgexMarketAdapter implements MarketAdapter {
 
   private final Session session;
 
-  EdgexMarketAdapter(Session session) {
+  private final int contractsPerFundingCall;
+
+  EdgexMarketAdapter(Session session, int contractsPerFundingCall) {
     this.session = session;
+    this.contractsPerFundingCall = contractsPerFundingCall;
   }
 
   @Override
   public CompletableFuture<Ticker> ticker(CallContext context, Instrument instrument) {
-    return only(
-            context, GetTickerRequest.builder().contractId(instrument.id()).build(), "the ticker")
-        .thenApply(
-            ticker ->
-                new TickerValue(
-                    instrument.symbol(),
-                    nonZero(ticker.lastPrice()),
-                    Optional.empty(),
-                    Optional.empty(),
-                    nonZero(ticker.open()),
-                    nonZero(ticker.high()),
-                    nonZero(ticker.low()),
-                    optional(ticker.size()),
-                    optional(ticker.openInterest()),
-                    Optional.empty())); // Its endTime is the end of a bucket, not of the prices.
+    return tickerOf(context, instrument).thenApply(found -> first(found, "the ticker"));
+  }
+
+  @Override
+  public CompletableFuture<List<Ticker>> tickers(
+      CallContext context, List<Instrument> instruments) {
+    return Batches.read(session.runner(), context, instruments, this::tickerOf);
+  }
+
+  @Override
+  public CompletableFuture<BigDecimal> indexPrice(CallContext context, Instrument instrument) {
+    return ticker(context, instrument)
+        .thenApply(ticker -> required(ticker.indexPrice().orElse(null), "the index price"));
   }
 
   @Override
@@ -75,71 +72,89 @@ final class EdgexMarketAdapter implements MarketAdapter {
             .contractId(instrument.id())
             .level(depth <= SHALLOW_DEPTH ? DepthLevel.TOP_15 : DepthLevel.TOP_200)
             .build();
-    return only(context, request, "the order book")
+    return session
+        .send(context, request)
+        .thenApply(books -> first(books, "the order book"))
         .thenApply(
             book ->
                 new OrderBookValue(
                     instrument.symbol(),
-                    levels(book.bids(), depth),
-                    levels(book.asks(), depth),
+                    EdgexQuotes.levels(book.bids(), depth),
+                    EdgexQuotes.levels(book.asks(), depth),
                     Optional.empty()));
   }
 
   @Override
   public PageSource<Candle> candles(
-      Instrument instrument, CandleInterval interval, long fromMillis, long toMillis) {
+      Instrument instrument, CandleInterval interval, TimeRange range) {
     ListKlinesRequest request =
         ListKlinesRequest.builder()
             .contractId(instrument.id())
             .klineType(Reported.named(KlineType.values(), interval))
             .priceType(PriceType.LAST_PRICE)
-            .openedFrom(fromMillis)
-            .openedBefore(toMillis)
+            .openedFrom(range.fromMillis())
+            .openedBefore(range.toMillis())
             .build();
-    return Pages.map(session.pages(request, EdgexKline.class), EdgexMarketAdapter::candle);
+    return Pages.map(session.pages(request, EdgexKline.class), EdgexQuotes::candle);
   }
 
   @Override
   public CompletableFuture<FundingRate> fundingRate(CallContext context, Instrument instrument) {
-    ListFundingRatesRequest request =
-        ListFundingRatesRequest.builder().contractId(instrument.id()).build();
-    return only(context, request, "the funding rate")
+    return session.send(context, ListFundingRatesRequest.builder().contractId(instrument.id()).build())
+.thenApply(all -> EdgexQuotes.fundingRate(first(all, "the funding rate"), instrument.symbol()));
+  }
+
+  @Override
+  public CompletableFuture<List<FundingRate>> fundingRates(
+      CallContext context, List<Instrument> instruments) {
+    return Batches.read(
+        session.runner(),
+        context,
+        Batches.split(instruments, contractsPerFundingCall),
+        this::fundingOf);
+  }
+
+  @Override
+  public PageSource<FundingSettlement> fundingHistory(Instrument instrument, TimeRange range) {
+    ListFundingHistoryRequest request =
+        ListFundingHistoryRequest.builder()
+            .contractId(instrument.id())
+            .settlementsOnly(true)
+            .from(range.fromMillis())
+            .before(range.toMillis())
+            .build();
+    // Unfiltered, every minute repeats the last rate, and a sum would count it 240 times.
+    return Pages.map(
+        Pages.filter(
+            session.pages(request, EdgexFundingRate.class),
+            row -> !Boolean.FALSE.equals(row.isSettlement())),
+        row -> EdgexQuotes.settlement(row, instrument.symbol()));
+  }
+
+  private CompletableFuture<List<Ticker>> tickerOf(CallContext context, Instrument instrument) {
+    return session
+        .send(context, GetTickerRequest.builder().contractId(instrument.id()).build())
         .thenApply(
-            funding ->
-                new FundingRateValue(
-                    instrument.symbol(),
-                    optional(funding.fundingRate()),
-                    optional(
-                        funding.forecastFundingRate()), // "predicted" is only the interest part.
-                    instant(funding.fundingTime())
-                        .flatMap(
-                            last ->
-                                optional(funding.fundingRateIntervalMin())
-                                    .map(minutes -> last.plus(Duration.ofMinutes(minutes))))));
+            all ->
+                all.stream()
+                    .limit(1)
+                    .map(it -> EdgexQuotes.ticker(it, instrument.symbol()))
+                    .toList());
+  }
+
+  private CompletableFuture<List<FundingRate>> fundingOf(
+      CallContext context, List<Instrument> instruments) {
+    String ids = instruments.stream().map(Instrument::id).collect(Collectors.joining(","));
+    return session
+        .send(context, ListFundingRatesRequest.builder().contractId(ids).build())
+        .thenApply(
+            all ->
+                Reported.each(
+                    instruments, all, EdgexFundingRate::contractId, EdgexQuotes::fundingRate));
   }
 
   /** edgeX wraps a single answer in a list. */
-  private <T> CompletableFuture<T> only(
-      CallContext context, ApiRequest<List<T>> request, String what) {
-    return session
-        .send(context, request)
-        .thenApply(items -> required(items.isEmpty() ? null : items.get(0), what));
-  }
-
-  private static Candle candle(EdgexKline bar) {
-    return new CandleValue(
-        Instant.ofEpochMilli(required(bar.klineTime(), "a candle's time")),
-        required(bar.open(), "a candle's open"),
-        required(bar.high(), "a candle's high"),
-        required(bar.low(), "a candle's low"),
-        required(bar.close(), "a candle's close"),
-        optional(bar.size()));
-  }
-
-  private static List<OrderBook.Level> levels(List<EdgexBookLevel> levels, int depth) {
-    return levels.stream()
-        .limit(depth)
-        .<OrderBook.Level>map(level -> new LevelValue(level.price(), level.size()))
-        .toList();
+  private static <T> T first(List<T> items, String what) {
+    return required(items.isEmpty() ? null : items.get(0), what);
   }
 }

@@ -6,6 +6,7 @@ import static dev.perpwire.internal.trading.Reported.optional;
 import static dev.perpwire.internal.trading.Reported.required;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.perpwire.CancelCause;
 import dev.perpwire.Fill;
 import dev.perpwire.Instrument;
 import dev.perpwire.Order;
@@ -38,6 +39,17 @@ final class EdgexOrders {
           ReportedTimeInForce.IMMEDIATE_OR_CANCEL, TimeInForce.IOC,
           ReportedTimeInForce.FILL_OR_KILL, TimeInForce.FOK,
           ReportedTimeInForce.POST_ONLY, TimeInForce.POST_ONLY);
+  private static final Map<CancelReason, CancelCause> CAUSES =
+      Map.of(
+          CancelReason.USER_CANCELED, CancelCause.REQUESTED,
+          CancelReason.EXPIRE_CANCELED, CancelCause.EXPIRED,
+          CancelReason.COULD_NOT_FILL, CancelCause.COULD_NOT_FILL,
+          CancelReason.REDUCE_ONLY_CANCELED, CancelCause.NOTHING_TO_REDUCE,
+          CancelReason.LIQUIDATE_CANCELED, CancelCause.LIQUIDATION,
+          CancelReason.MARGIN_NOT_ENOUGH, CancelCause.INSUFFICIENT_MARGIN,
+          CancelReason.SYSTEM_LIMIT_EVICTED, CancelCause.VENUE,
+          CancelReason.ADMIN_CANCELED, CancelCause.VENUE,
+          CancelReason.INTERNAL_FAILED, CancelCause.VENUE);
   private static final Set<SettlementStatus> UNDONE =
       Set.of(
           SettlementStatus.CENSOR_FAILURE,
@@ -71,7 +83,12 @@ final class EdgexOrders {
         optional(filled),
         mean(value, filled),
         instant(order.createdTime()),
-        instant(order.updatedTime()));
+        instant(order.updatedTime()),
+        optional(order.cancelReason())
+            .filter(reason -> !reason.equals(CancelReason.UNKNOWN_ORDER_CANCEL_REASON))
+            .map(reason -> CAUSES.getOrDefault(reason, CancelCause.UNKNOWN)),
+        optional(order.isLiquidate()),
+        /* triggeredOrderId= */ Optional.empty());
   }
 
   /** False for a match that the venue later threw out. */
@@ -84,7 +101,7 @@ final class EdgexOrders {
     BigDecimal price = mean(fill.fillValue(), fill.fillSize()).orElse(fill.fillPrice());
     return new FillValue(
         fill.id(),
-        optional(fill.orderId()),
+        Reported.id(fill.orderId()),
         instrument.symbol(),
         optional(Reported.named(Side.class, fill.orderSide())),
         required(price, "a fill's price"),
@@ -95,7 +112,10 @@ final class EdgexOrders {
         optional(fill.direction())
             .filter(Set.of(LiquidityRole.MAKER, LiquidityRole.TAKER)::contains)
             .map(LiquidityRole.MAKER::equals),
-        instant(fill.matchTime()).or(() -> instant(fill.createdTime())));
+        instant(fill.matchTime()).or(() -> instant(fill.createdTime())),
+        optional(fill.isLiquidate()),
+        nonZero(fill.liquidateFee()).map(BigDecimal::abs),
+        optional(fill.isDeleverage()));
   }
 
   static EdgexTimeInForce spell(TimeInForce timeInForce) {

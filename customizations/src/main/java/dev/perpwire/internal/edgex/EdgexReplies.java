@@ -72,14 +72,15 @@ final class EdgexReplies implements ReplyFormat {
       case "INVALID_DEPTH_LEVEL",
           "INVALID_GET_PAGE_SIZE",
           "INVALID_PARAMETER",
-          "INVALID_CONTRACT_ID",
           "GATEWAY_PARAM_INVALID",
-          "GATEWAY_INVALID_REQUEST",
-          "GATEWAY_INVALID_CONTRACT_ID" ->
+          "GATEWAY_PARAM_REQUIRED",
+          "GATEWAY_INVALID_REQUEST" ->
           Category.BAD_REQUEST;
+      case "INVALID_CONTRACT_ID", "GATEWAY_INVALID_CONTRACT_ID" -> Category.UNKNOWN_SYMBOL;
       case "ACCOUNT_UPDATE_LEVERAGE_FAILED_ORDER" -> Category.REJECTED;
       case "ORDER_NOT_FOUND" -> Category.ORDER_NOT_FOUND;
-      case "INSUFFICIENT_BALANCE" -> Category.INSUFFICIENT_FUNDS;
+      case "INSUFFICIENT_BALANCE", "ORDER_MARGIN_AVAILABLE_AMOUNT_NOT_ENOUGH" ->
+          Category.INSUFFICIENT_FUNDS;
       default -> byWording(code);
     };
   }
@@ -87,6 +88,9 @@ final class EdgexReplies implements ReplyFormat {
   private static Category byWording(String code) {
     if (BREAKDOWN.matcher(code).find()) {
       return Category.BREAKDOWN;
+    }
+    if (code.startsWith("ORDER_SIZE_") || code.startsWith("ORDER_LIMIT_PRICE")) {
+      return Category.INVALID_ORDER;
     }
     if (code.contains("TIMESTAMP")) {
       return Category.CLOCK;

@@ -76,12 +76,12 @@ public final class EdgexSession {
     return session;
   }
 
-  Adapter adapter(Object typedClient) {
+  Adapter adapter(Object typedClient, int contractsPerFundingCall) {
     return new Adapter(
         session,
         typedClient,
         listing,
-        new EdgexMarketAdapter(session),
+        new EdgexMarketAdapter(session, contractsPerFundingCall),
         new EdgexOrderAdapter(session, listing, finder),
         new EdgexAccountAdapter(session, listing));
   }

@@ -19,6 +19,8 @@ public final class EdgexV1Plugin implements VenuePlugin {
         Feature.STOP_MARKET_ORDERS,
         Feature.STOP_TIME_IN_FORCE,
         Feature.WORST_PRICE,
+        Feature.TAKE_PROFIT_ORDERS,
+        Feature.MARK_PRICE,
         Feature.FUNDING_RATE);
   }
 
@@ -30,6 +32,6 @@ public final class EdgexV1Plugin implements VenuePlugin {
   @Override
   public Adapter open(Settings settings) {
     EdgexSession edgex = EdgexSession.v1(settings);
-    return edgex.adapter(new EdgexV1Client(edgex.session()));
+    return edgex.adapter(new EdgexV1Client(edgex.session()), /* contractsPerFundingCall= */ 1);
   }
 }

@@ -39,7 +39,8 @@ public final class EdgexV2Keys extends EdgexKeys {
     super(accountId, keyText);
     this.apiKey = clean(apiKey, "apiKey");
     this.secret = clean(secret, "secret");
-    this.passphrase = matching(passphrase, "passphrase", "[ -~]+", "printable ASCII");
+    this.passphrase =
+        unquoted(matching(passphrase, "passphrase", "[ -~]+", "printable ASCII"), "passphrase");
     this.key = key;
   }
 

@@ -32,6 +32,6 @@ public final class EdgexV2Plugin implements VenuePlugin {
   @Override
   public Adapter open(Settings settings) {
     EdgexSession edgex = EdgexSession.v2(settings);
-    return edgex.adapter(new EdgexV2Client(edgex.session()));
+    return edgex.adapter(new EdgexV2Client(edgex.session()), /* contractsPerFundingCall= */ 50);
   }
 }

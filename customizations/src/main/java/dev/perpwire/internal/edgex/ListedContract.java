@@ -17,10 +17,12 @@ import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.value.InstrumentValue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A contract with all that the metadata says about signing orders for it. */
@@ -53,7 +55,19 @@ final class ListedContract {
             Optional.of(false),
             optional(coins.get(contract.baseCoinId())).map(EdgexCoin::coinName),
             quoteName,
-            quoteName);
+            quoteName,
+            nonZero(contract.maxOrderSize()),
+            Stream.of(contract.maxMarketPositionSize(), contract.maxOrderSize())
+                .flatMap(cap -> nonZero(cap).stream())
+                .min(Comparator.naturalOrder()),
+            contract.riskTierList().stream()
+                .flatMap(tier -> nonZero(tier.maxLeverage()).stream())
+                .max(Comparator.naturalOrder()),
+            optional(contract.defaultMakerFeeRate()),
+            optional(contract.defaultTakerFeeRate()),
+            optional(contract.enableTrade()),
+            optional(contract.enableOpenPosition()).map(opens -> !opens),
+            /* indexName= */ Optional.empty());
   }
 
   static List<ListedContract> of(EdgexMetadata metadata) {

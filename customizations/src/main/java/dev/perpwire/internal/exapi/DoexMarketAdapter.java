@@ -8,8 +8,10 @@ import dev.perpwire.broker.model.Kline;
 import dev.perpwire.broker.model.KlineInterval;
 import dev.perpwire.exapi.model.DoexListKlinesRequest;
 import dev.perpwire.internal.broker.BrokerMarketAdapter;
+import dev.perpwire.internal.broker.CandleWalk;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.Batches;
 import dev.perpwire.internal.value.TickerValue;
 import dev.perpwire.wire.ApiRequest;
 import java.util.List;
@@ -21,8 +23,11 @@ final class DoexMarketAdapter extends BrokerMarketAdapter {
   /** The smallest depth that DOEX documents. */
   private static final int FEW_LEVELS = 5;
 
+  private final Session session;
+
   DoexMarketAdapter(Session session) {
     super(session);
+    this.session = session;
   }
 
   @Override
@@ -34,6 +39,13 @@ final class DoexMarketAdapter extends BrokerMarketAdapter {
   }
 
   @Override
+  public CompletableFuture<List<Ticker>> tickers(
+      CallContext context, List<Instrument> instruments) {
+    return Batches.read(
+        session.runner(), context, instruments, (own, one) -> ticker(own, one).thenApply(List::of));
+  }
+
+  @Override
   protected ApiRequest<List<Kline>> klines(
       String symbol, KlineInterval interval, long startTime, long endTime) {
     return DoexListKlinesRequest.builder()
@@ -41,6 +53,7 @@ final class DoexMarketAdapter extends BrokerMarketAdapter {
         .interval(interval)
         .startTime(startTime)
         .endTime(endTime)
+        .limit(CandleWalk.PAGE)
         .build();
   }
 
@@ -55,6 +68,8 @@ final class DoexMarketAdapter extends BrokerMarketAdapter {
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
-        book.time());
+        book.time(),
+        Optional.empty(),
+        Optional.empty());
   }
 }

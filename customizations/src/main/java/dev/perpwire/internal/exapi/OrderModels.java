@@ -27,6 +27,7 @@ final class OrderModels {
         .avgPrice(order.avgPrice())
         .margin(order.marginLocked())
         .fees(order.fees())
+        .isLiquidationOrder(order.isLiquidationOrder())
         .build();
   }
 
@@ -47,6 +48,7 @@ final class OrderModels {
         .avgPrice(order.avgPrice())
         .time(order.time())
         .updateTime(order.updateTime())
+        .isLiquidationOrder(order.isLiquidationOrder())
         .build();
   }
 }

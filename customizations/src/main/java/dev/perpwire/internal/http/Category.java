@@ -12,6 +12,7 @@ import dev.perpwire.PerpwireException;
 import dev.perpwire.RateLimitException;
 import dev.perpwire.RejectedException;
 import dev.perpwire.UnavailableException;
+import dev.perpwire.UnknownSymbolException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.wire.Operation;
 import java.time.Duration;
@@ -26,6 +27,7 @@ public enum Category {
   BAN,
   BAD_REQUEST,
   INVALID_ORDER,
+  UNKNOWN_SYMBOL,
   REJECTED,
   INSUFFICIENT_FUNDS,
   DUPLICATE,
@@ -52,6 +54,7 @@ public enum Category {
       case BAD_REQUEST ->
           placement ? new InvalidOrderException(failure) : new InvalidRequestException(failure);
       case INVALID_ORDER -> new InvalidOrderException(failure);
+      case UNKNOWN_SYMBOL -> new UnknownSymbolException(failure);
       case REJECTED, UNLISTED -> new RejectedException(failure);
       case INSUFFICIENT_FUNDS -> new InsufficientFundsException(failure);
       case DUPLICATE -> new DuplicateOrderException(failure);

@@ -5,6 +5,8 @@ import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.Instrument;
 import dev.perpwire.InvalidOrderException;
+import dev.perpwire.UnknownSymbolException;
+import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CachedValue;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.CallRunner;
@@ -106,7 +108,7 @@ public final class Listing<T> {
           Spelling.nearest(symbol, in.instruments().stream().map(Instrument::symbol))
               .map(nearest -> "; did you mean " + nearest + "?")
               .orElse("; see market().instruments()");
-      throw OrderRules.refusal("Unknown symbol '%s'%s", symbol, hint);
+      throw new UnknownSymbolException(Failure.of("Unknown symbol '" + symbol + "'" + hint));
     }
     return found;
   }

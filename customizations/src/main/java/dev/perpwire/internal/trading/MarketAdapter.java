@@ -3,12 +3,14 @@ package dev.perpwire.internal.trading;
 import dev.perpwire.Candle;
 import dev.perpwire.CandleInterval;
 import dev.perpwire.FundingRate;
+import dev.perpwire.FundingSettlement;
 import dev.perpwire.Instrument;
 import dev.perpwire.OrderBook;
 import dev.perpwire.Ticker;
 import dev.perpwire.Trade;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
@@ -18,15 +20,30 @@ public interface MarketAdapter {
 
   CompletableFuture<OrderBook> orderBook(CallContext context, Instrument instrument, int depth);
 
-  /** Newest first, from {@code fromMillis} up to but without {@code toMillis}. */
-  PageSource<Candle> candles(
-      Instrument instrument, CandleInterval interval, long fromMillis, long toMillis);
+  /** The tickers that the venue has for these contracts, in their order. */
+  CompletableFuture<List<Ticker>> tickers(CallContext context, List<Instrument> instruments);
+
+  CompletableFuture<BigDecimal> indexPrice(CallContext context, Instrument instrument);
+
+  /** Newest first. It covers the range, and may reach beyond it. */
+  PageSource<Candle> candles(Instrument instrument, CandleInterval interval, TimeRange range);
 
   default CompletableFuture<List<Trade>> trades(CallContext context, Instrument instrument) {
     throw new UnsupportedOperationException();
   }
 
   default CompletableFuture<FundingRate> fundingRate(CallContext context, Instrument instrument) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** The rates that the venue has for these contracts, in their order. */
+  default CompletableFuture<List<FundingRate>> fundingRates(
+      CallContext context, List<Instrument> instruments) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Newest first. It covers the range, and may reach beyond it. */
+  default PageSource<FundingSettlement> fundingHistory(Instrument instrument, TimeRange range) {
     throw new UnsupportedOperationException();
   }
 }

@@ -1,5 +1,6 @@
 package dev.perpwire.internal.trading;
 
+import dev.perpwire.Instrument;
 import dev.perpwire.Order;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.OrderType;
@@ -10,8 +11,11 @@ import dev.perpwire.wire.OpenEnum;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +35,11 @@ public final class Reported {
   /** For a time in milliseconds, where venues write zero for none. */
   public static Optional<Instant> instant(@Nullable Long millis) {
     return optional(millis).filter(time -> time != 0).map(Instant::ofEpochMilli);
+  }
+
+  /** For an id, where venues write zero or nothing for none. */
+  public static Optional<String> id(@Nullable String id) {
+    return optional(id).filter(text -> !text.isEmpty() && !text.equals("0"));
   }
 
   /** True only for a stated zero. */
@@ -73,6 +82,27 @@ public final class Reported {
   }
 
   /**
+   * What a list says of each contract, in the contracts' order. Items about others are left out.
+   *
+   * @param translate takes an item and its contract's symbol
+   */
+  public static <T, V> List<V> each(
+      List<Instrument> instruments,
+      List<T> items,
+      Function<T, @Nullable String> idOf,
+      BiFunction<T, String, V> translate) {
+    Map<String, T> byId = new HashMap<>();
+    items.forEach(item -> optional(idOf.apply(item)).ifPresent(id -> byId.putIfAbsent(id, item)));
+    return instruments.stream()
+        .flatMap(
+            contract ->
+                optional(byId.get(contract.id()))
+                    .map(item -> translate.apply(item, contract.symbol()))
+                    .stream())
+        .toList();
+  }
+
+  /**
    * An order as {@code latest} has it, with the terms that it leaves out taken from {@code known}.
    */
   public static Order update(Order known, Order latest) {
@@ -91,7 +121,10 @@ public final class Reported {
         latest.filledQuantity(),
         latest.averagePrice(),
         latest.createdAt().or(known::createdAt),
-        latest.updatedAt());
+        latest.updatedAt(),
+        latest.cancelCause(),
+        latest.liquidation().or(known::liquidation),
+        latest.triggeredOrderId().or(known::triggeredOrderId));
   }
 
   /** An order of which only a new status is known. Its fills may have changed, so they go. */

@@ -18,7 +18,10 @@ public record FillValue(
     Optional<String> feeAsset,
     Optional<BigDecimal> realizedPnl,
     Optional<Boolean> maker,
-    Optional<Instant> time)
+    Optional<Instant> time,
+    Optional<Boolean> liquidation,
+    Optional<BigDecimal> liquidationFee,
+    Optional<Boolean> deleveraging)
     implements Fill {
   @Override
   public String toString() {

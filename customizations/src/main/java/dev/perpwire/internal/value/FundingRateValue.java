@@ -2,6 +2,7 @@ package dev.perpwire.internal.value;
 
 import dev.perpwire.FundingRate;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -10,7 +11,8 @@ public record FundingRateValue(
     String symbol,
     Optional<BigDecimal> lastRate,
     Optional<BigDecimal> nextRate,
-    Optional<Instant> nextTime)
+    Optional<Instant> nextTime,
+    Optional<Duration> interval)
     implements FundingRate {
   @Override
   public String toString() {

@@ -16,7 +16,15 @@ public record InstrumentValue(
     Optional<Boolean> inverse,
     Optional<String> baseAsset,
     Optional<String> quoteAsset,
-    Optional<String> marginAsset)
+    Optional<String> marginAsset,
+    Optional<BigDecimal> maxQuantity,
+    Optional<BigDecimal> maxMarketQuantity,
+    Optional<BigDecimal> maxLeverage,
+    Optional<BigDecimal> makerFeeRate,
+    Optional<BigDecimal> takerFeeRate,
+    Optional<Boolean> tradable,
+    Optional<Boolean> closeOnly,
+    Optional<String> indexName)
     implements Instrument {
   @Override
   public String toString() {

@@ -16,7 +16,9 @@ public record TickerValue(
     Optional<BigDecimal> low,
     Optional<BigDecimal> volume,
     Optional<BigDecimal> openInterest,
-    Optional<Instant> time)
+    Optional<Instant> time,
+    Optional<BigDecimal> markPrice,
+    Optional<BigDecimal> indexPrice)
     implements Ticker {
   @Override
   public String toString() {

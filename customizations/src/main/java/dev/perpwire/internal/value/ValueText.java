@@ -2,6 +2,8 @@ package dev.perpwire.internal.value;
 
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 
@@ -13,17 +15,26 @@ final class ValueText {
   static String of(Record value) {
     String name = value.getClass().getInterfaces()[0].getSimpleName();
     StringJoiner text = new StringJoiner(", ", name + "{", "}");
+    members(value).forEach((label, member) -> text.add(label + "=" + plain(member)));
+    return text.toString();
+  }
+
+  /** The members that are present, in the order of their declaration. */
+  static Map<String, Object> members(Record value) {
+    Map<String, Object> present = new LinkedHashMap<>();
     for (RecordComponent component : value.getClass().getRecordComponents()) {
       try {
         Object member = component.getAccessor().invoke(value);
         Optional<?> shown = member instanceof Optional<?> optional ? optional : Optional.of(member);
-        shown
-            .map(it -> it instanceof BigDecimal decimal ? decimal.toPlainString() : it)
-            .ifPresent(it -> text.add(component.getName() + "=" + it));
+        shown.ifPresent(it -> present.put(component.getName(), it));
       } catch (ReflectiveOperationException e) {
         throw new LinkageError("A public record's accessor is public", e);
       }
     }
-    return text.toString();
+    return present;
+  }
+
+  static String plain(Object member) {
+    return member instanceof BigDecimal decimal ? decimal.toPlainString() : member.toString();
   }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class BudgetTest {
   private static final Duration SECOND = Duration.ofSeconds(1);
   private static final Operation<PingRequest, Void> CALL =
-      new Operation<>("call", 1, false, true, true, null, null, null);
+      new Operation<>("call", 1, false, true, true, false, null, null, null);
 
   private final Budget budget =
       new Budget(Map.of(Limit.Kind.WEIGHT, List.of(new Limit(Limit.Kind.WEIGHT, 1, SECOND))));

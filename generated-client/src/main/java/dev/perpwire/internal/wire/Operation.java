@@ -10,6 +10,7 @@ import retrofit2.Call;
 /**
  * What the spec says about one operation.
  *
+ * @param takesIdentity whether a public read may also name the account and be signed
  * @param newCall makes the HTTP call from a request and the fields that the client supplies
  */
 public record Operation<Q extends ApiRequest<R>, R>(
@@ -18,6 +19,7 @@ public record Operation<Q extends ApiRequest<R>, R>(
     boolean spendsOrder,
     boolean readOnly,
     boolean signed,
+    boolean takesIdentity,
     BiFunction<Q, JsonObject, Call<ResponseBody>> newCall,
     Codec<R> reply,
     @Nullable Paging<R, ?> paging) {}
