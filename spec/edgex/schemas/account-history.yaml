@@ -71,6 +71,7 @@ EdgexPositionTermPage:
   type: object
   nullable: true
   description: One page of terms.
+  required: [dataList]
   properties:
     dataList:
       type: array
@@ -126,6 +127,7 @@ EdgexAssetSnapshotPage:
   type: object
   nullable: true
   description: One page of snapshots.
+  required: [dataList]
   properties:
     dataList:
       type: array

@@ -190,6 +190,7 @@ EdgexPositionTransactionPage:
   type: object
   nullable: true
   description: One page of position changes.
+  required: [dataList]
   properties:
     dataList:
       type: array
@@ -419,6 +420,7 @@ EdgexCollateralTransactionPage:
   type: object
   nullable: true
   description: One page of collateral changes.
+  required: [dataList]
   properties:
     dataList:
       type: array

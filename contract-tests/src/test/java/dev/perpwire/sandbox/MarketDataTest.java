@@ -29,7 +29,7 @@ class MarketDataTest {
               .toList();
       String parameters =
           wire instanceof EdgexWire
-              ? "contractId=$BTC&level=15&klineType=WEEK_1&priceType=LAST_PRICE"
+              ? "contractId=$BTC&contractIdList=$BTC&level=15&klineType=WEEK_1&priceType=LAST_PRICE"
               : BTC + "&interval=1M";
 
       assertThat(ids)

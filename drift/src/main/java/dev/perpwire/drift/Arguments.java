@@ -107,6 +107,9 @@ final class Arguments {
       case "clientOrderIdList" -> orders(read, "data", "dataList", "clientOrderId");
       case "orderFillTransactionIdList" ->
           Json.values(replies, "listFills", "data", "dataList", "id");
+      case "coinId" -> Json.values(replies, "getMetadata", "data", "contractList", "quoteCoinId");
+      case "collateralTransactionIdList" ->
+          Json.values(replies, "listFills", "data", "dataList", "collateralTransactionId");
       case "price" ->
           Json.values(replies, "getTicker", "data", "lastPrice").filter(PRICE.asMatchPredicate());
       default -> choices(parameter);
