@@ -7,6 +7,7 @@ const EXTENSIONS = {
     "x-spends-order",
     "x-read-only",
     "x-evidence",
+    "x-takes-identity",
     "x-method",
     "x-request-name",
     "x-paging",

@@ -147,11 +147,10 @@ class RecordedRepliesTest {
   /** Every file but the WebSocket frames. One that its index does not list fails. */
   private static List<Capture> restCaptures() throws IOException {
     List<Capture> captures = new ArrayList<>();
-    try (Stream<Path> files =
-        Stream.concat(
-            Files.walk(REFERENCE.resolve("captured")),
-            Files.walk(REFERENCE.resolve("captured-ledger")))) {
-      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+    try (Stream<Path> general = Files.walk(REFERENCE.resolve("captured"));
+        Stream<Path> ledgers = Files.walk(REFERENCE.resolve("captured-ledger"))) {
+      for (Path file :
+          Stream.concat(general, ledgers).filter(Files::isRegularFile).sorted().toList()) {
         String name = file.getFileName().toString();
         if (!name.equals("INDEX.tsv") && !name.contains("-ws-")) {
           String[] row =

@@ -46,6 +46,7 @@ class RealRepliesTest {
         """
         symbol=BTC-SWAP id=BTC-SWAP tickSize=0.1 stepSize=1 minQuantity=1 minNotional=0.000001
         contractSize=1 inverse=true baseAsset=BTC quoteAsset=USDT marginAsset=BTC
+        maxLeverage=100 indexName=BTCUSDT
         """);
     assertExactly(
         desk.market.ticker(REV),
@@ -116,7 +117,7 @@ class RealRepliesTest {
     documented("getOrder", "/getOrder");
 
     assertThat(desk.account.marginMode("BTC-PERP-USDT")).contains(MarginMode.CROSS);
-    assertHas(desk.market.instrument("BTC-PERP-USDT"), "tickSize=0.01 inverse=true baseAsset=-");
+    assertHas(desk.market.instrument("BTC-PERP-USDT"), "tickSize=0.01 inverse=true baseAsset=BTC");
     assertHas(
         desk.orders.get("BTC-PERP-USDT", "469965509788581888"),
         "status=OPEN price=8502.34 quantity=222 timeInForce=GTC reduceOnly=false updatedAt=-");
@@ -191,13 +192,14 @@ class RealRepliesTest {
         id=564815695875932430 clientOrderId=553364074986685 symbol=BTCUSDT type=LIMIT status=FILLED
         side=BUY quantity=0.001 price=97444.5 timeInForce=GTC reduceOnly=false filledQuantity=0.001
         averagePrice=97444.5 createdAt=2024-12-20T02:42:35.665Z updatedAt=2024-12-20T02:43:37.992Z
+        liquidation=false
         """);
     assertExactly(
         desk.orders.fills("BTCUSDT").iterator().next(),
         """
         id=564815957260763406 orderId=564815695875932430 symbol=BTCUSDT side=BUY price=97444.5
         quantity=0.001 fee=0.01754 feeAsset=USDT realizedPnl=0 maker=true
-        time=2024-12-20T02:43:37.982Z
+        time=2024-12-20T02:43:37.982Z liquidation=false deleveraging=false
         """);
     assertHas(
         desk.market.fundingRate("BTCUSDT"),
@@ -217,13 +219,15 @@ class RealRepliesTest {
         desk.market.instrument("ETHUSDC"),
         """
         symbol=ETHUSDC id=30000002 tickSize=0.01 stepSize=0.01 minQuantity=0.03 contractSize=1
-        inverse=false baseAsset=ETH quoteAsset=USDC marginAsset=USDC
+        inverse=false baseAsset=ETH quoteAsset=USDC marginAsset=USDC maxQuantity=1500
+        maxMarketQuantity=600 maxLeverage=100 makerFeeRate=0.0004 takerFeeRate=0.00045
+        tradable=true closeOnly=false
         """);
     assertExactly(
         desk.market.ticker("BTCUSDC"),
         """
         symbol=BTCUSDC lastPrice=64979.5 open=64216 high=66031.3 low=61975.1 volume=6756.743
-        openInterest=2464.409
+        openInterest=2464.409 markPrice=64984.035737476061920173 indexPrice=65019.7787668343
         """);
     assertExactly(
         desk.market.orderBook("BTCUSDC", 2).asks().get(1), "price=64980.1 quantity=1.233");

@@ -32,7 +32,8 @@ final class Arguments {
           "getTicker",
           "listOpenOrders",
           "listOrderHistory",
-          "listFills");
+          "listFills",
+          "listCollateralTransactions");
 
   private static final Pattern PRICE = Pattern.compile("[0-9]{1,20}(\\.[0-9]{1,20})?");
 
@@ -109,7 +110,7 @@ final class Arguments {
           Json.values(replies, "listFills", "data", "dataList", "id");
       case "coinId" -> Json.values(replies, "getMetadata", "data", "contractList", "quoteCoinId");
       case "collateralTransactionIdList" ->
-          Json.values(replies, "listFills", "data", "dataList", "collateralTransactionId");
+          Json.values(replies, "listCollateralTransactions", "data", "dataList", "id");
       case "price" ->
           Json.values(replies, "getTicker", "data", "lastPrice").filter(PRICE.asMatchPredicate());
       default -> choices(parameter);

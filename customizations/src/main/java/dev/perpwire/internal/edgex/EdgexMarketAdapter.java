@@ -100,8 +100,10 @@ final class EdgexMarketAdapter implements MarketAdapter {
 
   @Override
   public CompletableFuture<FundingRate> fundingRate(CallContext context, Instrument instrument) {
-    return session.send(context, ListFundingRatesRequest.builder().contractId(instrument.id()).build())
-.thenApply(all -> EdgexQuotes.fundingRate(first(all, "the funding rate"), instrument.symbol()));
+    return session
+        .send(context, ListFundingRatesRequest.builder().contractId(instrument.id()).build())
+        .thenApply(
+            all -> EdgexQuotes.fundingRate(first(all, "the funding rate"), instrument.symbol()));
   }
 
   @Override
