@@ -41,5 +41,5 @@ ServerError:
         $ref: 'schemas/replies.yaml#/FailureReply'
       example:
         $ref: 'examples/envelope.yaml#/Success'
-        code: INTERNAL_ERROR
+        code: GATEWAY_INTERNAL_ERROR
         msg: internal error

@@ -17,6 +17,7 @@ import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Records each request, finds its operation, and lets a fault or the venue answer. */
 final class Dispatcher {
@@ -58,13 +59,18 @@ final class Dispatcher {
   }
 
   Reply answer(Request request) {
-    Optional<Operation> operation = document.find(request.method(), request.path());
+    String path =
+        Stream.concat(Stream.of(request.path()), dialect.aliasesOf(request.path()).stream())
+            .filter(document::hasPath)
+            .findFirst()
+            .orElse(request.path());
+    Optional<Operation> operation = document.find(request.method(), path);
     Parameters parameters = Parameters.of(request);
     ReceivedRequest arrival =
         new ReceivedRequest(operation.map(Operation::id).orElse(""), request, parameters);
     received.add(arrival);
     if (operation.isEmpty()) {
-      return dialect.unrouted(request.path(), document.hasPath(request.path()));
+      return dialect.unrouted(request.path(), document.hasPath(path));
     }
     Attempt attempt =
         new Attempt(

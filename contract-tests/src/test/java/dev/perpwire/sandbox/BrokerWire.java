@@ -1,5 +1,6 @@
 package dev.perpwire.sandbox;
 
+import java.math.BigDecimal;
 import java.net.http.HttpRequest;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
@@ -36,6 +37,44 @@ final class BrokerWire extends Wire {
   @Override
   String lookUp(String clientOrderId) {
     return call("getOrder", "clientOrderId=" + clientOrderId).text("orderId");
+  }
+
+  @Override
+  BigDecimal lots(long count) {
+    return BigDecimal.valueOf(count);
+  }
+
+  @Override
+  Answer limit(boolean isBuy, long lots, String price, String lifetime) {
+    String timeInForce =
+        switch (venue) {
+          case ACE -> lifetime.equals("POST") ? "isPostOnly=true" : "timeInForce=" + lifetime;
+          case BHEX -> "timeInForce=" + lifetime.replace("POST", "LIMIT_MAKER");
+          default -> "time_in_force=" + lifetime.replace("POST", "MAKER");
+        };
+    return place(opening(isBuy, lots) + "&price=" + price + "&" + timeInForce);
+  }
+
+  @Override
+  Answer market(boolean isBuy, long lots) {
+    return place(opening(isBuy, lots) + atMarket());
+  }
+
+  @Override
+  Answer closeLong(long lots) {
+    return place("side=SELL_CLOSE&quantity=" + lots + atMarket());
+  }
+
+  private String atMarket() {
+    return venue == SandboxVenue.DOEX
+        ? "&price=0&price_type=MARKET_PRICE"
+        : "&price=0&priceType=MARKET";
+  }
+
+  private static String opening(boolean isBuy, long lots) {
+    return (isBuy ? "side=BUY_OPEN&is_long=1" : "side=SELL_OPEN&is_long=0")
+        + "&leverage=10&quantity="
+        + lots;
   }
 
   /** Places the resting order with some parameters changed. */

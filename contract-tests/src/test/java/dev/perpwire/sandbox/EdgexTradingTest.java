@@ -35,9 +35,11 @@ class EdgexTradingTest {
     "price=64000.05,INVALID_ORDER_PRICE",
     "type=MARKET,INVALID_ORDER_PRICE",
     "size=0.0015,INVALID_ORDER_SIZE",
+    "size=0.0005,ORDER_SIZE_EXCEED_MIN_ORDER_SIZE",
+    "price=0.05,ORDER_LIMIT_PRICE_BELOW_MIN_BUY_PRICE",
     "size=5000,INSUFFICIENT_BALANCE",
     "side=buy,GATEWAY_INVALID_REQUEST",
-    "type=STOP_LIMIT,GATEWAY_PARAM_INVALID",
+    "type=STOP_LIMIT,GATEWAY_PARAM_REQUIRED",
     "expireTime=1,INVALID_PARAMETER",
     "l2Nonce=1,INVALID_L2_FIELD",
     "l2Size=0.02,INVALID_L2_FIELD",
@@ -46,7 +48,7 @@ class EdgexTradingTest {
     "l2LimitFee=0.3200001,INVALID_L2_FIELD",
     "l2ExpireTime=1795826361528,INVALID_L2_FIELD",
     "l2Signature=12,INVALID_L2_SIGNATURE",
-    "isSetOpenTp=true,GATEWAY_PARAM_INVALID"
+    "isSetOpenTp=true,GATEWAY_PARAM_REQUIRED"
   })
   void refusesABadOrder(String changes, String code) {
     wire.place("clientOrderId=first");

@@ -74,6 +74,48 @@ final class EdgexWire extends Wire {
     return call("getOrdersByClientId", "clientOrderIdList=" + clientOrderId).text("data.0.id");
   }
 
+  @Override
+  BigDecimal lots(long count) {
+    return BigDecimal.valueOf(count, 3);
+  }
+
+  @Override
+  Answer limit(boolean isBuy, long lots, String price, String lifetime) {
+    String timeInForce =
+        Map.of(
+                "GTC",
+                "GOOD_TIL_CANCEL",
+                "IOC",
+                "IMMEDIATE_OR_CANCEL",
+                "FOK",
+                "FILL_OR_KILL",
+                "POST",
+                "POST_ONLY")
+            .get(lifetime);
+    return place(
+        "side=%s&size=%s&price=%s&timeInForce=%s"
+            .formatted(isBuy ? "BUY" : "SELL", lots(lots), price, timeInForce));
+  }
+
+  @Override
+  Answer market(boolean isBuy, long lots) {
+    return place(atMarket(isBuy, lots));
+  }
+
+  @Override
+  Answer closeLong(long lots) {
+    return place(atMarket(false, lots) + "&reduceOnly=true");
+  }
+
+  /** The members of a market order that signs the vendor's wide worst price. */
+  String atMarket(boolean isBuy, long lots) {
+    return "type=MARKET&timeInForce=IMMEDIATE_OR_CANCEL&price=0&side=%s&size=%s&l2Value=%s"
+        .formatted(
+            isBuy ? "BUY" : "SELL",
+            lots(lots),
+            lots(lots).multiply(new BigDecimal(isBuy ? "650000" : "0.1")));
+  }
+
   /** Places the resting order with some members changed. */
   Answer place(String changes) {
     return send(post("placeOrder", order(changes), "placeholder"));

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -49,6 +50,41 @@ abstract class Wire implements AutoCloseable {
     return builder
         .requestLimit(1_000_000, Duration.ofSeconds(1))
         .orderLimit(1_000_000, Duration.ofSeconds(1));
+  }
+
+  static Sandbox.Builder matching(Sandbox.Builder builder) {
+    return unlimited(builder).matching(true);
+  }
+
+  /** An amount of BTC, given in thousandths, in the venue's own unit. */
+  abstract BigDecimal lots(long count);
+
+  /** Opens with a limit order at a leverage of 10. The lifetime is GTC, IOC, FOK or POST. */
+  abstract Answer limit(boolean isBuy, long lots, String price, String lifetime);
+
+  /** Opens at market with a leverage of 10. */
+  abstract Answer market(boolean isBuy, long lots);
+
+  /** Sells from a long position at market. */
+  abstract Answer closeLong(long lots);
+
+  void setPrice(String price) {
+    sandbox.setPrice(sandbox.symbol(), new BigDecimal(price));
+  }
+
+  BigDecimal balance() {
+    return sandbox.balance(sandbox.asset());
+  }
+
+  /** Each fill as its thousandths of BTC and its price, such as {@code 10@64000}. */
+  List<String> fills() {
+    return sandbox.fills().stream()
+        .map(
+            fill ->
+                fill.quantity().divideToIntegralValue(lots(1)).longValueExact()
+                    + "@"
+                    + fill.price().stripTrailingZeros().toPlainString())
+        .toList();
   }
 
   /** A signed request, from parameters written as a query. */

@@ -5,6 +5,7 @@ import dev.perpwire.sandbox.internal.book.Book;
 import dev.perpwire.sandbox.internal.book.Contract;
 import dev.perpwire.sandbox.internal.http.Reply;
 import java.math.BigDecimal;
+import java.util.List;
 
 /** What is particular to a family of venues. */
 public interface Dialect {
@@ -23,6 +24,14 @@ public interface Dialect {
 
   /** Refuses a signed call whose key, timestamp or signature is wrong. */
   void authenticate(Call call);
+
+  /** Refuses a public call that names an account and is not properly signed for it. */
+  default void authenticateIfNamed(Call call) {}
+
+  /** The documented paths that a path may be another spelling of. */
+  default List<String> aliasesOf(String path) {
+    return List.of();
+  }
 
   /** Makes the costly checks that need no state, outside the lock. */
   default void inspect(Call call) {}

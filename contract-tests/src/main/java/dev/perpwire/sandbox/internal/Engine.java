@@ -84,6 +84,8 @@ public final class Engine {
       if (operation.spendsOrder() && !orders.spend(1, call.now())) {
         throw Problem.ORDER_LIMIT.refusal("Too many new orders");
       }
+    } else {
+      dialect.authenticateIfNamed(call);
     }
     call.parameters().requireReadable();
     dialect.inspect(call);

@@ -154,10 +154,18 @@ public final class Parameters {
   }
 
   public BigDecimal decimal(String name) {
-    if (!DECIMAL.matcher(text(name)).matches()) {
+    return parseDecimal(name, text(name));
+  }
+
+  public List<BigDecimal> decimals(String name) {
+    return requiredList(name).stream().map(text -> parseDecimal(name, text)).toList();
+  }
+
+  private static BigDecimal parseDecimal(String name, String text) {
+    if (!DECIMAL.matcher(text).matches()) {
       throw malformed(name, "a decimal in plain digits");
     }
-    return new BigDecimal(text(name));
+    return new BigDecimal(text);
   }
 
   public BigDecimal decimalOrZero(String name) {

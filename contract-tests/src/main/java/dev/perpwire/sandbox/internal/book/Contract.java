@@ -74,7 +74,7 @@ public record Contract(
   }
 
   public static BigDecimal round(BigDecimal amount) {
-    return divide(amount, BigDecimal.ONE);
+    return amount.setScale(8, RoundingMode.HALF_EVEN);
   }
 
   public void checkPrice(BigDecimal candidate) {
@@ -84,7 +84,7 @@ public record Contract(
     if (candidate.compareTo(tick) < 0) {
       throw Problem.PRICE_TOO_LOW.refusal("A price must be at least " + tick);
     }
-    if (candidate.remainder(tick).signum() != 0) {
+    if (onTick(candidate, RoundingMode.DOWN).compareTo(candidate) != 0) {
       throw Problem.PRICE_OFF_TICK.refusal("A price must be a multiple of " + tick);
     }
   }

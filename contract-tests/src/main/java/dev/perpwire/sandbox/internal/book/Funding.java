@@ -46,7 +46,7 @@ public final class Funding {
     Stream<Settlement> madeUp =
         LongStream.iterate(
                 interval.start(Math.min(time, recordingSince)),
-                start -> start > listedAt,
+                start -> recordingSince > listedAt && start >= interval.start(listedAt),
                 start -> interval.start(start - 1))
             .mapToObj(
                 start ->

@@ -110,6 +110,9 @@ public final class Market {
     if (showsOwnOrders) {
       for (Order order : own(bids)) {
         sizes.merge(order.terms().price(), order.remaining(), BigDecimal::add);
+        if (sizes.size() > 2 * levels) {
+          break; // The rest lie beyond the levels asked for.
+        }
       }
     }
     return sizes.entrySet().stream()

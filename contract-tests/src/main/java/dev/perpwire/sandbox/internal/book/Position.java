@@ -27,6 +27,9 @@ public final class Position {
   private BigDecimal fees = ZERO;
   private BigDecimal funding = ZERO;
 
+  /** What rounding has left unpaid. The next close makes it up, so that it cannot add up. */
+  private BigDecimal residue = ZERO;
+
   Position(long id, Key key, Market market, long now) {
     this.market = market;
     this.id = id;
@@ -120,7 +123,7 @@ public final class Position {
   }
 
   BigDecimal profitAt(BigDecimal price) {
-    return Contract.round(signed(contract().value(quantity, price).subtract(cost)));
+    return Contract.round(signed(contract().value(quantity, price).subtract(cost)).add(residue));
   }
 
   BigDecimal signedCost() {
@@ -138,8 +141,9 @@ public final class Position {
   /** Returns the profit before fees. */
   BigDecimal close(BigDecimal removed, BigDecimal price, long now) {
     BigDecimal removedCost = cost.multiply(removed).divide(quantity, MathContext.DECIMAL128);
-    BigDecimal profit =
-        Contract.round(signed(contract().value(removed, price).subtract(removedCost)));
+    BigDecimal exact = signed(contract().value(removed, price).subtract(removedCost)).add(residue);
+    BigDecimal profit = Contract.round(exact);
+    residue = exact.subtract(profit);
     BigDecimal left = quantity.subtract(removed);
     margin = margin.multiply(left).divide(quantity, 8, RoundingMode.UP);
     cost = cost.subtract(removedCost);

@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One contract's trades and candles: a {@link Backstory} until recording starts, then what
@@ -27,6 +28,9 @@ public final class Tape {
   private long recordingSince = Long.MAX_VALUE;
   private long lastId;
   private BigDecimal lastPrice;
+
+  /** The last day up to the minute in progress, as a ticker may be read at every step. */
+  private @Nullable Candle dayBefore;
 
   Tape(Contract contract, long listedAt) {
     this.contract = contract;
@@ -51,7 +55,17 @@ public final class Tape {
 
   public Candle lastDay(long now) {
     long end = Interval.MINUTE_1.end(now);
-    return sum(end - Duration.ofDays(1).toMillis(), end, now);
+    long start = end - Duration.ofDays(1).toMillis();
+    long minute = end - MINUTE;
+    if (recordingSince >= minute) {
+      return sum(start, end, now);
+    }
+    if (dayBefore == null || dayBefore.end() != minute) {
+      dayBefore = sum(start, minute, now);
+    }
+    return Candle.quiet(start, end, dayBefore.open())
+        .followedBy(dayBefore)
+        .followedBy(sum(minute, end, now));
   }
 
   /** The latest trades, oldest first. */
@@ -97,6 +111,9 @@ public final class Tape {
               1);
       minutes.merge(start, own, Candle::followedBy);
       lastPrice = price;
+      if (dayBefore != null && start < dayBefore.end()) {
+        dayBefore = null;
+      }
       recent.add(trade);
       if (recent.size() > RECENT_TRADES) {
         recent.remove();

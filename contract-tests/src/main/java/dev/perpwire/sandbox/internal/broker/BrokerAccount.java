@@ -11,6 +11,7 @@ import dev.perpwire.sandbox.internal.book.Book;
 import dev.perpwire.sandbox.internal.book.Contract;
 import dev.perpwire.sandbox.internal.book.Position;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -66,7 +67,7 @@ final class BrokerAccount {
     return new Row()
         .put("avgPrice", position.entryPrice())
         .put("available", account.closable(position.key()))
-        .put("leverage", position.leverage())
+        .put("leverage", leverage(position))
         .put("margin", position.margin())
         .put(
             "marginRate",
@@ -86,6 +87,14 @@ final class BrokerAccount {
             .orElseThrow(() -> BrokerError.BAD_VALUE.refusal("There is no such position"));
     book.addMargin(position, amount, now);
     return position;
+  }
+
+  /** The server divides value by equity, so with matching on it moves with the price. */
+  private BigDecimal leverage(Position position) {
+    BigDecimal equity = position.margin().add(position.unrealized());
+    return book.isMatching() && equity.signum() > 0
+        ? position.value().divide(equity, 2, RoundingMode.HALF_EVEN)
+        : position.leverage();
   }
 
   private Row position(Position position) {

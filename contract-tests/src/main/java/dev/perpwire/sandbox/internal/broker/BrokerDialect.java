@@ -53,7 +53,7 @@ public final class BrokerDialect implements Dialect {
     this.keyHeader = keyHeader;
     this.book = book;
     routes = new Routes(prefix);
-    new BrokerInfo(book, settings).register(routes);
+
     new BrokerMarket(book).register(routes);
   }
 
@@ -66,6 +66,7 @@ public final class BrokerDialect implements Dialect {
             Interval.HOUR_8,
             false);
     BrokerDialect dialect = new BrokerDialect(settings, "X-BH-APIKEY", "/openapi", book);
+    new BrokerInfo(book, settings, Contract::underlying).register(dialect.routes);
     new BrokerOrders(book, BrokerViews::order).register(dialect.routes);
     new BrokerAccount(book).register(dialect.routes);
     dialect.routes.post(
@@ -76,6 +77,7 @@ public final class BrokerDialect implements Dialect {
   public static Dialect ace(Settings settings) {
     Book book = linearBook(settings);
     BrokerDialect dialect = new BrokerDialect(settings, "X-ACE-KEY", "/openapi", book);
+    new BrokerInfo(book, settings, contract -> "USDT_MARGINED").register(dialect.routes);
     new BrokerOrders(book, BrokerViews::aceOrder).register(dialect.routes);
     new BrokerAccount(book).register(dialect.routes);
     new AceRoutes(book).register(dialect.routes);
@@ -85,6 +87,7 @@ public final class BrokerDialect implements Dialect {
   public static Dialect doex(Settings settings) {
     Book book = linearBook(settings);
     BrokerDialect dialect = new BrokerDialect(settings, "X-BH-APIKEY", "/exapi", book);
+    new BrokerInfo(book, settings, Contract::underlying).register(dialect.routes);
     new DoexRoutes(book).register(dialect.routes);
     return dialect;
   }
@@ -137,6 +140,20 @@ public final class BrokerDialect implements Dialect {
             && !signature.equals(Hashes.hmac(KEYS.secret(), signedText(call))))) {
       throw BrokerError.BAD_SIGNATURE.refusal("The signature is not valid");
     }
+  }
+
+  /**
+   * Trading routes answer without {@code /v1}, and quote routes with or without {@code /contract}.
+   */
+  @Override
+  public List<String> aliasesOf(String path) {
+    if (path.contains("/quote/v1/")) {
+      String bare = path.replace("/quote/v1/contract/", "/quote/v1/");
+      return bare.endsWith("/ping") || bare.endsWith("/time")
+          ? List.of(bare.replace("/quote/v1/", "/v1/"))
+          : List.of(bare, bare.replace("/quote/v1/", "/quote/v1/contract/"));
+    }
+    return List.of(path.replace("/contract/", "/contract/v1/"));
   }
 
   @Override

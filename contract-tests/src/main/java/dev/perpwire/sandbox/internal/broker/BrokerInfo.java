@@ -9,6 +9,7 @@ import dev.perpwire.sandbox.internal.book.Book;
 import dev.perpwire.sandbox.internal.book.Contract;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Function;
 
 /** The server's time, its contracts and its rate limits. */
 final class BrokerInfo {
@@ -17,8 +18,11 @@ final class BrokerInfo {
 
   private final Book book;
   private final Settings settings;
+  private final Function<Contract, String> group;
 
-  BrokerInfo(Book book, Settings settings) {
+  /** The member {@code underlying} is a display group, which need not be the coin. */
+  BrokerInfo(Book book, Settings settings, Function<Contract, String> group) {
+    this.group = group;
     this.book = book;
     this.settings = settings;
   }
@@ -45,9 +49,7 @@ final class BrokerInfo {
             List.of(weight, rule("ORDERS", "SECOND", orders.window().toSeconds(), orders)))
         .put(
             "contracts",
-            withContracts
-                ? book.contracts().stream().map(BrokerInfo::contract).toList()
-                : List.of());
+            withContracts ? book.contracts().stream().map(this::contract).toList() : List.of());
   }
 
   private static Row rule(String type, String interval, long units, Limit limit) {
@@ -58,7 +60,7 @@ final class BrokerInfo {
         .put("limit", limit.amount());
   }
 
-  private static Row contract(Contract contract) {
+  private Row contract(Contract contract) {
     Row price =
         new Row()
             .put("filterType", "PRICE_FILTER")
@@ -89,7 +91,7 @@ final class BrokerInfo {
         .put("marginToken", contract.marginAsset())
         .put("marginPrecision", "0.00000001")
         .put("contractMultiplier", contract.multiplier())
-        .put("underlying", contract.underlying())
+        .put("underlying", group.apply(contract))
         .put("filters", List.of(price, lot, notional))
         .put("riskLimits", List.of(tier));
   }

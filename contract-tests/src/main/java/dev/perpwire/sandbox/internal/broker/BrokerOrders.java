@@ -2,6 +2,7 @@ package dev.perpwire.sandbox.internal.broker;
 
 import dev.perpwire.sandbox.internal.Call;
 import dev.perpwire.sandbox.internal.Parameters;
+import dev.perpwire.sandbox.internal.Refusal;
 import dev.perpwire.sandbox.internal.Routes;
 import dev.perpwire.sandbox.internal.Row;
 import dev.perpwire.sandbox.internal.book.Book;
@@ -37,7 +38,7 @@ final class BrokerOrders {
 
   /** The routes that DOEX has too. */
   void registerShared(Routes routes) {
-    routes.get("/contract/v1/getOrder", call -> view.apply(find(call.parameters())));
+    routes.get("/contract/v1/getOrder", call -> lookUp(call.parameters()));
     routes.delete("/contract/v1/order/cancel", this::cancel);
     routes.get("/contract/v1/myTrades", call -> fills(call.parameters()));
   }
@@ -71,7 +72,23 @@ final class BrokerOrders {
     return Math.min(parameters.positiveOr("limit", DEFAULT_PAGE), max);
   }
 
-  private Order find(Parameters parameters) {
+  /** A stop that is not found comes back as an order of blanks, not as an error. */
+  private Row lookUp(Parameters parameters) {
+    Optional<Order> order = find(parameters);
+    if (order.isEmpty() && parameters.text("orderType", "").equals("STOP")) {
+      return new Row()
+          .putEach("0", "orderId", "accountId", "time")
+          .putEach("", "clientOrderId", "symbol", "price", "triggerPrice", "leverage");
+    }
+    return view.apply(order.orElseThrow(BrokerOrders::notFound));
+  }
+
+  private static Refusal notFound() {
+    return BrokerError.NO_SUCH_ORDER.refusal("There is no such order");
+  }
+
+  /** A client id that a stop has handed on finds the stop or its order, by the kind asked for. */
+  private Optional<Order> find(Parameters parameters) {
     Predicate<Order> ofKind = filter(parameters, "orderType", "symbol");
     long id = parameters.positiveOr("orderId", 0);
     if (id == 0 && !parameters.has("clientOrderId")) {
@@ -81,14 +98,16 @@ final class BrokerOrders {
         id > 0 ? book.byId(Long.toString(id)) : book.byClientId(parameters.text("clientOrderId"));
     return order
         .flatMap(found -> id > 0 || ofKind.test(found) ? Optional.of(found) : found.successor())
-        .filter(ofKind)
-        .orElseThrow(() -> BrokerError.NO_SUCH_ORDER.refusal("There is no such order"));
+        .filter(ofKind);
   }
 
   private Row cancel(Call call) {
-    Order order = find(call.parameters());
+    Order order = find(call.parameters()).orElseThrow(BrokerOrders::notFound);
     if (order.isFilled() || order.successor().isPresent()) {
       throw BrokerError.ALREADY_FILLED.refusal("The order has been filled");
+    }
+    if (BrokerViews.wasRejected(order)) {
+      throw BrokerError.NOT_ON_BOOK.refusal("The order is not on the book");
     }
     if (!order.isOpen()) {
       throw BrokerError.ALREADY_CANCELED.refusal("The order has been cancelled");
@@ -107,10 +126,15 @@ final class BrokerOrders {
         parameters.has("side") ? parameters.oneOf("side", BrokerError.BAD_SIDE, "BUY", "SELL") : "";
     book.openBefore(Long.MAX_VALUE)
         .filter(order -> !order.terms().isStop() && contracts.contains(order.contract()))
-        .filter(order -> BrokerViews.side(order).startsWith(side))
+        .filter(order -> side.isEmpty() || storedSide(order).equals(side))
         .toList()
         .forEach(order -> book.cancel(order, call.now()));
     return new Row().put("message", "success").put("timestamp", call.now());
+  }
+
+  /** An inverse contract's orders are stored reversed, and a batch cancel does not allow for it. */
+  private static String storedSide(Order order) {
+    return order.terms().isBuy() != order.contract().inverse() ? "BUY" : "SELL";
   }
 
   private List<Row> page(Parameters parameters, LongFunction<Stream<Order>> before) {

@@ -25,6 +25,10 @@ final class BrokerViews {
     return order.terms().sent().text("side", order.terms().isBuy() ? "BUY_CLOSE" : "SELL_CLOSE");
   }
 
+  static boolean wasRejected(Order order) {
+    return order.status() == Order.Status.NO_MARGIN || order.status() == Order.Status.REFUSED;
+  }
+
   static Row order(Order order) {
     Row row = common(order).put("symbol", order.contract().name()).put("orderType", type(order));
     if (order.terms().isStop()) {
@@ -32,12 +36,14 @@ final class BrokerViews {
           switch (order.status()) {
             case OPEN -> "ORDER_NEW";
             case FILLED, REPLACED -> "ORDER_FILLED";
-            case NO_MARGIN, REFUSED -> "ORDER_REJECTED";
-            default -> "ORDER_CANCELED";
+            default -> wasRejected(order) ? "ORDER_REJECTED" : "ORDER_CANCELED";
           };
       return row.put("accountId", BrokerDialect.KEYS.accountId())
           .put("triggerPrice", order.terms().trigger().price())
           .put("status", status);
+    }
+    if (order.isLiquidation()) {
+      row.put("isLiquidationOrder", true);
     }
     return withProgress(row, order)
         .put("executeQty", order.filled())

@@ -8,6 +8,7 @@ import dev.perpwire.sandbox.internal.book.Book;
 import dev.perpwire.sandbox.internal.book.Contract;
 import dev.perpwire.sandbox.internal.book.Market;
 import dev.perpwire.sandbox.internal.book.Order;
+import dev.perpwire.sandbox.internal.book.Position;
 import dev.perpwire.sandbox.internal.book.Preferences;
 import dev.perpwire.sandbox.internal.book.Terms;
 import dev.perpwire.sandbox.internal.book.Trigger;
@@ -90,7 +91,8 @@ final class Placement {
     Contract contract = book.contract(sent.text("symbol"));
     sent.oneOf("side", BrokerError.BAD_SIDE, HEDGE_SIDES);
     readSide(contract);
-    stop = isStop("orderType");
+    boolean makerType = sent.text("orderType").equals("LIMIT_MAKER");
+    stop = !makerType && isStop("orderType");
     priceType =
         choice(
             "priceType",
@@ -102,7 +104,7 @@ final class Placement {
             "MARKET");
     timeInForce =
         choice("timeInForce", BrokerError.BAD_TIME_IN_FORCE, "GTC", "IOC", "FOK", "LIMIT_MAKER");
-    postOnly = timeInForce.equals("LIMIT_MAKER");
+    postOnly = makerType || timeInForce.equals("LIMIT_MAKER");
     return place(contract, clientOrderId, leverage(contract));
   }
 
@@ -140,7 +142,20 @@ final class Placement {
     if (terms.lifetime() == Terms.Lifetime.POST_ONLY && market.isCrossedBy(terms)) {
       throw BrokerError.WOULD_TAKE.refusal("The post-only order would have traded");
     }
+    if (book.isMatching() && closes() && !stop && isPastLiquidation(terms)) {
+      throw BrokerError.PLACEMENT_FAILED.refusal(
+          "The price is past the position's liquidation price");
+    }
     return book.place(terms, now);
+  }
+
+  private boolean isPastLiquidation(Terms terms) {
+    Position.Key key = new Position.Key(terms.contract(), !isBuy(), positionIndex);
+    BigDecimal liquidation =
+        book.account().position(key).map(book.account()::liquidationPrice).orElse(ZERO);
+    return !terms.isMarket()
+        && liquidation.signum() > 0
+        && terms.price().compareTo(liquidation) == (isBuy() ? 1 : -1);
   }
 
   /** A stop has no direction: it waits for the last price to reach it from where that is now. */

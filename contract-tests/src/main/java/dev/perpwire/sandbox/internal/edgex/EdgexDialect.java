@@ -39,6 +39,7 @@ public final class EdgexDialect implements Dialect {
     EdgexAccount account = new EdgexAccount(version, book, settings.startedAt());
     placement = new EdgexPlacement(version, book, account, settings.checkSignatures());
     account.register(routes);
+    new EdgexLedger(version, book).register(routes);
     routes.post("/private/order/createOrder", placement::place);
     new EdgexOrders(book, new EdgexViews(version)).register(routes);
     new EdgexMarket(version, book).register(routes);
@@ -99,6 +100,16 @@ public final class EdgexDialect implements Dialect {
     }
   }
 
+  /** V2 reads an identity on market data, but not on metadata or the time. */
+  @Override
+  public void authenticateIfNamed(Call call) {
+    if (version.number() == 2
+        && call.parameters().has("accountId")
+        && !call.operation().path().contains("/meta/")) {
+      authenticate(call);
+    }
+  }
+
   @Override
   public void inspect(Call call) {
     if (call.operation().spendsOrder()) {
@@ -125,7 +136,7 @@ public final class EdgexDialect implements Dialect {
   public Reply failure(Call call, Refusal refusal) {
     EdgexError error =
         refusal.reason() instanceof Problem problem
-            ? EdgexError.of(problem)
+            ? EdgexError.of(problem, settings.matching())
             : (EdgexError) refusal.reason();
     if (error == EdgexError.GATEWAY_TIMEOUT) {
       return Reply.page(error.status(), "Gateway time-out");

@@ -7,7 +7,9 @@ import dev.perpwire.sandbox.internal.Refusal;
 enum EdgexError implements Refusal.Reason {
   // Seen from edgeX, or named in its documents.
   GATEWAY_HEADER_REQUIRED(400),
+  GATEWAY_PARAM_REQUIRED(400),
   GATEWAY_PARAM_INVALID(400),
+  GATEWAY_INTERNAL_ERROR(500),
   GATEWAY_INVALID_REQUEST(400),
   INVALID_API_KEY(401),
   SIGNATURE_ERROR(401),
@@ -19,6 +21,9 @@ enum EdgexError implements Refusal.Reason {
   INVALID_DEPTH_LEVEL(200),
   INVALID_GET_PAGE_SIZE(200),
   INSUFFICIENT_BALANCE(200),
+  ORDER_MARGIN_AVAILABLE_AMOUNT_NOT_ENOUGH(200),
+  ORDER_SIZE_EXCEED_MIN_ORDER_SIZE(400),
+  ORDER_LIMIT_PRICE_BELOW_MIN_BUY_PRICE(400),
   ACCOUNT_UPDATE_LEVERAGE_FAILED_ORDER(200),
 
   // The sandbox's own, because edgeX publishes no full list.
@@ -28,7 +33,6 @@ enum EdgexError implements Refusal.Reason {
   INVALID_ORDER_PRICE(400),
   INVALID_ORDER_SIZE(400),
   DUPLICATE_CLIENT_ORDER_ID(400),
-  INTERNAL_ERROR(500),
   GATEWAY_TIMEOUT(504);
 
   private final int status;
@@ -41,18 +45,25 @@ enum EdgexError implements Refusal.Reason {
     return status;
   }
 
-  static EdgexError of(Problem problem) {
+  /**
+   * A lack of margin has a documented code and one that clients meet; matching gives the latter.
+   */
+  static EdgexError of(Problem problem, boolean matching) {
     return switch (problem) {
-      case MISSING, MALFORMED -> GATEWAY_PARAM_INVALID;
+      case MISSING -> GATEWAY_PARAM_REQUIRED;
+      case MALFORMED -> GATEWAY_PARAM_INVALID;
       case REQUEST_LIMIT -> RATE_LIMIT_EXCEEDED;
       case ORDER_LIMIT -> CREATE_ORDER_RATE_LIMIT_EXCEED;
-      case INTERNAL -> INTERNAL_ERROR;
+      case INTERNAL -> GATEWAY_INTERNAL_ERROR;
       case TIMEOUT -> GATEWAY_TIMEOUT;
       case UNKNOWN_CONTRACT -> INVALID_CONTRACT_ID;
       case DUPLICATE_ORDER -> DUPLICATE_CLIENT_ORDER_ID;
-      case PRICE_TOO_LOW, PRICE_TOO_HIGH, PRICE_OFF_TICK -> INVALID_ORDER_PRICE;
-      case QUANTITY_TOO_SMALL, QUANTITY_TOO_LARGE, QUANTITY_OFF_STEP -> INVALID_ORDER_SIZE;
-      case INSUFFICIENT_MARGIN -> INSUFFICIENT_BALANCE;
+      case PRICE_TOO_LOW -> ORDER_LIMIT_PRICE_BELOW_MIN_BUY_PRICE;
+      case PRICE_TOO_HIGH, PRICE_OFF_TICK -> INVALID_ORDER_PRICE;
+      case QUANTITY_TOO_SMALL -> ORDER_SIZE_EXCEED_MIN_ORDER_SIZE;
+      case QUANTITY_TOO_LARGE, QUANTITY_OFF_STEP -> INVALID_ORDER_SIZE;
+      case INSUFFICIENT_MARGIN ->
+          matching ? ORDER_MARGIN_AVAILABLE_AMOUNT_NOT_ENOUGH : INSUFFICIENT_BALANCE;
       case LEVERAGE, MARGIN_NOT_REMOVABLE, CONTRACT_IN_USE, CONTRACT_HALTED -> INVALID_PARAMETER;
     };
   }

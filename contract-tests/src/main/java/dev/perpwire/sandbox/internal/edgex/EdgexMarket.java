@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 final class EdgexMarket {
   private static final Interval FUNDING = Assets.FUNDING_INTERVAL;
   private static final int MAX_CANDLES = 1000;
-  private static final int MAX_FUNDING_PAGE = 100;
+  private static final int MAX_FUNDING_PAGE = 1000;
   private static final BigDecimal INTEREST_RATE = new BigDecimal("0.00005");
   private static final BigDecimal PRICE_BAND = new BigDecimal("0.2");
   private static final String[] KLINE_TYPES =
@@ -45,7 +45,8 @@ final class EdgexMarket {
     routes.get("/public/meta/getMetaData", call -> Assets.metadata(version, book));
     routes.get("/public/quote/getDepth", call -> List.of(depth(call)));
     routes.get("/public/quote/getTicker", this::tickers);
-    routes.get("/public/quote/getKline", this::klines);
+    routes.get("/public/quote/getKline", call -> klines(call, contract(call)));
+    routes.get("/public/quote/getMultiContractKline", this::klinesByContract);
     routes.get("/public/quote/getMarketStatus", call -> status(contract(call)));
     routes.get("/public/funding/getLatestFundingRate", this::latestFunding);
     routes.get("/public/funding/getFundingRatePage", this::fundingHistory);
@@ -126,9 +127,22 @@ final class EdgexMarket {
         .text("nextFundingTime", FUNDING.end(now));
   }
 
-  private Row klines(Call call) {
+  private List<Row> klinesByContract(Call call) {
+    return call.parameters().requiredList("contractIdList").stream()
+        .map(
+            id ->
+                new Row()
+                    .put("contractId", id)
+                    .put(
+                        "klineList",
+                        Row.toJson(klines(call, book.contract(id)))
+                            .getAsJsonObject()
+                            .get("dataList")))
+        .toList();
+  }
+
+  private Row klines(Call call, Contract contract) {
     Parameters parameters = call.parameters();
-    Contract contract = contract(call);
     Interval interval =
         Interval.valueOf(
             parameters.oneOf("klineType", EdgexError.GATEWAY_INVALID_REQUEST, KLINE_TYPES));
@@ -226,14 +240,14 @@ final class EdgexMarket {
         .boxed();
   }
 
-  /** A contract that has never settled shows a rate of zero. */
+  /** A contract that has never settled shows zeros for the rate and its time. */
   private Row funding(
       Market market, long time, Optional<Funding.Settlement> settled, BigDecimal price) {
     Optional<Funding.Settlement> previous =
         settled.flatMap(last -> market.funding().latest(last.time() - 1));
     return withPrices(new Row().put("contractId", market.contract().id()), price)
         .put("fundingRate", settled.map(Funding.Settlement::rate).orElse(ZERO))
-        .text("fundingTime", settled.map(Funding.Settlement::time).orElse(FUNDING.start(time)))
+        .text("fundingTime", settled.map(Funding.Settlement::time).orElse(0L))
         .text("fundingTimestamp", time)
         .put("isSettlement", settled.filter(last -> last.time() == time).isPresent())
         .put("predictedFundingRate", INTEREST_RATE)

@@ -1,5 +1,8 @@
 package dev.perpwire.sandbox.internal.edgex;
 
+import static dev.perpwire.sandbox.internal.edgex.Filters.among;
+import static dev.perpwire.sandbox.internal.edgex.Filters.createdWithin;
+
 import dev.perpwire.sandbox.internal.Call;
 import dev.perpwire.sandbox.internal.Parameters;
 import dev.perpwire.sandbox.internal.Routes;
@@ -13,7 +16,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /** Look-ups, cancels and lists. An order is either active or in the history, never both. */
@@ -147,7 +149,7 @@ final class EdgexOrders {
   /** Cancels and lists spell three of their filters differently. */
   private static Predicate<Order> filter(
       Parameters parameters, String types, String statuses, String positionTpsl) {
-    return among(parameters, "filterCoinIdList", order -> Assets.COLLATERAL_COIN_ID)
+    return among(parameters, "filterCoinIdList", (Order order) -> Assets.COLLATERAL_COIN_ID)
         .and(among(parameters, "filterContractIdList", order -> order.contract().id()))
         .and(among(parameters, types, order -> order.terms().sent().text("type", "MARKET")))
         .and(among(parameters, statuses, EdgexViews::status))
@@ -156,17 +158,5 @@ final class EdgexOrders {
                 parameters,
                 positionTpsl,
                 order -> Boolean.toString(EdgexViews.isPositionTpsl(order))));
-  }
-
-  private static Predicate<Order> among(
-      Parameters parameters, String name, Function<Order, String> value) {
-    List<String> allowed = parameters.list(name);
-    return order -> allowed.isEmpty() || allowed.contains(value.apply(order));
-  }
-
-  private static <T> Predicate<T> createdWithin(Parameters parameters, ToLongFunction<T> time) {
-    long start = parameters.positiveOr("filterStartCreatedTimeInclusive", 0);
-    long end = parameters.positiveOr("filterEndCreatedTimeExclusive", Long.MAX_VALUE);
-    return item -> time.applyAsLong(item) >= start && time.applyAsLong(item) < end;
   }
 }

@@ -1,0 +1,23 @@
+package dev.perpwire.sandbox.internal.edgex;
+
+import dev.perpwire.sandbox.internal.Parameters;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+
+/** The filters that edgeX's lists share. One that is absent lets everything through. */
+final class Filters {
+  private Filters() {}
+
+  static <T> Predicate<T> among(Parameters parameters, String name, Function<T, String> value) {
+    List<String> allowed = parameters.list(name);
+    return item -> allowed.isEmpty() || allowed.contains(value.apply(item));
+  }
+
+  static <T> Predicate<T> createdWithin(Parameters parameters, ToLongFunction<T> time) {
+    long start = parameters.positiveOr("filterStartCreatedTimeInclusive", 0);
+    long end = parameters.positiveOr("filterEndCreatedTimeExclusive", Long.MAX_VALUE);
+    return item -> time.applyAsLong(item) >= start && time.applyAsLong(item) < end;
+  }
+}
