@@ -25,6 +25,10 @@
         <targetPath>dev/perpwire/spec/openapi</targetPath>
       </resource>
       <resource>
+        <directory>${project.build.directory}/sandbox</directory>
+        <targetPath>dev/perpwire/spec/sandbox</targetPath>
+      </resource>
+      <resource>
         <directory>vectors</directory>
         <targetPath>dev/perpwire/spec/vectors</targetPath>
       </resource>
@@ -54,6 +58,23 @@
               <arguments>
                 <argument>${project.basedir}</argument>
                 <argument>${project.build.directory}/openapi</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- It describes no venue, so it stays out of the folder that clients are generated from. -->
+            <id>bundle-sandbox-control</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.perpwire.build.spec.BuildDocuments</mainClass>
+              <includePluginDependencies>true</includePluginDependencies>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <arguments>
+                <argument>${project.basedir}/sandbox</argument>
+                <argument>${project.build.directory}/sandbox</argument>
               </arguments>
             </configuration>
           </execution>

@@ -81,7 +81,13 @@ public final class Sandbox implements AutoCloseable {
     operator = new Operator(dialect.book());
     timetable = new Timetable(engine, operator);
     dispatcher = new Dispatcher(document, dialect, engine, clock);
-    server = LoopbackServer.start(dispatcher::answer);
+    ControlRoutes control = new ControlRoutes(this, engine);
+    server =
+        LoopbackServer.start(
+            request ->
+                ControlRoutes.covers(request)
+                    ? control.answer(request)
+                    : dispatcher.answer(request));
   }
 
   /** Starts a sandbox with the system clock and the venue's real rate limits. */

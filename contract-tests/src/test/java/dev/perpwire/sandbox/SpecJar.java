@@ -26,10 +26,18 @@ final class SpecJar {
     return read("openapi/" + venue.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
-  /** Each operation by its id, with its {@code method} and {@code path} added. */
+  static JsonObject controlDocument() {
+    return read("sandbox/sandbox-control");
+  }
+
   static Map<String, JsonObject> operations(SandboxVenue venue) {
+    return operations(document(venue));
+  }
+
+  /** Each operation by its id, with its {@code method} and {@code path} added. */
+  static Map<String, JsonObject> operations(JsonObject document) {
     Map<String, JsonObject> operations = new TreeMap<>();
-    for (var path : document(venue).getAsJsonObject("paths").entrySet()) {
+    for (var path : document.getAsJsonObject("paths").entrySet()) {
       for (var method : path.getValue().getAsJsonObject().entrySet()) {
         JsonObject operation = method.getValue().getAsJsonObject().deepCopy();
         operation.addProperty("method", method.getKey().toUpperCase(Locale.ROOT));
