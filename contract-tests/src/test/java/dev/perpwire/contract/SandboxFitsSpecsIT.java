@@ -177,6 +177,10 @@ class SandboxFitsSpecsIT {
       EdgexFillPage page = STAGES.get(endpoint.venue()).direct().call(fills, new JsonObject());
       replace(request, "orderFillTransactionIdList", "['%s']", page.dataList().get(0).id());
     }
+    if (id.equals("getCollateralTransactions")) {
+      String fillId = STAGES.get(endpoint.venue()).sandbox().fills().get(0).id();
+      replace(request, "collateralTransactionIdList", "['%s']", fillId);
+    }
     if (id.matches("set(.*Mode|Leverage)")) {
       // Such settings are locked while a contract has orders or a position.
       replace(request, "symbolId", "'ETH-SWAP-USDT'");

@@ -99,7 +99,7 @@ class EdgexLedgerTest {
   void aSnapshotShowsTheAccountAsItWasAtMidnight() {
     assertThat(page("listAssetSnapshots", "coinId=1000").items())
         .extracting(row -> row.texts("totalEquity", "unrealizePnl", "termRealizePnl"))
-        .containsExactly(List.of("9999989.242", "-10", "-0.758"));
+        .containsExactly(List.of("9999989.242", "-10", "-0.758"), List.of("10000000", "0", "0"));
     assertThat(
             wire.call("getDeleverageLights", "")
                 .at("data.positionContractIdToLightNumberMap")

@@ -120,7 +120,9 @@ final class EdgexLedger {
         parameters.text("coinId").equals(Assets.COLLATERAL_COIN_ID)
             && (!parameters.has("filterTimeTag") || parameters.whole("filterTimeTag") == DAILY);
     long opened = book.account().movements().get(0).time();
-    long first = Math.max(opened + 1, parameters.positiveOr("filterStartTimeInclusive", 0));
+    long first =
+        Math.max(
+            Interval.DAY_1.start(opened), parameters.positiveOr("filterStartTimeInclusive", 0));
     long end =
         Math.min(parameters.positiveOr("filterEndTimeExclusive", Long.MAX_VALUE), page.below());
     Stream<Long> midnights =
@@ -131,11 +133,13 @@ final class EdgexLedger {
     return page.of(midnights, time -> time, this::snapshot);
   }
 
+  /** The first snapshot precedes the start, and shows the opening deposit. */
   private Row snapshot(long time) {
+    long deposit = book.account().movements().get(0).id();
     Journal.State state =
         journal
             .entriesBefore(Long.MAX_VALUE)
-            .filter(entry -> entry.time() < time)
+            .filter(entry -> entry.time() < time || entry.id() == deposit)
             .findFirst()
             .orElseThrow()
             .after();
