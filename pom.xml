@@ -64,6 +64,7 @@
     <perpwire.shared>${maven.multiModuleProjectDirectory}/../shared</perpwire.shared>
     <perpwire.campaign.orders>150</perpwire.campaign.orders>
     <perpwire.campaign.seeds>8</perpwire.campaign.seeds>
+    <perpwire.campaign.runs>3</perpwire.campaign.runs>
     <!-- Failsafe does not heed -DskipTests by itself, and building the jars must need no Node. -->
     <skipITs>${skipTests}</skipITs>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
@@ -153,11 +154,6 @@
         <groupId>org.bouncycastle</groupId>
         <artifactId>bcprov-jdk18on</artifactId>
         <version>1.87</version>
-      </dependency>
-      <dependency>
-        <groupId>com.bucket4j</groupId>
-        <artifactId>bucket4j_jdk17-core</artifactId>
-        <version>8.21.0</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
@@ -259,6 +255,7 @@
               <perpwire.shared>${perpwire.shared}</perpwire.shared>
               <perpwire.campaign.orders>${perpwire.campaign.orders}</perpwire.campaign.orders>
               <perpwire.campaign.seeds>${perpwire.campaign.seeds}</perpwire.campaign.seeds>
+              <perpwire.campaign.runs>${perpwire.campaign.runs}</perpwire.campaign.runs>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -339,6 +336,7 @@
         <excludedGroups>none</excludedGroups>
         <perpwire.campaign.orders>2000</perpwire.campaign.orders>
         <perpwire.campaign.seeds>200</perpwire.campaign.seeds>
+        <perpwire.campaign.runs>200</perpwire.campaign.runs>
       </properties>
     </profile>
     <profile>

@@ -16,6 +16,7 @@ IndexPrices:
 Depth:
   type: object
   description: A snapshot of an order book.
+  required: [bids, asks]
   properties:
     time:
       $ref: '../../common/scalars.yaml#/Millis'

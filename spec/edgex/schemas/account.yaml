@@ -2,6 +2,7 @@ EdgexAccount:
   type: object
   nullable: true
   description: A trading account and its settings.
+  required: [contractIdToTradeSetting]
   properties:
     id:
       $ref: '../../common/scalars.yaml#/Id'

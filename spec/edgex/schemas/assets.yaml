@@ -2,6 +2,7 @@ AccountAsset:
   type: object
   nullable: true
   description: An account with its collateral and positions, and what they are worth now.
+  required: [collateralAssetModelList, positionList]
   properties:
     account:
       $ref: 'account.yaml#/EdgexAccount'

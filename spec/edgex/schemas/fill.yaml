@@ -154,6 +154,7 @@ EdgexFillPage:
   type: object
   nullable: true
   description: One page of fills.
+  required: [dataList]
   properties:
     dataList:
       type: array

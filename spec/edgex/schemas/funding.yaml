@@ -94,6 +94,7 @@ EdgexFundingRatePage:
   type: object
   nullable: true
   description: One page of funding records.
+  required: [dataList]
   properties:
     dataList:
       type: array

@@ -64,6 +64,7 @@ EdgexKlinePage:
   type: object
   nullable: true
   description: One page of candles.
+  required: [dataList]
   properties:
     dataList:
       type: array

@@ -12,6 +12,7 @@ EdgexServerTime:
 EdgexDepth:
   type: object
   description: The top of one order book.
+  required: [asks, bids]
   properties:
     contractId:
       $ref: '../../common/scalars.yaml#/Id'

@@ -2,6 +2,7 @@ EdgexMetadata:
   type: object
   nullable: true
   description: What the venue lists, and the constants that orders are signed with.
+  required: [coinList, contractList]
   properties:
     global:
       $ref: 'settings.yaml#/GlobalSettings'

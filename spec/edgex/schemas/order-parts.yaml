@@ -75,6 +75,7 @@ EdgexOrderPage:
   type: object
   nullable: true
   description: One page of orders.
+  required: [dataList]
   properties:
     dataList:
       type: array

@@ -2,10 +2,12 @@ package dev.perpwire;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.Adapter;
-import dev.perpwire.internal.trading.OrderRules;
+import dev.perpwire.internal.trading.Flatten;
 import dev.perpwire.internal.trading.Task;
+import dev.perpwire.internal.value.Amounts;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.EnumSet;
@@ -42,12 +44,52 @@ public final class Account {
    * @throws IncompleteListException if there may be more than the 100 that a broker can list
    */
   public List<Position> positions() {
-    return adapter.call(account::positions).blocking();
+    return positionsCall().blocking();
   }
 
   /** {@link #positions} without blocking. */
   public CompletableFuture<List<Position>> positionsAsync() {
-    return adapter.call(account::positions).async();
+    return positionsCall().async();
+  }
+
+  /**
+   * Closes a position at market, whatever its size is by now, and reads again until it is gone. If
+   * resting reduce-only orders tie it up, they are cancelled. Check {@link FlattenResult#isFlat}.
+   */
+  public FlattenResult closePosition(Position position) {
+    return closePositionCall(position).blocking();
+  }
+
+  /** {@link #closePosition} without blocking. */
+  public CompletableFuture<FlattenResult> closePositionAsync(Position position) {
+    return closePositionCall(position).async();
+  }
+
+  /** {@link #flatten(Duration)} for up to two minutes. */
+  public FlattenResult flatten() {
+    return flatten(Flatten.DEFAULT_TIMEOUT);
+  }
+
+  /** {@link #flatten()} without blocking. */
+  public CompletableFuture<FlattenResult> flattenAsync() {
+    return flattenAsync(Flatten.DEFAULT_TIMEOUT);
+  }
+
+  /**
+   * Cancels every order, closes every position at market, and repeats that until the venue shows
+   * nothing left. It carries on past failures and reports them: check {@link FlattenResult#isFlat}.
+   *
+   * <p>While it runs, this client's opening orders end in {@link AbortedException}.
+   *
+   * @param timeout after this it starts no further round, but finishes the one under way
+   */
+  public FlattenResult flatten(Duration timeout) {
+    return flattenCall(timeout).blocking();
+  }
+
+  /** {@link #flatten(Duration)} without blocking. */
+  public CompletableFuture<FlattenResult> flattenAsync(Duration timeout) {
+    return flattenCall(timeout).async();
   }
 
   /** The leverage that an order gets if it names none. On BHEX, absent until you set one. */
@@ -108,6 +150,20 @@ public final class Account {
     return setMarginModeCall(symbol, mode).async();
   }
 
+  private Task<List<Position>> positionsCall() {
+    return adapter.call(context -> Pages.toList(context, account.positions()));
+  }
+
+  private Task<FlattenResult> closePositionCall(Position position) {
+    requireNonNull(position, "position");
+    return adapter.call(context -> Flatten.position(context, adapter, position));
+  }
+
+  private Task<FlattenResult> flattenCall(Duration timeout) {
+    ClientBuilder.within(timeout, Duration.ZERO, "timeout");
+    return adapter.call(context -> Flatten.account(context, adapter, timeout));
+  }
+
   private Task<Optional<BigDecimal>> leverageCall(String symbol, PositionSide side) {
     requireNonNull(side, "side");
     return adapter.call(
@@ -126,7 +182,7 @@ public final class Account {
         .call(
             symbol,
             (context, instrument) -> account.setLeverage(context, instrument, sides, leverage))
-        .after(() -> OrderRules.positive(leverage, "leverage"));
+        .after(() -> Amounts.positive(leverage, "leverage"));
   }
 
   private Task<Optional<MarginMode>> marginModeCall(String symbol) {

@@ -7,7 +7,11 @@ import java.util.OptionalInt;
 /** Hears of every HTTP exchange, retries and look-ups included. For metrics and audit logs. */
 @FunctionalInterface
 public interface CallListener {
-  /** Runs on the thread that got the reply, so keep it quick. What it throws is ignored. */
+  /**
+   * Runs beside the call, on one of the client's threads, so it may block or make calls of its own.
+   * A call's events come in order, and its result waits up to a second for them to be heard. What
+   * this throws is logged.
+   */
   void onCall(Event event);
 
   /** One finished exchange. Not for implementing. */

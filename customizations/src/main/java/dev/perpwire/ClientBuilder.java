@@ -1,7 +1,9 @@
 package dev.perpwire;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.perpwire.internal.Libraries;
 import dev.perpwire.internal.Settings;
 import dev.perpwire.internal.http.BaseUrls;
 import dev.perpwire.internal.wire.Internal;
@@ -18,14 +20,20 @@ import org.jspecify.annotations.Nullable;
  * @param <C> what it builds
  */
 public final class ClientBuilder<C> {
+  /** An opening order goes stale. */
+  private static final Duration OPENING_TIMEOUT = Duration.ofSeconds(15);
+
+  /** Outlasts a one-minute window. */
+  private static final Duration LONG_WAIT = Duration.ofSeconds(65);
+
   private final Function<Settings, C> factory;
   private @Nullable HttpUrl baseUrl;
   private @Nullable Credentials credentials;
   private @Nullable String keyHeader;
   private Duration timeout = Duration.ofSeconds(15);
   private Duration resolveTimeout = Duration.ofSeconds(20);
-  private Duration maxOrderWait = Duration.ofSeconds(15);
-  private Duration maxOtherWait = Duration.ofSeconds(65);
+  private @Nullable Duration maxRateLimitWait;
+  private @Nullable Duration placementTimeout;
   private @Nullable RateBudget rateBudget;
   private @Nullable OkHttpClient httpClient;
   private Clock clock = Clock.systemUTC();
@@ -78,18 +86,27 @@ public final class ClientBuilder<C> {
   }
 
   /**
-   * The longest wait for the rate limit; a call that would need more fails at once. By default 15 s
-   * for a placement, which goes stale, and 65 s for all else, which outlasts a one-minute window.
+   * The longest wait for the rate limit; a call that would need more fails at once. By default 65
+   * s, which outlasts a one-minute window. An order also has its {@link #placementTimeout}.
    */
   public ClientBuilder<C> maxRateLimitWait(Duration maxRateLimitWait) {
-    maxOrderWait = within(maxRateLimitWait, Duration.ZERO, "maxRateLimitWait");
-    maxOtherWait = maxOrderWait;
+    this.maxRateLimitWait = within(maxRateLimitWait, Duration.ZERO, "maxRateLimitWait");
     return this;
   }
 
   /**
-   * Lends its connection pool, proxy, TLS set-up and interceptors, and stays usable after {@code
-   * close()}. Its time-outs, dispatcher, cache and redirect settings do not apply.
+   * How long an order may take to leave: every wait, read and change of leverage before it counts.
+   * After that it fails unsent. By default 15 s, or 65 s for a reduce-only order, or a longer
+   * {@link #maxRateLimitWait} that you have set.
+   */
+  public ClientBuilder<C> placementTimeout(Duration placementTimeout) {
+    this.placementTimeout = within(placementTimeout, Duration.ofMillis(1), "placementTimeout");
+    return this;
+  }
+
+  /**
+   * Lends its proxy, DNS, sockets, TLS set-up and interceptors, and stays usable after {@code
+   * close()}. Nothing else of it applies: the client keeps a connection pool of its own.
    */
   public ClientBuilder<C> httpClient(OkHttpClient httpClient) {
     this.httpClient = requireNonNull(httpClient, "httpClient");
@@ -117,9 +134,11 @@ public final class ClientBuilder<C> {
   /**
    * Makes the client, which is thread-safe and should be closed.
    *
-   * @throws IllegalStateException if the settings do not suit the venue or each other
+   * @throws IllegalStateException if the settings do not suit the venue or each other, or a library
+   *     on the class path is too old
    */
   public C build() {
+    Libraries.requireGson();
     if (credentials != null && baseUrl != null && !allowPlainHttp && BaseUrls.isExposed(baseUrl)) {
       throw new IllegalStateException(
           "baseUrl would carry credentials unencrypted: use https, or call allowPlainHttp()");
@@ -132,14 +151,19 @@ public final class ClientBuilder<C> {
             timeout,
             resolveTimeout,
             (rateBudget == null ? RateBudget.ofVenue() : rateBudget).state(),
-            maxOrderWait,
-            maxOtherWait,
+            requireNonNullElse(maxRateLimitWait, longer(LONG_WAIT, placementTimeout)),
+            requireNonNullElse(placementTimeout, longer(OPENING_TIMEOUT, maxRateLimitWait)),
+            requireNonNullElse(placementTimeout, longer(LONG_WAIT, maxRateLimitWait)),
             httpClient,
             clock,
             listener));
   }
 
-  private static Duration within(Duration value, Duration least, String name) {
+  private static Duration longer(Duration usual, @Nullable Duration chosen) {
+    return chosen != null && chosen.compareTo(usual) > 0 ? chosen : usual;
+  }
+
+  static Duration within(Duration value, Duration least, String name) {
     if (requireNonNull(value, name).compareTo(least) < 0
         || value.compareTo(Duration.ofDays(1)) > 0) {
       throw new IllegalArgumentException(

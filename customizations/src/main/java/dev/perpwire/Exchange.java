@@ -3,7 +3,6 @@ package dev.perpwire;
 import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.trading.Adapter;
-import dev.perpwire.internal.trading.PendingPlacements;
 import dev.perpwire.internal.trading.VenuePlugin;
 
 /**
@@ -21,7 +20,6 @@ import dev.perpwire.internal.trading.VenuePlugin;
 public final class Exchange implements AutoCloseable {
   private final Venue venue;
   private final Adapter adapter;
-  private final PendingPlacements placements = new PendingPlacements();
 
   private Exchange(Venue venue, Adapter adapter) {
     this.venue = venue;
@@ -46,7 +44,7 @@ public final class Exchange implements AutoCloseable {
 
   /** Orders and fills. */
   public Orders orders() {
-    return new Orders(venue, adapter, placements);
+    return new Orders(venue, adapter);
   }
 
   /** Balances, positions and settings. */

@@ -1,7 +1,7 @@
 package dev.perpwire;
 
-import dev.perpwire.internal.trading.Grid;
 import dev.perpwire.internal.value.ContractValue;
+import dev.perpwire.internal.value.Grid;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;

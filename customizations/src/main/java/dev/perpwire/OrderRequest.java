@@ -1,6 +1,6 @@
 package dev.perpwire;
 
-import static dev.perpwire.internal.trading.OrderRules.positive;
+import static dev.perpwire.internal.value.Amounts.positive;
 import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.Failure;

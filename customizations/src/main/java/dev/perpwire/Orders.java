@@ -2,14 +2,17 @@ package dev.perpwire;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.perpwire.internal.paging.LazyPages;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.CancelAll;
 import dev.perpwire.internal.trading.OrderAdapter;
+import dev.perpwire.internal.trading.OrderCanceler;
 import dev.perpwire.internal.trading.OrderKey;
-import dev.perpwire.internal.trading.PendingPlacements;
-import dev.perpwire.internal.trading.Placement;
+import dev.perpwire.internal.trading.OrderPlacer;
 import dev.perpwire.internal.trading.Task;
 import dev.perpwire.wire.Paged;
+import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** Orders and fills. See {@link Exchange} for what holds for every call. */
@@ -17,12 +20,11 @@ public final class Orders {
   private final Venue venue;
   private final Adapter adapter;
   private final OrderAdapter orders;
-  private final PendingPlacements placements;
 
-  Orders(Venue venue, Adapter adapter, PendingPlacements placements) {
+  Orders(Venue venue, Adapter adapter) {
     this.venue = venue;
     this.adapter = adapter;
-    this.placements = placements;
+
     orders = adapter.orders();
   }
 
@@ -72,7 +74,8 @@ public final class Orders {
   /**
    * Cancels an order, which comes back {@link OrderStatus#CANCELED} or {@link
    * OrderStatus#CANCELING}. So does one that was cancelled before. If no clear answer comes, it is
-   * looked up until the resolve timeout.
+   * looked up until the resolve timeout. An order that this client has just placed, and that the
+   * venue does not show yet, is waited for just as long.
    *
    * @throws OrderClosedException if it had been filled or had ended in some other way
    * @throws OutcomeUnknownException if it may still be open
@@ -88,37 +91,66 @@ public final class Orders {
 
   /** Looks an order up and cancels it. {@link #cancel(Order)} saves the look-up. */
   public Order cancel(String symbol, String orderId) {
-    return getCall(symbol, OrderKey.id(orderId)).then(orders::cancelIfOpen).blocking();
+    return cancelCall(symbol, OrderKey.id(orderId)).blocking();
   }
 
   /** {@link #cancel(String, String)} without blocking. */
   public CompletableFuture<Order> cancelAsync(String symbol, String orderId) {
-    return getCall(symbol, OrderKey.id(orderId)).then(orders::cancelIfOpen).async();
+    return cancelCall(symbol, OrderKey.id(orderId)).async();
   }
 
   /** Looks an order up by its client id and cancels it. */
   public Order cancelByClientId(String symbol, String clientOrderId) {
-    return getCall(symbol, OrderKey.clientId(clientOrderId)).then(orders::cancelIfOpen).blocking();
+    return cancelCall(symbol, OrderKey.clientId(clientOrderId)).blocking();
   }
 
   /** {@link #cancelByClientId} without blocking. */
   public CompletableFuture<Order> cancelByClientIdAsync(String symbol, String clientOrderId) {
-    return getCall(symbol, OrderKey.clientId(clientOrderId)).then(orders::cancelIfOpen).async();
+    return cancelCall(symbol, OrderKey.clientId(clientOrderId)).async();
   }
 
   /**
-   * Cancels every open order on a contract, stops included. Check the result for misses.
+   * Cancels these orders in as few requests as the venue allows, and then reads until they are
+   * gone. One failure does not stop the others: check {@link CancelAllResult#isComplete}.
+   */
+  public CancelAllResult cancelEach(Collection<? extends Order> orders) {
+    return cancelEachCall(orders).blocking();
+  }
+
+  /** {@link #cancelEach} without blocking. */
+  public CompletableFuture<CancelAllResult> cancelEachAsync(Collection<? extends Order> orders) {
+    return cancelEachCall(orders).async();
+  }
+
+  /** Like {@link #cancelAll(String)} on every contract, in as few requests as the venue allows. */
+  public CancelAllResult cancelAll() {
+    return adapter.call(context -> CancelAll.onAccount(context, adapter)).blocking();
+  }
+
+  /** {@link #cancelAll()} without blocking. */
+  public CompletableFuture<CancelAllResult> cancelAllAsync() {
+    return adapter.call(context -> CancelAll.onAccount(context, adapter)).async();
+  }
+
+  /**
+   * Cancels every open order on a contract, stops included, and reads again until none is left or
+   * the resolve timeout has passed. Check {@link CancelAllResult#isComplete}.
    *
-   * <p>Calls of {@link #place} on that contract that are under way are covered too. One that has
-   * not left ends in {@link AbortedException}; one that has is waited for, and its order cancelled.
+   * <p>This client's placements on that contract are covered too. One that has not left ends in
+   * {@link AbortedException}; one that has is waited for, and its order cancelled.
    */
   public CancelAllResult cancelAll(String symbol) {
     return cancelAllCall(symbol).blocking();
   }
 
-  /** {@link #cancelAll} without blocking. */
+  /** {@link #cancelAll(String)} without blocking. */
   public CompletableFuture<CancelAllResult> cancelAllAsync(String symbol) {
     return cancelAllCall(symbol).async();
+  }
+
+  /** The open orders on every contract. DOEX cuts the list short as in {@link #open(String)}. */
+  public Paged<Order> open() {
+    return new LazyPages<>(adapter.session().runner(), orders.open(null));
   }
 
   /**
@@ -126,43 +158,50 @@ public final class Orders {
    * IncompleteListException} follows them if there may be more.
    */
   public Paged<Order> open(String symbol) {
-    return adapter.paged(symbol, orders::open);
+    return adapter.ownPaged(symbol, orders::open);
   }
 
-  /** The finished orders on a contract, stops included. DOEX cuts it short like {@link #open}. */
+  /**
+   * The finished orders on a contract, stops included. DOEX cuts it short like {@link
+   * #open(String)}.
+   */
   public Paged<Order> history(String symbol) {
-    return adapter.paged(symbol, orders::history);
+    return adapter.ownPaged(symbol, orders::history);
   }
 
   /** The account's own trades on a contract. */
   public Paged<Fill> fills(String symbol) {
-    return adapter.paged(symbol, orders::fills);
+    return adapter.ownPaged(symbol, orders::fills);
   }
 
   private Task<Order> placeCall(OrderRequest request) {
     requireNonNull(request, "request");
     return adapter
-        .call(
-            context ->
-                placements.track(
-                    context,
-                    request.symbol(),
-                    () -> Placement.place(context, venue, adapter, request)))
+        .call(context -> new OrderPlacer(adapter).place(context, request))
         .after(() -> request.features().forEach(venue::require));
   }
 
   private Task<Order> getCall(String symbol, OrderKey key) {
-    return adapter.call(symbol, (context, instrument) -> orders.getOn(context, instrument, key));
+    return adapter.ownCall(symbol, (context, instrument) -> orders.getOn(context, instrument, key));
   }
 
   private Task<Order> cancelCall(Order order) {
     requireNonNull(order, "order");
-    return adapter.call(context -> orders.cancel(context, order));
+    return adapter.call(context -> new OrderCanceler(adapter).cancel(context, order));
+  }
+
+  private Task<Order> cancelCall(String symbol, OrderKey key) {
+    requireNonNull(symbol, "symbol");
+    return adapter.call(context -> new OrderCanceler(adapter).cancel(context, symbol, key));
+  }
+
+  private Task<CancelAllResult> cancelEachCall(Collection<? extends Order> orders) {
+    List<Order> copy = List.copyOf(requireNonNull(orders, "orders"));
+    return adapter.call(context -> CancelAll.of(context, adapter, copy));
   }
 
   private Task<CancelAllResult> cancelAllCall(String symbol) {
-    return adapter.call(
-        symbol,
-        (context, instrument) -> new CancelAll(context, orders, instrument).run(placements));
+    requireNonNull(symbol, "symbol");
+    return adapter.call(context -> CancelAll.onContract(context, adapter, symbol));
   }
 }

@@ -34,4 +34,9 @@ public interface Position extends JsonWritable {
 
   /** Whether it shares its margin. */
   Optional<MarginMode> marginMode();
+
+  /** The venue's id for it, where one side of a contract can hold several, as on DOEX. */
+  default Optional<String> id() {
+    return Optional.empty();
+  }
 }

@@ -30,7 +30,6 @@ final class Jvm implements AutoCloseable {
               kotlin.Unit.class,
               com.google.gson.Gson.class,
               org.bouncycastle.math.ec.ECPoint.class,
-              io.github.bucket4j.Bucket.class,
               org.slf4j.Logger.class,
               org.slf4j.nop.NOPServiceProvider.class)
           .map(type -> type.getProtectionDomain().getCodeSource().getLocation().toString())

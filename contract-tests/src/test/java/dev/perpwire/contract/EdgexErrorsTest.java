@@ -71,7 +71,7 @@ class EdgexErrorsTest {
   @Test
   void dataWithoutACodeIsNoSuccess() {
     try (ScriptedVenue venue = new ScriptedVenue(Venue.EDGEX_V2)) {
-      venue.reply("getAccount", "{'data':{'id':'1'}}");
+      venue.reply("getAccount", "{'data':{'id':'1','contractIdToTradeSetting':{}}}");
 
       assertThat(Failures.of(venue, "getAccount"))
           .isInstanceOf(UnreadableReplyException.class)

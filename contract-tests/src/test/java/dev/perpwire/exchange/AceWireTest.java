@@ -138,7 +138,7 @@ class AceWireTest extends WireForm {
   void aFractionalLeverageIsRefusedNotRounded() {
     assertThatThrownBy(() -> desk.place(desk.bid().leverage(dec("2.5"))))
         .isInstanceOf(InvalidOrderException.class)
-        .hasMessage("ACE takes only a whole number as leverage, not 2.5");
+        .hasMessage("This venue takes only a whole number as leverage, not 2.5");
     assertThat(desk.writes()).isEmpty();
   }
 

@@ -84,7 +84,7 @@ class BrokerRulesTest {
   void anOpeningOrderNeedsALeverage() {
     assertThatThrownBy(() -> desk.place(OrderRequest.market(desk.symbol, Side.BUY, desk.lots(1))))
         .isInstanceOf(InvalidOrderException.class)
-        .hasMessageStartingWith("BHEX needs a leverage");
+        .hasMessageStartingWith("This venue needs a leverage");
     assertThat(desk.writes()).isEmpty();
   }
 

@@ -10,6 +10,7 @@ import dev.perpwire.OrderStatus;
 import dev.perpwire.Side;
 import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.Venue;
+import java.time.Duration;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,7 +80,7 @@ class EdgexValuesTest {
     answer(
         "getAccountAsset",
         """
-        {'collateralList':[{'coinId':'1000','amount':'-80'}],
+        {'collateralList':[{'coinId':'1000','amount':'-80'}], 'positionList':[],
          'collateralAssetModelList':[{'coinId':'1000','totalEquity':'15'}]}
         """);
 
@@ -90,7 +91,8 @@ class EdgexValuesTest {
   void aPositionOnADelistedContractGoesByItsId() {
     answer(
         "getAccountAsset",
-        "{'positionList':[{'contractId':'30000001','openSize':'0'},{'contractId':'9','openSize':'-2'}]}");
+        "{'positionList':[{'contractId':'30000001','openSize':'0'},{'contractId':'9','openSize':'-2'}],"
+            + "'collateralAssetModelList':[]}");
 
     assertThat(desk.account.positions())
         .singleElement()
@@ -142,6 +144,7 @@ class EdgexValuesTest {
 
   private Order cancelAnswered(String verdict) {
     Order order = desk.place(desk.bid());
+    desk.pass(Duration.ofMinutes(1)); // A newer one would be waited for.
     answer("cancelOrders", "{'cancelResultMap':{'%s':'%s'}}".formatted(order.id(), verdict));
     return desk.orders.cancel(order);
   }

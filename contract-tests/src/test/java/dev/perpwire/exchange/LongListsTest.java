@@ -13,6 +13,7 @@ import dev.perpwire.RejectedException;
 import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.wire.Paged;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -69,7 +70,7 @@ class LongListsTest {
       assertThat(result.missed())
           .hasSize(100)
           .allMatch(m -> m.reason() instanceof RejectedException);
-      assertThat(desk.requests("cancelOrder")).hasSize(100);
+      assertThat(desk.requests("cancelOrder")).as("three tries each").hasSize(300);
     }
   }
 
@@ -94,6 +95,7 @@ class LongListsTest {
   private static Desk doexWith(int orders) {
     Desk desk = new Desk(Venue.DOEX);
     IntStream.range(0, orders).forEach(each -> desk.place(desk.bid()));
+    desk.pass(Duration.ofMinutes(1)); // The client no longer looks for them one by one.
     return desk;
   }
 

@@ -40,17 +40,6 @@ class CampaignTest {
   private static final int THREADS = 16;
   private static final int ORDERS = Integer.getInteger("perpwire.campaign.orders", 150);
   private static final Pattern CLIENT_ID = Pattern.compile("order-\\d+");
-  private static final List<Fault> FAULTS =
-      Stream.of(
-              Faults.AFTER,
-              Faults.BEFORE,
-              List.of(
-                  Fault.acceptLate(Duration.ofSeconds(40)),
-                  // No pause: traders behind one paused fetch would count as one, and stop time.
-                  Fault.rateLimited(Duration.ZERO),
-                  Fault.reply(403, "<html>Forbidden</html>")))
-          .flatMap(List::stream)
-          .toList();
 
   private enum Verdict {
     DONE,
@@ -190,7 +179,7 @@ class CampaignTest {
     if (request.operationId().equals(rig.placement())) {
       faulted.add(subject(request));
     }
-    return Optional.of(FAULTS.get(random.nextInt(FAULTS.size())));
+    return Optional.of(Faults.ALL.get(random.nextInt(Faults.ALL.size())));
   }
 
   /** The id of the order that a request is about; empty for a page of the history. */

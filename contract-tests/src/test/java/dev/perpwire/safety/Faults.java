@@ -3,6 +3,7 @@ package dev.perpwire.safety;
 import dev.perpwire.sandbox.Fault;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The sandbox's faults that need no real time to pass, by what they do to a request. */
 final class Faults {
@@ -26,6 +27,19 @@ final class Faults {
           Fault.serverErrorBefore(),
           Fault.timeoutCodeBefore(),
           Fault.reply(502, "<html>Bad Gateway</html>"));
+
+  /** All of those, a request that lands long after its call has ended, and two plain refusals. */
+  static final List<Fault> ALL =
+      Stream.of(
+              AFTER,
+              BEFORE,
+              List.of(
+                  Fault.acceptLate(Duration.ofSeconds(40)),
+                  // No pause: traders behind one paused fetch would count as one, and stop time.
+                  Fault.rateLimited(Duration.ZERO),
+                  Fault.reply(403, "<html>Forbidden</html>")))
+          .flatMap(List::stream)
+          .toList();
 
   private Faults() {}
 }

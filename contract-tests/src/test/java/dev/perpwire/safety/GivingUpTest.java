@@ -80,7 +80,7 @@ class GivingUpTest {
     try (Rig rig = withSpentBudget(venue)) {
       List<CompletableFuture<Order>> futures =
           Stream.generate(() -> rig.orders.placeAsync(rig.limit().build())).limit(3).toList();
-      Rig.await(() -> rig.time.waiting() == 3);
+      Rig.await(() -> rig.time.waiting() == 1);
 
       assertThat(futures.get(0).cancel(true)).isTrue();
       assertThatThrownBy(futures.get(1).orTimeout(1, TimeUnit.NANOSECONDS)::join)
@@ -126,7 +126,7 @@ class GivingUpTest {
     try (Rig rig = withSpentBudget(venue)) {
       Placer placer = new Placer(rig);
       CompletableFuture<Order> future = rig.orders.placeAsync(rig.limit().build());
-      Rig.await(() -> rig.time.waiting() == 2);
+      Rig.await(() -> rig.time.waiting() == 1);
 
       rig.exchange.close();
 

@@ -77,10 +77,10 @@ class OtherWritesTest {
 
       assertThat(unknown(() -> rig.orders.cancel(order)).clientOrderId())
           .isEqualTo(order.clientOrderId());
+      assertThat(rig.arrivals(rig.cancellation())).hasSize(1);
       assertThat(rig.orders.cancelAll(rig.symbol).missed())
           .singleElement()
           .matches(miss -> miss.reason() instanceof OutcomeUnknownException);
-      assertThat(rig.arrivals(rig.cancellation())).hasSize(2);
     }
   }
 

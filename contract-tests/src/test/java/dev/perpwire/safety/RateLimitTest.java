@@ -49,7 +49,7 @@ class RateLimitTest {
   @ParameterizedTest
   @CsvSource({"BHEX,4", "ACE,4", "DOEX,20"})
   void weightsComeFromTheSpecAndWindowsFromBrokerInfo(Venue venue, int callsPerWindow) {
-    Sandbox.Builder server = Sandboxes.roomy(venue).requestLimit(20, Duration.ofSeconds(30));
+    Sandbox.Builder server = Sandboxes.roomy(venue).requestLimit(26, Duration.ofSeconds(30));
     try (Rig rig = new Rig(venue, server, client -> client.rateBudget(RateBudget.ofVenue()))) {
       for (int i = 0; i < 2 * callsPerWindow; i++) {
         rig.exchange.account().balances();
@@ -123,7 +123,7 @@ class RateLimitTest {
       List<CompletableFuture<List<Balance>>> calls =
           Stream.generate(rig.exchange.account()::balancesAsync).limit(500).toList();
 
-      assertThat(rig.time.waiting()).isEqualTo(500);
+      assertThat(rig.time.waiting()).as("alarms").isOne();
       assertThat(Thread.activeCount()).isLessThan(threads + 50);
       rig.time.advance(REST_OF_MINUTE);
       assertThat(Form.join(calls.get(0))).isNotEmpty();

@@ -14,6 +14,7 @@ import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.ReceivedRequest;
 import dev.perpwire.sandbox.Sandbox;
+import dev.perpwire.sandbox.SandboxOrder;
 import dev.perpwire.sandbox.SandboxVenue;
 import dev.perpwire.testing.Sandboxes;
 import java.math.BigDecimal;
@@ -105,7 +106,28 @@ final class Rig implements AutoCloseable {
   }
 
   OrderRequest.Builder market(Side side) {
-    return levered(OrderRequest.market(symbol, side, lots(1)));
+    return market(side, 1);
+  }
+
+  OrderRequest.Builder market(Side side, int lots) {
+    return levered(OrderRequest.market(symbol, side, lots(lots)));
+  }
+
+  /** A closing sell that rests, and so ties up some of a long. */
+  OrderRequest.Builder takeProfit() {
+    return OrderRequest.limit(symbol, Side.SELL, lots(1), new BigDecimal("71000")).reduceOnly(true);
+  }
+
+  String ether() {
+    return symbol.replace("BTC", "ETH");
+  }
+
+  OrderRequest.Builder limitOnEther() {
+    return levered(OrderRequest.limit(ether(), Side.BUY, lots(10), new BigDecimal("3000")));
+  }
+
+  List<SandboxOrder> stillOpen() {
+    return sandbox.orders().stream().filter(it -> it.state() == SandboxOrder.State.OPEN).toList();
   }
 
   OrderRequest.Builder stop() {

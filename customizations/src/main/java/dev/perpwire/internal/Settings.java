@@ -16,8 +16,9 @@ public record Settings(
     Duration timeout,
     Duration resolveTimeout,
     Budget budget,
-    Duration maxOrderWait,
-    Duration maxOtherWait,
+    Duration maxRateLimitWait,
+    Duration openingTimeout,
+    Duration closingTimeout,
     @Nullable OkHttpClient httpClient,
     Clock clock,
     @Nullable CallListener listener) {

@@ -35,8 +35,8 @@ class ClosingTest {
       assertThat(lent.dispatcher().executorService().isShutdown()).isFalse();
       lent.newCall(new Request.Builder().url(venue.url()).build()).execute().close();
       assertThat(venue.last().getSequenceNumber())
-          .as("earlier calls on its connection")
-          .isPositive();
+          .as("earlier calls on its connection, as the pool is not shared")
+          .isZero();
       assertThat(venue.last().getHeaders().toString()).doesNotContain(StubVenue.API_KEY);
     }
   }

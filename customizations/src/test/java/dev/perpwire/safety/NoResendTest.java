@@ -3,6 +3,7 @@ package dev.perpwire.safety;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.perpwire.AuthenticationException;
 import dev.perpwire.ConnectionException;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.UnreadableReplyException;
@@ -49,7 +50,6 @@ class NoResendTest {
                 Stream.of(
                     Arguments.of(protocol, "drop", socket(SocketPolicy.DISCONNECT_AFTER_REQUEST)),
                     Arguments.of(protocol, "408", status(408)),
-                    Arguments.of(protocol, "421", status(421)),
                     Arguments.of(protocol, "503", status(503).setHeader("Retry-After", 0)),
                     Arguments.of(protocol, "302", status(302).setHeader("Location", "/moved")),
                     Arguments.of(protocol, "307", status(307).setHeader("Location", "/moved"))));
@@ -98,7 +98,10 @@ class NoResendTest {
       venue.beforeReading(socket(SocketPolicy.RESET_STREAM_AT_START).setHttp2ErrorCode(errorCode));
 
       assertThatThrownBy(() -> client.orders().place(StubVenue.order().build()))
-          .isInstanceOf(OutcomeUnknownException.class)
+          .isInstanceOf(
+              errorCode == REFUSED_STREAM
+                  ? ConnectionException.class
+                  : OutcomeUnknownException.class)
           .hasMessageContaining("stream was reset");
       assertThat(sent).hasValue(1);
     }
@@ -130,7 +133,9 @@ class NoResendTest {
             .build();
     try (StubVenue venue = new StubVenue(protocol, writesGet(status(401)));
         BhexClient client = StubVenue.bhex(venue.url()).httpClient(http).build()) {
-      assertEachIsSentOnce(venue, client);
+      assertThatThrownBy(() -> client.orders().place(StubVenue.order().build()))
+          .isInstanceOf(AuthenticationException.class);
+      assertThat(venue.requests).hasSize(1);
     }
   }
 

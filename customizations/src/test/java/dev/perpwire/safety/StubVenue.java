@@ -17,7 +17,9 @@ import java.net.Socket;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.net.ServerSocketFactory;
 import okhttp3.OkHttpClient;
 import okhttp3.Protocol;
@@ -39,7 +41,7 @@ final class StubVenue implements AutoCloseable {
 
   private static final HeldCertificate CERTIFICATE =
       new HeldCertificate.Builder().addSubjectAlternativeName("127.0.0.1").build();
-  private static final HandshakeCertificates TLS =
+  static final HandshakeCertificates TLS =
       new HandshakeCertificates.Builder()
           .heldCertificate(CERTIFICATE)
           .addTrustedCertificate(CERTIFICATE.certificate())
@@ -47,7 +49,7 @@ final class StubVenue implements AutoCloseable {
 
   final List<RecordedRequest> requests = new CopyOnWriteArrayList<>();
   private final MockWebServer server = new MockWebServer();
-  private final boolean http2;
+  private final boolean tls;
   private volatile MockResponse beforeReading = new MockResponse();
 
   StubVenue(Function<RecordedRequest, MockResponse> replies) {
@@ -56,9 +58,14 @@ final class StubVenue implements AutoCloseable {
 
   /** HTTP/2 comes with TLS. */
   StubVenue(Protocol protocol, Function<RecordedRequest, MockResponse> replies) {
-    http2 = protocol == Protocol.HTTP_2;
-    if (http2) {
+    this(protocol, protocol == Protocol.HTTP_2, replies);
+  }
+
+  StubVenue(Protocol protocol, boolean tls, Function<RecordedRequest, MockResponse> replies) {
+    this.tls = tls;
+    if (tls) {
       server.useHttps(TLS.sslSocketFactory(), false);
+      server.setProtocols(Stream.of(protocol, Protocol.HTTP_1_1).distinct().toList());
     }
     server.setServerSocketFactory(new NoDelay());
     server.setDispatcher(
@@ -95,6 +102,17 @@ final class StubVenue implements AutoCloseable {
     return new MockResponse().setBody(body);
   }
 
+  /** Holds a reply back until as many requests have arrived as the latch counts. */
+  static MockResponse afterAll(CountDownLatch arrivals, MockResponse reply) {
+    arrivals.countDown();
+    try {
+      arrivals.await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return reply;
+  }
+
   static OkHttpClient.Builder trusting() {
     return new OkHttpClient.Builder().sslSocketFactory(TLS.sslSocketFactory(), TLS.trustManager());
   }
@@ -128,7 +146,7 @@ final class StubVenue implements AutoCloseable {
   }
 
   String url() {
-    return (http2 ? "https" : "http") + "://127.0.0.1:" + server.getPort();
+    return (tls ? "https" : "http") + "://127.0.0.1:" + server.getPort();
   }
 
   RecordedRequest last() {

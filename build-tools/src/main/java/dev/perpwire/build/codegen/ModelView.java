@@ -45,6 +45,11 @@ record ModelView(
       return !required && !collection();
     }
 
+    /** A reply's list or map that may be empty, but whose absence must not read as that. */
+    boolean mustBeSent() {
+      return required && collection() && check == null;
+    }
+
     boolean collection() {
       return list || map;
     }

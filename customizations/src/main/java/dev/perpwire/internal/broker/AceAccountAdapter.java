@@ -6,7 +6,6 @@ import static dev.perpwire.internal.trading.Reported.optional;
 import dev.perpwire.Instrument;
 import dev.perpwire.MarginMode;
 import dev.perpwire.PositionSide;
-import dev.perpwire.Venue;
 import dev.perpwire.broker.model.AceMarginMode;
 import dev.perpwire.broker.model.SetLeverageRequest;
 import dev.perpwire.broker.model.SetMarginModeRequest;
@@ -45,7 +44,7 @@ final class AceAccountAdapter extends BrokerAccountAdapter {
     SetLeverageRequest request =
         SetLeverageRequest.builder()
             .symbol(instrument.symbol())
-            .leverage(OrderRules.wholeLeverage(Venue.ACE, leverage))
+            .leverage(OrderRules.wholeLeverage(leverage))
             .build();
     return session.send(context, request).thenAccept(reply -> {});
   }

@@ -40,11 +40,18 @@ abstract class BrokerAccountAdapter implements AccountAdapter {
   }
 
   @Override
-  public final CompletableFuture<List<Position>> positions(CallContext context) {
+  public final PageSource<Position> positions() {
     PageSource<BrokerPosition> all =
         session.pages(ListPositionsRequest.builder().build(), BrokerPosition.class);
     PageSource<BrokerPosition> held = Pages.filter(all, row -> !Reported.isZero(row.position()));
-    return Pages.toList(context, Pages.map(held, BrokerAccountAdapter::position));
+    return Pages.mapReadable(held, BrokerAccountAdapter::position);
+  }
+
+  @Override
+  public final CompletableFuture<Void> confirmNoPositions(CallContext context) {
+    return session
+        .send(context, GetBalancesRequest.builder().build())
+        .thenAccept(all -> HeldMargin.requireNone(all, BrokerBalance::positionMargin));
   }
 
   private static Balance balance(Map.Entry<String, BrokerBalance> asset) {
@@ -65,6 +72,7 @@ abstract class BrokerAccountAdapter implements AccountAdapter {
         nonZero(position.leverage()),
         optional(position.margin()),
         optional(position.unrealizedPnl()),
+        Optional.empty(),
         Optional.empty());
   }
 }

@@ -11,6 +11,7 @@ import dev.perpwire.broker.model.ListingStatus;
 import dev.perpwire.broker.model.TradingFilter;
 import dev.perpwire.internal.trading.OrderRules;
 import dev.perpwire.internal.value.InstrumentValue;
+import dev.perpwire.internal.value.Refusals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
@@ -47,7 +48,7 @@ final class BrokerInstruments {
     BigDecimal perContract = inverse ? size : size.multiply(price);
     if (request.quantity().multiply(perContract).compareTo(needed) < 0) {
       BigDecimal step = instrument.stepSize();
-      throw OrderRules.refusal(
+      throw Refusals.invalidOrder(
           "quantity %s at %s is under the minimum notional of %s on %s; the nearest valid one is %s",
           request.quantity(),
           price,

@@ -1,9 +1,11 @@
 package dev.perpwire.internal.broker;
 
+import static dev.perpwire.internal.trading.Reported.required;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.perpwire.Fill;
 import dev.perpwire.Instrument;
+import dev.perpwire.InvalidRequestException;
 import dev.perpwire.Order;
 import dev.perpwire.OrderClosedException;
 import dev.perpwire.OrderNotFoundException;
@@ -11,6 +13,7 @@ import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.broker.model.BrokerFill;
 import dev.perpwire.broker.model.BrokerOrder;
+import dev.perpwire.broker.model.CancelAllOrdersRequest;
 import dev.perpwire.broker.model.CancelOrderRequest;
 import dev.perpwire.broker.model.GetOrderRequest;
 import dev.perpwire.broker.model.ListFillsRequest;
@@ -21,19 +24,21 @@ import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
-import dev.perpwire.internal.session.LookupResult;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderKey;
-import dev.perpwire.internal.trading.OrderRules;
 import dev.perpwire.internal.trading.Placement;
 import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.value.Refusals;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reading and cancelling orders on the broker family. Each venue places them in its own form. */
 public abstract class BrokerOrderAdapter implements OrderAdapter {
@@ -50,7 +55,7 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
   @Override
   public final void check(Instrument instrument, OrderRequest request) {
     if (request.clientOrderId().orElse("").contains("signature")) {
-      throw OrderRules.refusal("A client order id with the word 'signature' cannot be signed");
+      throw Refusals.invalidOrder("A client order id with the word 'signature' cannot be signed");
     }
     BrokerInstruments.checkNotional(instrument, request);
   }
@@ -83,18 +88,58 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
   }
 
   @Override
-  public final PageSource<Order> open(Instrument instrument) {
+  public final PageSource<Order> open(@Nullable Instrument instrument) {
     return merged(openLists(instrument));
   }
 
   @Override
-  public final List<PageSource<Order>> openLists(Instrument instrument) {
-    return eachKind(instrument.symbol(), this::open);
+  public final List<PageSource<Order>> openLists(@Nullable Instrument instrument) {
+    String symbol = instrument == null ? null : instrument.symbol();
+    return eachKind(symbol, kind -> open(symbol, kind));
+  }
+
+  /** The batch cancel skips stops, and says nothing of single orders. */
+  @Override
+  public Optional<List<CompletableFuture<Order>>> cancelAtOnce(
+      CallContext context, List<Order> orders) {
+    Predicate<Order> isPlain = order -> BrokerOrders.kind(order.type()).equals(OrderKind.LIMIT);
+    List<String> symbols = orders.stream().filter(isPlain).map(Order::symbol).toList();
+    if (symbols.size() < 2) {
+      return Optional.empty();
+    }
+    CompletableFuture<Void> batch = batchCancel(context, symbols.stream().distinct().toList());
+    return Optional.of(
+        orders.stream()
+            .map(
+                order ->
+                    isPlain.test(order)
+                        ? batch.thenApply(done -> Reported.withStatus(order, OrderStatus.CANCELING))
+                        : cancel(context, order))
+            .toList());
+  }
+
+  @Override
+  public final boolean hidesDelistedOrders() {
+    return true;
+  }
+
+  @Override
+  public CompletableFuture<Void> cancelUnseen(CallContext context, String symbol) {
+    return Futures.catching(
+        batchCancel(context, List.of(symbol)),
+        InvalidRequestException.class,
+        goneForGood -> Futures.done());
+  }
+
+  private CompletableFuture<Void> batchCancel(CallContext context, List<String> symbols) {
+    return session
+        .send(context, CancelAllOrdersRequest.builder().symbols(symbols).build())
+        .thenAccept(receipt -> {});
   }
 
   @Override
   public final PageSource<Order> history(Instrument instrument) {
-    return merged(eachKind(instrument.symbol(), this::history));
+    return merged(eachKind(instrument.symbol(), kind -> history(instrument.symbol(), kind)));
   }
 
   @Override
@@ -105,7 +150,7 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
         fill -> BrokerOrders.fill(fill, instrument.symbol()));
   }
 
-  protected PageSource<BrokerOrder> open(String symbol, OrderKind kind) {
+  protected PageSource<BrokerOrder> open(@Nullable String symbol, OrderKind kind) {
     return session.pages(
         ListOpenOrdersRequest.builder().symbol(symbol).orderType(kind).build(), BrokerOrder.class);
   }
@@ -139,28 +184,27 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
 
   /** The engine's status is passed through: the order may have ended first, or not have yet. */
   private static Order afterCancel(Order latest) {
-    OrderStatus status = latest.status();
-    if (status == OrderStatus.CANCELED || status == OrderStatus.CANCELING) {
-      return latest;
-    }
-    if (status.isFinal() || status == OrderStatus.TRIGGERED) {
-      throw LookupResult.tooLate(latest.id(), status);
-    }
-    return Reported.withStatus(latest, OrderStatus.CANCELING);
+    return BrokerOrders.isCanceled(latest.id(), latest.status())
+        ? latest
+        : Reported.withStatus(latest, OrderStatus.CANCELING);
   }
 
+  /** Stops first, as one that fires becomes a limit order. A null symbol is every contract. */
   private static List<PageSource<Order>> eachKind(
-      String symbol, BiFunction<String, OrderKind, PageSource<BrokerOrder>> list) {
-    return Stream.of(OrderKind.LIMIT, OrderKind.STOP)
-        .map(
-            kind ->
-                Pages.map(list.apply(symbol, kind), row -> BrokerOrders.order(row, symbol, kind)))
+      @Nullable String symbol, Function<OrderKind, PageSource<BrokerOrder>> list) {
+    return Stream.of(OrderKind.STOP, OrderKind.LIMIT)
+        .map(kind -> Pages.map(list.apply(kind), row -> listed(row, symbol, kind)))
         // DOEX has renamed its symbol filter once, and ignores a name that it does not know.
-        .map(orders -> Pages.filter(orders, order -> order.symbol().equals(symbol)))
+        .map(orders -> Pages.filter(orders, it -> symbol == null || it.symbol().equals(symbol)))
         .toList();
   }
 
+  private static Order listed(BrokerOrder row, @Nullable String asked, OrderKind kind) {
+    return BrokerOrders.order(
+        row, asked != null ? asked : required(row.symbol(), "an order's symbol"), kind);
+  }
+
   private static PageSource<Order> merged(List<PageSource<Order>> kinds) {
-    return Pages.merge(kinds.get(0), kinds.get(1), NEWEST_FIRST);
+    return Pages.merge(kinds.get(1), kinds.get(0), NEWEST_FIRST);
   }
 }

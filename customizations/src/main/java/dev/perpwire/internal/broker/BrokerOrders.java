@@ -21,6 +21,7 @@ import dev.perpwire.broker.model.BrokerPriceType;
 import dev.perpwire.broker.model.BrokerTimeInForce;
 import dev.perpwire.broker.model.HedgeSide;
 import dev.perpwire.broker.model.OrderKind;
+import dev.perpwire.internal.session.LookupResult;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.value.FillValue;
 import dev.perpwire.internal.value.OrderValue;
@@ -122,6 +123,15 @@ public final class BrokerOrders {
 
   static OrderStatus status(@Nullable BrokerOrderStatus status) {
     return optional(status).map(STATUSES::get).orElse(OrderStatus.UNKNOWN);
+  }
+
+  /** Whether a cancel has taken hold. Throws if the order ended in another way first. */
+  static boolean isCanceled(String orderId, OrderStatus status) {
+    boolean canceled = status == OrderStatus.CANCELED || status == OrderStatus.CANCELING;
+    if (!canceled && (status.isFinal() || status == OrderStatus.TRIGGERED)) {
+      throw LookupResult.tooLate(orderId, status);
+    }
+    return canceled;
   }
 
   static @Nullable Side side(@Nullable OpenEnum side) {

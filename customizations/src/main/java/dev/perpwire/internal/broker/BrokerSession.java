@@ -21,14 +21,14 @@ public record BrokerSession(Session session, BrokerDialect dialect) {
 
   public static BrokerSession ace(Settings settings) {
     BrokerSession ace = broker(settings, new AceDocument());
-    ace.session.route(PlaceOrderV2Request.class, new BrokerWrites(ace.session)::placeV2);
+    ace.session.route(PlaceOrderV2Request.class, BrokerPlacement.v2(ace.session));
     return ace;
   }
 
   /** A session with the cancel that the whole family shares. */
   public static BrokerSession open(Settings settings, BrokerDialect dialect) {
     Session session = new Session(settings, dialect);
-    session.route(CancelOrderRequest.class, new BrokerWrites(session)::cancel);
+    session.routeCancel(CancelOrderRequest.class, new BrokerCancels(session)::cancel);
     return new BrokerSession(session, dialect);
   }
 
@@ -36,9 +36,10 @@ public record BrokerSession(Session session, BrokerDialect dialect) {
     GetBrokerInfoRequest info = GetBrokerInfoRequest.builder().build();
     BrokerSession broker =
         open(settings, new BrokerDialect(settings, document, info, /* hasTimeCall= */ true));
-    BrokerWrites writes = new BrokerWrites(broker.session);
-    broker.session.route(PlaceOrderRequest.class, writes::place);
-    broker.session.route(CancelAllOrdersRequest.class, writes::cancelAll);
+
+    broker.session.route(PlaceOrderRequest.class, BrokerPlacement.v1(broker.session));
+    broker.session.routeCancel(
+        CancelAllOrdersRequest.class, new BrokerCancels(broker.session)::cancelAll);
     return broker;
   }
 

@@ -4,17 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.perpwire.broker.model.BrokerOrder;
 import dev.perpwire.broker.model.BrokerPriceType;
-import dev.perpwire.broker.model.GetOrderRequest;
 import dev.perpwire.broker.model.OrderKind;
-import dev.perpwire.internal.call.CallContext;
-import dev.perpwire.internal.session.LookupResult;
-import dev.perpwire.internal.session.Session;
+import dev.perpwire.broker.model.PlaceOrderRequest;
+import dev.perpwire.broker.model.PlaceOrderV2Request;
 import dev.perpwire.internal.session.TermComparison;
-import dev.perpwire.wire.ApiRequest;
 import dev.perpwire.wire.OpenEnum;
 import java.math.BigDecimal;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,43 +18,51 @@ import org.jspecify.annotations.Nullable;
  * @param priceType null means {@code INPUT}
  */
 public record SentOrder(
-    String clientOrderId,
+    @Nullable String clientOrderId,
     OrderKind kind,
     String symbol,
     OpenEnum side,
+    boolean reduceOnlyFlag,
     BigDecimal quantity,
     @Nullable OpenEnum priceType,
     @Nullable BigDecimal price,
     @Nullable BigDecimal triggerPrice,
     @Nullable OpenEnum timeInForce) {
 
-  /** LIMIT and STOP orders are kept apart, so the look-up must name the kind that was sent. */
-  public <R> CompletableFuture<R> place(
-      Session session,
-      CallContext context,
-      ApiRequest<R> request,
-      Function<BrokerOrder, R> asReply) {
-    return session.settled(
-        context,
-        session.sendAsIs(context, request),
-        clientOrderId,
-        hurried ->
-            session
-                .send(
-                    hurried,
-                    GetOrderRequest.builder().orderType(kind).clientOrderId(clientOrderId).build())
-                .thenApply(found -> identify(found, asReply)));
+  static SentOrder of(PlaceOrderRequest order) {
+    return new SentOrder(
+        order.clientOrderId(),
+        order.orderType(),
+        order.symbol(),
+        order.side(),
+        /* reduceOnlyFlag= */ false,
+        order.quantity(),
+        order.priceType(),
+        order.price(),
+        order.triggerPrice(),
+        order.timeInForce());
   }
 
-  private <R> LookupResult<R> identify(BrokerOrder found, Function<BrokerOrder, R> asReply) {
-    if (found.clientOrderId() != null && !clientOrderId.equals(found.clientOrderId())) {
-      return new LookupResult.Inconclusive<>("the venue answered with another order");
-    }
-    return LookupResult.ofPlacement(asReply.apply(found), found.orderId(), termsAgainst(found));
+  static SentOrder of(PlaceOrderV2Request order) {
+    return new SentOrder(
+        order.clientOrderId(),
+        order.orderType(),
+        order.symbol(),
+        order.side(),
+        order.isReduceOnly(),
+        order.quantity(),
+        order.priceType(),
+        order.price(),
+        order.triggerPrice(),
+        order.timeInForce());
+  }
+
+  boolean onlyReduces() {
+    return reduceOnlyFlag || Boolean.TRUE.equals(BrokerOrders.closes(side));
   }
 
   /** Compares only what a venue keeps as sent: calling our own order a duplicate would lose it. */
-  private TermComparison termsAgainst(BrokerOrder found) {
+  TermComparison termsAgainst(BrokerOrder found) {
     TermComparison terms =
         new TermComparison()
             .same("symbol", symbol, found.symbol())

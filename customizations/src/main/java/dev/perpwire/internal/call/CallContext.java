@@ -3,84 +3,194 @@ package dev.perpwire.internal.call;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.AbortedException;
+import dev.perpwire.ConnectionException;
 import dev.perpwire.internal.Failure;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call by the user, however many HTTP exchanges and waits it takes.
+ * One call by the user, however many HTTP exchanges and waits it takes, as one of its steps sees
+ * it. Immutable: a step that needs other terms derives a context of the same call.
  *
  * <p>All logic is written once, with futures. In a blocking call every step runs on the caller's
  * thread and returns a finished future, so blocking costs no hand-over between threads.
  */
 public final class CallContext {
   private final CallState state;
-  private final Timer timer;
-  private final boolean blocking;
-  private final @Nullable Long deadlineNanos;
+  private final CallRunner runner;
 
-  CallContext(CallState state, Timer timer, boolean blocking, @Nullable Long deadlineNanos) {
+  // Each is set only on a copy that has yet to be handed out.
+  private boolean blocking;
+  private Rank rank = Rank.READ;
+  private @Nullable Long endByNanos;
+  private @Nullable Long sendByNanos;
+  private boolean commits = true;
+  private boolean looksUp = true;
+
+  CallContext(CallState state, CallRunner runner, boolean blocking) {
     this.state = state;
-    this.timer = timer;
+    this.runner = runner;
     this.blocking = blocking;
-    this.deadlineNanos = deadlineNanos;
+  }
+
+  /** For steps that run side by side. Bring them together with {@link #join}. */
+  public CallContext concurrent() {
+    CallContext copy = copy();
+    copy.blocking = false;
+    return copy;
+  }
+
+  public CallContext withRank(Rank rank) {
+    CallContext copy = copy();
+    copy.rank = rank;
+    return copy;
+  }
+
+  /** For steps that must end in time, and so are not retried. */
+  public CallContext hurried(Duration limit) {
+    CallContext copy = copy();
+    copy.endByNanos = nanoTime() + atMost(limit).toNanos();
+    return copy;
+  }
+
+  /** For an order that must leave in time or not at all. Every step before it shares that time. */
+  public CallContext placing(Rank rank, Duration sendWithin) {
+    CallContext copy = withRank(rank);
+    copy.sendByNanos = nanoTime() + sendWithin.toNanos();
+    return copy;
+  }
+
+  /** For what follows once the order has left. */
+  public CallContext afterSending() {
+    CallContext copy = copy();
+    copy.sendByNanos = null;
+    return copy;
+  }
+
+  /** For a write that only prepares an order, and leaves the call free to be withdrawn. */
+  public CallContext preparing() {
+    CallContext copy = copy();
+    copy.commits = false;
+    return copy;
+  }
+
+  /** For writes whose outcome the caller will find out by itself. */
+  public CallContext withoutLookUps() {
+    CallContext copy = copy();
+    copy.looksUp = false;
+    return copy;
+  }
+
+  private CallContext copy() {
+    CallContext copy = new CallContext(state, runner, blocking);
+    copy.rank = rank;
+    copy.endByNanos = endByNanos;
+    copy.sendByNanos = sendByNanos;
+    copy.commits = commits;
+    copy.looksUp = looksUp;
+    return copy;
   }
 
   public boolean isBlocking() {
     return blocking;
   }
 
-  /** This call for steps that run side by side. Join them with {@link #await}. */
-  public CallContext concurrent() {
-    return new CallContext(state, timer, false, deadlineNanos);
+  public Rank rank() {
+    return rank;
   }
 
-  /** This call for steps that must end in time, and so are not retried. */
-  public CallContext hurried(Duration limit) {
-    return new CallContext(state, timer, blocking, nanoTime() + limit.toNanos());
+  /** Lower for a call that began earlier. */
+  public long sequence() {
+    return state.sequence;
   }
 
   public boolean isHurried() {
-    return deadlineNanos != null;
+    return endByNanos != null;
   }
 
-  /** The given time, or what is left of the call's if that is less. It may be negative. */
+  public boolean isPlacing() {
+    return sendByNanos != null;
+  }
+
+  public boolean looksUp() {
+    return looksUp;
+  }
+
+  /** The given time, or what is left until a deadline if that is less. It may be negative. */
   public Duration atMost(Duration wanted) {
+    return until(sendByNanos, until(endByNanos, wanted));
+  }
+
+  private Duration until(@Nullable Long deadlineNanos, Duration wanted) {
     return deadlineNanos == null
         ? wanted
         : Duration.ofNanos(Math.min(wanted.toNanos(), deadlineNanos - nanoTime()));
   }
 
+  public boolean isTooLateToSend() {
+    return sendByNanos != null && nanoTime() - sendByNanos > 0;
+  }
+
+  public static ConnectionException tooLateToSend() {
+    return new ConnectionException(
+        Failure.of("The order was not sent: its placementTimeout ran out first"));
+  }
+
+  public static ConnectionException noTimeLeft() {
+    return new ConnectionException(Failure.of("No time was left for the request"));
+  }
+
+  public Timer timer() {
+    return runner.timer();
+  }
+
   public long nanoTime() {
-    return timer.nanoTime();
+    return timer().nanoTime();
   }
 
   public CompletableFuture<Void> sleep(Duration delay) {
-    return isAborted() ? failedFuture(aborted()) : await(timer.after(delay));
+    if (isAborted()) {
+      return failedFuture(aborted());
+    }
+    CompletableFuture<Void> alarm = timer().after(delay);
+    CompletableFuture<Void> slept = await(alarm);
+    Futures.whenDone(slept, (done, failure) -> alarm.cancel(false));
+    return slept;
   }
 
-  /** Waits for work that others may share. An abort ends the wait and leaves the work alone. */
+  /**
+   * Waits for work that others may share. An abort or a deadline ends the wait, and leaves the work
+   * alone.
+   */
   public <T> CompletableFuture<T> await(CompletableFuture<T> work) {
     if (work.isDone()) {
       return work;
     }
     CompletableFuture<T> wait = new CompletableFuture<>();
+    Futures.whenDone(work, (value, failure) -> Futures.settle(wait, value, failure));
+    if (isPlacing() || isHurried()) {
+      runner.atLatest(
+          atMost(Duration.ofNanos(Long.MAX_VALUE)),
+          wait,
+          () -> wait.completeExceptionally(isHurried() ? noTimeLeft() : tooLateToSend()));
+    }
+    return join(failOnAbort(wait));
+  }
+
+  /** Fails a future of this call's own if the call is aborted first. */
+  public <T> CompletableFuture<T> failOnAbort(CompletableFuture<T> wait) {
     Runnable stopWaiting = () -> wait.completeExceptionally(aborted());
     onAbort(stopWaiting);
-    Futures.whenDone(
-        work,
-        (value, failure) -> {
-          offAbort(stopWaiting);
-          Futures.settle(wait, value, failure);
-        });
-    return join(wait);
+    Futures.whenDone(wait, (value, failure) -> offAbort(stopWaiting));
+    return wait;
   }
 
   /** Waits for this call's own concurrent steps, which an abort ends with their own verdicts. */
   public <T> CompletableFuture<T> join(CompletableFuture<T> steps) {
-    if (blocking) {
+    if (blocking && !steps.isDone()) {
       CompletableFuture<Boolean> finished = steps.handle((value, failure) -> true);
       try {
         finished.get();
@@ -95,14 +205,31 @@ public final class CallContext {
     return steps;
   }
 
+  /** Runs a step that calls the user's code on a thread that no other call is waiting for. */
+  public <T> CompletableFuture<T> onOwnThread(Supplier<T> step) {
+    return CompletableFuture.supplyAsync(step, blocking ? Runnable::run : runner.executor());
+  }
+
+  /** Tells the user's listener of something, without waiting for it. */
+  public void notifyListener(Runnable notification) {
+    state.notifications.add(notification, runner.executor());
+  }
+
   /** Claims the right to send a write. From then on, cancelling the call has no effect. */
   public boolean commit() {
-    return state.commit();
+    return commits ? state.commit() : state.abortReason() == null;
+  }
+
+  /** Takes a {@link #commit} back, as its write certainly had no effect. */
+  public void uncommit() {
+    if (commits) {
+      state.uncommit();
+    }
   }
 
   /** Aborts the call, unless a write has left. Tells whether it did. */
   public boolean withdraw(String reason) {
-    boolean unsent = state.withdraw();
+    boolean unsent = state.withdraw(reason);
     if (unsent) {
       state.abort(reason);
     }
@@ -126,10 +253,10 @@ public final class CallContext {
 
   /** Runs {@code hook} on an abort, at once if there has been one. */
   public void onAbort(Runnable hook) {
-    state.add(hook);
+    state.onAbort(hook);
   }
 
   public void offAbort(Runnable hook) {
-    state.remove(hook);
+    state.offAbort(hook);
   }
 }

@@ -2,53 +2,72 @@ package dev.perpwire.internal.call;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** Decides the race between giving a call up and sending its write. */
+/** What all steps of one call share. It decides the race between giving up and sending a write. */
 final class CallState {
   static final String GIVEN_UP = "the caller stopped waiting";
 
+  private static final AtomicLong CALLS = new AtomicLong();
+
+  /** Lower for a call that began earlier, on any client. */
+  final long sequence = CALLS.incrementAndGet();
+
+  final Notifications notifications = new Notifications();
+
   private final List<Runnable> hooks = new ArrayList<>(2);
   private volatile @Nullable String abortReason;
-  private boolean committed;
-  private volatile boolean withdrawn;
+  private boolean hooksRan;
+  private int writes;
 
+  /** Claims the right to send a write. */
   synchronized boolean commit() {
-    if (withdrawn || abortReason != null) {
+    if (abortReason != null) {
       return false;
     }
-    committed = true;
+    writes++;
     return true;
   }
 
-  /** Forbids any write, unless one has left already. */
-  synchronized boolean withdraw() {
-    withdrawn = !committed;
-    return withdrawn;
+  /** Takes back the claim of a write that certainly had no effect. */
+  synchronized void uncommit() {
+    writes--;
   }
 
+  synchronized boolean isCommitted() {
+    return writes > 0;
+  }
+
+  /** Forbids any write, unless one has left already. {@link #abort} must follow a success. */
+  synchronized boolean withdraw(String reason) {
+    if (writes == 0 && abortReason == null) {
+      abortReason = reason;
+    }
+    return writes == 0;
+  }
+
+  /** Ends every wait of the call. The first reason given is the one that stands. */
   void abort(String reason) {
     List<Runnable> due;
     synchronized (this) {
-      if (abortReason != null) {
-        return;
+      if (abortReason == null) {
+        abortReason = reason;
       }
-      abortReason = reason;
+      hooksRan = true;
       due = List.copyOf(hooks);
       hooks.clear();
     }
     due.forEach(Runnable::run);
   }
 
-  /** A withdrawn call counts as aborted at once, before its hooks have run. */
   @Nullable String abortReason() {
-    String reason = abortReason;
-    return reason == null && withdrawn ? GIVEN_UP : reason;
+    return abortReason;
   }
 
-  void add(Runnable hook) {
+  void onAbort(Runnable hook) {
     synchronized (this) {
-      if (abortReason == null) {
+      if (!hooksRan) {
         hooks.add(hook);
         return;
       }
@@ -56,7 +75,7 @@ final class CallState {
     hook.run();
   }
 
-  synchronized void remove(Runnable hook) {
+  synchronized void offAbort(Runnable hook) {
     hooks.remove(hook);
   }
 }

@@ -3,6 +3,8 @@ package dev.perpwire.internal.call;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
+import java.util.Collection;
+import java.util.Iterator;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
@@ -60,6 +62,24 @@ public final class Futures {
             settle(end, null, failure);
           }
         });
+  }
+
+  /** Runs {@code step} on each item in turn, and stops at the first failure. */
+  public static <T> CompletableFuture<Void> forEach(
+      Iterable<T> items, Function<T, CompletableFuture<?>> step) {
+    Iterator<T> rest = items.iterator();
+    return repeat(
+        () ->
+            rest.hasNext()
+                ? step.apply(rest.next()).thenApply(done -> true)
+                : completedFuture(false));
+  }
+
+  /** Done once all are, however they ended. */
+  public static CompletableFuture<Void> allEnded(
+      Collection<? extends CompletableFuture<?>> futures) {
+    return CompletableFuture.allOf(futures.toArray(CompletableFuture<?>[]::new))
+        .exceptionallyCompose(failure -> done());
   }
 
   /** Runs a callback that cannot fail, with the failure unwrapped. */

@@ -10,6 +10,6 @@ import java.util.concurrent.CompletableFuture;
 public interface Timer {
   long nanoTime();
 
-  /** Completes once the delay has passed. */
+  /** Completes once the delay has passed. Cancelling the future frees the alarm. */
   CompletableFuture<Void> after(Duration delay);
 }

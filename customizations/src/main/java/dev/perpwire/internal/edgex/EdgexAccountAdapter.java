@@ -21,6 +21,8 @@ import dev.perpwire.edgex.model.PositionValuation;
 import dev.perpwire.edgex.model.SetLeverageRequest;
 import dev.perpwire.edgex.model.SetMarginModeRequest;
 import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.paging.PageSource;
+import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.CachedSettings;
@@ -63,14 +65,14 @@ final class EdgexAccountAdapter implements AccountAdapter {
   }
 
   @Override
-  public CompletableFuture<List<Position>> positions(CallContext context) {
-    return assets(context)
-        .thenApply(
-            assets ->
-                assets.positionList().stream()
-                    .filter(position -> !Reported.isZero(position.openSize()))
-                    .map(position -> position(position, assets))
-                    .toList());
+  public PageSource<Position> positions() {
+    return Pages.deferred(context -> assets(context).thenApply(this::positions));
+  }
+
+  private PageSource<Position> positions(AccountAsset assets) {
+    PageSource<EdgexPosition> held =
+        Pages.filter(Pages.of(assets.positionList()), row -> !Reported.isZero(row.openSize()));
+    return Pages.mapReadable(held, row -> position(row, assets));
   }
 
   @Override
@@ -159,7 +161,8 @@ final class EdgexAccountAdapter implements AccountAdapter {
         nonZero(valuation.maxLeverage()),
         optional(valuation.initialMarginRequirement()),
         optional(valuation.unrealizePnl()),
-        marginMode(position.marginMode()));
+        marginMode(position.marginMode()),
+        Optional.empty());
   }
 
   private static Optional<BigDecimal> chosenLeverage(@Nullable EdgexTradeSetting setting) {

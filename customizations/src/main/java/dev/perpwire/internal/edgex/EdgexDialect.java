@@ -18,10 +18,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the two edgeX versions have in common.
  *
- * @param ordersPerTwoSeconds no figures are published, so this is a cautious one
+ * @param cautiousLimits edgeX publishes no figures
  */
-record EdgexDialect(Document document, @Nullable EdgexKeys keys, int ordersPerTwoSeconds)
+record EdgexDialect(Document document, @Nullable EdgexKeys keys, List<Limit> cautiousLimits)
     implements Dialect {
+
+  static final List<Limit> V1_LIMITS =
+      List.of(
+          new Limit(Limit.Kind.WEIGHT, 50, Duration.ofSeconds(10)),
+          new Limit(Limit.Kind.ORDERS, 2, Duration.ofSeconds(2)));
+
+  /** Public reads have been seen to pass at 29 a second. */
+  static final List<Limit> V2_LIMITS =
+      List.of(
+          new Limit(Limit.Kind.WEIGHT, 50, Duration.ofSeconds(10)),
+          new Limit(Limit.Kind.ORDERS, 10, Duration.ofSeconds(2)),
+          new Limit(Limit.Kind.PUBLIC_WEIGHT, 290, Duration.ofSeconds(10)));
 
   @Override
   public ReplyFormat replies() {
@@ -47,12 +59,5 @@ record EdgexDialect(Document document, @Nullable EdgexKeys keys, int ordersPerTw
     return session
         .send(context, GetServerTimeRequest.builder().build())
         .thenApply(EdgexServerTime::timeMillis);
-  }
-
-  @Override
-  public List<Limit> cautiousLimits() {
-    return List.of(
-        new Limit(Limit.Kind.WEIGHT, 50, Duration.ofSeconds(10)),
-        new Limit(Limit.Kind.ORDERS, ordersPerTwoSeconds, Duration.ofSeconds(2)));
   }
 }

@@ -22,6 +22,11 @@ abstract class EdgexKeys extends Keys {
         privateKey == null ? List.of() : List.of(privateKey.replaceFirst("^(0[xX])?0*", ""));
   }
 
+  /** Whether signing runs the user's own code, which may block. */
+  boolean hasOwnSigner() {
+    return privateKeyTexts.isEmpty();
+  }
+
   /** Authenticates requests. */
   abstract Signer requestSigner();
 

@@ -1,5 +1,8 @@
 package dev.perpwire.internal.edgex;
 
+import static dev.perpwire.internal.trading.Reported.optional;
+import static dev.perpwire.internal.trading.Reported.required;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.perpwire.Fill;
@@ -11,6 +14,7 @@ import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.RejectedException;
+import dev.perpwire.edgex.model.CancelAllOrdersRequest;
 import dev.perpwire.edgex.model.CancelOrdersRequest;
 import dev.perpwire.edgex.model.CancelOutcome;
 import dev.perpwire.edgex.model.CancelVerdict;
@@ -23,6 +27,7 @@ import dev.perpwire.edgex.model.ListOpenOrdersRequest;
 import dev.perpwire.edgex.model.PlaceOrderRequest;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
@@ -31,11 +36,21 @@ import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderKey;
 import dev.perpwire.internal.trading.Placement;
 import dev.perpwire.internal.trading.Reported;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Orders on edgeX. */
 final class EdgexOrderAdapter implements OrderAdapter {
+  /** Keeps a query short, and its answer within one page. */
+  private static final int IDS_A_LOOK_UP = 50;
+
   private final Session session;
   private final Listing<ListedContract> listing;
   private final OrderFinder finder;
@@ -94,16 +109,57 @@ final class EdgexOrderAdapter implements OrderAdapter {
     List<String> ids = orders.stream().map(Order::id).toList();
     CompletableFuture<CancelOutcome> outcome =
         session.send(context, CancelOrdersRequest.builder().orderIds(ids).build());
-    return orders.stream()
-        .map(order -> OrderAdapter.naming(order, outcome.thenApply(all -> judged(order, all))))
-        .toList();
+    return verdicts(orders, outcome);
   }
 
   @Override
-  public PageSource<Order> open(Instrument instrument) {
-    ListOpenOrdersRequest request =
-        ListOpenOrdersRequest.builder().contractIds(List.of(instrument.id())).build();
-    return Pages.map(session.pages(request, EdgexOrder.class), found -> order(found, instrument));
+  public Optional<List<CompletableFuture<Order>>> cancelAtOnce(
+      CallContext context, List<Order> orders) {
+    return Optional.of(
+        verdicts(orders, session.send(context, CancelAllOrdersRequest.builder().build())));
+  }
+
+  @Override
+  public boolean couldName(String symbol) {
+    return symbol.matches("[0-9]{1,18}");
+  }
+
+  @Override
+  public List<CompletableFuture<Order>> getEach(CallContext context, List<Wanted> orders) {
+    List<String> ids =
+        orders.stream()
+            .map(Wanted::key)
+            .filter(it -> !it.isClientId())
+            .map(OrderKey::value)
+            .toList();
+    Map<String, CompletableFuture<Map<String, EdgexOrder>>> batchOf = new HashMap<>();
+    for (int from = 0; from < ids.size(); from += IDS_A_LOOK_UP) {
+      List<String> batch = ids.subList(from, Math.min(ids.size(), from + IDS_A_LOOK_UP));
+      CompletableFuture<Map<String, EdgexOrder>> found = finder.findAll(context, batch);
+      batch.forEach(id -> batchOf.put(id, found));
+    }
+    List<CompletableFuture<Order>> answers = new ArrayList<>();
+    for (Wanted wanted : orders) {
+      OrderKey key = wanted.key();
+      CompletableFuture<Optional<EdgexOrder>> found =
+          key.isClientId()
+              ? finder.find(context, key, scope(wanted))
+              : requireNonNull(batchOf.get(key.value()))
+                  .thenApply(it -> optional(it.get(key.value())));
+      answers.add(
+          found.thenApply(it -> order(it.orElseThrow(() -> notFound(key)), wanted.instrument())));
+    }
+    return answers;
+  }
+
+  @Override
+  public PageSource<Order> open(@Nullable Instrument instrument) {
+    List<String> ids = Stream.ofNullable(instrument).map(Instrument::id).toList();
+    PageSource<EdgexOrder> rows =
+        session.pages(ListOpenOrdersRequest.builder().contractIds(ids).build(), EdgexOrder.class);
+    return Pages.map(
+        instrument != null ? rows : Pages.preparing(rows, this::learnNames),
+        found -> order(found, instrument));
   }
 
   @Override
@@ -122,8 +178,31 @@ final class EdgexOrderAdapter implements OrderAdapter {
         fill -> EdgexOrders.fill(fill, instrument));
   }
 
-  private Order order(EdgexOrder found, Instrument asked) {
-    String contractId = requireNonNullElse(found.contractId(), asked.id());
+  private CompletableFuture<?> learnNames(CallContext context, List<EdgexOrder> orders) {
+    List<String> ids = orders.stream().flatMap(it -> Stream.ofNullable(it.contractId())).toList();
+    return ids.isEmpty() ? Futures.done() : listing.learn(context, ids);
+  }
+
+  private OrderFinder.Scope scope(Wanted wanted) {
+    String contractId = wanted.instrument().id();
+    Duration maxAge = wanted.maxAge();
+    return maxAge == null
+        ? new OrderFinder.Scope(contractId, null)
+        : finder.recent(contractId, maxAge);
+  }
+
+  private static List<CompletableFuture<Order>> verdicts(
+      List<Order> orders, CompletableFuture<CancelOutcome> outcome) {
+    return orders.stream()
+        .map(order -> OrderAdapter.naming(order, outcome.thenApply(all -> judged(order, all))))
+        .toList();
+  }
+
+  private Order order(EdgexOrder found, @Nullable Instrument asked) {
+    String contractId =
+        asked == null
+            ? required(found.contractId(), "an order's contract")
+            : requireNonNullElse(found.contractId(), asked.id());
     return EdgexOrders.order(found, ListedContract.symbolOf(listing, contractId));
   }
 

@@ -1,7 +1,6 @@
 package dev.perpwire.internal.edgex;
 
 import static dev.perpwire.internal.trading.Reported.nonZero;
-import static dev.perpwire.internal.trading.Reported.required;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.CompletableFuture.completedFuture;
@@ -12,7 +11,6 @@ import dev.perpwire.edgex.model.EdgexOrder;
 import dev.perpwire.edgex.model.EdgexOrderType;
 import dev.perpwire.edgex.model.EdgexSide;
 import dev.perpwire.edgex.model.EdgexTimeInForce;
-import dev.perpwire.edgex.model.GetTickerRequest;
 import dev.perpwire.edgex.model.PlaceOrderRequest;
 import dev.perpwire.edgex.model.PlacedOrder;
 import dev.perpwire.edgex.model.PriceType;
@@ -20,11 +18,13 @@ import dev.perpwire.edgex.model.TriggerLeg;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.ClientOrderIds;
 import dev.perpwire.internal.session.LookupResult;
+import dev.perpwire.internal.session.OrderIntent;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.session.TermComparison;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.OrderKey;
-import dev.perpwire.internal.trading.OrderRules;
+import dev.perpwire.internal.value.Amounts;
+import dev.perpwire.internal.value.Refusals;
 import dev.perpwire.wire.OpenEnum;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -32,6 +32,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Completes and signs an order, sends it once, and settles an open outcome by looking. */
@@ -41,40 +42,59 @@ final class EdgexPlacement {
   private static final Set<EdgexOrderType> UNCONDITIONAL_TYPES =
       Set.of(EdgexOrderType.LIMIT, EdgexOrderType.MARKET);
 
-  /** The venue lets a request's time be a minute off; the rest is for our own clock. */
-  private static final Duration CREATION_LEEWAY = Duration.ofMinutes(5);
-
   private final Session session;
   private final Listing<ListedContract> listing;
   private final OrderFinder finder;
   private final Duration defaultLifetime;
   private final L2Fields l2Fields;
+  private final boolean hasOwnSigner;
 
   EdgexPlacement(
       Session session, Listing<ListedContract> listing, OrderFinder finder, EdgexKeys keys) {
     this.session = session;
     this.listing = listing;
     this.finder = finder;
+    hasOwnSigner = keys.hasOwnSigner();
     L2Signer signer = keys.l2Signer();
     defaultLifetime = signer.defaultLifetime();
     l2Fields = new L2Fields(signer, keys.accountId, session.redactor());
   }
 
-  CompletableFuture<PlacedOrder> place(CallContext context, PlaceOrderRequest given) {
+  CompletableFuture<PlacedOrder> place(CallContext caller, PlaceOrderRequest given) {
     boolean conditional = nonZero(given.triggerPrice()).isPresent();
     if (given.type().isKnown() && UNCONDITIONAL_TYPES.contains(given.type()) == conditional) {
-      throw OrderRules.refusal(
+      throw Refusals.invalidOrder(
           "A %s order %s triggerPrice", given.type(), conditional ? "takes no" : "needs a");
     }
-    return listing
-        .find(context, given.contractId())
+    String id = clientOrderId(given.clientOrderId());
+    PlaceOrderRequest order = given.toBuilder().clientOrderId(id).build();
+    return session.placing(
+        caller,
+        OrderIntent.of(given.contractId(), id, Boolean.TRUE.equals(given.reduceOnly())),
+        context ->
+            contract(context, order).thenCompose(contract -> prepare(context, contract, order)),
+        PlacedOrder::orderId);
+  }
+
+  /** A delisted contract can be closed on the terms that it last had. */
+  private CompletableFuture<ListedContract> contract(CallContext context, PlaceOrderRequest order) {
+    ListedContract known =
+        Boolean.TRUE.equals(order.reduceOnly()) ? listing.peek(order.contractId()) : null;
+    return known != null ? completedFuture(known) : listing.find(context, order.contractId());
+  }
+
+  private CompletableFuture<PlacedOrder> prepare(
+      CallContext context, ListedContract contract, PlaceOrderRequest given) {
+    return session
+        .readyToSign(context)
+        .thenCompose(ready -> priceToSign(context, contract, given))
         .thenCompose(
-            contract ->
-                session
-                    .readyToSign(context)
-                    .thenCompose(ready -> priceToSign(context, contract, given))
-                    .thenCompose(
-                        price -> send(context, contract, complete(contract, given), price)));
+            price -> {
+              PlaceOrderRequest order = complete(contract, given);
+              Supplier<JsonObject> sign = () -> sign(contract, order, price);
+              return (hasOwnSigner ? context.onOwnThread(sign) : completedFuture(sign.get()))
+                  .thenCompose(derived -> send(context, order, derived));
+            });
   }
 
   private CompletableFuture<BigDecimal> priceToSign(
@@ -84,17 +104,14 @@ final class EdgexPlacement {
       return completedFuture(given.get());
     }
     if (!MARKET_TYPES.contains(order.type())) {
-      throw OrderRules.refusal("A %s order needs a price", order.type());
+      throw Refusals.invalidOrder("A %s order needs a price", order.type());
     }
     BigDecimal trigger = requireNonNullElse(order.triggerPrice(), BigDecimal.ZERO);
     if (!order.side().equals(EdgexSide.BUY)) {
       return completedFuture(worstPrice(contract, order.side(), trigger));
     }
-    return session
-        .send(context, GetTickerRequest.builder().contractId(contract.instrument().id()).build())
-        .thenApply(
-            tickers -> tickers.stream().flatMap(t -> nonZero(t.oraclePrice()).stream()).findFirst())
-        .thenApply(oracle -> required(oracle.orElse(null), "the oracle price"))
+    return new OraclePrice(session, contract.instrument().id())
+        .read(context, Boolean.TRUE.equals(order.reduceOnly()))
         .thenApply(oracle -> worstPrice(contract, EdgexSide.BUY, oracle.max(trigger)));
   }
 
@@ -115,7 +132,6 @@ final class EdgexPlacement {
     return given.toBuilder()
         .contractId(contract.instrument().id())
         .price(market ? BigDecimal.ZERO : given.price())
-        .clientOrderId(clientOrderId(given.clientOrderId()))
         .timeInForce(
             requireNonNullElse(
                 given.timeInForce(),
@@ -138,7 +154,7 @@ final class EdgexPlacement {
     }
     EdgexSide closing = parent.side().equals(EdgexSide.BUY) ? EdgexSide.SELL : EdgexSide.BUY;
     return leg.toBuilder()
-        .triggerPrice(OrderRules.positive(leg.triggerPrice(), "A leg's triggerPrice"))
+        .triggerPrice(Amounts.positive(leg.triggerPrice(), "A leg's triggerPrice"))
         .triggerPriceType(requireNonNullElse(leg.triggerPriceType(), PriceType.LAST_PRICE))
         .side(requireNonNullElse(leg.side(), closing))
         .price(requireNonNullElse(leg.price(), BigDecimal.ZERO))
@@ -150,7 +166,8 @@ final class EdgexPlacement {
 
   static void checkClientOrderId(@Nullable String chosen) {
     if (chosen != null && chosen.contains(",")) {
-      throw OrderRules.refusal("An edgeX order with a comma in its client id cannot be looked up");
+      throw Refusals.invalidOrder(
+          "An edgeX order with a comma in its client id cannot be looked up");
     }
   }
 
@@ -159,11 +176,8 @@ final class EdgexPlacement {
     return ClientOrderIds.orNew(chosen);
   }
 
-  private CompletableFuture<PlacedOrder> send(
-      CallContext context,
-      ListedContract contract,
-      PlaceOrderRequest order,
-      BigDecimal signedPrice) {
+  private JsonObject sign(
+      ListedContract contract, PlaceOrderRequest order, BigDecimal signedPrice) {
     String id = requireNonNull(order.clientOrderId());
     JsonObject derived =
         l2Fields.of(
@@ -172,9 +186,13 @@ final class EdgexPlacement {
                 order.side(), order.size(), signedPrice, id, requireNonNull(order.expireTime())));
     attach(derived, "openTp", "isSetOpenTp", contract, order.openTp());
     attach(derived, "openSl", "isSetOpenSl", contract, order.openSl());
-    OrderFinder.Scope scope =
-        new OrderFinder.Scope(
-            order.contractId(), session.clock().millis() - CREATION_LEEWAY.toMillis());
+    return derived;
+  }
+
+  private CompletableFuture<PlacedOrder> send(
+      CallContext context, PlaceOrderRequest order, JsonObject derived) {
+    String id = requireNonNull(order.clientOrderId());
+    OrderFinder.Scope scope = finder.recent(order.contractId(), Duration.ZERO);
     return session.settled(
         context,
         session.sendAsIs(context, order, derived),

@@ -6,6 +6,7 @@ import dev.perpwire.edgex.model.CancelOrdersRequest;
 import dev.perpwire.edgex.model.GetMetadataRequest;
 import dev.perpwire.edgex.model.PlaceOrderRequest;
 import dev.perpwire.edgex.model.SetMarginModeRequest;
+import dev.perpwire.internal.Libraries;
 import dev.perpwire.internal.Settings;
 import dev.perpwire.internal.generated.EdgexV1Document;
 import dev.perpwire.internal.generated.EdgexV2Document;
@@ -28,7 +29,7 @@ public final class EdgexSession {
     EdgexKeys keys = dialect.keys();
     if (keys != null) {
       // Opening Bouncy Castle's signed jar and building the tables is best done meanwhile.
-      Thread rehearsal = new Thread(keys::rehearse, "perpwire-rehearsal");
+      Thread rehearsal = new Thread(() -> rehearse(keys), "perpwire-rehearsal");
       rehearsal.setDaemon(true);
       rehearsal.start();
     }
@@ -44,26 +45,39 @@ public final class EdgexSession {
             ListedContract::instrument);
     finder = newFinder.apply(opened);
     if (keys != null) {
+      Libraries.requireBouncyCastle();
       opened.route(
           PlaceOrderRequest.class, new EdgexPlacement(opened, listing, finder, keys)::place);
       EdgexCancels cancels = new EdgexCancels(opened, finder);
-      opened.route(CancelOrdersRequest.class, cancels::byId);
-      opened.route(CancelOrdersByClientIdRequest.class, cancels::byClientId);
-      opened.route(CancelAllOrdersRequest.class, cancels::all);
+      opened.routeCancel(CancelOrdersRequest.class, cancels::byId);
+      opened.routeCancel(CancelOrdersByClientIdRequest.class, cancels::byClientId);
+      opened.routeCancel(CancelAllOrdersRequest.class, cancels::all);
+    }
+  }
+
+  private static void rehearse(EdgexKeys keys) {
+    try {
+      keys.rehearse();
+    } catch (LinkageError tooOld) {
+      // The constructor is about to refuse that library by name.
     }
   }
 
   public static EdgexSession v1(Settings settings) {
     EdgexV1Keys keys = settings.keysAs(EdgexV1Keys.class, "edgexV1");
     return new EdgexSession(
-        settings, new EdgexDialect(new EdgexV1Document(), keys, 2), OrderFinder.V1::new);
+        settings,
+        new EdgexDialect(new EdgexV1Document(), keys, EdgexDialect.V1_LIMITS),
+        OrderFinder.V1::new);
   }
 
   public static EdgexSession v2(Settings settings) {
     EdgexV2Keys keys = settings.keysAs(EdgexV2Keys.class, "edgexV2");
     EdgexSession edgex =
         new EdgexSession(
-            settings, new EdgexDialect(new EdgexV2Document(), keys, 10), OrderFinder.V2::new);
+            settings,
+            new EdgexDialect(new EdgexV2Document(), keys, EdgexDialect.V2_LIMITS),
+            OrderFinder.V2::new);
     if (keys != null) {
       edgex.session.route(
           SetMarginModeRequest.class,

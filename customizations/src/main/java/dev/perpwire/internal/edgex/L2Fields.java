@@ -6,7 +6,8 @@ import com.google.gson.JsonObject;
 import dev.perpwire.edgex.model.EdgexSide;
 import dev.perpwire.internal.crypto.OrderAmounts;
 import dev.perpwire.internal.http.Redactor;
-import dev.perpwire.internal.trading.OrderRules;
+import dev.perpwire.internal.value.Amounts;
+import dev.perpwire.internal.value.Refusals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -37,10 +38,10 @@ final class L2Fields {
 
   JsonObject of(ListedContract contract, Signed terms) {
     if (!terms.side().isKnown()) {
-      throw OrderRules.refusal("An order on the side '%s' cannot be signed", terms.side());
+      throw Refusals.invalidOrder("An order on the side '%s' cannot be signed", terms.side());
     }
-    BigDecimal size = OrderRules.positive(terms.size(), "size");
-    BigDecimal value = OrderRules.positive(terms.price(), "price").multiply(size);
+    BigDecimal size = Amounts.positive(terms.size(), "size");
+    BigDecimal value = Amounts.positive(terms.price(), "price").multiply(size);
     // A cap, not the charge. The vendor's SDKs round it up to a whole unit, too.
     BigDecimal fee = value.multiply(contract.feeRate()).setScale(0, RoundingMode.CEILING);
     long nonce = nonce(terms.clientOrderId());
@@ -83,7 +84,7 @@ final class L2Fields {
             signature = signer.prepare(contract, amounts, expireTime, l2ExpireTime);
           } catch (IllegalArgumentException overflow) {
             String problem = redactor.excerpt(String.valueOf(overflow.getMessage()));
-            throw OrderRules.refusal("The order cannot be signed: %s", problem);
+            throw Refusals.invalidOrder("The order cannot be signed: %s", problem);
           }
           return signature.get();
         });
@@ -93,7 +94,7 @@ final class L2Fields {
     try {
       return amount.multiply(new BigDecimal(resolution)).toBigIntegerExact();
     } catch (ArithmeticException e) {
-      throw OrderRules.refusal(
+      throw Refusals.invalidOrder(
           "The order's %s of %s is finer than the 1/%s that can be signed",
           name, amount, resolution);
     }

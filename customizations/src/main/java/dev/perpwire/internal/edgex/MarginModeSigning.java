@@ -36,11 +36,13 @@ final class MarginModeSigning {
         .readyToSign(context)
         .thenCompose(ready -> listing.find(context, request.contractId()))
         .thenCompose(
-            contract ->
-                session.sendAsIs(
-                    context,
-                    request.toBuilder().contractId(contract.instrument().id()).build(),
-                    session.redactor().signing(() -> derive(contract, mode))));
+            contract -> {
+              SetMarginModeRequest byId =
+                  request.toBuilder().contractId(contract.instrument().id()).build();
+              return context
+                  .onOwnThread(() -> session.redactor().signing(() -> derive(contract, mode)))
+                  .thenCompose(derived -> session.sendAsIs(context, byId, derived));
+            });
   }
 
   private JsonObject derive(ListedContract contract, int mode) {

@@ -17,7 +17,10 @@ import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.OrderKey;
 import dev.perpwire.wire.ApiRequest;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -34,6 +37,9 @@ abstract class OrderFinder {
     }
   }
 
+  /** The venue lets a request's time be a minute off; the rest is for our own clock. */
+  private static final Duration CREATION_LEEWAY = Duration.ofMinutes(5);
+
   final Session session;
 
   private OrderFinder(Session session) {
@@ -44,6 +50,31 @@ abstract class OrderFinder {
 
   abstract CompletableFuture<Optional<EdgexOrder>> inHistory(
       CallContext context, OrderKey key, Scope scope);
+
+  /** The finished orders with these ids. */
+  abstract CompletableFuture<List<EdgexOrder>> inHistory(CallContext context, List<String> ids);
+
+  /** Where to look for an order that was sent no longer ago than {@code age}. */
+  final Scope recent(String contractId, Duration age) {
+    return new Scope(contractId, session.clock().millis() - age.plus(CREATION_LEEWAY).toMillis());
+  }
+
+  /** Those of these ids that the venue has, in two requests at most. */
+  final CompletableFuture<Map<String, EdgexOrder>> findAll(CallContext context, List<String> ids) {
+    Map<String, EdgexOrder> found = new HashMap<>();
+    return orNone(session.send(context, GetOrdersRequest.builder().orderIds(ids).build()))
+        .thenCompose(
+            active -> {
+              active.forEach(order -> found.put(order.id(), order));
+              List<String> rest = ids.stream().filter(id -> !found.containsKey(id)).toList();
+              return rest.isEmpty() ? completedFuture(List.of()) : orNone(inHistory(context, rest));
+            })
+        .thenApply(
+            finished -> {
+              finished.forEach(order -> found.put(order.id(), order));
+              return found;
+            });
+  }
 
   /** Active first: an order only ever moves to the history, so it cannot slip between the two. */
   final CompletableFuture<Optional<EdgexOrder>> find(
@@ -66,11 +97,14 @@ abstract class OrderFinder {
 
   final CompletableFuture<Optional<EdgexOrder>> lookUp(
       CallContext context, OrderKey key, ApiRequest<List<EdgexOrder>> request) {
-    return Futures.catching(
-            session.send(context, request),
-            OrderNotFoundException.class,
-            none -> completedFuture(List.of()))
+    return orNone(session.send(context, request))
         .thenApply(orders -> orders.stream().filter(order -> isIt(key, order)).findFirst());
+  }
+
+  private static CompletableFuture<List<EdgexOrder>> orNone(
+      CompletableFuture<List<EdgexOrder>> orders) {
+    return Futures.catching(
+        orders, OrderNotFoundException.class, none -> completedFuture(List.of()));
   }
 
   private static boolean isIt(OrderKey key, EdgexOrder order) {
@@ -81,6 +115,11 @@ abstract class OrderFinder {
   static final class V1 extends OrderFinder {
     V1(Session session) {
       super(session);
+    }
+
+    @Override
+    CompletableFuture<List<EdgexOrder>> inHistory(CallContext context, List<String> ids) {
+      return session.send(context, GetHistoryOrdersRequest.builder().orderIds(ids).build());
     }
 
     @Override
@@ -110,6 +149,11 @@ abstract class OrderFinder {
   static final class V2 extends OrderFinder {
     V2(Session session) {
       super(session);
+    }
+
+    @Override
+    CompletableFuture<List<EdgexOrder>> inHistory(CallContext context, List<String> ids) {
+      return Pages.toList(context, history(Scope.ANY, ids));
     }
 
     @Override

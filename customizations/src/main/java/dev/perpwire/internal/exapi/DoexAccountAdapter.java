@@ -12,7 +12,6 @@ import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.Position;
 import dev.perpwire.PositionSide;
-import dev.perpwire.Venue;
 import dev.perpwire.exapi.model.DoexBalance;
 import dev.perpwire.exapi.model.DoexGetBalancesRequest;
 import dev.perpwire.exapi.model.DoexGetLeverageRequest;
@@ -25,6 +24,7 @@ import dev.perpwire.exapi.model.DoexPosition;
 import dev.perpwire.exapi.model.DoexSetLeverageRequest;
 import dev.perpwire.exapi.model.DoexSetMarginModeRequest;
 import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.broker.HeldMargin;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
@@ -68,11 +68,18 @@ final class DoexAccountAdapter implements AccountAdapter {
   }
 
   @Override
-  public CompletableFuture<List<Position>> positions(CallContext context) {
+  public PageSource<Position> positions() {
     PageSource<DoexPosition> all =
         session.pages(DoexListPositionsRequest.builder().build(), DoexPosition.class);
     PageSource<DoexPosition> held = Pages.filter(all, row -> !Reported.isZero(row.total()));
-    return Pages.toList(context, Pages.map(held, DoexAccountAdapter::position));
+    return Pages.mapReadable(held, DoexAccountAdapter::position);
+  }
+
+  @Override
+  public CompletableFuture<Void> confirmNoPositions(CallContext context) {
+    return session
+        .send(context, DoexGetBalancesRequest.builder().build())
+        .thenAccept(all -> HeldMargin.requireNone(all, DoexBalance::positionMargin));
   }
 
   @Override
@@ -98,7 +105,7 @@ final class DoexAccountAdapter implements AccountAdapter {
     DoexSetLeverageRequest.Builder request =
         DoexSetLeverageRequest.builder()
             .symbol(instrument.symbol())
-            .leverage(OrderRules.wholeLeverage(Venue.DOEX, leverage));
+            .leverage(OrderRules.wholeLeverage(leverage));
     Function<PositionSide, CompletableFuture<Void>> set =
         side ->
             session
@@ -166,6 +173,7 @@ final class DoexAccountAdapter implements AccountAdapter {
         nonZero(position.leverage()),
         optional(position.margin()),
         optional(position.unrealizedPnl()),
-        optional(Reported.named(MarginMode.class, position.marginMode())));
+        optional(Reported.named(MarginMode.class, position.marginMode())),
+        optional(position.positionIndex()).filter(index -> !index.isEmpty()));
   }
 }

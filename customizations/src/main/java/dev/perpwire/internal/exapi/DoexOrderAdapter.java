@@ -30,17 +30,19 @@ import dev.perpwire.exapi.model.DoexTimeInForce;
 import dev.perpwire.internal.broker.BrokerOrderAdapter;
 import dev.perpwire.internal.broker.BrokerOrders;
 import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.CachedSettings;
-import dev.perpwire.internal.trading.OrderRules;
 import dev.perpwire.internal.trading.Placement;
 import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.value.Refusals;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** Orders on DOEX. */
 final class DoexOrderAdapter extends BrokerOrderAdapter {
@@ -78,14 +80,26 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
             .leverage(placement.leverage())
             .timeInForce(request.type() == OrderType.LIMIT ? spell(request.timeInForce()) : null)
             .clientOrderId(placement.clientOrderId());
-    return positionIndex(context, instrument.symbol(), request)
+    return positionIndex(context, instrument.symbol(), placement)
         .thenCompose(
             index -> session.send(context, order.positionIndex(index.orElse(null)).build()))
         .thenApply(reply -> placed(withoutFills(reply), instrument, placement));
   }
 
+  /** DOEX has no batch cancel. */
   @Override
-  protected PageSource<BrokerOrder> open(String symbol, OrderKind kind) {
+  public Optional<List<CompletableFuture<Order>>> cancelAtOnce(
+      CallContext context, List<Order> orders) {
+    return Optional.empty();
+  }
+
+  @Override
+  public CompletableFuture<Void> cancelUnseen(CallContext context, String symbol) {
+    return Futures.done();
+  }
+
+  @Override
+  protected PageSource<BrokerOrder> open(@Nullable String symbol, OrderKind kind) {
     DoexListOpenOrdersRequest request =
         DoexListOpenOrdersRequest.builder().symbol(symbol).orderType(kind).build();
     return Pages.map(session.pages(request, DoexOrder.class), OrderModels::toBroker);
@@ -105,7 +119,8 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
 
   /** In split mode a closing order must name its position, which it can if there is just one. */
   private CompletableFuture<Optional<String>> positionIndex(
-      CallContext context, String symbol, OrderRequest request) {
+      CallContext context, String symbol, Placement placement) {
+    OrderRequest request = placement.request();
     if (!request.reduceOnly()) {
       return completedFuture(Optional.empty());
     }
@@ -118,10 +133,14 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
     return mergeModes
         .get(context, symbol, MODE_MAX_AGE)
         .thenCompose(
-            setting ->
-                DoexMergeMode.SPLIT.equals(setting.mergeMode())
-                    ? session.send(context, held).thenApply(rows -> onlyIndex(rows, symbol, side))
-                    : completedFuture(Optional.empty()));
+            setting -> {
+              if (!DoexMergeMode.SPLIT.equals(setting.mergeMode())) {
+                return completedFuture(Optional.empty());
+              }
+              return placement.positionId() != null
+                  ? completedFuture(Optional.of(placement.positionId()))
+                  : session.send(context, held).thenApply(rows -> onlyIndex(rows, symbol, side));
+            });
   }
 
   private static Optional<String> onlyIndex(
@@ -132,12 +151,12 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
             .filter(row -> Reported.named(PositionSide.class, row.positionSide()) == side)
             .toList();
     if (candidates.isEmpty()) {
-      throw OrderRules.refusal("DOEX holds no %s position on %s to reduce", side, symbol);
+      throw Refusals.invalidOrder("DOEX holds no %s position on %s to reduce", side, symbol);
     }
     if (candidates.size() > 1) {
-      throw OrderRules.refusal(
+      throw Refusals.invalidOrder(
           "DOEX holds %s separate %s positions on %s, so a reduce-only order cannot tell which to"
-              + " close; name its positionIndex through DoexClient",
+              + " close; use account().closePosition, or positionIndex on DoexClient",
           candidates.size(), side, symbol);
     }
     return optional(candidates.get(0).positionIndex());

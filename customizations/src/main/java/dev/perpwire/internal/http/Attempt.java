@@ -15,6 +15,9 @@ final class Attempt {
   /** True from the moment that a connection is ready for the request's first byte. */
   volatile boolean sent;
 
+  /** True if the peer has promised that it did not process what was sent. */
+  volatile boolean refused;
+
   /** Why the request could not be signed. */
   volatile @Nullable RuntimeException signingFailure;
 

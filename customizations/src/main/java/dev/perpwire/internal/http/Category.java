@@ -2,6 +2,7 @@ package dev.perpwire.internal.http;
 
 import dev.perpwire.AuthenticationException;
 import dev.perpwire.ClockSkewException;
+import dev.perpwire.ConnectionException;
 import dev.perpwire.DuplicateOrderException;
 import dev.perpwire.InsufficientFundsException;
 import dev.perpwire.InvalidOrderException;
@@ -34,6 +35,8 @@ public enum Category {
   ORDER_NOT_FOUND,
   ORDER_CLOSED,
   SUSPENDED,
+  /** The request never reached the venue. */
+  MISDIRECTED,
   /** The venue broke down part-way: a write may or may not have taken effect. */
   BREAKDOWN,
   /** A code that no table lists. */
@@ -60,6 +63,7 @@ public enum Category {
       case DUPLICATE -> new DuplicateOrderException(failure);
       case ORDER_NOT_FOUND -> new OrderNotFoundException(failure);
       case ORDER_CLOSED -> new OrderClosedException(failure);
+      case MISDIRECTED -> new ConnectionException(failure);
       case SUSPENDED, BREAKDOWN -> new UnavailableException(failure);
     };
   }

@@ -31,6 +31,9 @@ record Reply(
     @Nullable String defect,
     @Nullable IOException cutOffBy) {
 
+  /** The status of a server that is not the host's, and so cannot have processed the request. */
+  static final int MISDIRECTED = 421;
+
   /** Counted after gzip is undone. */
   static final int MAX_BYTES = 8 << 20;
 

@@ -11,6 +11,7 @@ import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.wire.Codec;
 import dev.perpwire.internal.wire.Codecs;
 import dev.perpwire.internal.wire.Operation;
@@ -95,13 +96,17 @@ final class ReplyInterpreter {
           ? Category.notSent(operation, String.valueOf(unsigned.getMessage()))
           : redactor.signerFailed(unsigned);
     }
-    String what = operation.id() + (attempt.sent ? " got no reply: " : " was not sent: ");
+    if (!attempt.sent && attempt.context.isTooLateToSend() && !attempt.context.isAborted()) {
+      return CallContext.tooLateToSend();
+    }
+    boolean mayHaveArrived = attempt.sent && !attempt.refused;
+    String what = operation.id() + (mayHaveArrived ? " got no reply: " : " was not sent: ");
     PerpwireException failure =
         attempt.context.isAborted()
             ? attempt.context.aborted()
             : new ConnectionException(
                 Failure.of(what + redactor.excerpt(cause.toString()), redactor.scrub(cause)));
-    return attempt.sent ? inDoubt(operation, failure) : failure;
+    return mayHaveArrived ? inDoubt(operation, failure) : failure;
   }
 
   /** The failure of a reply on which decoding itself broke down. */
@@ -142,6 +147,9 @@ final class ReplyInterpreter {
     }
     if (status == 429) {
       return Category.REQUEST_LIMIT;
+    }
+    if (status == Reply.MISDIRECTED) {
+      return Category.MISDIRECTED;
     }
     if (status >= 500 || status == 408) {
       return Category.BREAKDOWN;

@@ -7,12 +7,16 @@ import okhttp3.Interceptor;
 import okhttp3.Request;
 import okhttp3.Response;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Stamps and signs. As the last application interceptor it runs after every wait and queue, and
  * after all that could still change the request.
  */
 final class SigningInterceptor implements Interceptor {
+  private static final Logger LOG = LoggerFactory.getLogger(SigningInterceptor.class);
+
   private final @Nullable Signer signer;
   private final ServerClock clock;
 
@@ -33,6 +37,15 @@ final class SigningInterceptor implements Interceptor {
         throw new IOException("Signing failed");
       }
     }
-    return chain.proceed(attempt.operation.readOnly() ? request : SendOnce.oneShot(request));
+    if (attempt.operation.readOnly()) {
+      return chain.proceed(request);
+    }
+    while (true) { // Each turn uses up a stale connection, and the call's time-out bounds them all.
+      try {
+        return chain.proceed(SendOnce.oneShot(request));
+      } catch (SendOnce.StaleConnection stale) {
+        LOG.debug("{} takes another connection", attempt.operation.id(), stale);
+      }
+    }
   }
 }

@@ -1,129 +1,75 @@
 package dev.perpwire.internal.limit;
 
 import dev.perpwire.internal.http.ServerClock;
-import dev.perpwire.internal.wire.Operation;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** What is left to spend on one key, and any pause that the venue has asked for. Thread-safe. */
+/** One key's limits, counters and queue, which all clients on that key share. Thread-safe. */
 public final class Budget {
-  /** Why a call cannot go yet. */
-  record Delay(Duration length, boolean ban) {}
+  final Counters counters;
+  final RequestQueue queue;
+  final int closingOrders;
 
   private final Set<Limit.Kind> chosenKinds;
-  private final List<Window> windows = new ArrayList<>();
-  private boolean seeded;
-  private @Nullable Long serverMillisAtNanoZero;
-  private @Nullable Long pausedUntilNanos;
-  private @Nullable Long bannedUntilNanos;
+  private final Map<Limit.Kind, List<Limit>> limits = new EnumMap<>(Limit.Kind.class);
+  private volatile @Nullable Long venueMillisAtNanoZero;
 
   /** The limits that the user chose replace the venue's of the same kind. */
-  public Budget(Map<Limit.Kind, List<Limit>> chosen) {
+  public Budget(Map<Limit.Kind, List<Limit>> chosen, int closingOrders, Counters counters) {
+    this.counters = counters;
+    this.closingOrders = closingOrders;
+    queue = new RequestQueue(counters);
     chosenKinds = chosen.keySet();
-    chosen.values().forEach(limits -> limits.forEach(limit -> windows.add(new Window(limit))));
+    limits.putAll(chosen);
   }
 
+  /** Whether it needs the limits that the venue publishes. */
   public boolean followsVenue() {
-    return chosenKinds.size() < Limit.Kind.values().length;
+    return !(chosenKinds.contains(Limit.Kind.WEIGHT) && chosenKinds.contains(Limit.Kind.ORDERS));
   }
 
   /** Sets the limits to go by until the venue has published its own. */
-  public synchronized void seed(List<Limit> cautious) {
-    if (!seeded) {
-      seeded = true;
-      adopt(cautious);
-    }
+  public void seed(List<Limit> cautious) {
+    take(cautious, /* replace= */ false);
   }
 
   /** Takes over the venue's limits. What has been spent stays spent. */
-  public synchronized void adopt(List<Limit> published) {
-    List<Limit> limits =
-        published.stream().filter(limit -> !chosenKinds.contains(limit.kind())).toList();
-    List<Window> before = List.copyOf(windows);
-    windows.removeIf(
-        window ->
-            !limits.contains(window.limit())
-                && limits.stream().anyMatch(limit -> limit.kind() == window.limit().kind()));
-    for (Limit limit : limits) {
-      if (windows.stream().noneMatch(window -> window.limit().equals(limit))) {
-        windows.add(
-            before.stream()
-                .filter(window -> window.limit().kind() == limit.kind())
-                .min(Comparator.comparing(window -> window.limit().window()))
-                .map(window -> window.succeededBy(limit))
-                .orElseGet(() -> new Window(limit)));
+  public void adopt(List<Limit> published) {
+    take(published, /* replace= */ true);
+  }
+
+  private void take(List<Limit> offered, boolean replace) {
+    synchronized (this) {
+      List<Limit> all = new ArrayList<>();
+      for (Limit.Kind kind : Limit.Kind.values()) {
+        List<Limit> ofKind = offered.stream().filter(limit -> limit.kind() == kind).toList();
+        boolean isOpen = replace ? !chosenKinds.contains(kind) : !limits.containsKey(kind);
+        if (isOpen && !ofKind.isEmpty()) {
+          limits.put(kind, ofKind);
+        }
+        all.addAll(limits.getOrDefault(kind, List.of()));
       }
+      counters.setLimits(all);
     }
-  }
-
-  /** Pays for a call and returns null, or pays nothing and says how long to wait. */
-  synchronized @Nullable Delay begin(Operation<?, ?> operation, ServerClock clock, long nanoTime) {
-    long serverMillis = serverMillis(clock, nanoTime);
-    if (bannedUntilNanos != null && bannedUntilNanos - nanoTime > 0) {
-      return new Delay(Duration.ofNanos(bannedUntilNanos - nanoTime), true);
-    }
-    long waitNanos = pausedUntilNanos == null ? 0 : pausedUntilNanos - nanoTime;
-    for (Window window : windows) {
-      window.advanceTo(serverMillis);
-      long millis = window.millisUntilAffordable(cost(operation, window));
-      waitNanos = Math.max(waitNanos, TimeUnit.MILLISECONDS.toNanos(millis));
-    }
-    if (waitNanos > 0) {
-      return new Delay(Duration.ofNanos(waitNanos), false);
-    }
-    windows.forEach(window -> window.begin(cost(operation, window)));
-    return null;
-  }
-
-  synchronized void end(Operation<?, ?> operation, ServerClock clock, long nanoTime) {
-    long serverMillis = serverMillis(clock, nanoTime);
-    for (Window window : windows) {
-      window.advanceTo(serverMillis);
-      window.end(cost(operation, window));
-    }
-  }
-
-  synchronized void pauseUntil(long nanoTime) {
-    if (pausedUntilNanos == null || nanoTime - pausedUntilNanos > 0) {
-      pausedUntilNanos = nanoTime;
-    }
-  }
-
-  synchronized void banUntil(long nanoTime) {
-    if (bannedUntilNanos == null || nanoTime - bannedUntilNanos > 0) {
-      bannedUntilNanos = nanoTime;
-    }
-  }
-
-  /** Believes the venue that the shortest window of this kind is spent. */
-  synchronized void exhaust(Limit.Kind kind) {
-    windows.stream()
-        .filter(window -> window.limit().kind() == kind)
-        .min(Comparator.comparing(window -> window.limit().window()))
-        .ifPresent(Window::exhaust);
+    queue.liftHolds();
   }
 
   /** A client that has yet to ask the time must not turn the windows of those that have. */
-  private long serverMillis(ServerClock clock, long nanoTime) {
-    long monotonicMillis = TimeUnit.NANOSECONDS.toMillis(nanoTime);
+  Moment now(ServerClock clock, long nanos) {
+    long monotonicMillis = TimeUnit.NANOSECONDS.toMillis(nanos);
+    Long origin = venueMillisAtNanoZero;
+    if (origin != null && !clock.isMeasured()) {
+      return new Moment(nanos, origin + monotonicMillis);
+    }
+    long venueMillis = clock.millis();
     if (clock.isMeasured()) {
-      serverMillisAtNanoZero = clock.millis() - monotonicMillis;
+      venueMillisAtNanoZero = venueMillis - monotonicMillis;
     }
-    return serverMillisAtNanoZero == null
-        ? clock.millis()
-        : serverMillisAtNanoZero + monotonicMillis;
-  }
-
-  private static int cost(Operation<?, ?> operation, Window window) {
-    if (window.limit().kind() == Limit.Kind.WEIGHT) {
-      return operation.weight();
-    }
-    return operation.spendsOrder() ? 1 : 0;
+    return new Moment(nanos, venueMillis);
   }
 }

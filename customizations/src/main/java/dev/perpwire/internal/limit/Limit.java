@@ -12,8 +12,12 @@ public record Limit(Kind kind, int amount, Duration window) {
 
   /** What a limit counts. */
   public enum Kind {
+    /** The weight of requests. */
     WEIGHT,
-    ORDERS
+    /** Placed orders. */
+    ORDERS,
+    /** The weight of public reads, on a venue that counts them apart. */
+    PUBLIC_WEIGHT
   }
 
   public Limit {

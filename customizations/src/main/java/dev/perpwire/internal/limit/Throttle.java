@@ -1,39 +1,45 @@
 package dev.perpwire.internal.limit;
 
-import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.RateLimitException;
 import dev.perpwire.internal.Failure;
-import dev.perpwire.internal.Settings;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.http.ServerClock;
 import dev.perpwire.internal.http.Stage;
 import dev.perpwire.internal.wire.Operation;
 import java.time.Duration;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import okhttp3.Request;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** The layer that holds a call back until the budget allows it, and heeds 429 and 418. */
+/** The layer that holds a request back until the budget allows it, and heeds 429 and 418. */
 public final class Throttle implements Stage {
-  private static final Logger LOG = LoggerFactory.getLogger(Throttle.class);
   private static final Duration UNSTATED_PAUSE = Duration.ofSeconds(1);
   private static final Duration SHORTEST_BAN = Duration.ofMinutes(2);
 
-  private final Settings settings;
+  private final Duration maxWait;
   private final Budget budget;
   private final ServerClock clock;
+  private final Limit.Kind publicPool;
   private final Predicate<String> isOrderLimitCode;
   private final Stage next;
 
+  /** The weight of public operations counts against {@code publicPool}. */
   public Throttle(
-      Settings settings, ServerClock clock, Predicate<String> isOrderLimitCode, Stage next) {
-    this.settings = settings;
-    this.budget = settings.budget();
+      Budget budget,
+      Duration maxWait,
+      ServerClock clock,
+      Limit.Kind publicPool,
+      Predicate<String> isOrderLimitCode,
+      Stage next) {
+    this.budget = budget;
+    this.maxWait = maxWait;
     this.clock = clock;
+    this.publicPool = publicPool;
     this.isOrderLimitCode = isOrderLimitCode;
     this.next = next;
   }
@@ -41,56 +47,62 @@ public final class Throttle implements Stage {
   @Override
   public <R> CompletableFuture<R> send(
       CallContext context, Operation<?, R> operation, Request request) {
-    Duration patience =
-        context.atMost(operation.spendsOrder() ? settings.maxOrderWait() : settings.maxOtherWait());
-    long deadline = context.nanoTime() + patience.toNanos();
-    return Futures.repeat(() -> mustWait(context, operation, deadline))
-        .thenCompose(paid -> sendPaid(context, operation, request));
-  }
-
-  private CompletableFuture<Boolean> mustWait(
-      CallContext context, Operation<?, ?> operation, long deadline) {
     if (context.isAborted()) {
-      throw context.aborted(); // Before it pays for a call that will not be made.
+      return failedFuture(context.aborted()); // Before it pays for a call that will not be made.
     }
-    long now = context.nanoTime();
-    Budget.Delay delay = budget.begin(operation, clock, now);
-    if (delay == null) {
-      return completedFuture(false);
-    }
-    if (delay.ban() || delay.length().toNanos() > deadline - now) {
-      String reason = delay.ban() ? "the venue's ban lasts" : "the rate limit would hold it for";
-      String summary =
-          "%s was not sent: %s another %s ms"
-              .formatted(operation.id(), reason, delay.length().toMillis());
-      throw new RateLimitException(Failure.of(summary), delay.length(), delay.ban());
-    }
-    LOG.debug("{} waits {} ms for the rate limit", operation.id(), delay.length().toMillis());
-    return context.sleep(delay.length()).thenApply(slept -> true);
+    Charge charge =
+        new Charge(
+            context.rank(),
+            operation.signed() ? Limit.Kind.WEIGHT : publicPool,
+            operation.weight(),
+            operation.spendsOrder(),
+            budget.closingOrders);
+    // An order's own deadline bounds its waits, unless the user has set a shorter limit on each.
+    Duration patience = context.atMost(maxWait);
+    Supplier<Moment> now = () -> budget.now(clock, context.nanoTime());
+    return budget
+        .queue
+        .enter(context, charge, patience, now)
+        .thenCompose(
+            tooLong ->
+                tooLong.isPresent()
+                    ? failedFuture(notSent(operation, tooLong.get()))
+                    : Futures.attempt(() -> next.send(context, operation, request))
+                        .whenComplete(
+                            (reply, failure) -> {
+                              budget.counters.finish(charge, now.get());
+                              if (failure != null) {
+                                heed(Futures.unwrap(failure), charge, now.get());
+                              }
+                            }));
   }
 
-  private <R> CompletableFuture<R> sendPaid(
-      CallContext context, Operation<?, R> operation, Request request) {
-    return Futures.attempt(() -> next.send(context, operation, request))
-        .whenComplete(
-            (reply, failure) -> {
-              budget.end(operation, clock, context.nanoTime());
-              if (failure != null && Futures.unwrap(failure) instanceof RateLimitException limit) {
-                heed(limit, context.nanoTime());
-              }
-            });
+  private static RateLimitException notSent(Operation<?, ?> operation, Delay delay) {
+    String reason = delay.ban() ? "the venue's ban lasts" : "the rate limit would hold it for";
+    String summary =
+        "%s was not sent: %s another %s ms"
+            .formatted(operation.id(), reason, delay.length().toMillis());
+    return new RateLimitException(Failure.of(summary), delay.length(), delay.ban());
   }
 
-  private void heed(RateLimitException refusal, long now) {
-    if (refusal.isBan()) {
-      budget.banUntil(now + refusal.retryAfter().orElse(SHORTEST_BAN).toNanos());
+  private void heed(Throwable failure, Charge charge, Moment now) {
+    if (!(failure instanceof RateLimitException refusal)) {
       return;
     }
-    budget.pauseUntil(now + refusal.retryAfter().orElse(UNSTATED_PAUSE).toNanos());
+    if (refusal.isBan()) {
+      budget.counters.pause(
+          new Delay(refusal.retryAfter().orElse(SHORTEST_BAN), Set.of(), true), now);
+      return;
+    }
+    // Where public reads are counted apart, too many of them must not block cancels.
+    Set<Limit.Kind> paused =
+        charge.pool() == Limit.Kind.PUBLIC_WEIGHT ? Set.of(charge.pool()) : Set.of();
+    budget.counters.pause(
+        new Delay(refusal.retryAfter().orElse(UNSTATED_PAUSE), paused, false), now);
     if (refusal.retryAfter().isEmpty()) {
-      // Only the spent kind waits for its next window: too many orders must not block cancels.
+      // Nor must too many orders: only the spent kind waits for its next window.
       boolean orders = refusal.code().filter(isOrderLimitCode).isPresent();
-      budget.exhaust(orders ? Limit.Kind.ORDERS : Limit.Kind.WEIGHT);
+      budget.counters.exhaust(orders ? Limit.Kind.ORDERS : charge.pool(), now);
     }
   }
 }

@@ -1,25 +1,16 @@
 package dev.perpwire.internal.limit;
 
-import io.github.bucket4j.Bandwidth;
-import io.github.bucket4j.Bucket;
-import io.github.bucket4j.TimeMeter;
-import io.github.bucket4j.local.SynchronizationStrategy;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.concurrent.TimeUnit;
-
-/** One limit's bucket, running on the venue's time. {@link Budget} guards it. */
-final class Window implements TimeMeter {
+/** The count of one limit in the venue's current window. {@link LocalCounters} guards it. */
+final class Window {
   private final Limit limit;
   private final long lengthMillis;
-  private Bucket bucket;
   private long nowMillis;
+  private long spent;
   private long unanswered;
 
   Window(Limit limit) {
     this.limit = limit;
     lengthMillis = limit.window().toMillis();
-    bucket = newBucket();
   }
 
   Limit limit() {
@@ -29,80 +20,40 @@ final class Window implements TimeMeter {
   /** A window for another limit that starts with this one's count. */
   Window succeededBy(Limit other) {
     Window next = new Window(other);
-    next.advanceTo(nowMillis);
-    next.charge(spent());
+    next.nowMillis = nowMillis;
+    next.spent = spent;
     next.unanswered = unanswered;
     return next;
   }
 
-  void advanceTo(long serverMillis) {
-    if (serverMillis < nowMillis - lengthMillis) {
-      // The clock was corrected backwards, and the bucket would not refill until it caught up.
-      long spent = spent();
-      nowMillis = serverMillis;
-      bucket = newBucket();
-      charge(spent);
-    } else if (serverMillis > nowMillis) {
-      boolean rolledOver = serverMillis / lengthMillis > nowMillis / lengthMillis;
-      nowMillis = serverMillis;
-      if (rolledOver) {
-        charge(unanswered); // Calls still under way may be counted in either window.
-      }
+  void advanceTo(long venueMillis) {
+    if (venueMillis / lengthMillis > nowMillis / lengthMillis) {
+      spent = unanswered; // Calls still under way may be counted in either window.
+    }
+    // A small step back must not turn the window twice; after a large one it would never turn.
+    if (venueMillis > nowMillis || venueMillis < nowMillis - lengthMillis) {
+      nowMillis = venueMillis;
     }
   }
 
-  /** Zero if the cost can be paid now. */
-  long millisUntilAffordable(int cost) {
-    return bucket.getAvailableTokens() >= Math.min(cost, limit.amount())
-        ? 0
-        : lengthMillis - nowMillis % lengthMillis;
+  boolean affords(Charge charge) {
+    return charge.fits(limit, spent);
   }
 
-  void begin(int cost) {
-    charge(cost);
-    unanswered += cost;
+  long millisLeft() {
+    return lengthMillis - nowMillis % lengthMillis;
   }
 
-  void end(int cost) {
-    unanswered = Math.max(0, unanswered - cost);
+  void pay(Charge charge) {
+    spent += charge.cost(limit.kind());
+    unanswered += charge.cost(limit.kind());
+  }
+
+  void finish(Charge charge) {
+    unanswered = Math.max(0, unanswered - charge.cost(limit.kind()));
   }
 
   void exhaust() {
-    bucket.tryConsumeAsMuchAsPossible();
-  }
-
-  private long spent() {
-    return limit.amount() - bucket.getAvailableTokens();
-  }
-
-  private void charge(long cost) {
-    if (cost > 0) {
-      bucket.tryConsumeAsMuchAsPossible(cost);
-    }
-  }
-
-  private Bucket newBucket() {
-    Duration length = Duration.ofMillis(lengthMillis);
-    Instant firstRefill = Instant.ofEpochMilli((nowMillis / lengthMillis + 1) * lengthMillis);
-    return Bucket.builder()
-        .withCustomTimePrecision(this)
-        .withSynchronizationStrategy(SynchronizationStrategy.NONE)
-        .addLimit(
-            Bandwidth.builder()
-                .capacity(limit.amount())
-                .refillIntervallyAligned(
-                    Math.min(limit.amount(), length.toNanos()), length, firstRefill)
-                .build())
-        .build();
-  }
-
-  @Override
-  public long currentTimeNanos() {
-    return TimeUnit.MILLISECONDS.toNanos(nowMillis);
-  }
-
-  @Override
-  public boolean isWallClockBased() {
-    return true;
+    spent = Math.max(spent, limit.amount());
   }
 }

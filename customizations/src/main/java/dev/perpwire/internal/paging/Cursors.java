@@ -86,6 +86,9 @@ public final class Cursors<P, T> {
                 reply -> {
                   List<T> items = paging.items().apply(reply);
                   String next = paging.nextToken().apply(reply);
+                  if (next == null && items.size() >= pageSize) {
+                    return new Page<>(items, full()); // Only "" says that the list has ended.
+                  }
                   if (next == null || next.isEmpty()) {
                     return new Page<>(items, null);
                   }

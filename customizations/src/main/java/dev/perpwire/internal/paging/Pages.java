@@ -3,6 +3,7 @@ package dev.perpwire.internal.paging;
 import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource.Page;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -24,6 +26,48 @@ public final class Pages {
 
   public static <A, B> PageSource<B> map(PageSource<A> source, Function<A, B> mapper) {
     return transform(source, items -> items.stream().map(mapper).toList());
+  }
+
+  /** Like {@link #map}, but an item that cannot be read fails the list only after all others. */
+  public static <A, B> PageSource<B> mapReadable(PageSource<A> source, Function<A, B> mapper) {
+    return context ->
+        source
+            .fetch(context)
+            .thenApply(
+                page -> {
+                  List<B> items = new ArrayList<>();
+                  PageSource<B> next =
+                      page.next() == null ? null : mapReadable(page.next(), mapper);
+                  for (A item : page.items()) {
+                    try {
+                      items.add(mapper.apply(item));
+                    } catch (UnreadableReplyException e) {
+                      next = later -> CompletableFuture.failedFuture(e);
+                    }
+                  }
+                  return new Page<>(items, next);
+                });
+  }
+
+  /** A list that is at hand. */
+  public static <T> PageSource<T> of(List<T> items) {
+    return context -> completedFuture(new Page<>(items, null));
+  }
+
+  /** Runs a step between fetching each page and handing it on. */
+  public static <T> PageSource<T> preparing(
+      PageSource<T> source, BiFunction<CallContext, List<T>, CompletableFuture<?>> step) {
+    return context ->
+        source
+            .fetch(context)
+            .thenCompose(
+                page ->
+                    step.apply(context, page.items())
+                        .thenApply(
+                            done ->
+                                new Page<>(
+                                    page.items(),
+                                    page.next() == null ? null : preparing(page.next(), step))));
   }
 
   public static <T> PageSource<T> filter(PageSource<T> source, Predicate<T> keep) {

@@ -9,6 +9,8 @@ import dev.perpwire.PerpwireException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.call.Polling;
+import dev.perpwire.internal.call.Rank;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -32,7 +34,7 @@ final class OutcomeResolver<T> {
   private final CallContext context;
   private final Function<CallContext, CompletableFuture<LookupResult<T>>> lookUp;
   private final long startNanos;
-  private final long deadlineNanos;
+  private final Polling polling;
   private final Deque<String> notes = new ArrayDeque<>();
   private int tries;
   private LookupResult<T> latest = new LookupResult.Inconclusive<>("nothing");
@@ -44,7 +46,7 @@ final class OutcomeResolver<T> {
     this.context = context;
     this.lookUp = lookUp;
     startNanos = context.nanoTime();
-    deadlineNanos = startNanos + timeout.toNanos();
+    polling = new Polling(context, timeout);
   }
 
   CompletableFuture<T> settle(OutcomeUnknownException open, @Nullable String clientOrderId) {
@@ -57,7 +59,9 @@ final class OutcomeResolver<T> {
       return completedFuture(false);
     }
     tries++;
-    CallContext hurried = context.hurried(timeLeft().plus(GRACE));
+    // Only a cancel's first look-up may spend the share that is kept for cancels.
+    Rank rank = tries > 1 && context.rank() == Rank.CANCEL ? Rank.CLOSE : context.rank();
+    CallContext hurried = context.withRank(rank).hurried(polling.timeLeft().plus(GRACE));
     return Futures.attempt(() -> lookUp.apply(hurried))
         .exceptionally(
             failure -> new LookupResult.Inconclusive<>(describe(Futures.unwrap(failure))))
@@ -70,12 +74,7 @@ final class OutcomeResolver<T> {
       return completedFuture(false);
     }
     note(inconclusive.seen());
-    Duration left = timeLeft();
-    if (left.isZero()) {
-      return completedFuture(false);
-    }
-    Duration pause = Backoff.after(tries);
-    return context.sleep(pause.compareTo(left) < 0 ? pause : left).thenApply(slept -> true);
+    return polling.pause();
   }
 
   private T verdict(OutcomeUnknownException open, @Nullable String clientOrderId) {
@@ -95,10 +94,6 @@ final class OutcomeResolver<T> {
     LOG.warn(summary);
     throw new OutcomeUnknownException(
         Failure.wrapping(summary, open), clientOrderId, List.copyOf(notes));
-  }
-
-  private Duration timeLeft() {
-    return Duration.ofNanos(Math.max(0, deadlineNanos - context.nanoTime()));
   }
 
   private void note(String seen) {

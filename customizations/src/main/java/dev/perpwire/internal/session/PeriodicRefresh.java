@@ -7,6 +7,7 @@ import dev.perpwire.internal.call.CachedValue;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.CallRunner;
 import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.call.Rank;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -46,19 +47,19 @@ final class PeriodicRefresh {
 
   /** Done once the chore has been tried at all. */
   @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for a refresh.
-  CompletableFuture<?> ensure() {
+  CompletableFuture<?> ensure(Rank rank) {
     Boolean last = succeeded.peek();
     if (last == null) {
-      return succeeded.refresh();
+      return succeeded.refresh(rank);
     }
     if (!succeeded.isYoungerThan(last ? period : AFTER_FAILURE)) {
-      succeeded.refresh();
+      succeeded.refresh(Rank.ORDER);
     }
     return Futures.done();
   }
 
   /** Does the chore now, and tells whether that worked. */
-  CompletableFuture<Boolean> redo() {
-    return succeeded.refresh();
+  CompletableFuture<Boolean> redo(Rank rank) {
+    return succeeded.refresh(rank);
   }
 }

@@ -8,10 +8,12 @@ import dev.perpwire.PerpwireException;
 import dev.perpwire.RateLimitException;
 import dev.perpwire.UnavailableException;
 import dev.perpwire.UnreadableReplyException;
+import dev.perpwire.internal.call.Backoff;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.http.Stage;
 import dev.perpwire.internal.wire.Operation;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import okhttp3.Request;
 
@@ -34,14 +36,18 @@ final class Retry implements Stage {
     return Futures.catching(
         send(context, operation, request, 1),
         ClockSkewException.class,
-        refusal ->
-            operation.signed()
-                ? context
-                    .await(clockSync.redo())
-                    .thenCompose(
-                        synced ->
-                            synced ? send(context, operation, request, 1) : failedFuture(refusal))
-                : failedFuture(refusal));
+        refusal -> {
+          if (!operation.signed()) {
+            throw refusal;
+          }
+          if (!operation.readOnly()) {
+            context.uncommit();
+          }
+          return context
+              .await(clockSync.redo(context.rank()))
+              .thenCompose(
+                  synced -> synced ? send(context, operation, request, 1) : failedFuture(refusal));
+        });
   }
 
   private <R> CompletableFuture<R> send(
@@ -53,12 +59,12 @@ final class Retry implements Stage {
     return Futures.catching(
         reply,
         PerpwireException.class,
-        failure ->
-            mayPass(failure)
-                ? context
-                    .sleep(Backoff.after(tries))
-                    .thenCompose(slept -> send(context, operation, request, tries + 1))
-                : reply);
+        failure -> {
+          Duration pause = Backoff.after(tries);
+          return mayPass(failure) && context.atMost(pause).equals(pause)
+              ? context.sleep(pause).thenCompose(it -> send(context, operation, request, tries + 1))
+              : reply;
+        });
   }
 
   private static boolean mayPass(PerpwireException failure) {

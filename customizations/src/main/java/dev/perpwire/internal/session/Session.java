@@ -12,13 +12,16 @@ import dev.perpwire.internal.Settings;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.CallRunner;
 import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.http.BaseUrls;
 import dev.perpwire.internal.http.Category;
+import dev.perpwire.internal.http.HttpOptions;
 import dev.perpwire.internal.http.Redactor;
 import dev.perpwire.internal.http.ReplyFormat;
 import dev.perpwire.internal.http.ServerClock;
 import dev.perpwire.internal.http.Stage;
 import dev.perpwire.internal.http.Transport;
+import dev.perpwire.internal.limit.Limit;
 import dev.perpwire.internal.limit.Throttle;
 import dev.perpwire.internal.paging.Cursors;
 import dev.perpwire.internal.paging.LazyPages;
@@ -70,6 +73,7 @@ public final class Session implements Caller, AutoCloseable {
   private final PeriodicRefresh clockSync;
   private final PeriodicRefresh limitSync;
   private final Stage stages;
+  private final OwnOrders ownOrders;
 
   public Session(Settings settings, Dialect dialect) {
     this.settings = settings;
@@ -80,9 +84,11 @@ public final class Session implements Caller, AutoCloseable {
     clock = new ServerClock(settings.clock());
     redactor = new Redactor(keys == null ? List.of() : keys.secrets());
     ReplyFormat replies = dialect.replies();
+    ownOrders = new OwnOrders(runner.timer());
+    HttpOptions http =
+        new HttpOptions(settings.timeout(), settings.httpClient(), settings.listener());
     transport =
-        new Transport(
-            settings, baseUrl, runner.executor(), clock, dialect.signer(), replies, redactor);
+        new Transport(http, baseUrl, runner.executor(), clock, dialect.signer(), replies, redactor);
     retrofit =
         new Retrofit.Builder()
             .baseUrl(baseUrl)
@@ -95,12 +101,28 @@ public final class Session implements Caller, AutoCloseable {
         new PeriodicRefresh(
             "the rate limits", runner, LIMITS_PERIOD, settings.timeout(), this::syncLimits);
     Predicate<String> isOrderLimit = code -> replies.categoryOf(code) == Category.ORDER_LIMIT;
-    stages = new Retry(clockSync, new Throttle(settings, clock, isOrderLimit, transport));
+    boolean countsPublicApart =
+        dialect.cautiousLimits().stream().anyMatch(it -> it.kind() == Limit.Kind.PUBLIC_WEIGHT);
+    Limit.Kind publicPool = countsPublicApart ? Limit.Kind.PUBLIC_WEIGHT : Limit.Kind.WEIGHT;
+    Stage throttle =
+        new Throttle(
+            settings.budget(),
+            settings.maxRateLimitWait(),
+            clock,
+            publicPool,
+            isOrderLimit,
+            transport);
+    stages = new Retry(clockSync, throttle);
     settings.budget().seed(dialect.cautiousLimits());
   }
 
   public <Q extends ApiRequest<R>, R> void route(Class<Q> requestType, Route<Q, R> route) {
     routes.put(requestType, route);
+  }
+
+  /** Sets the route of a request that cancels, which gives it and its reads the first rank. */
+  public <Q extends ApiRequest<R>, R> void routeCancel(Class<Q> requestType, Route<Q, R> route) {
+    route(requestType, (context, request) -> route.follow(context.withRank(Rank.CANCEL), request));
   }
 
   /** Runs {@code ended} after each such request, whether or not it succeeded. */
@@ -128,8 +150,10 @@ public final class Session implements Caller, AutoCloseable {
 
   /** Sends a request without following its route, adding the fields that the client derived. */
   public <R> CompletableFuture<R> sendAsIs(
-      CallContext context, ApiRequest<R> request, JsonObject derived) {
+      CallContext caller, ApiRequest<R> request, JsonObject derived) {
     Operation<ApiRequest<R>, R> operation = operation(request);
+    CallContext context =
+        operation.readOnly() || caller.rank() != Rank.READ ? caller : caller.withRank(Rank.ORDER);
     if (!operation.signed()) {
       return stages.send(context, operation, toHttp(operation, request, derived));
     }
@@ -146,9 +170,30 @@ public final class Session implements Caller, AutoCloseable {
               Failure.of(
                   "This call must be signed, but the client was built without credentials")));
     }
+    CompletableFuture<?> time = clockSync.ensure(context.rank());
     CompletableFuture<?> limits =
-        settings.budget().followsVenue() ? limitSync.ensure() : Futures.done();
-    return context.await(CompletableFuture.allOf(clockSync.ensure(), limits));
+        settings.budget().followsVenue() ? limitSync.ensure(context.rank()) : Futures.done();
+    return context.await(CompletableFuture.allOf(time, limits));
+  }
+
+  /**
+   * Carries out a placement at its rank and within its deadline, where a cancel-all can find it.
+   *
+   * @param liveId gives the order id in a reply, or null if the order is over already
+   */
+  public <R> CompletableFuture<R> placing(
+      CallContext caller,
+      OrderIntent intent,
+      Function<CallContext, CompletableFuture<R>> place,
+      Function<R, @Nullable String> liveId) {
+    if (caller.isPlacing()) {
+      return place.apply(caller); // The trading API began it, and this is its typed request.
+    }
+    CallContext context =
+        intent.effect() == OrderIntent.Effect.OPENS
+            ? caller.placing(Rank.ORDER, settings.openingTimeout())
+            : caller.placing(Rank.CLOSE, settings.closingTimeout());
+    return ownOrders.track(context, intent, () -> place.apply(context), liveId);
   }
 
   /** Gives the answer to a write, looking for it if the venue left the outcome open. */
@@ -157,11 +202,14 @@ public final class Session implements Caller, AutoCloseable {
       CompletableFuture<R> write,
       @Nullable String clientOrderId,
       Function<CallContext, CompletableFuture<LookupResult<R>>> lookUp) {
+    if (!context.looksUp()) {
+      return write;
+    }
     return Futures.catching(
         write,
         OutcomeUnknownException.class,
         open ->
-            new OutcomeResolver<>(context, settings.resolveTimeout(), lookUp)
+            new OutcomeResolver<>(context.afterSending(), settings.resolveTimeout(), lookUp)
                 .settle(open, clientOrderId));
   }
 
@@ -172,6 +220,14 @@ public final class Session implements Caller, AutoCloseable {
 
   public CallRunner runner() {
     return runner;
+  }
+
+  public OwnOrders ownOrders() {
+    return ownOrders;
+  }
+
+  public Duration resolveTimeout() {
+    return settings.resolveTimeout();
   }
 
   public ServerClock clock() {

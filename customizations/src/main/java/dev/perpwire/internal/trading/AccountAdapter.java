@@ -6,6 +6,8 @@ import dev.perpwire.MarginMode;
 import dev.perpwire.Position;
 import dev.perpwire.PositionSide;
 import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.paging.PageSource;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -17,7 +19,13 @@ import java.util.concurrent.CompletableFuture;
 public interface AccountAdapter {
   CompletableFuture<List<Balance>> balances(CallContext context);
 
-  CompletableFuture<List<Position>> positions(CallContext context);
+  /** Those that are not flat. The list may fail after some have been delivered. */
+  PageSource<Position> positions();
+
+  /** Fails if other records contradict a list of positions that was empty. */
+  default CompletableFuture<Void> confirmNoPositions(CallContext context) {
+    return Futures.done();
+  }
 
   /** The setting, which may be a remembered one up to {@code maxAge} old. */
   CompletableFuture<Optional<BigDecimal>> leverage(

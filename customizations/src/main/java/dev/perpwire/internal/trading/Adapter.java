@@ -33,6 +33,21 @@ public record Adapter(
     return call(context -> listing.instrument(context, symbol)).then(work);
   }
 
+  /** A call on the account's own dealings in a contract, which may have left the list. */
+  public <T> Task<T> ownCall(
+      String symbol, BiFunction<CallContext, Instrument, CompletableFuture<T>> work) {
+    requireNonNull(symbol, "symbol");
+    return call(context -> OwnContracts.find(context, this, symbol)).then(work);
+  }
+
+  /** A list of the account's own dealings in a contract, which may have left the list. */
+  public <T> Paged<T> ownPaged(String symbol, Function<Instrument, PageSource<T>> source) {
+    requireNonNull(symbol, "symbol");
+    return new LazyPages<>(
+        session.runner(),
+        Pages.deferred(context -> OwnContracts.find(context, this, symbol).thenApply(source)));
+  }
+
   public <T> Paged<T> paged(String symbol, Function<Instrument, PageSource<T>> source) {
     requireNonNull(symbol, "symbol");
     return new LazyPages<>(

@@ -34,7 +34,7 @@ public final class Batches {
               }
               List<CompletableFuture<List<B>>> reads =
                   batches.remove().stream()
-                      .map(input -> runner.async(own -> read.apply(own, input)))
+                      .map(input -> runner.background(own -> read.apply(own, input)))
                       .toList();
               return context
                   .await(CompletableFuture.allOf(reads.toArray(CompletableFuture<?>[]::new)))

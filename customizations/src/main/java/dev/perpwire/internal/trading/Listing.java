@@ -6,6 +6,7 @@ import static java.util.concurrent.CompletableFuture.failedFuture;
 import dev.perpwire.Instrument;
 import dev.perpwire.InvalidOrderException;
 import dev.perpwire.UnknownSymbolException;
+import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CachedValue;
 import dev.perpwire.internal.call.CallContext;
@@ -16,7 +17,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -24,17 +27,23 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A venue's contracts: fetched once, and again when they seem out of date.
+ * A venue's contracts: fetched once, and again when they seem out of date. One that leaves the list
+ * is remembered, as the account may still hold it.
  *
  * @param <T> what the dialect keeps about each
  */
 public final class Listing<T> {
   private static final Duration FRESH = Duration.ofMinutes(1);
 
+  /** How long a cancel or a close waits for a list that it can do without. */
+  private static final Duration BRIEFLY = Duration.ofSeconds(3);
+
   private record Index<T>(List<Instrument> instruments, Map<String, T> bySymbolOrId) {}
 
   private final Function<T, Instrument> instrumentOf;
   private final CachedValue<Index<T>> index;
+  private final Map<String, T> everListed = new ConcurrentHashMap<>();
+  private final Set<String> neverListed = ConcurrentHashMap.newKeySet();
 
   public Listing(
       CallRunner runner,
@@ -49,28 +58,30 @@ public final class Listing<T> {
   }
 
   public CompletableFuture<T> find(CallContext context, String symbolOrId) {
-    T known = peek(symbolOrId);
+    T known = listed(symbolOrId);
     if (known != null) {
       return completedFuture(known);
     }
     return index.get(context, Duration.ZERO).thenApply(fresh -> find(fresh, symbolOrId));
   }
 
-  /** The contract, if the list has been fetched and has it. */
+  /** The contract as it was last listed, if this client has ever seen it. */
   public @Nullable T peek(String symbolOrId) {
-    Index<T> known = index.peek();
-    return known == null ? null : known.bySymbolOrId().get(symbolOrId);
+    return everListed.get(symbolOrId);
   }
 
   public Stream<T> peekAll() {
-    return Stream.ofNullable(index.peek()).flatMap(known -> known.bySymbolOrId().values().stream());
+    return everListed.values().stream();
   }
 
-  /** Makes sure that {@link #peek} has had its chance to know these contracts. */
-  public CompletableFuture<?> learn(CallContext context, Collection<String> ids) {
+  /**
+   * Gives {@link #peek} its chance to know these contracts. It never fails: names are not worth
+   * losing sight of an order or a position for.
+   */
+  public CompletableFuture<Void> learn(CallContext context, Collection<String> ids) {
     return index.peek() != null && ids.stream().allMatch(id -> peek(id) != null)
         ? Futures.done()
-        : index.get(context, FRESH);
+        : tryRefresh(context);
   }
 
   public CompletableFuture<Instrument> instrument(CallContext context, String symbol) {
@@ -80,7 +91,7 @@ public final class Listing<T> {
   /** The contract as of the last minute. */
   public CompletableFuture<Instrument> current(CallContext context, String symbol) {
     return index
-        .get(context, peek(symbol) == null ? Duration.ZERO : FRESH)
+        .get(context, listed(symbol) == null ? Duration.ZERO : FRESH)
         .thenApply(fresh -> instrumentOf.apply(find(fresh, symbol)));
   }
 
@@ -101,24 +112,69 @@ public final class Listing<T> {
                 : current(context, symbol).thenApply(checked));
   }
 
+  /** Whether the symbol is or was listed, or the account is known to have used it. */
+  boolean isKnown(String symbol) {
+    return everListed.containsKey(symbol) || neverListed.contains(symbol);
+  }
+
+  /** What is known of a contract that the account has used, listed or not. Fetches nothing. */
+  Instrument used(String symbol) {
+    T known = peek(symbol);
+    if (known != null) {
+      return instrumentOf.apply(known);
+    }
+    neverListed.add(symbol);
+    return new UnlistedInstrument(symbol);
+  }
+
+  boolean hasLeft(String symbol) {
+    return index.peek() != null && listed(symbol) == null && isKnown(symbol);
+  }
+
+  /** The known symbols that are off the list, as of the last minute if the list can be had. */
+  CompletableFuture<List<String>> delisted(CallContext context) {
+    return tryRefresh(context)
+        .thenApply(
+            done ->
+                Stream.concat(everListed.keySet().stream(), neverListed.stream())
+                    .filter(this::hasLeft)
+                    .distinct()
+                    .toList());
+  }
+
+  private CompletableFuture<Void> tryRefresh(CallContext context) {
+    return Futures.allEnded(List.of(index.get(context.hurried(BRIEFLY), FRESH)));
+  }
+
+  private @Nullable T listed(String symbolOrId) {
+    Index<T> known = index.peek();
+    return known == null ? null : known.bySymbolOrId().get(symbolOrId);
+  }
+
   private T find(Index<T> in, String symbol) {
     T found = in.bySymbolOrId().get(symbol);
     if (found == null) {
       String hint =
-          Spelling.nearest(symbol, in.instruments().stream().map(Instrument::symbol))
-              .map(nearest -> "; did you mean " + nearest + "?")
-              .orElse("; see market().instruments()");
+          everListed.containsKey(symbol)
+              ? "; it is no longer listed"
+              : Spelling.nearest(symbol, in.instruments().stream().map(Instrument::symbol))
+                  .map(nearest -> "; did you mean " + nearest + "?")
+                  .orElse("; see market().instruments()");
       throw new UnknownSymbolException(Failure.of("Unknown symbol '" + symbol + "'" + hint));
     }
     return found;
   }
 
   private Index<T> index(List<T> contracts) {
+    if (contracts.isEmpty()) {
+      throw new UnreadableReplyException(Failure.of("The venue's reply lacks its contracts"));
+    }
     Map<String, T> bySymbolOrId = new HashMap<>();
     for (T contract : contracts) {
       bySymbolOrId.put(instrumentOf.apply(contract).id(), contract);
       bySymbolOrId.putIfAbsent(instrumentOf.apply(contract).symbol(), contract);
     }
+    everListed.putAll(bySymbolOrId);
     return new Index<>(contracts.stream().map(instrumentOf).toList(), bySymbolOrId);
   }
 }

@@ -15,11 +15,21 @@ import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.session.LookupResult;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** A dialect's side of {@code Orders}. Lists are newest first and include stops. */
 public interface OrderAdapter {
+  /**
+   * An order to look up.
+   *
+   * @param maxAge about how old it is at most, if that is known
+   */
+  record Wanted(Instrument instrument, OrderKey key, @Nullable Duration maxAge) {}
+
   /** False if leverage is a setting of the contract, to be changed before the order. */
   boolean takesLeveragePerOrder();
 
@@ -32,10 +42,14 @@ public interface OrderAdapter {
 
   CompletableFuture<Order> cancel(CallContext context, Order order);
 
-  PageSource<Order> open(Instrument instrument);
+  /** On one contract, or on all if that is null. */
+  PageSource<Order> open(@Nullable Instrument instrument);
 
-  /** The open orders in as many lists as the venue keeps, each of which can fail alone. */
-  default List<PageSource<Order>> openLists(Instrument instrument) {
+  /**
+   * The open orders in as many lists as the venue keeps, each of which can fail alone. An order
+   * only ever moves to a later list, so reading them in turn misses none.
+   */
+  default List<PageSource<Order>> openLists(@Nullable Instrument instrument) {
     return List.of(open(instrument));
   }
 
@@ -46,6 +60,34 @@ public interface OrderAdapter {
   /** Starts cancelling a few orders side by side, and gives a verdict for each, in order. */
   default List<CompletableFuture<Order>> cancelEach(CallContext context, List<Order> orders) {
     return orders.stream().map(order -> Futures.attempt(() -> cancel(context, order))).toList();
+  }
+
+  /** Like {@link #cancelEach} for all that the account has open, if fewer requests can do that. */
+  default Optional<List<CompletableFuture<Order>>> cancelAtOnce(
+      CallContext context, List<Order> orders) {
+    return Optional.empty();
+  }
+
+  /** Whether the orders of a contract leave the lists when it does. */
+  default boolean hidesDelistedOrders() {
+    return false;
+  }
+
+  /** Cancels what it can of such a contract's orders. */
+  default CompletableFuture<Void> cancelUnseen(CallContext context, String symbol) {
+    return Futures.done();
+  }
+
+  /** False for a text that the venue cannot be asked about without its list of contracts. */
+  default boolean couldName(String symbol) {
+    return true;
+  }
+
+  /** Starts looking orders up side by side, and gives an answer for each, in order. */
+  default List<CompletableFuture<Order>> getEach(CallContext context, List<Wanted> orders) {
+    return orders.stream()
+        .map(order -> Futures.attempt(() -> get(context, order.instrument(), order.key())))
+        .toList();
   }
 
   /** Venues look orders up across contracts; a wrong symbol must not cancel another's order. */

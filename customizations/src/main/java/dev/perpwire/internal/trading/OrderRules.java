@@ -1,39 +1,23 @@
 package dev.perpwire.internal.trading;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.perpwire.Instrument;
-import dev.perpwire.InvalidOrderException;
 import dev.perpwire.OrderRequest;
-import dev.perpwire.Venue;
-import dev.perpwire.internal.Failure;
-import dev.perpwire.internal.wire.Decimals;
+import dev.perpwire.internal.value.Grid;
+import dev.perpwire.internal.value.Refusals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
 
 /** The checks that every venue makes, made first so that the refusal can say what would pass. */
 public final class OrderRules {
   private OrderRules() {}
 
-  public static BigDecimal positive(BigDecimal amount, String name) {
-    try {
-      Decimals.bounded(requireNonNull(amount, name));
-    } catch (NumberFormatException e) {
-      throw refusal("%s is out of range: %s", name, String.valueOf(e.getMessage()));
-    }
-    if (amount.signum() <= 0) {
-      throw refusal("%s must be positive, but is %s", name, amount);
-    }
-    return amount;
-  }
-
   /** For the venues whose leverage setting is an integer. */
-  public static int wholeLeverage(Venue venue, BigDecimal leverage) {
+  public static int wholeLeverage(BigDecimal leverage) {
     try {
       return leverage.intValueExact();
     } catch (ArithmeticException e) {
-      throw refusal("%s takes only a whole number as leverage, not %s", venue, leverage);
+      throw Refusals.invalidOrder(
+          "This venue takes only a whole number as leverage, not %s", leverage);
     }
   }
 
@@ -41,7 +25,7 @@ public final class OrderRules {
     BigDecimal quantity = request.quantity();
     BigDecimal least = instrument.minQuantity().orElse(BigDecimal.ZERO);
     if (quantity.compareTo(least) < 0) {
-      throw refusal(
+      throw Refusals.invalidOrder(
           "quantity %s is under the minimum of %s on %s; the nearest valid one is %s",
           quantity, least, instrument.symbol(), leastQuantity(instrument));
     }
@@ -63,15 +47,6 @@ public final class OrderRules {
         instrument.minQuantity().orElse(instrument.stepSize()), RoundingMode.CEILING);
   }
 
-  /** Formats the arguments into {@code template}, decimals as plain digits. */
-  public static InvalidOrderException refusal(String template, Object... arguments) {
-    Object[] shown =
-        Arrays.stream(arguments)
-            .map(a -> a instanceof BigDecimal d ? d.stripTrailingZeros().toPlainString() : a)
-            .toArray();
-    return new InvalidOrderException(Failure.of(template.formatted(shown)));
-  }
-
   private static void onGrid(
       String name,
       BigDecimal value,
@@ -85,8 +60,9 @@ public final class OrderRules {
     BigDecimal below = Grid.round(value, unit, RoundingMode.FLOOR);
     String problem = "%s %s is off the %s of %s on %s; the nearest valid ";
     throw below.compareTo(least) < 0
-        ? refusal(problem + "one is %s", name, value, rule, unit, instrument.symbol(), least)
-        : refusal(
+        ? Refusals.invalidOrder(
+            problem + "one is %s", name, value, rule, unit, instrument.symbol(), least)
+        : Refusals.invalidOrder(
             problem + "ones are %s and %s",
             name,
             value,

@@ -16,7 +16,8 @@ public record PositionValue(
     Optional<BigDecimal> leverage,
     Optional<BigDecimal> margin,
     Optional<BigDecimal> unrealizedPnl,
-    Optional<MarginMode> marginMode)
+    Optional<MarginMode> marginMode,
+    Optional<String> id)
     implements Position {
   @Override
   public String toString() {

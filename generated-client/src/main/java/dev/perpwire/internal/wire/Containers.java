@@ -87,6 +87,10 @@ final class Containers {
       in.beginObject();
       while (in.hasNext()) {
         String key = in.nextName();
+        if (in.peek() == JsonToken.NULL) {
+          in.nextNull();
+          throw misfit(in, "expected an entry", "nothing");
+        }
         V next = value.read(in);
         if (next != null) {
           entries.put(key, next);

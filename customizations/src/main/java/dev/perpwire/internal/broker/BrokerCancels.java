@@ -3,6 +3,7 @@ package dev.perpwire.internal.broker;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.perpwire.InvalidRequestException;
+import dev.perpwire.OrderClosedException;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.Side;
 import dev.perpwire.broker.model.BrokerOrder;
@@ -13,53 +14,20 @@ import dev.perpwire.broker.model.CancelOrderRequest;
 import dev.perpwire.broker.model.GetOrderRequest;
 import dev.perpwire.broker.model.ListOpenOrdersRequest;
 import dev.perpwire.broker.model.OrderKind;
-import dev.perpwire.broker.model.PlaceOrderRequest;
-import dev.perpwire.broker.model.PlaceOrderV2Request;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.Pages;
-import dev.perpwire.internal.session.ClientOrderIds;
 import dev.perpwire.internal.session.LookupResult;
 import dev.perpwire.internal.session.Session;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 
-/** Places and cancels once, and settles an open outcome by looking. */
-final class BrokerWrites {
+/** Cancels once, and settles an open outcome by looking. */
+final class BrokerCancels {
   private final Session session;
 
-  BrokerWrites(Session session) {
+  BrokerCancels(Session session) {
     this.session = session;
-  }
-
-  CompletableFuture<BrokerOrder> place(CallContext context, PlaceOrderRequest order) {
-    String id = ClientOrderIds.orNew(order.clientOrderId());
-    return new SentOrder(
-            id,
-            order.orderType(),
-            order.symbol(),
-            order.side(),
-            order.quantity(),
-            order.priceType(),
-            order.price(),
-            order.triggerPrice(),
-            order.timeInForce())
-        .place(session, context, order.toBuilder().clientOrderId(id).build(), found -> found);
-  }
-
-  CompletableFuture<BrokerOrder> placeV2(CallContext context, PlaceOrderV2Request order) {
-    String id = ClientOrderIds.orNew(order.clientOrderId());
-    return new SentOrder(
-            id,
-            order.orderType(),
-            order.symbol(),
-            order.side(),
-            order.quantity(),
-            order.priceType(),
-            order.price(),
-            order.triggerPrice(),
-            order.timeInForce())
-        .place(session, context, order.toBuilder().clientOrderId(id).build(), found -> found);
   }
 
   CompletableFuture<BrokerOrder> cancel(CallContext context, CancelOrderRequest cancel) {
@@ -76,7 +44,7 @@ final class BrokerWrites {
         context,
         session.sendAsIs(context, cancel),
         cancel.clientOrderId(),
-        hurried -> session.send(hurried, lookUp).thenApply(BrokerWrites::afterCancel));
+        hurried -> session.send(hurried, lookUp).thenApply(BrokerCancels::afterCancel));
   }
 
   /** The batch cancel has done its work once none of the orders that it names is live. */
@@ -104,11 +72,12 @@ final class BrokerWrites {
 
   private static LookupResult<BrokerOrder> afterCancel(BrokerOrder found) {
     OrderStatus status = BrokerOrders.status(found.status());
-    if (status == OrderStatus.CANCELED || status == OrderStatus.CANCELING) {
-      return new LookupResult.Succeeded<>(found);
+    try {
+      return BrokerOrders.isCanceled(found.orderId(), status)
+          ? new LookupResult.Succeeded<>(found)
+          : new LookupResult.Inconclusive<>("still " + status);
+    } catch (OrderClosedException tooLate) {
+      return new LookupResult.Failed<>(tooLate);
     }
-    return status.isFinal() || status == OrderStatus.TRIGGERED
-        ? new LookupResult.Failed<>(LookupResult.tooLate(found.orderId(), status))
-        : new LookupResult.Inconclusive<>("still " + status);
   }
 }

@@ -1,4 +1,4 @@
-package dev.perpwire.internal.trading;
+package dev.perpwire.internal.value;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,7 +16,7 @@ public final class Grid {
         .multiply(unit);
   }
 
-  static boolean contains(BigDecimal value, BigDecimal unit) {
+  public static boolean contains(BigDecimal value, BigDecimal unit) {
     return round(value, unit, RoundingMode.FLOOR).compareTo(value) == 0;
   }
 }

@@ -1,0 +1,76 @@
+package dev.perpwire.internal.broker;
+
+import dev.perpwire.broker.model.BrokerOrder;
+import dev.perpwire.broker.model.GetOrderRequest;
+import dev.perpwire.broker.model.PlaceOrderRequest;
+import dev.perpwire.broker.model.PlaceOrderV2Request;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.session.ClientOrderIds;
+import dev.perpwire.internal.session.LookupResult;
+import dev.perpwire.internal.session.OrderIntent;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.wire.ApiRequest;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * Sends an order once, and settles an open outcome by looking. The family's three request types
+ * share no interface, so each says how it is read.
+ *
+ * @param terms reads a request, under the client id that it is to have
+ * @param withId gives a request that id
+ * @param asReply turns an order that was looked up into this request's kind of reply
+ */
+public record BrokerPlacement<Q extends ApiRequest<R>, R>(
+    Session session,
+    Function<Q, SentOrder> terms,
+    BiFunction<Q, String, Q> withId,
+    Function<BrokerOrder, R> asReply,
+    Function<R, String> orderId)
+    implements Session.Route<Q, R> {
+
+  static BrokerPlacement<PlaceOrderRequest, BrokerOrder> v1(Session session) {
+    return new BrokerPlacement<>(
+        session,
+        SentOrder::of,
+        (order, id) -> order.toBuilder().clientOrderId(id).build(),
+        found -> found,
+        BrokerOrder::orderId);
+  }
+
+  static BrokerPlacement<PlaceOrderV2Request, BrokerOrder> v2(Session session) {
+    return new BrokerPlacement<>(
+        session,
+        SentOrder::of,
+        (order, id) -> order.toBuilder().clientOrderId(id).build(),
+        found -> found,
+        BrokerOrder::orderId);
+  }
+
+  @Override
+  public CompletableFuture<R> follow(CallContext caller, Q given) {
+    SentOrder sent = terms.apply(given);
+    String id = ClientOrderIds.orNew(sent.clientOrderId());
+    Q order = sent.clientOrderId() == null ? withId.apply(given, id) : given;
+    return session.placing(
+        caller,
+        OrderIntent.of(sent.symbol(), id, sent.onlyReduces()),
+        context ->
+            session.settled(
+                context, session.sendAsIs(context, order), id, hurried -> look(hurried, sent, id)),
+        reply -> orderId.apply(reply));
+  }
+
+  /** LIMIT and STOP orders are kept apart, so the look-up must name the kind that was sent. */
+  private CompletableFuture<LookupResult<R>> look(CallContext context, SentOrder sent, String id) {
+    return session
+        .send(context, GetOrderRequest.builder().orderType(sent.kind()).clientOrderId(id).build())
+        .thenApply(
+            found ->
+                found.clientOrderId() != null && !id.equals(found.clientOrderId())
+                    ? new LookupResult.Inconclusive<>("the venue answered with another order")
+                    : LookupResult.ofPlacement(
+                        asReply.apply(found), found.orderId(), sent.termsAgainst(found)));
+  }
+}

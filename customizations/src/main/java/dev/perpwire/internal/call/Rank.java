@@ -1,0 +1,17 @@
+package dev.perpwire.internal.call;
+
+/** How urgent a request is. Those that wait leave in this order, the first rank first. */
+public enum Rank {
+  /** Cancels, and the reads that they need. */
+  CANCEL,
+  /** Orders that can only shrink a position. */
+  CLOSE,
+  /** Other orders, their look-ups, and changes of settings. */
+  ORDER,
+  /** Other reads. */
+  READ;
+
+  public boolean isAtLeast(Rank other) {
+    return compareTo(other) <= 0;
+  }
+}

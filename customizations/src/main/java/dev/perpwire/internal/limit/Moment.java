@@ -1,0 +1,9 @@
+package dev.perpwire.internal.limit;
+
+/**
+ * One instant on both clocks that a budget needs.
+ *
+ * @param nanos monotonic time, for pauses
+ * @param venueMillis the venue's time as far as it is known, for its windows
+ */
+public record Moment(long nanos, long venueMillis) {}

@@ -1,0 +1,149 @@
+package dev.perpwire.internal.session;
+
+import static java.util.concurrent.CompletableFuture.failedFuture;
+
+import dev.perpwire.AbortedException;
+import dev.perpwire.Order;
+import dev.perpwire.OutcomeUnknownException;
+import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.call.Timer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * This client's orders that a reading of the venue may miss: those under way, those that it has
+ * acknowledged but not yet shown, and those of unknown outcome. Thread-safe.
+ */
+public final class OwnOrders {
+  /** How long after its call an order may still appear. edgeX takes a request a minute old. */
+  public static final Duration APPEARS_WITHIN = Duration.ofMinutes(1);
+
+  /** More than any venue takes in that time. */
+  private static final int MAX_KEPT = 10_000;
+
+  /**
+   * An order that has been sent and not seen since.
+   *
+   * @param orderId null if the outcome is unknown
+   */
+  public record Unseen(OrderIntent intent, @Nullable String orderId, long sinceNanos) {}
+
+  private record UnderWay(OrderIntent intent, CompletableFuture<Void> ended) {}
+
+  private final Timer timer;
+  private final Map<CallContext, UnderWay> underWay = new LinkedHashMap<>();
+
+  // By client order id, oldest first.
+  private final Map<String, Unseen> acknowledged = new LinkedHashMap<>();
+  private final Map<String, Unseen> inDoubt = new LinkedHashMap<>();
+
+  private int flattens;
+
+  OwnOrders(Timer timer) {
+    this.timer = timer;
+  }
+
+  /** Follows a placement. {@code liveId} gives a reply's order id, or null if the order is over. */
+  <R> CompletableFuture<R> track(
+      CallContext context,
+      OrderIntent intent,
+      Supplier<CompletableFuture<R>> place,
+      Function<R, @Nullable String> liveId) {
+    CompletableFuture<Void> ended = new CompletableFuture<>();
+    synchronized (this) {
+      if (flattens > 0 && intent.effect() == OrderIntent.Effect.OPENS) {
+        return failedFuture(
+            new AbortedException(Failure.of("The order was not sent, as flatten is running")));
+      }
+      underWay.put(context, new UnderWay(intent, ended));
+    }
+    return Futures.attempt(place)
+        .whenComplete(
+            (reply, failure) -> {
+              boolean unknown =
+                  failure != null && Futures.unwrap(failure) instanceof OutcomeUnknownException;
+              end(context, intent, failure == null ? liveId.apply(reply) : null, unknown);
+              ended.complete(null);
+            });
+  }
+
+  private synchronized void end(
+      CallContext context, OrderIntent intent, @Nullable String orderId, boolean unknown) {
+    underWay.remove(context);
+    if (unknown || orderId != null) {
+      Map<String, Unseen> kept = unknown ? inDoubt : acknowledged;
+      kept.put(intent.clientOrderId(), new Unseen(intent, orderId, timer.nanoTime()));
+      Iterator<Unseen> oldestFirst = kept.values().iterator();
+      Unseen oldest = oldestFirst.next();
+      if (kept.size() > MAX_KEPT || !(unknown || mayAppear(oldest))) {
+        oldestFirst.remove();
+      }
+    }
+  }
+
+  /** Stops the placements that have not left. The future ends when all the others have. */
+  public CompletableFuture<Void> withdraw(Predicate<String> symbols, String reason) {
+    Map<CallContext, UnderWay> all;
+    synchronized (this) {
+      all = new LinkedHashMap<>(underWay);
+    }
+    List<CompletableFuture<Void>> gone = new ArrayList<>();
+    all.forEach(
+        (context, placement) -> {
+          OrderIntent intent = placement.intent();
+          if (symbols.test(intent.symbol())
+              && intent.effect() != OrderIntent.Effect.CLOSES_OUT
+              && !context.withdraw(reason)) {
+            gone.add(placement.ended());
+          }
+        });
+    return Futures.allEnded(gone);
+  }
+
+  /** Refuses opening orders until {@code work} has ended. */
+  public <T> CompletableFuture<T> withoutOpening(Supplier<CompletableFuture<T>> work) {
+    synchronized (this) {
+      flattens++;
+    }
+    return Futures.attempt(work)
+        .whenComplete(
+            (value, failure) -> {
+              synchronized (this) {
+                flattens--;
+              }
+            });
+  }
+
+  /** Those that may yet appear, acknowledged or not. */
+  public synchronized List<Unseen> expected() {
+    return Stream.concat(acknowledged.values().stream(), inDoubt.values().stream())
+        .filter(this::mayAppear)
+        .toList();
+  }
+
+  /** Forgets an order that has been seen among the open ones, or seen to have ended. */
+  public synchronized void seen(Order order) {
+    if (order.clientOrderId().isPresent()) {
+      acknowledged.remove(order.clientOrderId().get());
+      inDoubt.remove(order.clientOrderId().get());
+    } else {
+      acknowledged.values().removeIf(unseen -> order.id().equals(unseen.orderId()));
+    }
+  }
+
+  private boolean mayAppear(Unseen order) {
+    return timer.nanoTime() - order.sinceNanos() < APPEARS_WITHIN.toNanos();
+  }
+}
