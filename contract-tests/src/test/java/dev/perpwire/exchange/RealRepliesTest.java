@@ -139,7 +139,7 @@ class RealRepliesTest {
     assertExactly(
         desk.account.positions().get(0),
         """
-        symbol=BTC-SWAP-USDT side=LONG quantity=100 entryPrice=95430 leverage=0.99 margin=961.4842
+        symbol=BTC-SWAP-USDT side=LONG quantity=100 id=1858796203241713152 entryPrice=95430 leverage=0.99 margin=961.4842
         unrealizedPnl=2.1743 marginMode=ISOLATED
         """);
     assertExactly(

@@ -54,7 +54,7 @@ class GettingOutCampaignTest {
       }
     }
     System.out.printf("%s: %d runs ended flat; %s%n", venue, RUNS, tally);
-    assertThat(tally).containsKeys("faults", "closing orders", "cancelled orders");
+    assertThat(tally).containsKeys("faults", "closing orders");
   }
 
   private static final class Run implements AutoCloseable {

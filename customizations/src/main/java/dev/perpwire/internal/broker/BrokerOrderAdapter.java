@@ -13,6 +13,7 @@ import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.broker.model.BrokerFill;
 import dev.perpwire.broker.model.BrokerOrder;
+import dev.perpwire.broker.model.BrokerOrderType;
 import dev.perpwire.broker.model.CancelAllOrdersRequest;
 import dev.perpwire.broker.model.CancelOrderRequest;
 import dev.perpwire.broker.model.GetOrderRequest;
@@ -200,8 +201,10 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
   }
 
   private static Order listed(BrokerOrder row, @Nullable String asked, OrderKind kind) {
+    // A venue that ignored the filter would otherwise have its limit orders cancelled as stops.
+    OrderKind stated = BrokerOrderType.LIMIT.equals(row.orderType()) ? OrderKind.LIMIT : kind;
     return BrokerOrders.order(
-        row, asked != null ? asked : required(row.symbol(), "an order's symbol"), kind);
+        row, asked != null ? asked : required(row.symbol(), "an order's symbol"), stated);
   }
 
   private static PageSource<Order> merged(List<PageSource<Order>> kinds) {

@@ -18,6 +18,9 @@ final class Attempt {
   /** True if the peer has promised that it did not process what was sent. */
   volatile boolean refused;
 
+  /** How many connections were opened for it. */
+  int newConnections;
+
   /** Why the request could not be signed. */
   volatile @Nullable RuntimeException signingFailure;
 

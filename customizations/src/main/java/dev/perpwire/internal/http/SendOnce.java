@@ -3,6 +3,7 @@ package dev.perpwire.internal.http;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.net.ProtocolException;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -33,6 +34,8 @@ final class SendOnce implements Interceptor {
     }
   }
 
+  private static final int MAX_NEW_CONNECTIONS = 3;
+
   /** A new connection is not probed: TLS may still have session tickets to deliver on it. */
   private final Set<Connection> used =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
@@ -42,6 +45,10 @@ final class SendOnce implements Interceptor {
     Attempt attempt = Attempt.of(chain.request());
     Connection connection = requireNonNull(chain.connection());
     boolean reused = !used.add(connection);
+    if (!reused && ++attempt.newConnections > MAX_NEW_CONNECTIONS) {
+      // OkHttp would reconnect until the time-out, and takes only this type for final.
+      throw new ProtocolException("The peer ends every new connection at once");
+    }
     if (attempt.operation.readOnly()) {
       attempt.sent = true;
       return chain.proceed(chain.request());

@@ -40,7 +40,7 @@ final class SigningInterceptor implements Interceptor {
     if (attempt.operation.readOnly()) {
       return chain.proceed(request);
     }
-    while (true) { // Each turn uses up a stale connection, and the call's time-out bounds them all.
+    while (true) { // Each turn uses up a stale connection.
       try {
         return chain.proceed(SendOnce.oneShot(request));
       } catch (SendOnce.StaleConnection stale) {
