@@ -35,9 +35,9 @@ class ComparisonTest {
           listTickers | {mood: 1}                         | NEW_FIELD      | $.mood
           listTickers | [{mood: 1}, {mood: 2}]            | NEW_FIELD      | $[].mood
           listTickers | []                                | FITS           | $
-          getDepth    | {bids: [['1', '2', '3']], asks: []} | NEW_FIELD      | $.bids[]
-          getDepth    | {bids: [['1']], asks: []}          | GONE           | $.bids[].quantity
-          getDepth    | {bids: [[{}, '2']], asks: []}      | WRONG_TYPE     | $.bids[].price
+          getDepth    | {bids: [['1', '2', '3']], asks: [['1', '2']]} | NEW_FIELD      | $.bids[]
+          getDepth    | {bids: [['1']], asks: [['1', '2']]} | GONE           | $.bids[].quantity
+          getDepth    | {bids: [[{}, '2']], asks: [['1', '2']]} | WRONG_TYPE     | $.bids[].price
           getIndex    | {index: {BTCUSDT: []}}            | WRONG_TYPE     | $.index.*
           """)
   void makesOneFindingOfOneDifference(String id, String reply, Verdict verdict, String path) {
