@@ -10,6 +10,11 @@ AccountId:
     $ref: '../common/scalars.yaml#/Id'
   example: '712045583104917504'
 
+Identity:
+  $ref: '#/AccountId'
+  description: The account whose view of the market to give. With it, sign the request like a private one.
+  required: false
+
 ContractId:
   name: contractId
   in: query

@@ -3,6 +3,7 @@ get:
   x-evidence: captured
   x-takes-identity: true
   parameters:
+    - $ref: '../../parameters.yaml#/Identity'
     - $ref: '../../parameters.yaml#/ContractId'
       example: '30000001'
     - $ref: '../../parameters.yaml#/PageSize'

@@ -3,6 +3,7 @@ get:
   x-evidence: captured
   x-takes-identity: true
   parameters:
+    - $ref: '../../parameters.yaml#/Identity'
     - $ref: '../../parameters.yaml#/ContractId'
       description: The contract, by its id in the metadata, or several ids joined by commas.
       schema:

@@ -9,6 +9,7 @@ get:
   x-takes-identity: true
   security: []
   parameters:
+    - $ref: '../../parameters.yaml#/Identity'
     - $ref: '../../parameters.yaml#/ContractId'
       example: '30000001'
   responses:

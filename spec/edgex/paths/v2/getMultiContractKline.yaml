@@ -10,6 +10,7 @@ get:
   x-takes-identity: true
   security: []
   parameters:
+    - $ref: '../../parameters.yaml#/Identity'
     - $ref: '../../parameters.yaml#/ContractIds'
       example:
         - '30000001'

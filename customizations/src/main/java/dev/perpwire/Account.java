@@ -1,15 +1,19 @@
 package dev.perpwire;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.Flatten;
+import dev.perpwire.internal.trading.SettingChanges;
 import dev.perpwire.internal.trading.Task;
 import dev.perpwire.internal.value.Amounts;
+import dev.perpwire.wire.Paged;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -47,9 +51,32 @@ public final class Account {
     return positionsCall().blocking();
   }
 
-  /** {@link #positions} without blocking. */
+  /** {@link #positions()} without blocking. */
   public CompletableFuture<List<Position>> positionsAsync() {
     return positionsCall().async();
+  }
+
+  /** The positions in one contract: at most one, except in {@link PositionMode#HEDGE}. */
+  public List<Position> positions(String symbol) {
+    return positionsCall(symbol).blocking();
+  }
+
+  /** {@link #positions(String)} without blocking. */
+  public CompletableFuture<List<Position>> positionsAsync(String symbol) {
+    return positionsCall(symbol).async();
+  }
+
+  /**
+   * The long quantity in a contract less the short: negative if the account is short, and zero if
+   * it is flat or evenly hedged.
+   */
+  public BigDecimal netQuantity(String symbol) {
+    return netQuantityCall(symbol).blocking();
+  }
+
+  /** {@link #netQuantity} without blocking. */
+  public CompletableFuture<BigDecimal> netQuantityAsync(String symbol) {
+    return netQuantityCall(symbol).async();
   }
 
   /**
@@ -104,8 +131,9 @@ public final class Account {
 
   /**
    * Sets a contract's leverage for both sides. ACE and DOEX take whole numbers only, and edgeX
-   * refuses while orders are open. BHEX stores none, so this client remembers it and sends it with
-   * each opening order.
+   * refuses a change while orders are open. Setting what is set already succeeds, and more than
+   * {@link Instrument#maxLeverage} is refused unsent. BHEX stores none, so this client remembers it
+   * and sends it with each opening order.
    *
    * @throws OutcomeUnknownException also if DOEX, which takes the sides in turn, changed the long
    *     one and then failed
@@ -150,6 +178,71 @@ public final class Account {
     return setMarginModeCall(symbol, mode).async();
   }
 
+  /** Whether a contract's longs and shorts are netted or held side by side. */
+  public PositionMode positionMode(String symbol) {
+    return adapter.call(symbol, account::positionMode).blocking();
+  }
+
+  /** {@link #positionMode} without blocking. */
+  public CompletableFuture<PositionMode> positionModeAsync(String symbol) {
+    return adapter.call(symbol, account::positionMode).async();
+  }
+
+  /**
+   * Sets a contract's position mode. Asking for the one in force succeeds on every venue, and a
+   * change needs {@link Feature#POSITION_MODE}.
+   */
+  public void setPositionMode(String symbol, PositionMode mode) {
+    setPositionModeCall(symbol, mode).blocking();
+  }
+
+  /** {@link #setPositionMode} without blocking. */
+  public CompletableFuture<Void> setPositionModeAsync(String symbol, PositionMode mode) {
+    return setPositionModeCall(symbol, mode).async();
+  }
+
+  /**
+   * The funding that was settled on a contract at {@code since} or later, newest first. Needs
+   * {@link Feature#FUNDING_PAYMENTS}.
+   */
+  public Paged<FundingPayment> fundingPayments(String symbol, Instant since) {
+    requireNonNull(since, "since");
+    venue.require(Feature.FUNDING_PAYMENTS);
+    return adapter.ownPaged(symbol, instrument -> account.fundingPayments(instrument, since));
+  }
+
+  private Task<List<Position>> positionsCall(String symbol) {
+    return adapter.ownCall(
+        symbol,
+        (context, instrument) ->
+            Pages.toList(
+                context,
+                Pages.filter(account.positions(), it -> it.symbol().equals(instrument.symbol()))));
+  }
+
+  private Task<BigDecimal> netQuantityCall(String symbol) {
+    return positionsCall(symbol)
+        .then(
+            (context, positions) ->
+                completedFuture(
+                    positions.stream()
+                        .map(
+                            it ->
+                                it.side() == PositionSide.LONG
+                                    ? it.quantity()
+                                    : it.quantity().negate())
+                        .reduce(BigDecimal.ZERO, BigDecimal::add)));
+  }
+
+  private Task<Void> setPositionModeCall(String symbol, PositionMode mode) {
+    requireNonNull(mode, "mode");
+    return adapter.call(
+        symbol,
+        (context, instrument) ->
+            new SettingChanges(context, adapter)
+                .positionMode(instrument, mode, () -> venue.require(Feature.POSITION_MODE)));
+  }
+
   private Task<List<Position>> positionsCall() {
     return adapter.call(context -> Pages.toList(context, account.positions()));
   }
@@ -178,10 +271,9 @@ public final class Account {
 
   private Task<Void> setLeverageCall(String symbol, Set<PositionSide> sides, BigDecimal leverage) {
     requireNonNull(leverage, "leverage");
+    requireNonNull(symbol, "symbol");
     return adapter
-        .call(
-            symbol,
-            (context, instrument) -> account.setLeverage(context, instrument, sides, leverage))
+        .call(context -> new SettingChanges(context, adapter).leverage(symbol, sides, leverage))
         .after(() -> Amounts.positive(leverage, "leverage"));
   }
 
@@ -194,7 +286,10 @@ public final class Account {
   private Task<Void> setMarginModeCall(String symbol, MarginMode mode) {
     requireNonNull(mode, "mode");
     return adapter
-        .call(symbol, (context, instrument) -> account.setMarginMode(context, instrument, mode))
+        .call(
+            symbol,
+            (context, instrument) ->
+                new SettingChanges(context, adapter).marginMode(instrument, mode))
         .after(() -> venue.require(Feature.MARGIN_MODE));
   }
 }

@@ -30,6 +30,7 @@ public final class ClientBuilder<C> {
   private @Nullable HttpUrl baseUrl;
   private @Nullable Credentials credentials;
   private @Nullable String keyHeader;
+  private boolean anonymousMarketData;
   private Duration timeout = Duration.ofSeconds(15);
   private Duration resolveTimeout = Duration.ofSeconds(20);
   private @Nullable Duration maxRateLimitWait;
@@ -55,6 +56,15 @@ public final class ClientBuilder<C> {
   /** The account to trade on. Market data needs none. */
   public ClientBuilder<C> credentials(Credentials credentials) {
     this.credentials = requireNonNull(credentials, "credentials");
+    return this;
+  }
+
+  /**
+   * Keeps the account out of market data. By default edgeX V2 market data is signed if there are
+   * credentials, because the book that an account trades on can differ from the anonymous one.
+   */
+  public ClientBuilder<C> anonymousMarketData() {
+    anonymousMarketData = true;
     return this;
   }
 
@@ -148,6 +158,7 @@ public final class ClientBuilder<C> {
             baseUrl,
             credentials == null ? null : credentials.keys(),
             keyHeader,
+            anonymousMarketData,
             timeout,
             resolveTimeout,
             (rateBudget == null ? RateBudget.ofVenue() : rateBudget).state(),

@@ -24,5 +24,9 @@ public enum Feature {
   /** {@link OrderRequest.Builder#takeProfitAt}. */
   TAKE_PROFIT_ORDERS,
   /** {@link Market#markPrice}. */
-  MARK_PRICE
+  MARK_PRICE,
+  /** {@link Account#setPositionMode} to a mode other than the venue's only one. */
+  POSITION_MODE,
+  /** {@link Account#fundingPayments}. */
+  FUNDING_PAYMENTS
 }

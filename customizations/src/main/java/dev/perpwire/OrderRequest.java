@@ -292,8 +292,9 @@ public final class OrderRequest implements JsonWritable {
     }
 
     /**
-     * The worst price at which a market order may trade. By default edgeX orders sign one tick for
-     * a sell and ten times the oracle price for a buy. Needs {@link Feature#WORST_PRICE}.
+     * The worst price at which a market order may trade; what cannot is cancelled. It is sent, and
+     * reported, as an {@link TimeInForce#IOC} limit order. A price beyond the venue's band around
+     * the market is drawn in to that. Needs {@link Feature#WORST_PRICE}.
      */
     public Builder worstPrice(BigDecimal worstPrice) {
       if (price != null) {

@@ -7,8 +7,8 @@ public enum OrderStatus {
   /** A conditional order that waits for its trigger. */
   UNTRIGGERED(false),
   /**
-   * A broker stop that the venue calls filled. That probably means triggered, and says nothing of
-   * the limit order that it set off: look at the fills.
+   * A broker stop that has fired. That says nothing of the limit order that it set off, which
+   * {@link Orders#awaitFinal} follows.
    */
   TRIGGERED(false),
   /** On the book, with nothing traded. */

@@ -9,8 +9,12 @@ import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderCanceler;
 import dev.perpwire.internal.trading.OrderKey;
 import dev.perpwire.internal.trading.OrderPlacer;
+import dev.perpwire.internal.trading.OrderReplacer;
+import dev.perpwire.internal.trading.OrderWatch;
 import dev.perpwire.internal.trading.Task;
 import dev.perpwire.wire.Paged;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -148,6 +152,41 @@ public final class Orders {
     return cancelAllCall(symbol).async();
   }
 
+  /**
+   * Reads an order until it is {@linkplain OrderStatus#isFinal final}, at pauses that grow from 0.1
+   * s to 2 s. For a stop that fires on BHEX or ACE, the result is the order that it set off.
+   *
+   * @throws OrderNotFinalException if the time runs out first. The order is left as it is
+   */
+  public Order awaitFinal(Order order, Duration timeout) {
+    return awaitFinalCall(order, timeout).blocking();
+  }
+
+  /** {@link #awaitFinal} without blocking. */
+  public CompletableFuture<Order> awaitFinalAsync(Order order, Duration timeout) {
+    return awaitFinalCall(order, timeout).async();
+  }
+
+  /**
+   * Cancels an order, waits until the venue shows it ended, and then places another on the same
+   * side, so the two are never live together. The request's quantity is the total for both: all
+   * that the old order has filled is taken off.
+   *
+   * <p>The request is checked before the cancel. If the new order fails all the same, the old one
+   * stays cancelled, and the message says so.
+   *
+   * @throws OrderNotFinalException if the old order may still be open. The new one was not sent
+   * @throws OutcomeUnknownException if the new order may or may not exist
+   */
+  public Replacement replace(Order order, OrderRequest request) {
+    return replaceCall(order, request).blocking();
+  }
+
+  /** {@link #replace} without blocking. */
+  public CompletableFuture<Replacement> replaceAsync(Order order, OrderRequest request) {
+    return replaceCall(order, request).async();
+  }
+
   /** The open orders on every contract. DOEX cuts the list short as in {@link #open(String)}. */
   public Paged<Order> open() {
     return new LazyPages<>(adapter.session().runner(), orders.open(null));
@@ -169,9 +208,35 @@ public final class Orders {
     return adapter.ownPaged(symbol, orders::history);
   }
 
+  /** The finished orders that were placed at {@code since} or later. No older page is fetched. */
+  public Paged<Order> history(String symbol, Instant since) {
+    requireNonNull(since, "since");
+    return adapter.ownPaged(symbol, instrument -> orders.history(instrument, since));
+  }
+
   /** The account's own trades on a contract. */
   public Paged<Fill> fills(String symbol) {
     return adapter.ownPaged(symbol, orders::fills);
+  }
+
+  /** The fills at {@code since} or later. No older page is fetched. */
+  public Paged<Fill> fills(String symbol, Instant since) {
+    requireNonNull(since, "since");
+    return adapter.ownPaged(symbol, instrument -> orders.fills(instrument, since));
+  }
+
+  private Task<Order> awaitFinalCall(Order order, Duration timeout) {
+    requireNonNull(order, "order");
+    ClientBuilder.within(timeout, Duration.ZERO, "timeout");
+    return adapter.call(context -> OrderWatch.untilFinal(context, adapter, order, timeout));
+  }
+
+  private Task<Replacement> replaceCall(Order order, OrderRequest request) {
+    requireNonNull(order, "order");
+    requireNonNull(request, "request");
+    return adapter
+        .call(context -> new OrderReplacer(adapter, order, request).replace(context))
+        .after(() -> request.features().forEach(venue::require));
   }
 
   private Task<Order> placeCall(OrderRequest request) {

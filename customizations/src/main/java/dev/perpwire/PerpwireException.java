@@ -1,6 +1,7 @@
 package dev.perpwire;
 
 import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.wire.Internal;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -8,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The root of all failures that a call can end in.
  *
- * <p>When a write fails with anything but {@link OutcomeUnknownException}, it had no effect. No
- * message or cause holds a key, secret, passphrase or signature.
+ * <p>When a write fails with anything but {@link OutcomeUnknownException}, it had no effect. If an
+ * earlier step of the call did, such as a change of leverage, the message says so. No message or
+ * cause holds a key, secret, passphrase or signature.
  */
 public abstract class PerpwireException extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -18,6 +20,7 @@ public abstract class PerpwireException extends RuntimeException {
   private final @Nullable String venueMessage;
   private final @Nullable Integer httpStatus;
   private final @Nullable String traceId;
+  private volatile String notes = "";
 
   PerpwireException(Failure failure) {
     super(failure.summary(), failure.cause());
@@ -45,5 +48,18 @@ public abstract class PerpwireException extends RuntimeException {
   /** The id to quote to the venue's support, if it sent one. */
   public final Optional<String> traceId() {
     return Optional.ofNullable(traceId);
+  }
+
+  @Override
+  public String getMessage() {
+    return super.getMessage() + notes;
+  }
+
+  /** Not API: for Perpwire's own use. */
+  @Internal
+  public final void addNote(String sentence) {
+    synchronized (this) {
+      notes = notes + ". " + sentence;
+    }
   }
 }

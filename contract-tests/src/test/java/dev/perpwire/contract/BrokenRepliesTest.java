@@ -64,6 +64,19 @@ class BrokenRepliesTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {200, 403, 502})
+  void aPagesContentTypeIsNamed(int status) {
+    MockResponse page =
+        new MockResponse()
+            .setResponseCode(status)
+            .setHeader("Content-Type", "text/html")
+            .setBody(PAGE);
+    try (ScriptedVenue venue = new ScriptedVenue(Venue.ACE).reply("listPositions", page)) {
+      assertThat(Failures.of(venue, "listPositions")).hasMessageContaining("' in text/html");
+    }
+  }
+
   static Stream<Endpoint> writes() {
     return Spec.everyEndpoint().filter(endpoint -> !endpoint.isReadOnly());
   }

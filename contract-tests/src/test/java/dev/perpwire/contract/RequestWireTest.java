@@ -133,13 +133,13 @@ class RequestWireTest {
   private static void assertCarriesCredentialsOnlyIfSigned(
       Endpoint endpoint, ScriptedVenue.Arrival sent) {
     Spec spec = endpoint.spec();
+    boolean signed = endpoint.isSigned() || Json.flag(endpoint.definition(), "x-takes-identity");
     assertThat(sent.headers().names())
         .filteredOn(name -> name.matches("(?i)x-.*|authorization"))
-        .containsExactlyInAnyOrderElementsOf(
-            endpoint.isSigned() ? spec.credentialsIn("header") : List.of());
+        .containsExactlyInAnyOrderElementsOf(signed ? spec.credentialsIn("header") : List.of());
     assertThat(sent.url().queryParameterNames())
         .filteredOn(name -> !endpoint.inputs().containsKey(name))
-        .containsExactlyElementsOf(endpoint.isSigned() ? spec.credentialsIn("query") : List.of());
+        .containsExactlyElementsOf(signed ? spec.credentialsIn("query") : List.of());
   }
 
   private static ScriptedVenue.Arrival send(Endpoint endpoint, JsonObject request) {

@@ -134,12 +134,18 @@ class EdgexValuesTest {
   @ParameterizedTest
   @CsvSource({
     "FAILED_ORDER_FILLED, dev.perpwire.OrderClosedException",
-    "FAILED_ORDER_NOT_FOUND, dev.perpwire.OrderNotFoundException",
     "FAILED_ORDER_UNKNOWN_STATUS, dev.perpwire.RejectedException",
     "UNRECOGNIZED, dev.perpwire.OutcomeUnknownException"
   })
   void anyOtherVerdictIsAFailure(String verdict, Class<?> failure) {
     assertThatThrownBy(() -> cancelAnswered(verdict)).isInstanceOf(failure);
+  }
+
+  @Test
+  void anOrderThatTheCancelMissedIsLookedUpAndCanceledAgain() {
+    cancelAnswered("FAILED_ORDER_NOT_FOUND");
+
+    assertThat(desk.stillOpen()).isEmpty();
   }
 
   private Order cancelAnswered(String verdict) {

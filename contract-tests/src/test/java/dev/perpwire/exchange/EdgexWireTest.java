@@ -58,11 +58,9 @@ class EdgexWireTest extends WireForm {
   }
 
   @ParameterizedTest
-  @CsvSource({"BUY, , 650000", "SELL, , 0.1", "BUY, 65100, 65100", "SELL, 64900, 64900"})
-  void aMarketOrderSendsZeroAndSignsItsWorstPrice(Side side, BigDecimal worst, BigDecimal signed) {
-    OrderRequest.Builder oneBitcoin = desk.atMarket(side, 1000);
-
-    ReceivedRequest request = sent(worst == null ? oneBitcoin : oneBitcoin.worstPrice(worst));
+  @CsvSource({"BUY, 650000", "SELL, 0.1"})
+  void aMarketOrderSendsZeroAndSignsAWidePrice(Side side, BigDecimal signed) {
+    ReceivedRequest request = sent(desk.atMarket(side, 1000));
 
     assertHas(request, "type=MARKET price=0 timeInForce=IMMEDIATE_OR_CANCEL side=" + side);
     assertThat(dec(request.parameters().get("l2Value"))).isEqualByComparingTo(signed);

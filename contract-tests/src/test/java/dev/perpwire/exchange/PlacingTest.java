@@ -136,7 +136,7 @@ class PlacingTest extends OnEveryVenue {
         () -> {
           Order tight = desk.place(desk.atMarket(Side.BUY, 1).worstPrice(dec("65000")));
           Order loose = desk.place(desk.atMarket(Side.BUY, 1).worstPrice(dec("65000.1")));
-          assertHas(desk.reread(tight), "status=CANCELED price=-");
+          assertHas(desk.reread(tight), "status=CANCELED price=65000");
           assertHas(desk.reread(loose), "status=FILLED");
         });
   }

@@ -67,7 +67,7 @@ class RankTest {
       rig.orders.place(rig.takeProfit().build()); // Nothing but the order is left to fetch.
       Order resting = rig.place();
       rig.time.hold();
-      int before = rig.sandbox.requests().size();
+      long before = counted(rig);
 
       List<CompletableFuture<?>> leaving = new ArrayList<>();
       leaving.add(rig.exchange.account().balancesAsync());
@@ -79,7 +79,7 @@ class RankTest {
       for (int i = 0; i < leaving.size(); i++) {
         rig.time.advance(Duration.ofSeconds(1));
         Rig.await(leaving.get(i)::isDone);
-        assertThat(rig.sandbox.requests()).hasSize(before + i + 1);
+        assertThat(counted(rig)).isEqualTo(before + i + 1);
       }
     }
   }
@@ -158,5 +158,12 @@ class RankTest {
 
   private static Rig with(Venue venue, RateBudget budget) {
     return new Rig(venue, client -> client.rateBudget(budget));
+  }
+
+  /** The brokers do not count the list of contracts, which is read again in the background. */
+  private static long counted(Rig rig) {
+    return rig.sandbox.requests().stream()
+        .filter(it -> !it.operationId().equals("getBrokerInfo"))
+        .count();
   }
 }

@@ -13,6 +13,7 @@ public record Settings(
     @Nullable HttpUrl baseUrl,
     @Nullable Keys keys,
     @Nullable String keyHeader,
+    boolean anonymousMarketData,
     Duration timeout,
     Duration resolveTimeout,
     Budget budget,

@@ -2,13 +2,17 @@ package dev.perpwire.internal.broker;
 
 import static dev.perpwire.internal.trading.Reported.nonZero;
 import static dev.perpwire.internal.trading.Reported.optional;
+import static dev.perpwire.internal.trading.Reported.required;
 
 import dev.perpwire.Instrument;
 import dev.perpwire.MarginMode;
+import dev.perpwire.PositionMode;
 import dev.perpwire.PositionSide;
 import dev.perpwire.broker.model.AceMarginMode;
+import dev.perpwire.broker.model.AcePositionMode;
 import dev.perpwire.broker.model.SetLeverageRequest;
 import dev.perpwire.broker.model.SetMarginModeRequest;
+import dev.perpwire.broker.model.SetPositionModeRequest;
 import dev.perpwire.broker.model.TradeSetting;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.Session;
@@ -64,6 +68,28 @@ final class AceAccountAdapter extends BrokerAccountAdapter {
         SetMarginModeRequest.builder()
             .symbol(instrument.symbol())
             .marginMode(Reported.named(AceMarginMode.values(), mode))
+            .build();
+    return session.send(context, request).thenAccept(reply -> {});
+  }
+
+  @Override
+  public CompletableFuture<PositionMode> positionMode(CallContext context, Instrument instrument) {
+    return settings
+        .get(context, instrument.symbol(), Duration.ZERO)
+        .thenApply(
+            setting ->
+                required(
+                    Reported.named(PositionMode.class, setting.positionMode()),
+                    "a known position mode"));
+  }
+
+  @Override
+  public CompletableFuture<Void> setPositionMode(
+      CallContext context, Instrument instrument, PositionMode mode) {
+    SetPositionModeRequest request =
+        SetPositionModeRequest.builder()
+            .symbol(instrument.symbol())
+            .positionMode(Reported.named(AcePositionMode.values(), mode))
             .build();
     return session.send(context, request).thenAccept(reply -> {});
   }

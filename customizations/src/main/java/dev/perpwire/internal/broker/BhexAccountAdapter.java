@@ -4,6 +4,7 @@ import static dev.perpwire.internal.trading.Reported.optional;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.perpwire.Instrument;
+import dev.perpwire.PositionMode;
 import dev.perpwire.PositionSide;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
@@ -37,5 +38,10 @@ final class BhexAccountAdapter extends BrokerAccountAdapter {
       CallContext context, Instrument instrument, Set<PositionSide> sides, BigDecimal leverage) {
     sides.forEach(side -> leverages.put(new Slot(instrument.symbol(), side), leverage));
     return Futures.done();
+  }
+
+  @Override
+  public CompletableFuture<PositionMode> positionMode(CallContext context, Instrument instrument) {
+    return completedFuture(PositionMode.HEDGE);
   }
 }

@@ -67,7 +67,28 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
     return Futures.catching(
         get(context, instrument, key, OrderKind.LIMIT),
         OrderNotFoundException.class,
-        notALimitOrder -> get(context, instrument, key, OrderKind.STOP));
+        notALimitOrder ->
+            get(context, instrument, key, OrderKind.STOP)
+                .thenCompose(stop -> withReleasedOrder(context, instrument, stop)));
+  }
+
+  /** A fired stop may not name its limit order, which is then looked for under its client id. */
+  private CompletableFuture<Order> withReleasedOrder(
+      CallContext context, Instrument instrument, Order stop) {
+    if (stop.status() != OrderStatus.TRIGGERED
+        || stop.triggeredOrderId().isPresent()
+        || stop.clientOrderId().isEmpty()) {
+      return completedFuture(stop);
+    }
+    return Futures.catching(
+        get(context, instrument, OrderKey.clientId(stop.clientOrderId().get()), OrderKind.LIMIT)
+            .thenApply(
+                released ->
+                    released.symbol().equals(stop.symbol()) && released.side().equals(stop.side())
+                        ? Reported.withTriggeredOrder(stop, released.id())
+                        : stop),
+        OrderNotFoundException.class,
+        unnamed -> completedFuture(stop));
   }
 
   @Override

@@ -3,20 +3,26 @@ package dev.perpwire.internal.edgex;
 import static dev.perpwire.internal.trading.Reported.nonZero;
 import static dev.perpwire.internal.trading.Reported.optional;
 import static dev.perpwire.internal.trading.Reported.required;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.perpwire.Balance;
+import dev.perpwire.FundingPayment;
 import dev.perpwire.Instrument;
 import dev.perpwire.MarginMode;
 import dev.perpwire.Position;
+import dev.perpwire.PositionMode;
 import dev.perpwire.PositionSide;
 import dev.perpwire.edgex.model.AccountAsset;
 import dev.perpwire.edgex.model.CollateralValuation;
 import dev.perpwire.edgex.model.EdgexAccount;
 import dev.perpwire.edgex.model.EdgexMarginMode;
 import dev.perpwire.edgex.model.EdgexPosition;
+import dev.perpwire.edgex.model.EdgexPositionTransaction;
 import dev.perpwire.edgex.model.EdgexTradeSetting;
 import dev.perpwire.edgex.model.GetAccountAssetRequest;
 import dev.perpwire.edgex.model.GetAccountRequest;
+import dev.perpwire.edgex.model.ListPositionTransactionsRequest;
+import dev.perpwire.edgex.model.PositionTransactionType;
 import dev.perpwire.edgex.model.PositionValuation;
 import dev.perpwire.edgex.model.SetLeverageRequest;
 import dev.perpwire.edgex.model.SetMarginModeRequest;
@@ -28,10 +34,12 @@ import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.CachedSettings;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.trading.TimeRange;
 import dev.perpwire.internal.value.BalanceValue;
 import dev.perpwire.internal.value.PositionValue;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -115,6 +123,28 @@ final class EdgexAccountAdapter implements AccountAdapter {
             .marginMode(Reported.named(EdgexMarginMode.values(), mode))
             .build();
     return session.send(context, request);
+  }
+
+  @Override
+  public CompletableFuture<PositionMode> positionMode(CallContext context, Instrument instrument) {
+    return completedFuture(PositionMode.ONE_WAY);
+  }
+
+  @Override
+  public PageSource<FundingPayment> fundingPayments(Instrument instrument, Instant since) {
+    ListPositionTransactionsRequest request =
+        ListPositionTransactionsRequest.builder()
+            .contractIds(List.of(instrument.id()))
+            .types(List.of(PositionTransactionType.SETTLE_FUNDING_FEE))
+            .createdFrom(TimeRange.millis(since))
+            .build();
+    PageSource<EdgexPositionTransaction> entries =
+        Pages.filter(
+            session.pages(request, EdgexPositionTransaction.class), EdgexOrders::isFundingPayment);
+    // The venue filters by when an entry was made, which is a little after its settlement.
+    return Pages.filter(
+        Pages.map(entries, entry -> EdgexOrders.fundingPayment(entry, instrument)),
+        payment -> TimeRange.isSince(payment.time(), since));
   }
 
   /** The assets, once the names of their contracts and coins are at hand. */

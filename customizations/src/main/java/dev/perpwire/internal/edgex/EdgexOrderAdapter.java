@@ -36,7 +36,9 @@ import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderKey;
 import dev.perpwire.internal.trading.Placement;
 import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.trading.TimeRange;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -74,6 +76,17 @@ final class EdgexOrderAdapter implements OrderAdapter {
   @Override
   public CompletableFuture<Order> place(
       CallContext context, Instrument instrument, Placement placement) {
+    if (placement.request().worstPrice().isEmpty()) {
+      return send(context, instrument, placement);
+    }
+    return new WorstPrice(session, instrument, listing.peek(instrument.id()), placement.request())
+        .asLimitOrder(context)
+        .thenApply(limit -> new Placement(limit, placement.clientOrderId(), null, null))
+        .thenCompose(limited -> send(context, instrument, limited));
+  }
+
+  private CompletableFuture<Order> send(
+      CallContext context, Instrument instrument, Placement placement) {
     OrderRequest request = placement.request();
     PlaceOrderRequest order =
         PlaceOrderRequest.builder()
@@ -81,7 +94,7 @@ final class EdgexOrderAdapter implements OrderAdapter {
             .side(Reported.named(EdgexSide.values(), request.side()))
             .type(Reported.named(EdgexOrderType.values(), request.type()))
             .size(request.quantity())
-            .price(request.price().or(request::worstPrice).orElse(null))
+            .price(request.price().orElse(null))
             .triggerPrice(request.triggerPrice().orElse(null))
             .timeInForce(EdgexOrders.spell(request.timeInForce()))
             .reduceOnly(request.reduceOnly())
@@ -164,15 +177,39 @@ final class EdgexOrderAdapter implements OrderAdapter {
 
   @Override
   public PageSource<Order> history(Instrument instrument) {
-    return Pages.map(
-        finder.history(new OrderFinder.Scope(instrument.id(), null)),
-        found -> order(found, instrument));
+    return historyFrom(instrument, null);
+  }
+
+  @Override
+  public PageSource<Order> history(Instrument instrument, Instant since) {
+    return historyFrom(instrument, TimeRange.millis(since));
   }
 
   @Override
   public PageSource<Fill> fills(Instrument instrument) {
+    return fillsFrom(instrument, null);
+  }
+
+  /** The venue filters by when a fill was recorded, which is a little after its match. */
+  @Override
+  public PageSource<Fill> fills(Instrument instrument, Instant since) {
+    return Pages.filter(
+        fillsFrom(instrument, TimeRange.millis(since)),
+        fill -> TimeRange.isSince(fill.time(), since));
+  }
+
+  private PageSource<Order> historyFrom(Instrument instrument, @Nullable Long createdFrom) {
+    return Pages.map(
+        finder.history(new OrderFinder.Scope(instrument.id(), createdFrom)),
+        found -> order(found, instrument));
+  }
+
+  private PageSource<Fill> fillsFrom(Instrument instrument, @Nullable Long createdFrom) {
     ListFillsRequest request =
-        ListFillsRequest.builder().contractIds(List.of(instrument.id())).build();
+        ListFillsRequest.builder()
+            .contractIds(List.of(instrument.id()))
+            .createdFrom(createdFrom)
+            .build();
     return Pages.map(
         Pages.filter(session.pages(request, EdgexFill.class), EdgexOrders::stands),
         fill -> EdgexOrders.fill(fill, instrument));

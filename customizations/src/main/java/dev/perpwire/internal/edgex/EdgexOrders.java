@@ -8,6 +8,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.perpwire.CancelCause;
 import dev.perpwire.Fill;
+import dev.perpwire.FundingPayment;
 import dev.perpwire.Instrument;
 import dev.perpwire.Order;
 import dev.perpwire.OrderStatus;
@@ -17,12 +18,15 @@ import dev.perpwire.TimeInForce;
 import dev.perpwire.edgex.model.CancelReason;
 import dev.perpwire.edgex.model.EdgexFill;
 import dev.perpwire.edgex.model.EdgexOrder;
+import dev.perpwire.edgex.model.EdgexPositionTransaction;
 import dev.perpwire.edgex.model.EdgexTimeInForce;
 import dev.perpwire.edgex.model.LiquidityRole;
+import dev.perpwire.edgex.model.PositionTransactionType;
 import dev.perpwire.edgex.model.ReportedTimeInForce;
 import dev.perpwire.edgex.model.SettlementStatus;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.value.FillValue;
+import dev.perpwire.internal.value.FundingPaymentValue;
 import dev.perpwire.internal.value.OrderValue;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -31,7 +35,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Translates edgeX's orders and fills into the trading API's. */
+/** Translates edgeX's orders, fills and funding payments into the trading API's. */
 final class EdgexOrders {
   private static final Map<ReportedTimeInForce, TimeInForce> TIMES_IN_FORCE =
       Map.of(
@@ -116,6 +120,21 @@ final class EdgexOrders {
         optional(fill.isLiquidate()),
         nonZero(fill.liquidateFee()).map(BigDecimal::abs),
         optional(fill.isDeleverage()));
+  }
+
+  static boolean isFundingPayment(EdgexPositionTransaction entry) {
+    return PositionTransactionType.SETTLE_FUNDING_FEE.equals(entry.type())
+        && optional(entry.censorStatus()).filter(UNDONE::contains).isEmpty();
+  }
+
+  static FundingPayment fundingPayment(EdgexPositionTransaction entry, Instrument instrument) {
+    return new FundingPaymentValue(
+        entry.id(),
+        instrument.symbol(),
+        required(entry.deltaFundingFee(), "a funding payment's amount"),
+        instrument.marginAsset(),
+        optional(entry.fundingRate()),
+        instant(entry.fundingTime()).or(() -> instant(entry.createdTime())));
   }
 
   static EdgexTimeInForce spell(TimeInForce timeInForce) {

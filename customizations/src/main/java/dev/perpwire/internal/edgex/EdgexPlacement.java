@@ -72,7 +72,9 @@ final class EdgexPlacement {
         caller,
         OrderIntent.of(given.contractId(), id, Boolean.TRUE.equals(given.reduceOnly())),
         context ->
-            contract(context, order).thenCompose(contract -> prepare(context, contract, order)),
+            contract(context, order)
+                .thenCompose(
+                    contract -> listing.rereadingIfRefused(prepare(context, contract, order))),
         PlacedOrder::orderId);
   }
 

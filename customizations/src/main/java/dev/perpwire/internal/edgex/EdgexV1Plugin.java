@@ -21,6 +21,7 @@ public final class EdgexV1Plugin implements VenuePlugin {
         Feature.WORST_PRICE,
         Feature.TAKE_PROFIT_ORDERS,
         Feature.MARK_PRICE,
+        Feature.FUNDING_PAYMENTS,
         Feature.FUNDING_RATE);
   }
 

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.perpwire.Instrument;
+import dev.perpwire.Side;
 import dev.perpwire.edgex.model.EdgexCoin;
 import dev.perpwire.edgex.model.EdgexContract;
 import dev.perpwire.edgex.model.EdgexMetadata;
@@ -95,6 +96,12 @@ final class ListedContract {
 
   Optional<BigDecimal> defaultLeverage() {
     return nonZero(contract.defaultLeverage());
+  }
+
+  /** How far through the market a limit order may be priced, as a fraction. */
+  Optional<BigDecimal> priceBand(Side side) {
+    return nonZero(
+        side == Side.BUY ? contract.maxOrderBuyPriceRatio() : contract.minOrderSellPriceRatio());
   }
 
   BigInteger id() {

@@ -3,6 +3,7 @@ package dev.perpwire.internal.exapi;
 import static dev.perpwire.internal.trading.Reported.nonZero;
 import static dev.perpwire.internal.trading.Reported.optional;
 import static dev.perpwire.internal.trading.Reported.required;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.Balance;
@@ -11,6 +12,7 @@ import dev.perpwire.MarginMode;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.Position;
+import dev.perpwire.PositionMode;
 import dev.perpwire.PositionSide;
 import dev.perpwire.exapi.model.DoexBalance;
 import dev.perpwire.exapi.model.DoexGetBalancesRequest;
@@ -145,6 +147,12 @@ final class DoexAccountAdapter implements AccountAdapter {
             .marginMode(Reported.named(DoexMarginMode.values(), mode))
             .build();
     return session.send(context, request).thenAccept(reply -> {});
+  }
+
+  /** What DOEX calls the position mode is its margin mode. */
+  @Override
+  public CompletableFuture<PositionMode> positionMode(CallContext context, Instrument instrument) {
+    return completedFuture(PositionMode.HEDGE);
   }
 
   /** Any other failure would tell the caller that nothing has changed. */

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 record Reply(
     int status,
     @Nullable Duration retryAfter,
+    @Nullable String contentType,
     String body,
     @Nullable Buffer large,
     @Nullable String defect,
@@ -44,22 +45,23 @@ record Reply(
   static Reply read(Response response, ServerClock clock) {
     int status = response.code();
     Duration retryAfter = status == 200 ? null : retryAfter(response, clock);
+    String type = response.header("Content-Type");
     try (response) {
       BufferedSource source = requireNonNull(response.body()).source();
       Buffer received = source.getBuffer();
       try {
         if (source.request(MAX_BYTES + 1L)) {
           String defect = "it is larger than " + (MAX_BYTES >> 20) + " MiB";
-          return new Reply(status, retryAfter, start(received), null, defect, null);
+          return new Reply(status, retryAfter, type, start(received), null, defect, null);
         }
         if (received.size() <= Json.SMALL_BYTES) {
-          return new Reply(status, retryAfter, received.readUtf8(), null, null, null);
+          return new Reply(status, retryAfter, type, received.readUtf8(), null, null, null);
         }
         Buffer large = new Buffer();
         large.writeAll(received);
-        return new Reply(status, retryAfter, start(large), large, Json.excess(large), null);
+        return new Reply(status, retryAfter, type, start(large), large, Json.excess(large), null);
       } catch (IOException e) {
-        return new Reply(status, retryAfter, start(received), null, "it was cut off", e);
+        return new Reply(status, retryAfter, type, start(received), null, "it was cut off", e);
       }
     }
   }

@@ -17,6 +17,7 @@ import dev.perpwire.internal.wire.Codecs;
 import dev.perpwire.internal.wire.Operation;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +30,11 @@ final class ReplyInterpreter {
   private static final Set<Integer> TURNED_AWAY =
       Set.of(404, 405, 407, 410, 413, 414, 415, 431, 451);
 
-  private static final String WRONG_ADDRESS =
-      ". Is baseUrl this venue's, and without a prefix such as /openapi?";
+  /** The likely reason for a page that is not the venue's own answer. */
+  private static final Map<Integer, String> HINTS =
+      Map.of(
+          403, ". A gateway turned it away: is this region or address blocked?",
+          404, ". Is baseUrl this venue's, and without a prefix such as /openapi?");
 
   private final ReplyFormat format;
   private final Redactor redactor;
@@ -131,7 +135,7 @@ final class ReplyInterpreter {
             + "HTTP "
             + reply.status()
             + (traceId == null ? ")" : ", trace " + traceId + ")")
-            + (refusal == null && reply.status() == 404 ? WRONG_ADDRESS : "");
+            + (refusal == null ? HINTS.getOrDefault(reply.status(), "") : "");
     Category category = categoryOf(reply.status(), refusal == null ? null : refusal.category());
     PerpwireException failure =
         category.toException(
@@ -156,6 +160,9 @@ final class ReplyInterpreter {
     }
     if (stated != null && stated != Category.UNLISTED) {
       return stated;
+    }
+    if (status == 403 && stated == null) {
+      return Category.REJECTED; // A venue that refuses a key gives a code; this is its gateway.
     }
     if (status == 401 || status == 403) {
       return Category.AUTHENTICATION;
@@ -188,7 +195,11 @@ final class ReplyInterpreter {
   }
 
   private String quote(Reply reply) {
-    return "'" + redactor.excerpt(reply.body()) + "'";
+    String type = shown(reply.contentType());
+    return "'"
+        + redactor.excerpt(reply.body())
+        + "'"
+        + (type == null || type.contains("json") ? "" : " in " + type);
   }
 
   private @Nullable String shown(@Nullable String text) {

@@ -53,7 +53,7 @@ public final class Throttle implements Stage {
     Charge charge =
         new Charge(
             context.rank(),
-            operation.signed() ? Limit.Kind.WEIGHT : publicPool,
+            operation.signed() && !operation.takesIdentity() ? Limit.Kind.WEIGHT : publicPool,
             operation.weight(),
             operation.spendsOrder(),
             budget.closingOrders);

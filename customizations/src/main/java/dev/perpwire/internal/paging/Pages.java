@@ -89,6 +89,19 @@ public final class Pages {
                         page.next() == null ? null : transform(page.next(), change)));
   }
 
+  /** The items before the first that fails the test. No page after that one is fetched. */
+  public static <T> PageSource<T> takeWhile(PageSource<T> source, Predicate<T> test) {
+    return context ->
+        source
+            .fetch(context)
+            .thenApply(
+                page -> {
+                  List<T> taken = page.items().stream().takeWhile(test).toList();
+                  PageSource<T> next = taken.size() == page.items().size() ? page.next() : null;
+                  return new Page<>(taken, next == null ? null : takeWhile(next, test));
+                });
+  }
+
   /** A source that must itself be fetched, when its first page is. */
   public static <T> PageSource<T> deferred(
       Function<CallContext, CompletableFuture<PageSource<T>>> open) {

@@ -42,6 +42,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import okhttp3.HttpUrl;
 import okhttp3.Request;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +75,7 @@ public final class Session implements Caller, AutoCloseable {
   private final PeriodicRefresh limitSync;
   private final Stage stages;
   private final OwnOrders ownOrders;
+  private final MarketIdentity identity;
 
   public Session(Settings settings, Dialect dialect) {
     this.settings = settings;
@@ -85,6 +87,7 @@ public final class Session implements Caller, AutoCloseable {
     redactor = new Redactor(keys == null ? List.of() : keys.secrets());
     ReplyFormat replies = dialect.replies();
     ownOrders = new OwnOrders(runner.timer());
+    identity = new MarketIdentity(keys != null && !settings.anonymousMarketData(), runner.timer());
     HttpOptions http =
         new HttpOptions(settings.timeout(), settings.httpClient(), settings.listener());
     transport =
@@ -154,9 +157,22 @@ public final class Session implements Caller, AutoCloseable {
     Operation<ApiRequest<R>, R> operation = operation(request);
     CallContext context =
         operation.readOnly() || caller.rank() != Rank.READ ? caller : caller.withRank(Rank.ORDER);
-    if (!operation.signed()) {
-      return stages.send(context, operation, toHttp(operation, request, derived));
+    if (operation.signed()) {
+      return sendSigned(context, operation, request, derived);
     }
+    Supplier<CompletableFuture<R>> anonymous =
+        () -> stages.send(context, operation, toHttp(operation, request, derived));
+    return operation.takesIdentity() && identity.isOn()
+        ? identity.orElse(
+            sendSigned(context, operation.asSigned(), request, derived.deepCopy()), anonymous)
+        : anonymous.get();
+  }
+
+  private <R> CompletableFuture<R> sendSigned(
+      CallContext context,
+      Operation<ApiRequest<R>, R> operation,
+      ApiRequest<R> request,
+      JsonObject derived) {
     dialect.suppliedFields().asMap().forEach(derived::add);
     Request http = toHttp(operation, request, derived);
     return readyToSign(context).thenCompose(ready -> stages.send(context, operation, http));
@@ -220,6 +236,10 @@ public final class Session implements Caller, AutoCloseable {
 
   public CallRunner runner() {
     return runner;
+  }
+
+  public MarketIdentity marketIdentity() {
+    return identity;
   }
 
   public OwnOrders ownOrders() {

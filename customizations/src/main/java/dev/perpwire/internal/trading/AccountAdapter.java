@@ -1,15 +1,18 @@
 package dev.perpwire.internal.trading;
 
 import dev.perpwire.Balance;
+import dev.perpwire.FundingPayment;
 import dev.perpwire.Instrument;
 import dev.perpwire.MarginMode;
 import dev.perpwire.Position;
+import dev.perpwire.PositionMode;
 import dev.perpwire.PositionSide;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -41,6 +44,18 @@ public interface AccountAdapter {
 
   default CompletableFuture<Void> setMarginMode(
       CallContext context, Instrument instrument, MarginMode mode) {
+    throw new UnsupportedOperationException();
+  }
+
+  CompletableFuture<PositionMode> positionMode(CallContext context, Instrument instrument);
+
+  default CompletableFuture<Void> setPositionMode(
+      CallContext context, Instrument instrument, PositionMode mode) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Newest first. */
+  default PageSource<FundingPayment> fundingPayments(Instrument instrument, Instant since) {
     throw new UnsupportedOperationException();
   }
 }

@@ -12,6 +12,7 @@ import dev.perpwire.internal.call.Futures;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts failures for the calls that carry on after them. */
@@ -40,6 +41,17 @@ final class Failures {
         failure -> {
           onFailure.accept(failure);
           return Futures.done();
+        });
+  }
+
+  /** Adds to a step's failure what an earlier step of the same call has changed. */
+  static <T> CompletableFuture<T> noting(String sentence, Supplier<CompletableFuture<T>> step) {
+    return Futures.catching(
+        Futures.attempt(step),
+        PerpwireException.class,
+        failure -> {
+          failure.addNote(sentence);
+          throw failure;
         });
   }
 

@@ -3,8 +3,12 @@ package dev.perpwire.internal.trading;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
+import dev.perpwire.DuplicateOrderException;
 import dev.perpwire.Instrument;
+import dev.perpwire.InsufficientFundsException;
 import dev.perpwire.InvalidOrderException;
+import dev.perpwire.PerpwireException;
+import dev.perpwire.RateLimitException;
 import dev.perpwire.UnknownSymbolException;
 import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.internal.Failure;
@@ -12,6 +16,8 @@ import dev.perpwire.internal.call.CachedValue;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.CallRunner;
 import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.call.Rank;
+import dev.perpwire.internal.call.Timer;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
@@ -20,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -27,8 +34,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A venue's contracts: fetched once, and again when they seem out of date. One that leaves the list
- * is remembered, as the account may still hold it.
+ * A venue's contracts: fetched on first use, and again in the background as they age or when the
+ * venue refuses an order. One that leaves the list is remembered, as the account may still hold it.
  *
  * @param <T> what the dialect keeps about each
  */
@@ -38,10 +45,15 @@ public final class Listing<T> {
   /** How long a cancel or a close waits for a list that it can do without. */
   private static final Duration BRIEFLY = Duration.ofSeconds(3);
 
+  /** Keeps a run of refusals or of failed fetches from becoming a run of requests. */
+  private static final Duration BETWEEN_REREADS = Duration.ofSeconds(10);
+
   private record Index<T>(List<Instrument> instruments, Map<String, T> bySymbolOrId) {}
 
   private final Function<T, Instrument> instrumentOf;
   private final CachedValue<Index<T>> index;
+  private final Timer timer;
+  private final AtomicLong nextRereadNanos;
   private final Map<String, T> everListed = new ConcurrentHashMap<>();
   private final Set<String> neverListed = ConcurrentHashMap.newKeySet();
 
@@ -50,6 +62,8 @@ public final class Listing<T> {
       Function<CallContext, CompletableFuture<List<T>>> fetch,
       Function<T, Instrument> instrumentOf) {
     this.instrumentOf = instrumentOf;
+    timer = runner.timer();
+    nextRereadNanos = new AtomicLong(timer.nanoTime());
     index = new CachedValue<>(runner, context -> fetch.apply(context).thenApply(this::index));
   }
 
@@ -60,6 +74,9 @@ public final class Listing<T> {
   public CompletableFuture<T> find(CallContext context, String symbolOrId) {
     T known = listed(symbolOrId);
     if (known != null) {
+      if (!index.isYoungerThan(FRESH)) {
+        rereadInBackground();
+      }
       return completedFuture(known);
     }
     return index.get(context, Duration.ZERO).thenApply(fresh -> find(fresh, symbolOrId));
@@ -110,6 +127,30 @@ public final class Listing<T> {
             index.isYoungerThan(FRESH)
                 ? failedFuture(refusal)
                 : current(context, symbol).thenApply(checked));
+  }
+
+  /** Reads the contracts again if the venue refuses this placement for what may be a new rule. */
+  public <R> CompletableFuture<R> rereadingIfRefused(CompletableFuture<R> placement) {
+    return Futures.catching(
+        placement,
+        PerpwireException.class,
+        failure -> {
+          if (failure.code().isPresent()
+              && !(failure instanceof RateLimitException
+                  || failure instanceof InsufficientFundsException
+                  || failure instanceof DuplicateOrderException)) {
+            rereadInBackground();
+          }
+          return placement;
+        });
+  }
+
+  private void rereadInBackground() {
+    long now = timer.nanoTime();
+    long due = nextRereadNanos.get();
+    if (now - due >= 0 && nextRereadNanos.compareAndSet(due, now + BETWEEN_REREADS.toNanos())) {
+      var unused = index.refresh(Rank.READ); // If it fails, the old list stays in use.
+    }
   }
 
   /** Whether the symbol is or was listed, or the account is known to have used it. */

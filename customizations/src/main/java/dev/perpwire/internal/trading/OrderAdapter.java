@@ -14,8 +14,10 @@ import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
+import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.LookupResult;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -56,6 +58,16 @@ public interface OrderAdapter {
   PageSource<Order> history(Instrument instrument);
 
   PageSource<Fill> fills(Instrument instrument);
+
+  /** The finished orders that were placed at that time or later. */
+  default PageSource<Order> history(Instrument instrument, Instant since) {
+    return Pages.takeWhile(
+        history(instrument), order -> TimeRange.isSince(order.createdAt(), since));
+  }
+
+  default PageSource<Fill> fills(Instrument instrument, Instant since) {
+    return Pages.takeWhile(fills(instrument), fill -> TimeRange.isSince(fill.time(), since));
+  }
 
   /** Starts cancelling a few orders side by side, and gives a verdict for each, in order. */
   default List<CompletableFuture<Order>> cancelEach(CallContext context, List<Order> orders) {

@@ -1,7 +1,5 @@
 package dev.perpwire.internal.trading;
 
-import static java.util.concurrent.CompletableFuture.failedFuture;
-
 import dev.perpwire.Instrument;
 import dev.perpwire.Order;
 import dev.perpwire.OrderNotFoundException;
@@ -27,14 +25,11 @@ public final class OrderCanceler {
 
   public CompletableFuture<Order> cancel(CallContext caller, Order order) {
     CallContext context = caller.withRank(Rank.CANCEL);
-    OrderKey key = OrderKey.id(order.id());
+    // "Not found" is also said of an order that has ended, and of one that has yet to appear.
     return Futures.catching(
             orders.cancel(context, order),
             OrderNotFoundException.class,
-            notFound ->
-                expected(key).isEmpty()
-                    ? failedFuture(notFound)
-                    : cancel(context, order.symbol(), key))
+            notFound -> cancel(context, order.symbol(), OrderKey.id(order.id())))
         .thenApply(this::noted);
   }
 

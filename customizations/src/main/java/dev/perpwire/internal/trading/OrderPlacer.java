@@ -3,6 +3,7 @@ package dev.perpwire.internal.trading;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.perpwire.AbortedException;
+import dev.perpwire.DuplicateOrderException;
 import dev.perpwire.Instrument;
 import dev.perpwire.InvalidOrderException;
 import dev.perpwire.Order;
@@ -16,6 +17,7 @@ import dev.perpwire.UnavailableException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.session.ClientOrderIds;
 import dev.perpwire.internal.session.OrderIntent;
 import dev.perpwire.internal.value.Refusals;
@@ -25,6 +27,8 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an order from the request to the venue's answer: checks, leverage, and the one write. */
@@ -40,15 +44,20 @@ public final class OrderPlacer {
 
   public CompletableFuture<Order> place(CallContext caller, OrderRequest request) {
     String id = ClientOrderIds.orNew(request.clientOrderId().orElse(null));
-    return adapter
-        .session()
-        .placing(
-            caller,
-            OrderIntent.of(request.symbol(), id, request.reduceOnly()),
-            context ->
-                checked(context, request)
-                    .thenCompose(instrument -> send(context, instrument, request, id)),
-            OrderPlacer::liveId);
+    CompletableFuture<Order> placed =
+        adapter
+            .session()
+            .placing(
+                caller,
+                OrderIntent.of(request.symbol(), id, request.reduceOnly()),
+                context ->
+                    checked(context, request)
+                        .thenCompose(instrument -> send(context, instrument, request, id)),
+                OrderPlacer::liveId);
+    return Futures.catching(
+        placed,
+        DuplicateOrderException.class,
+        duplicate -> withExisting(caller, request.symbol(), id, duplicate));
   }
 
   /** Closes some of a position at market. The venue alone judges the quantity. */
@@ -64,15 +73,16 @@ public final class OrderPlacer {
         .placing(
             caller,
             new OrderIntent(instrument.symbol(), id, OrderIntent.Effect.CLOSES_OUT),
-            context -> adapter.orders().place(context, instrument, placement),
+            context -> write(context, instrument, placement),
             OrderPlacer::liveId);
   }
 
-  private static @Nullable String liveId(Order order) {
+  static @Nullable String liveId(Order order) {
     return order.status().isFinal() ? null : order.id();
   }
 
-  private CompletableFuture<Instrument> checked(CallContext context, OrderRequest request) {
+  /** The contract, once the order has passed its rules. */
+  CompletableFuture<Instrument> checked(CallContext context, OrderRequest request) {
     Listing<?> listing = adapter.listing();
     String symbol = request.symbol();
     Consumer<Instrument> rules =
@@ -97,35 +107,75 @@ public final class OrderPlacer {
 
   private CompletableFuture<Order> send(
       CallContext context, Instrument instrument, OrderRequest request, String clientOrderId) {
-    return leverageToSend(context, instrument, request)
-        .thenApply(leverage -> new Placement(request, clientOrderId, leverage.orElse(null), null))
-        .thenCompose(placement -> adapter.orders().place(context, instrument, placement));
+    Function<@Nullable BigDecimal, CompletableFuture<Order>> withLeverage =
+        leverage ->
+            write(context, instrument, new Placement(request, clientOrderId, leverage, null));
+    BigDecimal wanted = request.leverage().orElse(null);
+    PositionSide side = Placement.positionSide(request);
+    if (!adapter.orders().takesLeveragePerOrder()) {
+      return wanted == null
+          ? withLeverage.apply(null)
+          : atLeverage(context, instrument, side, wanted, () -> withLeverage.apply(null));
+    }
+    return wanted != null || request.reduceOnly()
+        ? withLeverage.apply(wanted)
+        : adapter
+            .account()
+            .leverage(context, instrument, side, LEVERAGE_MAX_AGE)
+            .thenCompose(known -> withLeverage.apply(known.orElseThrow(OrderPlacer::noLeverage)));
   }
 
-  private CompletableFuture<Optional<BigDecimal>> leverageToSend(
-      CallContext context, Instrument instrument, OrderRequest request) {
-    Optional<BigDecimal> wanted = request.leverage();
-    boolean perOrder = adapter.orders().takesLeveragePerOrder();
-    if (perOrder ? wanted.isPresent() || request.reduceOnly() : wanted.isEmpty()) {
-      return completedFuture(wanted);
-    }
-    // A leverage that the order names must not rest on memory: another client may have changed it.
-    Duration maxAge = perOrder ? LEVERAGE_MAX_AGE : Duration.ZERO;
-    CompletableFuture<Optional<BigDecimal>> setting =
-        adapter.account().leverage(context, instrument, Placement.positionSide(request), maxAge);
-    if (perOrder) {
-      return setting.thenApply(known -> Optional.of(known.orElseThrow(OrderPlacer::noLeverage)));
-    }
-    BigDecimal leverage = wanted.orElseThrow();
-    // Reading the setting only saves a write, so its failure need not cost the order.
+  private CompletableFuture<Order> write(
+      CallContext context, Instrument instrument, Placement placement) {
+    return adapter
+        .listing()
+        .rereadingIfRefused(adapter.orders().place(context, instrument, placement));
+  }
+
+  /** Places an order once the contract's setting is the leverage that it names. */
+  private CompletableFuture<Order> atLeverage(
+      CallContext context,
+      Instrument instrument,
+      PositionSide side,
+      BigDecimal leverage,
+      Supplier<CompletableFuture<Order>> place) {
+    // The setting must not rest on memory, as another client may have changed it. But reading it
+    // only saves a write, so a failure need not cost the order.
     return Futures.catching(
-            setting, PerpwireException.class, unread -> completedFuture(Optional.empty()))
+            adapter.account().leverage(context, instrument, side, Duration.ZERO),
+            PerpwireException.class,
+            unread -> completedFuture(Optional.empty()))
         .thenCompose(
-            known ->
-                known.filter(value -> value.compareTo(leverage) == 0).isPresent()
-                    ? Futures.done()
-                    : change(context.preparing(), instrument, leverage))
-        .thenApply(set -> Optional.empty());
+            known -> {
+              if (known.filter(value -> value.compareTo(leverage) == 0).isPresent()) {
+                return place.get();
+              }
+              String note =
+                  "The leverage of %s was changed%s to %s first, and stays so"
+                      .formatted(
+                          instrument.symbol(),
+                          known.map(it -> " from " + it.toPlainString()).orElse(""),
+                          leverage.toPlainString());
+              return change(context.preparing(), instrument, leverage)
+                  .thenCompose(changed -> Failures.noting(note, place));
+            });
+  }
+
+  /** The refusal stands whether or not the earlier order can be read. */
+  private CompletableFuture<Order> withExisting(
+      CallContext caller, String symbol, String clientOrderId, DuplicateOrderException duplicate) {
+    CallContext context =
+        caller.afterSending().withRank(Rank.ORDER).hurried(adapter.session().resolveTimeout());
+    Failure failure = Failure.wrapping(duplicate.getMessage(), duplicate);
+    return Futures.attempt(
+            () ->
+                adapter
+                    .orders()
+                    .get(context, adapter.listing().used(symbol), OrderKey.clientId(clientOrderId)))
+        .handle(
+            (existing, unread) ->
+                unread == null ? new DuplicateOrderException(failure, existing) : duplicate)
+        .thenCompose(CompletableFuture::failedFuture);
   }
 
   private CompletableFuture<Void> change(

@@ -31,6 +31,14 @@ public final class OrderRules {
     }
     onGrid(
         "quantity", quantity, "step", instrument.stepSize(), leastQuantity(instrument), instrument);
+    BigDecimal most = instrument.maxQuantity().orElse(quantity);
+    if (quantity.compareTo(most) > 0) {
+      throw Refusals.invalidOrder(
+          "quantity %s is over the maximum of %s on %s", quantity, most, instrument.symbol());
+    }
+    if (!request.reduceOnly()) {
+      request.leverage().ifPresent(leverage -> checkLeverage(instrument, leverage));
+    }
     BigDecimal tick = instrument.tickSize();
     request.price().ifPresent(price -> onGrid("price", price, "tick", tick, tick, instrument));
     request
@@ -39,6 +47,15 @@ public final class OrderRules {
     request
         .worstPrice()
         .ifPresent(price -> onGrid("worstPrice", price, "tick", tick, tick, instrument));
+  }
+
+  /** The brokers refuse too much leverage with a code that leaves the order's outcome open. */
+  static void checkLeverage(Instrument instrument, BigDecimal leverage) {
+    BigDecimal most = instrument.maxLeverage().orElse(leverage);
+    if (leverage.compareTo(most) > 0) {
+      throw Refusals.invalidOrder(
+          "leverage %s is over the maximum of %s on %s", leverage, most, instrument.symbol());
+    }
   }
 
   /** The smallest quantity that is on the step and not under the minimum. */

@@ -146,4 +146,26 @@ public final class Reported {
         known.createdAt(),
         Optional.empty());
   }
+
+  public static Order withTriggeredOrder(Order stop, String orderId) {
+    return new OrderValue(
+        stop.id(),
+        stop.clientOrderId(),
+        stop.symbol(),
+        stop.type(),
+        stop.status(),
+        stop.side(),
+        stop.quantity(),
+        stop.price(),
+        stop.triggerPrice(),
+        stop.timeInForce(),
+        stop.reduceOnly(),
+        stop.filledQuantity(),
+        stop.averagePrice(),
+        stop.createdAt(),
+        stop.updatedAt(),
+        stop.cancelCause(),
+        stop.liquidation(),
+        Optional.of(orderId));
+  }
 }

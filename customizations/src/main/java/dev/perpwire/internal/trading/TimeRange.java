@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
@@ -58,5 +59,10 @@ public record TimeRange(Instant from, Instant to) {
   public static long millis(Instant time) {
     Instant clamped = time.isBefore(EARLIEST) ? EARLIEST : time.isAfter(LATEST) ? LATEST : time;
     return clamped.plusNanos(999_999).toEpochMilli();
+  }
+
+  /** An item without a time cannot be ruled out. */
+  public static boolean isSince(Optional<Instant> time, Instant since) {
+    return time.filter(since::isAfter).isEmpty();
   }
 }

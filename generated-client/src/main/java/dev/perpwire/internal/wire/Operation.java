@@ -22,4 +22,10 @@ public record Operation<Q extends ApiRequest<R>, R>(
     boolean takesIdentity,
     BiFunction<Q, JsonObject, Call<ResponseBody>> newCall,
     Codec<R> reply,
-    @Nullable Paging<R, ?> paging) {}
+    @Nullable Paging<R, ?> paging) {
+  /** The form of a public read that names the account. */
+  public Operation<Q, R> asSigned() {
+    return new Operation<>(
+        id, weight, spendsOrder, readOnly, true, takesIdentity, newCall, reply, paging);
+  }
+}

@@ -1,0 +1,150 @@
+package dev.perpwire.exchange;
+
+import static dev.perpwire.exchange.Desk.dec;
+import static dev.perpwire.exchange.Facts.assertHas;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.perpwire.Exchange;
+import dev.perpwire.Fill;
+import dev.perpwire.Order;
+import dev.perpwire.OrderClosedException;
+import dev.perpwire.OrderRequest;
+import dev.perpwire.PerpwireException;
+import dev.perpwire.Side;
+import dev.perpwire.Venue;
+import dev.perpwire.sandbox.Fault;
+import dev.perpwire.testing.Sandboxes;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+/** What only edgeX V2 can get wrong. */
+class EdgexAnswersTest {
+  private static final Fault OLD_FEE =
+      Fault.rewrite(
+          body -> body.replace("TakerFeeRate\":\"0.0005\"", "TakerFeeRate\":\"0.00038\""));
+
+  @AutoClose private final Desk desk = new Desk(Venue.EDGEX_V2, sandbox -> sandbox.matching(true));
+  private final String symbol = desk.symbol;
+
+  @Test
+  void marketDataNamesTheAccountUnlessSwitchedOff() {
+    desk.market.orderBook(symbol, 5);
+    try (Exchange anonymous =
+        Sandboxes.exchange(Venue.EDGEX_V2, desk.sandbox).anonymousMarketData().build()) {
+      anonymous.market().orderBook(symbol, 5);
+    }
+
+    assertThat(accountsNamed("getDepth")).containsExactly(desk.sandbox.accountId(), "-");
+    assertThat(accountsNamed("getMetadata")).containsOnly("-");
+  }
+
+  @Test
+  void aRefusedIdentityIsLeftOutForAWhile() {
+    desk.sandbox.inject("getDepth", Fault.reply(401, "{\"code\":\"INVALID_API_KEY\"}"));
+    assertThat(desk.market.orderBook(symbol, 5).bids()).isNotEmpty();
+    desk.market.orderBook(symbol, 5);
+    desk.pass(Duration.ofMinutes(10));
+    desk.market.orderBook(symbol, 5);
+
+    String account = desk.sandbox.accountId();
+    assertThat(accountsNamed("getDepth")).containsExactly(account, "-", "-", account);
+  }
+
+  @Test
+  void aWorstPriceStopsTheMatching() {
+    desk.sandbox.setDepth(symbol, 10, desk.lots(1));
+
+    Order order = desk.place(desk.atMarket(Side.BUY, 8).worstPrice(dec("65000.3")));
+
+    assertHas(
+        desk.reread(order),
+        "type=LIMIT timeInForce=IOC price=65000.3 filledQuantity=0.003 status=CANCELED cancelCause=COULD_NOT_FILL");
+  }
+
+  @Test
+  void aGenerousWorstPriceIsDrawnInToTheVenuesBand() {
+    assertHas(
+        desk.reread(desk.place(desk.atMarket(Side.BUY, 1).worstPrice(dec("99000")))),
+        "status=FILLED price=67925");
+    assertHas(
+        desk.reread(
+            desk.place(desk.atMarket(Side.SELL, 1).stopAt(dec("60000")).worstPrice(dec("1")))),
+        "type=STOP_LIMIT timeInForce=IOC price=57300 triggerPrice=60000");
+  }
+
+  @Test
+  void aLiquidationShowsWithItsCost() {
+    desk.place(desk.atMarket(Side.BUY, 10));
+    desk.sandbox.setBalance("USDC", dec("70"));
+    desk.sandbox.setPrice(symbol, dec("58200"));
+
+    List<Fill> fills = desk.orders.fills(symbol).toList();
+
+    assertThat(fills).map(it -> it.liquidation().orElseThrow()).containsExactly(true, false);
+    assertThat(fills.get(0).liquidationFee().orElseThrow()).isPositive();
+    assertThat(fills.get(1).liquidationFee()).isEmpty();
+  }
+
+  @Test
+  void anEndedOrderThatTheCancelCannotFindIsClosed() {
+    Order bid = desk.place(desk.bid());
+    desk.sandbox.fill(bid.id());
+    desk.answer(
+        "cancelOrders",
+        """
+        {"code":"SUCCESS","data":{"cancelResultMap":{"%s":"FAILED_ORDER_NOT_FOUND"}}}
+        """
+            .formatted(bid.id()));
+
+    assertThatThrownBy(() -> desk.orders.cancel(bid)).isInstanceOf(OrderClosedException.class);
+  }
+
+  @Test
+  void aRefusalHasTheContractsReadAgain() throws InterruptedException {
+    desk.sandbox.inject("getMetadata", OLD_FEE);
+    OrderRequest large = OrderRequest.limit(symbol, Side.BUY, dec("0.5"), dec("64000")).build();
+    assertThatThrownBy(() -> desk.orders.place(large)).isInstanceOf(PerpwireException.class);
+
+    // The clock stands still, so only the refusal can bring the new rate in.
+    long deadline = System.nanoTime() + Duration.ofMinutes(1).toNanos();
+    while (!desk.market.instrument(symbol).takerFeeRate().equals(Optional.of(dec("0.0005")))) {
+      assertThat(System.nanoTime() - deadline).isNegative();
+      Thread.sleep(5);
+    }
+
+    assertThat(desk.orders.place(large).id()).isNotEmpty();
+    assertThat(desk.requests("getMetadata")).hasSize(2);
+  }
+
+  @Test
+  void oldContractsAreReadAgainWithoutHoldingUpTheOrder() throws InterruptedException {
+    OrderRequest bid = desk.bid().build();
+    desk.pass(Duration.ofMinutes(2));
+    CountDownLatch asked = new CountDownLatch(1);
+    desk.sandbox.faults(
+        request -> {
+          if (!request.operationId().equals("getMetadata")) {
+            return Optional.empty();
+          }
+          asked.countDown();
+          return Optional.of(Fault.stallBefore());
+        });
+
+    desk.orders.place(bid);
+
+    assertThat(desk.stillOpen()).hasSize(1);
+    assertThat(asked.await(1, TimeUnit.MINUTES)).isTrue();
+  }
+
+  private List<String> accountsNamed(String operationId) {
+    return desk.requests(operationId).stream()
+        .map(it -> it.parameters().getOrDefault("accountId", "-"))
+        .toList();
+  }
+}

@@ -1,0 +1,14 @@
+package dev.perpwire;
+
+import java.util.Optional;
+
+/** What {@link Orders#replace} did. Immutable; not for implementing. */
+public interface Replacement extends JsonWritable {
+  /** The old order in its final state. For a stop that had fired, the order that it set off. */
+  Order previous();
+
+  /**
+   * The new order. Absent if the old one had filled so much that less than the minimum was left.
+   */
+  Optional<Order> placed();
+}
