@@ -4,7 +4,7 @@ get:
   summary: Look up an order
   description: >-
     Finds an open or finished order by either of its ids. Code -2013 says that it was not found, which may not last if
-    its placement is still under way.
+    its placement is still under way. For a STOP order the same can come as HTTP 200 with an `orderId` of 0.
   x-method: get
   x-weight: 1
   x-read-only: true

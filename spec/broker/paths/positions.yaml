@@ -4,7 +4,7 @@ get:
   summary: List open positions
   description: >-
     Flat positions are left out. At most 100 are returned and there is no cursor, so ask by `symbol` if you may hold
-    more.
+    more. A position whose price the server cannot read is left out without an error.
   x-weight: 5
   x-read-only: true
   x-evidence: vendor-sdk

@@ -160,7 +160,7 @@ EdgexTicker:
       example: '1893.552'
     fundingRate:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
-      description: The rate last settled, as a fraction per interval.
+      description: The forecast for the next settlement, as a fraction per interval. The funding calls give the rate last settled.
       example: '0.00004210'
     fundingTime:
       $ref: '../../common/scalars.yaml#/MillisText'

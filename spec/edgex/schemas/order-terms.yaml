@@ -166,6 +166,7 @@ ReportedPriceType:
     - ASK1_PRICE
     - BID1_PRICE
     - OPEN_INTEREST
+    - MARK_PRICE
     - UNRECOGNIZED
   x-enum-varnames:
     - UNKNOWN_PRICE_TYPE
@@ -175,6 +176,7 @@ ReportedPriceType:
     - ASK1_PRICE
     - BID1_PRICE
     - OPEN_INTEREST
+    - MARK_PRICE
     - UNRECOGNIZED
   x-enum-descriptions:
     - Not set.
@@ -184,4 +186,5 @@ ReportedPriceType:
     - The best ask.
     - The best bid.
     - Open interest, which is a size and not a price.
+    - The mark price. V2 reports it, but is not known to take it in a request.
     - A value that the gateway itself could not name.

@@ -48,7 +48,8 @@ PlaceOrderBody:
       x-client-note: >-
         The limit types need it. For the three market types it is the worst price to sign, and the wire carries 0.
         The default is then one tick for a sell, and for a buy ten times the oracle price (or the trigger price, if
-        that is higher).
+        that is higher). A signed price is not known to limit matching; for a real limit, send an immediate-or-cancel
+        `LIMIT` order.
       example: '64000.5'
     clientOrderId:
       type: string

@@ -56,7 +56,10 @@ public final class Account {
     return positionsCall().async();
   }
 
-  /** The positions in one contract: at most one, except in {@link PositionMode#HEDGE}. */
+  /**
+   * The positions in one contract: at most one, except in {@link PositionMode#HEDGE}. It fails
+   * where {@link #positions()} does.
+   */
   public List<Position> positions(String symbol) {
     return positionsCall(symbol).blocking();
   }
