@@ -206,6 +206,24 @@ class FlattenTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(Venue.class)
+  void aFewGarbledReadingsNeitherEndItNorCauseAnOrder(Venue venue) {
+    try (Rig rig = new Rig(venue)) {
+      buy(rig, 1);
+      String positions = rig.isEdgex() ? "getAccountAsset" : "listPositions";
+      rig.sandbox.inject(rig.placement(), Fault.reply(403, "<html>Forbidden</html>"));
+      rig.sandbox.inject(positions, Fault.rewrite(unchanged -> unchanged));
+      for (int i = 0; i < 3; i++) {
+        rig.sandbox.inject(positions, Fault.reply(200, "{}"));
+        rig.sandbox.inject("listOpenOrders", Fault.reply(200, "{}"));
+      }
+
+      assertFlat(rig, rig.exchange.account().flatten());
+      assertThat(rig.arrivals(rig.placement())).as("opening, refused, closing").hasSize(3);
+    }
+  }
+
   @Test
   void splitPositionsAreClosedOneByOne() {
     try (Rig rig = new Rig(Venue.DOEX)) {

@@ -1,6 +1,7 @@
 package dev.perpwire.internal.trading;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.CancelAllResult;
 import dev.perpwire.IncompleteListException;
@@ -49,6 +50,9 @@ public final class CancelAll {
   /** Another program may go on placing orders for ever. */
   private static final int MAX_ADVANCES = 10;
 
+  /** Even a failure that looks final may be one garbled reply, or one page from a gateway. */
+  private static final int MAX_FAILED_READINGS = 4;
+
   private final CallContext context;
   private final Adapter adapter;
   private final OrderScope scope;
@@ -60,6 +64,7 @@ public final class CancelAll {
   private boolean wroteSinceReading;
   private boolean stopMayHaveFired;
   private int advances;
+  private int failedReadings;
   private @Nullable Polling polling;
 
   /** Withdraws at once this client's placements that the scope covers and that have not left. */
@@ -98,12 +103,18 @@ public final class CancelAll {
   }
 
   private CompletableFuture<CancelAllResult> run() {
-    return Futures.repeat(() -> round().thenCompose(this::goOn)).thenCompose(done -> finish());
+    return Futures.repeat(() -> round().thenCompose(this::goOn))
+        .thenCompose(
+            // If nothing was seen or done, there is no result to give.
+            done ->
+                reading.failure != null && attempts.isEmpty()
+                    ? failedFuture(reading.failure)
+                    : finish());
   }
 
   private CompletableFuture<Boolean> goOn(Round round) {
-    if (reading.failure != null && attempts.isEmpty()) {
-      throw reading.failure; // Nothing was seen or done, so there is no result to give.
+    if (failedReadings >= MAX_FAILED_READINGS && attempts.isEmpty()) {
+      return completedFuture(false);
     }
     if (round == Round.ADVANCED) {
       // Where the list is cut, cancelling what it shows brings the rest into view.
@@ -212,7 +223,10 @@ public final class CancelAll {
       return Round.ADVANCED;
     }
     PerpwireException failure = reading.failure;
+    boolean failed = failure != null || (!reading.missing.isEmpty() && !reading.worthAnotherLook);
+    failedReadings = failed ? failedReadings + 1 : 0;
     if (wroteSinceReading
+        || (failed && failedReadings < MAX_FAILED_READINGS)
         || stopMayHaveFired
         || !readAfterPlacements
         || reading.worthAnotherLook

@@ -21,8 +21,10 @@ import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.value.FlattenResultValue;
 import dev.perpwire.internal.value.ProblemValue;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 public final class Flatten {
   /** Outlasts a one-minute window, and the time in which a lost order may still appear. */
   public static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(2);
+
+  /** Even a failure that looks final may be one garbled reply, or one page from a gateway. */
+  private static final int MAX_HOPELESS_ROUNDS = 5;
 
   private record Key(String contractId, PositionSide side, Optional<String> id) {}
 
@@ -55,6 +60,7 @@ public final class Flatten {
 
   private boolean flat;
   private boolean wasQuiet;
+  private int hopelessRounds;
 
   private Flatten(CallContext caller, Adapter adapter, Duration timeout, @Nullable Position only) {
     context = caller.withRank(Rank.CANCEL);
@@ -108,7 +114,7 @@ public final class Flatten {
               boolean quiet = orders == CancelAll.Round.CLEAR;
               boolean conclusive = quiet && (wasQuiet || only != null);
               wasQuiet = quiet;
-              return read(conclusive).thenCompose(done -> act(orders, conclusive));
+              return read(conclusive).thenCompose(seen -> act(orders, seen, conclusive));
             });
   }
 
@@ -124,20 +130,22 @@ public final class Flatten {
                 round == CancelAll.Round.ADVANCED ? cancelAll.round() : completedFuture(round));
   }
 
-  private CompletableFuture<Boolean> act(CancelAll.Round orders, boolean conclusive) {
+  private CompletableFuture<Boolean> act(
+      CancelAll.Round orders, List<Position> seen, boolean conclusive) {
     if (conclusive && positions.isEmpty() && unread == null) {
       flat = true;
       return completedFuture(false);
     }
     boolean ordersSettled = orders == CancelAll.Round.CLEAR || orders == CancelAll.Round.STUCK;
-    List<Position> closable = positions.stream().filter(it -> !closer(it).isGivenUp()).toList();
+    List<Position> closable = seen.stream().filter(it -> !closer(it).isGivenUp()).toList();
     boolean hopeless =
         closable.isEmpty()
             && ordersSettled
             && (unread != null
                 ? !Failures.mayPass(unread)
                 : orders == CancelAll.Round.STUCK || !positions.isEmpty());
-    if (hopeless || context.isAborted()) {
+    hopelessRounds = hopeless ? hopelessRounds + 1 : 0;
+    if (hopelessRounds == MAX_HOPELESS_ROUNDS || context.isAborted()) {
       return completedFuture(false);
     }
 
@@ -151,8 +159,8 @@ public final class Flatten {
         .thenCompose(done -> polling.pause());
   }
 
-  /** A list that breaks off still gives the positions before that. */
-  private CompletableFuture<Void> read(boolean crossCheck) {
+  /** Gives what this very reading saw: if the list breaks off, the positions before that. */
+  private CompletableFuture<List<Position>> read(boolean crossCheck) {
     List<Position> seen = new ArrayList<>();
 
     CompletableFuture<Void> all =
@@ -163,12 +171,19 @@ public final class Flatten {
                         ? adapter.account().confirmNoPositions(context)
                         : Futures.done());
     return Failures.either(all, done -> unread = null, failure -> unread = failure)
-        .thenRun(
-            () -> {
+        .thenApply(
+            done -> {
+              seen.removeIf(position -> only != null && !key(position).equals(key(only)));
               if (unread == null || !seen.isEmpty()) {
-                positions =
-                    seen.stream().filter(it -> only == null || key(it).equals(key(only))).toList();
+                positions = List.copyOf(seen);
               }
+              Map<Key, BigDecimal> held = new HashMap<>();
+              if (unread == null) {
+                closers.keySet().forEach(key -> held.put(key, BigDecimal.ZERO));
+              }
+              seen.forEach(position -> held.put(key(position), position.quantity()));
+              held.forEach((key, quantity) -> closer(key).noteQuantity(quantity));
+              return seen;
             });
   }
 
@@ -224,7 +239,11 @@ public final class Flatten {
   }
 
   private PositionCloser closer(Position position) {
-    return closers.computeIfAbsent(key(position), key -> new PositionCloser(adapter));
+    return closer(key(position));
+  }
+
+  private PositionCloser closer(Key key) {
+    return closers.computeIfAbsent(key, absent -> new PositionCloser(adapter));
   }
 
   private Key key(Position position) {

@@ -37,7 +37,7 @@ final class PositionCloser {
   private final Adapter adapter;
   private final List<Order> orders = new ArrayList<>();
   private @Nullable PerpwireException failure;
-  private @Nullable BigDecimal lastQuantity;
+  private BigDecimal lastQuantity = BigDecimal.ZERO;
   private boolean filled;
   private int fruitless;
 
@@ -59,16 +59,18 @@ final class PositionCloser {
     return fruitless >= MAX_FRUITLESS;
   }
 
-  /** Never fails. With {@code mayBeTiedUp}, a refusal is not held against the position. */
-  CompletableFuture<Void> close(CallContext context, Position position, boolean mayBeTiedUp) {
-    if (lastQuantity != null && position.quantity().compareTo(lastQuantity) != 0) {
+  /** Takes a reading's word for the size. Any change, to nothing too, starts the count afresh. */
+  void noteQuantity(BigDecimal quantity) {
+    if (quantity.compareTo(lastQuantity) != 0) {
+      lastQuantity = quantity;
       fruitless = 0;
       filled = false;
     }
-    lastQuantity = position.quantity();
-    if (isGivenUp()) {
-      return Futures.done();
-    }
+  }
+
+  /** Never fails. With {@code mayBeTiedUp}, a refusal is not held against the position. */
+  CompletableFuture<Void> close(CallContext context, Position position, boolean mayBeTiedUp) {
+
     if (filled) { // The position has yet to show what our last order did.
       filled = ++fruitless < MAX_FRUITLESS - 1;
       return Futures.done();
