@@ -26,6 +26,8 @@ record Contest(
           new Contest("eip712-order", Eip712Benchmark.class, "web3j", 4, 2),
           new Contest("stark-order", StarkBenchmark.class, "textbook", 2, 1),
           new Contest("place-order", PlaceOrderBenchmark.class, "bare OkHttp", 13, 6),
+          new Contest(
+              "place-order-paused", PlaceOrderAfterPauseBenchmark.class, "bare OkHttp", 1, 6),
           new Contest("decode-orders", DecodeOrdersBenchmark.class, "Jackson", 2, 2),
           new Contest("decode-klines", DecodeKlinesBenchmark.class, "Jackson", 2, 2));
 

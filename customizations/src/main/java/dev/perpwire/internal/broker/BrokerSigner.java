@@ -32,14 +32,15 @@ final class BrokerSigner implements Signer {
     if (prefix.startsWith("timestamp=") || prefix.contains("&timestamp=")) {
       throw new InvalidRequestException(Failure.of("the timestamp is the client's to set"));
     }
-    String timestamp = Long.toString(timestampMillis);
+    String stamp = "timestamp=" + timestampMillis;
+    // One pass over the text. A builder would take the whole query apart and join it again.
     HttpUrl signed =
-        request
-            .url()
-            .newBuilder()
-            .addEncodedQueryParameter("timestamp", timestamp)
-            .addEncodedQueryParameter("signature", hmac.hex(prefix + "timestamp=" + timestamp))
-            .build();
+        HttpUrl.get(
+            request.url()
+                + (given == null ? "?" : "&")
+                + stamp
+                + "&signature="
+                + hmac.hex(prefix + stamp));
     return request.newBuilder().url(signed).header(keyHeader, apiKey).build();
   }
 }

@@ -33,6 +33,9 @@ public final class Futures {
   /** A {@code catch} clause. */
   public static <T, E extends Throwable> CompletableFuture<T> catching(
       CompletableFuture<T> future, Class<E> kind, Function<E, CompletableFuture<T>> handler) {
+    if (future.isDone() && !future.isCompletedExceptionally()) {
+      return future; // Every step of a blocking call that goes well.
+    }
     return future.exceptionallyCompose(
         wrapped -> {
           Throwable failure = unwrap(wrapped);

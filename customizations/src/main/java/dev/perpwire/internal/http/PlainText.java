@@ -22,10 +22,11 @@ final class PlainText {
   private final int length;
   private int position;
 
-  /** A name and its bytes. A page's rows repeat theirs, and hashing each one anew is slow. */
+  /** A name and its bytes. Rows and replies repeat theirs, and hashing each one anew is slow. */
   private record Name(String text, long head, long tail) {}
 
-  private final @Nullable Name[] names = new Name[1 << NAME_SLOT_BITS];
+  /** Shared without a lock: an entry is immutable, and a lost one is only made again. */
+  private static final @Nullable Name[] NAMES = new Name[1 << NAME_SLOT_BITS];
 
   PlainText(byte[] utf8) {
     length = utf8.length;
@@ -79,10 +80,10 @@ final class PlainText {
     long head = packed(start, end);
     long tail = packed(start + Long.BYTES, end);
     int slot = (int) (((head + tail) * SCATTER) >>> (Long.SIZE - NAME_SLOT_BITS));
-    Name name = names[slot];
+    Name name = NAMES[slot];
     if (name == null || name.head != head || name.tail != tail) {
       name = new Name(cut(start, end), head, tail);
-      names[slot] = name;
+      NAMES[slot] = name;
     }
     return name.text;
   }
