@@ -11,11 +11,12 @@
 
   <artifactId>perpwire-generated</artifactId>
   <name>Perpwire generated client</name>
-  <description>Models and Retrofit interfaces generated from the Perpwire OpenAPI documents.</description>
+  <description>Models and Retrofit interfaces generated from the Perpwire OpenAPI and AsyncAPI documents.</description>
 
   <properties>
     <module.name>dev.perpwire.generated</module.name>
     <documents>${project.basedir}/../spec/target/openapi</documents>
+    <streams>${project.basedir}/../spec/target/asyncapi</streams>
     <generated>${project.build.directory}/generated-sources/openapi</generated>
   </properties>
 
@@ -87,7 +88,7 @@
             <configuration>
               <inputSpec>${documents}/bhex.json</inputSpec>
               <apiPackage>dev.perpwire.broker.api</apiPackage>
-              <additionalProperties>apiNamePrefix=Bhex</additionalProperties>
+              <additionalProperties>apiNamePrefix=Bhex,streams=${streams}/bhex.json</additionalProperties>
             </configuration>
           </execution>
           <execution>
@@ -98,7 +99,7 @@
             <configuration>
               <inputSpec>${documents}/ace.json</inputSpec>
               <apiPackage>dev.perpwire.broker.api</apiPackage>
-              <additionalProperties>apiNamePrefix=Ace</additionalProperties>
+              <additionalProperties>apiNamePrefix=Ace,streams=${streams}/ace.json</additionalProperties>
             </configuration>
           </execution>
           <execution>
@@ -120,7 +121,7 @@
             <configuration>
               <inputSpec>${documents}/edgex-v2.json</inputSpec>
               <apiPackage>dev.perpwire.edgex.api</apiPackage>
-              <additionalProperties>apiNamePrefix=EdgexV2</additionalProperties>
+              <additionalProperties>apiNamePrefix=EdgexV2,streams=${streams}/edgex-v2.json</additionalProperties>
             </configuration>
           </execution>
           <execution>
@@ -131,7 +132,7 @@
             <configuration>
               <inputSpec>${documents}/edgex-v1.json</inputSpec>
               <apiPackage>dev.perpwire.edgex.api</apiPackage>
-              <additionalProperties>apiNamePrefix=EdgexV1</additionalProperties>
+              <additionalProperties>apiNamePrefix=EdgexV1,streams=${streams}/edgex-v1.json</additionalProperties>
             </configuration>
           </execution>
         </executions>

@@ -11,7 +11,7 @@
 
   <artifactId>perpwire-spec</artifactId>
   <name>Perpwire OpenAPI documents</name>
-  <description>Self-contained OpenAPI documents for BHEX, ACE, DOEX and edgeX, with signing vectors.</description>
+  <description>Self-contained OpenAPI and AsyncAPI documents for BHEX, ACE, DOEX and edgeX, with signing vectors.</description>
 
   <properties>
     <module.name>dev.perpwire.spec</module.name>
@@ -23,6 +23,10 @@
       <resource>
         <directory>${project.build.directory}/openapi</directory>
         <targetPath>dev/perpwire/spec/openapi</targetPath>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/asyncapi</directory>
+        <targetPath>dev/perpwire/spec/asyncapi</targetPath>
       </resource>
       <resource>
         <directory>vectors</directory>
@@ -53,7 +57,7 @@
               <includeProjectDependencies>false</includeProjectDependencies>
               <arguments>
                 <argument>${project.basedir}</argument>
-                <argument>${project.build.directory}/openapi</argument>
+                <argument>${project.build.directory}</argument>
               </arguments>
             </configuration>
           </execution>

@@ -135,6 +135,14 @@ paths:
     $ref: paths/adjust-margin-mode.yaml
   /openapi/contract/v2/adjustLeverageMode:
     $ref: paths/adjust-leverage-mode.yaml
+  /openapi/v1/userDataStream:
+    $ref: paths/user-data-stream.yaml
+    post:
+      x-evidence: vendor-doc
+    put:
+      x-evidence: vendor-doc
+    delete:
+      x-evidence: vendor-doc
 components:
   securitySchemes:
     $ref: 'root-parts.yaml#/securitySchemes'

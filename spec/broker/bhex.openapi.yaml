@@ -79,6 +79,8 @@ paths:
     $ref: paths/transfer.yaml
   /openapi/contract/v1/setRiskLimit:
     $ref: paths/set-risk-limit.yaml
+  /openapi/v1/userDataStream:
+    $ref: paths/user-data-stream.yaml
 components:
   securitySchemes:
     $ref: 'root-parts.yaml#/securitySchemes'

@@ -227,3 +227,13 @@ PositionSideFilter:
   schema:
     $ref: 'schemas/account.yaml#/BrokerPositionSide'
   example: LONG
+
+ListenKey:
+  name: listenKey
+  in: query
+  required: true
+  description: A key from `createListenKey`.
+  x-sensitive: true
+  schema:
+    type: string
+  example: exampleListenKey

@@ -16,8 +16,8 @@ BrokerOrderSide:
 BrokerOrderType:
   type: string
   description: 'How an order executes. To look it up or cancel it, name its kind: `STOP` for a stop, else `LIMIT`.'
-  enum: [LIMIT, STOP, MARKET, LIMIT_MAKER, LIMIT_FREE, LIMIT_MAKER_FREE]
-  x-enum-varnames: [LIMIT, STOP, MARKET, LIMIT_MAKER, LIMIT_FREE, LIMIT_MAKER_FREE]
+  enum: [LIMIT, STOP, MARKET, LIMIT_MAKER, LIMIT_FREE, LIMIT_MAKER_FREE, MARKET_OF_BASE]
+  x-enum-varnames: [LIMIT, STOP, MARKET, LIMIT_MAKER, LIMIT_FREE, LIMIT_MAKER_FREE, MARKET_OF_BASE]
   x-enum-descriptions:
     - A limit order; also a market order that opens a position.
     - A stop-limit order.
@@ -25,6 +25,9 @@ BrokerOrderType:
     - A post-only order.
     - A market maker's limit order.
     - A market maker's post-only order.
+    - How the user stream spells `MARKET`.
+  x-enum-aliases:
+    MARKET_OF_BASE: MARKET
 
 BrokerPriceType:
   type: string

@@ -168,3 +168,6 @@ BookTicker:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
       description: The contracts at the best ask.
       example: '830'
+    time:
+      $ref: '../../common/scalars.yaml#/Millis'
+      description: When the book was so, in epoch milliseconds. Known from the stream only.

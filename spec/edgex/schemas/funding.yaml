@@ -29,6 +29,10 @@ EdgexFundingRate:
     isSettlement:
       type: boolean
       description: Whether funding was paid at this minute.
+    settlement:
+      type: boolean
+      description: How the pushes of V2 spell `isSettlement`.
+      x-alias-of: isSettlement
     previousFundingRate:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
       description: The rate of the preceding period.

@@ -34,7 +34,7 @@ EdgexDepth:
       example: '918273645'
     depthType:
       type: string
-      description: '`SNAPSHOT` in a REST reply. Compare it without regard to case.'
+      description: '`SNAPSHOT`, or `CHANGED` in a later push. Compare it without regard to case.'
     asks:
       type: array
       items:
@@ -169,6 +169,20 @@ EdgexTicker:
       $ref: '../../common/scalars.yaml#/MillisText'
       description: When funding next settles.
       example: '1781265600000'
+    bestBidPrice:
+      $ref: '../../common/scalars.yaml#/BlankableDecimal'
+      description: The best bid, or 0 if there is none. Only some pushes have it.
+      example: '64210.4'
+    bestAskPrice:
+      $ref: '../../common/scalars.yaml#/BlankableDecimal'
+      description: The best ask, or 0 if there is none. Only some pushes have it.
+      example: '64210.6'
+    marketOpen:
+      type: boolean
+      description: False while the exchange that lists an underlying stock is closed. Only pushes have it.
+    liquidity:
+      type: string
+      description: A grade, such as `HIGH`. Only pushes of currency pairs have it.
 
 EdgexMarketStatus:
   type: object

@@ -10,6 +10,7 @@ import dev.perpwire.PerpwireException;
 import dev.perpwire.UnavailableException;
 import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.Venue;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import okhttp3.mockwebserver.MockResponse;
@@ -65,7 +66,9 @@ class BrokenRepliesTest {
   }
 
   static Stream<Endpoint> writes() {
-    return Spec.everyEndpoint().filter(endpoint -> !endpoint.isReadOnly());
+    List<String> answeredWithNothing = List.of("renewListenKey", "deleteListenKey");
+    return Spec.everyEndpoint()
+        .filter(endpoint -> !endpoint.isReadOnly() && !answeredWithNothing.contains(endpoint.id()));
   }
 
   @ParameterizedTest

@@ -43,6 +43,11 @@ final class Decoded {
     }
   }
 
+  /** The same for a message of a stream. */
+  static void assertHoldsAllOf(Spec spec, JsonObject schema, JsonElement sent, Object decoded) {
+    new Decoded(spec).compare("$", schema, sent, decoded);
+  }
+
   private void compare(String at, JsonElement declared, JsonElement sent, Object value) {
     JsonObject schema = spec.resolve(declared);
     if (sent.isJsonNull()) {

@@ -19,10 +19,11 @@ final class Spec {
   private final JsonObject root;
   private final List<Endpoint> endpoints = new ArrayList<>();
 
-  private Spec(Venue venue) {
+  private Spec(Venue venue, String format) {
     this.venue = venue;
-    root = Json.published("openapi/" + name());
-    for (var path : root.getAsJsonObject("paths").entrySet()) {
+    root = Json.published(format + "/" + name());
+    JsonObject paths = root.has("paths") ? root.getAsJsonObject("paths") : new JsonObject();
+    for (var path : paths.entrySet()) {
       for (var method : path.getValue().getAsJsonObject().entrySet()) {
         String verb = method.getKey().toUpperCase(Locale.ROOT);
         endpoints.add(new Endpoint(this, verb, path.getKey(), method.getValue().getAsJsonObject()));
@@ -31,7 +32,12 @@ final class Spec {
   }
 
   static Spec of(Venue venue) {
-    return BY_VENUE.computeIfAbsent(venue, Spec::new);
+    return BY_VENUE.computeIfAbsent(venue, key -> new Spec(key, "openapi"));
+  }
+
+  /** The same venue's AsyncAPI document. */
+  Spec streams() {
+    return new Spec(venue, "asyncapi");
   }
 
   static Spec named(String name) {

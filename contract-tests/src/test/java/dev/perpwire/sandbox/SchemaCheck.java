@@ -1,10 +1,12 @@
 package dev.perpwire.sandbox;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Lists where a value breaks a schema. Stricter than OpenAPI: an undeclared member is a fault. */
 record SchemaCheck(JsonObject document) {
@@ -20,10 +22,12 @@ record SchemaCheck(JsonObject document) {
         "");
   }
 
-  private List<String> faults(JsonElement reference, JsonElement value, String where) {
+  List<String> faults(JsonElement reference, JsonElement value, String where) {
     JsonObject schema = resolve(reference);
     if (value.isJsonNull()) {
-      return schema.has("nullable") ? List.of() : List.of(where + " is null");
+      return schema.has("nullable") || allows(schema, "null")
+          ? List.of()
+          : List.of(where + " is null");
     }
     List<String> faults = new ArrayList<>();
     list(schema, "allOf").forEach(part -> faults.addAll(faults(part, value, where)));
@@ -34,10 +38,13 @@ record SchemaCheck(JsonObject document) {
         faults.add(where + " fits no alternative");
       }
     }
-    if ((schema.has("type") && !schema.get("type").getAsString().equals(typeOf(value)))
+    if ((schema.has("type") && !allows(schema, typeOf(value)))
+        || (schema.has("const") && !schema.get("const").equals(value))
         || (schema.has("enum") && !list(schema, "enum").contains(value))
         || (schema.has("pattern")
-            && !value.getAsString().matches(schema.get("pattern").getAsString()))) {
+            && !Pattern.compile(schema.get("pattern").getAsString())
+                .matcher(value.getAsString())
+                .find())) {
       faults.add(where + " cannot be " + value);
     } else if (schema.has("items")) {
       value
@@ -58,6 +65,10 @@ record SchemaCheck(JsonObject document) {
 
   private List<String> memberFaults(
       JsonObject schema, String name, JsonElement member, String where) {
+    if (new JsonPrimitive(true).equals(schema.get("additionalProperties"))
+        && !schema.getAsJsonObject("properties").has(name)) {
+      return List.of();
+    }
     JsonElement declared =
         schema.has("properties")
             ? schema.getAsJsonObject("properties").get(name)
@@ -74,6 +85,12 @@ record SchemaCheck(JsonObject document) {
                 .at(reference.getAsString().substring(2).replace('/', '.'))
                 .json();
     return target.getAsJsonObject();
+  }
+
+  private static boolean allows(JsonObject schema, String type) {
+    JsonElement declared = schema.get("type");
+    JsonPrimitive wanted = new JsonPrimitive(type);
+    return declared instanceof JsonArray types ? types.contains(wanted) : wanted.equals(declared);
   }
 
   private static String typeOf(JsonElement value) {

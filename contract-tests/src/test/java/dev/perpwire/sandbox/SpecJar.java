@@ -26,6 +26,10 @@ final class SpecJar {
     return read("openapi/" + venue.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
+  static JsonObject streams(SandboxVenue venue) {
+    return read("asyncapi/" + venue.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+  }
+
   /** Each operation by its id, with its {@code method} and {@code path} added. */
   static Map<String, JsonObject> operations(SandboxVenue venue) {
     Map<String, JsonObject> operations = new TreeMap<>();

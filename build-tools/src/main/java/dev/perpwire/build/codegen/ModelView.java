@@ -80,7 +80,7 @@ record ModelView(
         false,
         List.of(),
         List.of(),
-        schema.path("type").asText().equals("integer"),
+        Types.typeOf(schema).equals("integer"),
         constants);
   }
 

@@ -17,6 +17,7 @@ import org.openapitools.codegen.model.OperationsMap;
  *
  * <p>The stock Java back end cannot give an operation a request class of its own, unwrap an
  * envelope or share models between documents, so the templates get their data from {@link Views}.
+ * The additional property {@code streams} names the venue's AsyncAPI document, if it has one.
  */
 @SuppressWarnings("NullAway.Init") // The generator calls preprocessOpenAPI before all that uses it.
 public final class PerpwireGenerator extends DefaultCodegen {
@@ -48,7 +49,10 @@ public final class PerpwireGenerator extends DefaultCodegen {
 
   @Override
   public void preprocessOpenAPI(OpenAPI openApi) {
-    views = new Views(Json.mapper().valueToTree(openApi), getApiNamePrefix());
+    Object file = additionalProperties.get("streams");
+    StreamDocument streams =
+        file == null ? StreamDocument.NONE : StreamDocument.read(Path.of(file.toString()));
+    views = new Views(Json.mapper().valueToTree(openApi), streams, getApiNamePrefix());
     additionalProperties.put("document", views.document());
     String folder = folderOf(TABLES);
     supportingFiles.add(

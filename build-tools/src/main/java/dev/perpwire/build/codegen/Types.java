@@ -44,7 +44,7 @@ final class Types {
       return flattened(schema.get("oneOf"));
     }
     String format = schema.path("format").asText();
-    return switch (schema.path("type").asText()) {
+    return switch (typeOf(schema)) {
       case "string" -> text(format);
       case "boolean" -> JavaType.scalar("Boolean", "FLAG");
       case "integer" ->
@@ -58,6 +58,12 @@ final class Types {
               ? of(schema.get("additionalProperties")).inMap()
               : JavaType.RAW_JSON;
     };
+  }
+
+  /** AsyncAPI writes a type that may be null as a list, with {@code "null"} last. */
+  static String typeOf(JsonNode schema) {
+    JsonNode type = schema.path("type");
+    return (type.isArray() ? type.path(0) : type).asText();
   }
 
   private static JavaType text(String format) {

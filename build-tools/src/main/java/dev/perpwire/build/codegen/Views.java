@@ -18,18 +18,23 @@ final class Views {
       String name,
       @Nullable String defaultUrl,
       @Nullable String keyHeader,
+      @Nullable String defaultStreamUrl,
+      List<StreamDocument.Channel> channels,
       List<OperationView> operations,
       List<String> imports) {}
 
   private final JsonNode root;
+  private final StreamDocument streams;
   private final String name;
   private final Types types;
   private final List<Endpoint> endpoints = new ArrayList<>();
 
-  Views(JsonNode root, String name) {
+  Views(JsonNode root, StreamDocument streams, String name) {
     this.root = root;
+    this.streams = streams;
     this.name = name;
     types = new Types(root);
+    streams.addModels(root, types);
     for (var path : root.required("paths").properties()) {
       for (var method : path.getValue().properties()) {
         endpoints.add(new Endpoint(path.getKey(), method.getKey(), method.getValue(), types));
@@ -37,7 +42,7 @@ final class Views {
     }
   }
 
-  /** Every request, and every named schema that a request or a reply reaches. */
+  /** Every request, and every named schema that a request, a reply or a message reaches. */
   List<ModelView> models() {
     List<ModelView> models = new ArrayList<>();
     endpoints.forEach(endpoint -> models.add(endpoint.request()));
@@ -79,6 +84,8 @@ final class Views {
         name,
         server.has("variables") ? null : server.path("url").textValue(),
         root.at("/components/securitySchemes/apiKey/name").textValue(),
+        streams.defaultUrl(),
+        streams.channels(),
         operations,
         imports.names());
   }

@@ -13,11 +13,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** Bundles each {@code *.openapi.yaml}, validates it, and writes it as YAML and JSON. */
+/** Bundles each {@code *.openapi.yaml} and {@code *.asyncapi.yaml}, as YAML and as JSON. */
 public final class BuildDocuments {
-  private static final String ROOT_SUFFIX = ".openapi.yaml";
   private static final ObjectWriter JSON =
       new JsonMapper()
           .writer(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
@@ -26,31 +26,40 @@ public final class BuildDocuments {
 
   private BuildDocuments() {}
 
-  /** Takes the folder of the sources and the folder to write to. */
+  /** Takes the folder of the sources, and the folder to write a subfolder for each format to. */
   public static void main(String[] args) throws IOException {
     Path sources = Path.of(args[0]);
-    Path output = Files.createDirectories(Path.of(args[1]));
+    Path output = Path.of(args[1]);
+    build(sources, output, "openapi", BuildDocuments::requireValidOpenApi);
+    build(sources, output, "asyncapi", (name, document) -> JsonSchemas.convertAll(document));
+  }
+
+  private static void build(
+      Path sources, Path output, String format, BiConsumer<String, JsonNode> finish)
+      throws IOException {
+    String suffix = "." + format + ".yaml";
+    Path folder = Files.createDirectories(output.resolve(format));
     List<Path> roots;
     try (Stream<Path> files = Files.walk(sources, 2)) {
-      roots = files.filter(file -> file.toString().endsWith(ROOT_SUFFIX)).sorted().toList();
+      roots = files.filter(file -> file.toString().endsWith(suffix)).sorted().toList();
     }
     for (Path root : roots) {
-      String name = root.getFileName().toString().replace(ROOT_SUFFIX, "");
+      String name = root.getFileName().toString().replace(suffix, "");
       JsonNode document = Bundler.bundle(sources, root);
-      write(output.resolve(name + ".json"), JSON.writeValueAsString(document) + "\n");
-      write(output.resolve(name + ".yaml"), YAML.writeValueAsString(document));
+      finish.accept(name, document);
+      Files.writeString(folder.resolve(name + ".json"), JSON.writeValueAsString(document) + "\n");
+      Files.writeString(folder.resolve(name + ".yaml"), YAML.writeValueAsString(document));
     }
   }
 
-  private static void write(Path file, String document) throws IOException {
+  private static void requireValidOpenApi(String name, JsonNode document) {
     ParseOptions options = new ParseOptions();
     options.setResolve(true);
     List<String> messages =
-        new OpenAPIV3Parser().readContents(document, null, options).getMessages();
+        new OpenAPIV3Parser().readContents(document.toString(), null, options).getMessages();
     if (!messages.isEmpty()) {
       throw new IllegalStateException(
-          "Swagger Parser rejects " + file.getFileName() + ":\n  " + String.join("\n  ", messages));
+          "Swagger Parser rejects " + name + ".json:\n  " + String.join("\n  ", messages));
     }
-    Files.writeString(file, document);
   }
 }

@@ -74,6 +74,10 @@ final class Bundler {
   }
 
   private JsonNode follow(String reference, ObjectNode siblings, Path from) {
+    if (reference.startsWith("#/channels/")) {
+      // AsyncAPI has an operation point at its channel and messages, not hold copies of them.
+      return siblings.put("$ref", reference);
+    }
     String[] parts = reference.split("#", 2);
     Path file = parts[0].isEmpty() ? from : from.resolveSibling(parts[0]).normalize();
     String pointer = parts.length == 2 ? parts[1] : "";

@@ -47,8 +47,35 @@ class BuildDocumentsTest {
 
     assertThat(document.findValuesAsText("$ref")).containsExactly("#/components/schemas/Time");
     assertThat(document.at("/components/schemas/Time/x-dialect").asText()).isEqualTo("demo");
-    assertThat(new YAMLMapper().readTree(output.resolve("venue.yaml").toFile()))
+    assertThat(new YAMLMapper().readTree(output.resolve("openapi/venue.yaml").toFile()))
         .isEqualTo(document);
+  }
+
+  @Test
+  void anAsyncApiDocumentSharesSchemasAsJsonSchemaAndKeepsItsLinksToChannels() throws IOException {
+    write(
+        "schemas/time.yaml",
+        "Time: {type: object, nullable: true, properties: {example: {type: string, example: a}}}");
+    write(
+        "venue.asyncapi.yaml",
+        """
+        channels: {clock: {messages: {tick: {payload: {$ref: 'schemas/time.yaml#/Time'}}}}}
+        operations: {hear: {channel: {$ref: '#/channels/clock'}}}
+        """);
+    JsonNode rest = build();
+
+    JsonNode streams = new JsonMapper().readTree(output.resolve("asyncapi/venue.json").toFile());
+    assertThat(streams.findValuesAsText("$ref"))
+        .containsExactly("#/components/schemas/Time", "#/channels/clock");
+    assertThat(streams.at("/components/schemas/Time"))
+        .isEqualTo(
+            new YAMLMapper()
+                .readTree(
+                    """
+                    {type: [object, 'null'], x-dialect: demo,
+                     properties: {example: {type: string, examples: [a]}}}
+                    """));
+    assertThat(rest.at("/components/schemas/Time/nullable").asBoolean()).isTrue();
   }
 
   @Test
@@ -104,7 +131,7 @@ class BuildDocumentsTest {
 
     assertThatThrownBy(this::build)
         .hasMessageContainingAll("Swagger Parser", "venue.json", "sumary");
-    assertThat(output).isEmptyDirectory();
+    assertThat(output.resolve("openapi")).isEmptyDirectory();
   }
 
   @Test
@@ -131,7 +158,7 @@ class BuildDocumentsTest {
 
   private JsonNode build() throws IOException {
     BuildDocuments.main(new String[] {sources.toString(), output.toString()});
-    return new JsonMapper().readTree(output.resolve("venue.json").toFile());
+    return new JsonMapper().readTree(output.resolve("openapi/venue.json").toFile());
   }
 
   private void root(String pathItem) throws IOException {

@@ -25,6 +25,14 @@ public abstract class Document {
     return keyHeader;
   }
 
+  /** The stream host of the AsyncAPI document; null if it has none, or there is no document. */
+  public @Nullable String defaultStreamUrl() {
+    return null;
+  }
+
+  /** The address of a channel of the AsyncAPI document, with any {@code {parameter}} unfilled. */
+  public abstract String streamPath(String channel);
+
   @SuppressWarnings("unchecked") // The generator pairs each request class with its reply.
   public final <R> Operation<ApiRequest<R>, R> operation(ApiRequest<R> request, Retrofit retrofit) {
     Operation<?, ?> operation = operations.get(request.getClass());
