@@ -1,5 +1,5 @@
 import { documentNames, redoclyOrExit } from "./redocly.js";
 
-const names = documentNames();
-redoclyOrExit("lint", "--lint-config=error", ...names.map((name) => `../target/openapi/${name}.yaml`));
-console.log(`No problems in ${names.join(", ")}.`);
+const files = ["openapi", "asyncapi"].flatMap((format) => documentNames(format).map((name) => `${format}/${name}`));
+redoclyOrExit("lint", "--lint-config=error", ...files.map((file) => `../target/${file}.yaml`));
+console.log(`No problems in ${files.join(", ")}.`);

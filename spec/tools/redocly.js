@@ -6,9 +6,9 @@ import { fileURLToPath } from "node:url";
 
 export const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-/** The names of the built documents, such as `edgex-v2`. */
-export function documentNames() {
-  const folder = here("../target/openapi");
+/** The names of the built documents of a format, `openapi` or `asyncapi`, such as `edgex-v2`. */
+export function documentNames(format) {
+  const folder = here(`../target/${format}`);
   const files = existsSync(folder) ? readdirSync(folder).filter((file) => file.endsWith(".yaml")) : [];
   if (files.length === 0) {
     throw new Error("No documents are built. Run `mvn -q -pl spec -am compile` first.");

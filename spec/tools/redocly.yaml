@@ -1,7 +1,14 @@
-# Applies to the built documents. Each rule named here needs a fault in rules/broken.yaml that trips it.
+# Applies to the built documents. Each rule named here needs a fault in rules/broken*.yaml that trips it.
 extends: [recommended-strict]
 plugins: [rules/plugin.js]
 telemetry: "off"
+
+async3Rules:
+  # Channel names are keys for code, like operation ids. The project's contact is its repository.
+  channels-kebab-case: "off"
+  info-contact: "off"
+  # AsyncAPI reads a list of schemes as alternatives, but a handshake needs all its headers. The bindings state them.
+  security-defined: "off"
 
 rules:
   operation-description: error
@@ -38,3 +45,7 @@ rules:
   perpwire/named-columns: error
   perpwire/alias-target: error
   perpwire/envelope-allows-null: error
+
+  perpwire/stream-facts: error
+  perpwire/message-examples: error
+  perpwire/messages-used: error

@@ -42,7 +42,18 @@ function listColumns(response, schemas) {
   }
 }
 
-/** Parses a built document into the one to display. */
+/** Parses a built AsyncAPI document into the one to display. */
+export function annotateStreams(json) {
+  return JSON.parse(json, (_name, node) => {
+    if (node?.["x-evidence"]) {
+      const evidence = EVIDENCE[node["x-evidence"]].replace("reply", "frame");
+      return { ...node, description: `${node.description}\n\nKnown from ${evidence}.` };
+    }
+    return node?.["x-enum-descriptions"] ? withValues(node) : node;
+  });
+}
+
+/** Parses a built OpenAPI document into the one to display. */
 export function annotate(json) {
   const document = JSON.parse(json, (_name, node) => {
     if (node?.operationId) {

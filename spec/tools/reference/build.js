@@ -2,7 +2,7 @@
 
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { documentNames, here, redoclyOrExit } from "../redocly.js";
-import { annotate } from "./annotate.js";
+import { annotate, annotateStreams } from "./annotate.js";
 
 // Redoc credits itself with an image from its own server, so the name is drawn here instead.
 const REMOTE_LOGO = /https:\/\/cdn\.redoc\.ly\/redoc\/logo[\w-]*\.svg/g;
@@ -10,10 +10,11 @@ const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" width="56" height="16">
   <text y="12" font-family="sans-serif" font-size="12" fill="#1668dc">Redocly</text></svg>`;
 
 const output = (file) => here(`../target/reference/${file}`);
-const built = (file) => here(`../target/openapi/${file}`);
+const built = (file) => here(`../target/${file}`);
 const escapeHtml = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 
-function writePage(name, document) {
+/** Writes `name`.html, and beside it the built files that begin with `original`. */
+function writePage(name, original, document) {
   const source = output(`${name}.annotated.json`);
   writeFileSync(source, JSON.stringify(document));
   redoclyOrExit("build-docs", source, "--inlineBundle", "--template=reference/page.hbs", "-o", output(`${name}.html`));
@@ -23,14 +24,14 @@ function writePage(name, document) {
     throw new Error(`Redoc left its telemetry on in ${name}.html.`);
   }
   writeFileSync(output(`${name}.html`), page.replaceAll(REMOTE_LOGO, `data:image/svg+xml;base64,${btoa(LOGO)}`));
-  for (const file of [`${name}.yaml`, `${name}.json`]) {
-    copyFileSync(built(file), output(file));
+  for (const extension of ["yaml", "json"]) {
+    copyFileSync(built(`${original}.${extension}`), output(`${name}.${extension}`));
   }
 }
 
-function indexEntry(name, { info, paths }) {
+function indexEntry(name, { info, paths, operations: messaging }) {
   const [firstParagraph] = escapeHtml(info.description).split("\n\n");
-  const operations = Object.values(paths).flatMap(Object.keys).length;
+  const operations = (paths ? Object.values(paths).flatMap(Object.keys) : Object.keys(messaging)).length;
   return `<section>
     <h2><a href="${name}.html">${escapeHtml(info.title)}</a></h2>
     <p>${firstParagraph.replace(/`(.+?)`/g, "<code>$1</code>")}</p>
@@ -41,10 +42,15 @@ function indexEntry(name, { info, paths }) {
 rmSync(output(""), { recursive: true, force: true });
 mkdirSync(output(""), { recursive: true });
 const entries = [];
-for (const name of documentNames()) {
-  const document = annotate(readFileSync(built(`${name}.json`), "utf8"));
-  writePage(name, document);
-  entries.push(indexEntry(name, document));
+for (const [format, suffix, parse] of [
+  ["openapi", "", annotate],
+  ["asyncapi", "-streams", annotateStreams],
+]) {
+  for (const name of documentNames(format)) {
+    const document = parse(readFileSync(built(`${format}/${name}.json`), "utf8"));
+    writePage(name + suffix, `${format}/${name}`, document);
+    entries.push(indexEntry(name + suffix, document));
+  }
 }
 const index = readFileSync(here("reference/index.html"), "utf8");
 writeFileSync(

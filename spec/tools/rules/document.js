@@ -1,6 +1,6 @@
 import { rule, together } from "./support.js";
 
-const MEMBER_EXTENSIONS = ["x-client", "x-client-note", "x-name"];
+const MEMBER_EXTENSIONS = ["x-client", "x-client-note", "x-name", "x-sensitive"];
 const EXTENSIONS = {
   Operation: [
     "x-weight",
@@ -17,7 +17,6 @@ const EXTENSIONS = {
     ...MEMBER_EXTENSIONS,
     "x-alias-of",
     "x-also-spelled",
-    "x-sensitive",
     "x-enum-varnames",
     "x-enum-descriptions",
     "x-enum-aliases",

@@ -6,21 +6,29 @@ import perpwire from "./plugin.js";
 
 const read = (path) => readFileSync(here(path), "utf8");
 
-const marked = read("rules/broken.yaml")
-  .split("\n")
-  .flatMap((text, index) => (/# fails (.+)/.exec(text)?.[1].split(" ") ?? []).map((rule) => `${index + 1} ${rule}`));
+const FIXTURES = ["rules/broken.yaml", "rules/broken-streams.yaml"];
 
-test("the fixture is reported on exactly its marked lines", () => {
-  const { status, stdout, stderr } = redocly("lint", "--format=checkstyle", "--max-problems=999", "rules/broken.yaml");
-  const errors = stdout.matchAll(/<error line="(\d+)".* severity="error".* source="(.+?)"/g);
+const marksOf = (fixture) =>
+  read(fixture)
+    .split("\n")
+    .flatMap((text, index) => (/# fails (.+)/.exec(text)?.[1].split(" ") ?? []).map((rule) => `${index + 1} ${rule}`));
 
-  assert.equal(status, 1, stderr);
-  assert.deepEqual([...errors].map(([, line, rule]) => `${line} ${rule}`).sort(), marked.toSorted());
-});
+for (const fixture of FIXTURES) {
+  test(`${fixture} is reported on exactly its marked lines`, () => {
+    const { status, stdout, stderr } = redocly("lint", "--format=checkstyle", "--max-problems=999", fixture);
+    const errors = stdout.matchAll(/<error line="(\d+)".* severity="error".* source="(.+?)"/g);
 
-test("every rule of ours, and every other that we turn on, has a fault in the fixture", () => {
-  const ours = Object.keys(perpwire().rules.oas3).map((name) => `perpwire/${name}`);
-  const configured = [...read("redocly.yaml").matchAll(/^ {2}([\w/-]+):/gm)].map(([, name]) => name);
+    assert.equal(status, 1, stderr);
+    assert.deepEqual([...errors].map(([, line, rule]) => `${line} ${rule}`).sort(), marksOf(fixture).sort());
+  });
+}
+
+test("every rule of ours, and every other that we turn on, has a fault in a fixture", () => {
+  const ours = Object.values(perpwire().rules)
+    .flatMap(Object.keys)
+    .map((name) => `perpwire/${name}`);
+  const configured = [...read("redocly.yaml").matchAll(/^ {2}([\w/-]+):(?! "off")/gm)].map(([, name]) => name);
+  const marked = FIXTURES.flatMap(marksOf);
 
   const untried = [...ours, ...configured].filter((rule) => !marked.some((mark) => mark.endsWith(` ${rule}`)));
 

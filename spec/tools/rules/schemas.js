@@ -3,7 +3,8 @@ import { propertiesOf, resolved, rule, together } from "./support.js";
 const NUMERIC_FORMATS = ["decimal", "epoch-millis", "epoch-seconds", "count"];
 const ID_NAME = /(^id|[a-z]Id|_id)(s|List)?$/;
 
-const isNamed = ({ location }) => /^#\/components\/schemas\/[^/]+$/.test(location.pointer);
+// A handshake's query and headers are described in place, and become no class.
+const isNamed = ({ location }) => /^#\/components\/schemas\/[^/]+$|\/bindings\/ws\/\w+$/.test(location.pointer);
 
 function isNumericId(name, node, context) {
   const schema = resolved(node, context);
@@ -39,7 +40,7 @@ export const schemaRules = {
     if (new RegExp(schema.pattern ?? "").test("1E-8")) {
       yield [["pattern"], "A number in a string needs a pattern that admits only plain digits."];
     }
-    if (!("example" in schema)) {
+    if (!("example" in schema || "examples" in schema)) {
       yield "A number in a string needs an example.";
     }
   }),
