@@ -21,3 +21,22 @@ def removed_parameter: operation("listTrades"; .parameters |= map(select(.name !
 def removed_request_enum_value: schema("KlineInterval"; .enum -= ["3m"]);
 def removed_enveloped_field: schema("EdgexOrder"; del(.properties.price));
 def newly_required_body_field: schema("CancelAllOrdersBody"; .required = (.properties | keys));
+
+# The same for an AsyncAPI document.
+
+def stream_additions:
+  schema("StreamTrade"; .properties.addedField = {type: "string"})
+  | schema("EdgexSubscription"; .properties.addedField = {type: "string"})
+  | schema("EdgexAccountEventType"; with_value)
+  | .operations.added = first(.operations[]);
+
+def removed_stream_operation: del(.operations.receiveIndex);
+def removed_message: .operations.receiveReply.messages |= .[:1];
+def moved_channel: .channels.marketV2.address = "/moved";
+def removed_event: .channels.user.messages.events.payload.items.oneOf |= .[1:];
+def removed_pushed_field: schema("OrderEvent"; del(.properties.L));
+def retyped_pushed_field: schema("StreamTrade"; .properties.t.type = "string");
+def unpromised_pushed_field: schema("StreamDepth"; .required -= ["b"]);
+def removed_stream_enum_value: schema("SubscriptionEvent"; .enum -= ["cancel"]);
+def newly_required_sent_field: schema("Subscription"; .required += ["cid"]);
+def newly_required_header: .channels.user.bindings.ws.headers.required = ["X-Added"];

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The two compatibility gates. Each prints the breaks that it finds, and then fails.
+# The compatibility gates. Each prints the breaks that it finds, and then fails.
 build .ci/gates dependency:copy-dependencies -DoutputDirectory="${scratch:?}/tools"
 
 tool() { java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp "$scratch/tools/*" "$@"; }
@@ -19,3 +19,6 @@ java_gate() {
 
 # document_gate OLD NEW: two folders of bundled documents.
 document_gate() { tool .ci/gates/DocumentGate.java "$1" "$2"; }
+
+# stream_gate OLD NEW: two folders of bundled AsyncAPI documents. A release without any promised none.
+stream_gate() { [[ ! -e $1 ]] || tool .ci/gates/StreamGate.java "$1" "$2"; }
