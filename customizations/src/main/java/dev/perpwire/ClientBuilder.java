@@ -3,6 +3,7 @@ package dev.perpwire;
 import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.Settings;
+import dev.perpwire.internal.StreamSettings;
 import dev.perpwire.internal.http.BaseUrls;
 import dev.perpwire.internal.wire.Internal;
 import java.time.Clock;
@@ -31,6 +32,9 @@ public final class ClientBuilder<C> {
   private Clock clock = Clock.systemUTC();
   private @Nullable CallListener listener;
   private boolean allowPlainHttp;
+  private @Nullable HttpUrl streamUrl;
+  private Duration maxStreamSilence = Duration.ofSeconds(30);
+  private Duration pollInterval = Duration.ofSeconds(1);
 
   /** Not API: for Perpwire's own use. */
   @Internal
@@ -41,6 +45,33 @@ public final class ClientBuilder<C> {
   /** The scheme and host, without {@code /openapi} or the like. BHEX has no default. */
   public ClientBuilder<C> baseUrl(String baseUrl) {
     this.baseUrl = BaseUrls.parse(requireNonNull(baseUrl, "baseUrl"));
+    return this;
+  }
+
+  /**
+   * The scheme and host of the streams, such as {@code wss://host}. By default the venue's own, or
+   * else, with a {@link #baseUrl} that is not the venue's, that address.
+   */
+  public ClientBuilder<C> streamUrl(String streamUrl) {
+    this.streamUrl = BaseUrls.parseStreamUrl(requireNonNull(streamUrl, "streamUrl"));
+    return this;
+  }
+
+  /**
+   * How long a feed may bring no data before it is subscribed afresh. A book or ticker is stale
+   * until the venue has answered. Heartbeats do not count as data. 30 s by default.
+   */
+  public ClientBuilder<C> maxStreamSilence(Duration maxStreamSilence) {
+    this.maxStreamSilence = within(maxStreamSilence, Duration.ofMillis(10), "maxStreamSilence");
+    return this;
+  }
+
+  /**
+   * The pause between a feed's polls, on a venue without {@link Feature#PUSHED_MARKET_DATA}. 1 s by
+   * default, and longer where the feeds would spend more than a third of the rate budget.
+   */
+  public ClientBuilder<C> pollInterval(Duration pollInterval) {
+    this.pollInterval = within(pollInterval, Duration.ofMillis(1), "pollInterval");
     return this;
   }
 
@@ -124,6 +155,13 @@ public final class ClientBuilder<C> {
       throw new IllegalStateException(
           "baseUrl would carry credentials unencrypted: use https, or call allowPlainHttp()");
     }
+    if (credentials != null
+        && streamUrl != null
+        && !allowPlainHttp
+        && BaseUrls.isExposed(streamUrl)) {
+      throw new IllegalStateException(
+          "streamUrl would carry credentials unencrypted: use wss, or call allowPlainHttp()");
+    }
     return factory.apply(
         new Settings(
             baseUrl,
@@ -136,7 +174,8 @@ public final class ClientBuilder<C> {
             maxOtherWait,
             httpClient,
             clock,
-            listener));
+            listener,
+            new StreamSettings(streamUrl, maxStreamSilence, pollInterval)));
   }
 
   private static Duration within(Duration value, Duration least, String name) {

@@ -54,6 +54,11 @@ public final class Exchange implements AutoCloseable {
     return new Account(venue, adapter);
   }
 
+  /** Data that keeps coming. */
+  public Streams streams() {
+    return new Streams(adapter);
+  }
+
   /**
    * The venue's typed client, such as {@code AceClient}. It shares this exchange's connections,
    * clock and budget, and closing either closes both.
@@ -73,7 +78,7 @@ public final class Exchange implements AutoCloseable {
   /**
    * Releases threads and connections at once. A write that has left ends in {@link
    * OutcomeUnknownException}; any other call, and every later one, in {@link AbortedException}.
-   * Open orders stay open.
+   * Feeds close. Open orders stay open.
    */
   @Override
   public void close() {

@@ -20,5 +20,7 @@ public enum Feature {
   /** {@link Account#marginMode} and {@link Account#setMarginMode}. */
   MARGIN_MODE,
   /** {@link Account#setLeverage(String, PositionSide, java.math.BigDecimal)}. */
-  LEVERAGE_PER_SIDE
+  LEVERAGE_PER_SIDE,
+  /** The venue pushes the market data of {@link Streams}. Without this, the same feeds poll. */
+  PUSHED_MARKET_DATA
 }

@@ -44,6 +44,11 @@ public final class AceClient implements AutoCloseable {
     return new AceAccount(session);
   }
 
+  /** The WebSocket channels. */
+  public BrokerStreams streams() {
+    return new BrokerStreams(session);
+  }
+
   /** Ends the calls in flight and releases threads and connections. See {@link Exchange#close}. */
   @Override
   public void close() {

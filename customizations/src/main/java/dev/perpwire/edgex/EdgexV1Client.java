@@ -45,6 +45,11 @@ public final class EdgexV1Client implements AutoCloseable {
     return new EdgexV1Account(session);
   }
 
+  /** The WebSocket channels. */
+  public EdgexStreams streams() {
+    return new EdgexStreams(session);
+  }
+
   /** Ends the calls in flight and releases threads and connections. See {@link Exchange#close}. */
   @Override
   public void close() {

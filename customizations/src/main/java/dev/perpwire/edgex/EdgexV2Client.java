@@ -44,6 +44,11 @@ public final class EdgexV2Client implements AutoCloseable {
     return new EdgexV2Account(session);
   }
 
+  /** The WebSocket channels. */
+  public EdgexStreams streams() {
+    return new EdgexStreams(session);
+  }
+
   /** Ends the calls in flight and releases threads and connections. See {@link Exchange#close}. */
   @Override
   public void close() {

@@ -20,7 +20,8 @@ public record Settings(
     Duration maxOtherWait,
     @Nullable OkHttpClient httpClient,
     Clock clock,
-    @Nullable CallListener listener) {
+    @Nullable CallListener listener,
+    StreamSettings streams) {
 
   /** The keys, if there are any; they must be of the kind that {@code factory} makes. */
   public <K extends Keys> @Nullable K keysAs(Class<K> kind, String factory) {

@@ -25,6 +25,7 @@ public final class AcePlugin implements VenuePlugin {
         Feature.STOP_LIMIT_ORDERS,
         Feature.RECENT_TRADES,
         Feature.FUNDING_RATE,
+        Feature.PUSHED_MARKET_DATA,
         Feature.MARGIN_MODE);
   }
 

@@ -19,6 +19,7 @@ public final class BhexPlugin implements VenuePlugin {
         Feature.STOP_LIMIT_ORDERS,
         Feature.RECENT_TRADES,
         Feature.FUNDING_RATE,
+        Feature.PUSHED_MARKET_DATA,
         Feature.LEVERAGE_PER_SIDE);
   }
 

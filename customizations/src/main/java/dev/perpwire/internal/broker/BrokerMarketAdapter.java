@@ -26,6 +26,7 @@ import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.stream.StreamAdapter;
 import dev.perpwire.internal.trading.MarketAdapter;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.value.CandleValue;
@@ -120,6 +121,11 @@ public class BrokerMarketAdapter implements MarketAdapter {
   public final CompletableFuture<FundingRate> fundingRate(
       CallContext context, Instrument instrument) {
     return new BrokerFunding(session, context, instrument.symbol()).read();
+  }
+
+  @Override
+  public StreamAdapter streams() {
+    return new BrokerStreamAdapter(session);
   }
 
   protected ApiRequest<List<Kline>> klines(

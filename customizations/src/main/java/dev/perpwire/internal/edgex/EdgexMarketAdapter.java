@@ -14,6 +14,7 @@ import dev.perpwire.Ticker;
 import dev.perpwire.edgex.model.DepthLevel;
 import dev.perpwire.edgex.model.EdgexBookLevel;
 import dev.perpwire.edgex.model.EdgexKline;
+import dev.perpwire.edgex.model.EdgexTicker;
 import dev.perpwire.edgex.model.GetDepthRequest;
 import dev.perpwire.edgex.model.GetTickerRequest;
 import dev.perpwire.edgex.model.KlineType;
@@ -24,6 +25,7 @@ import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.stream.StreamAdapter;
 import dev.perpwire.internal.trading.MarketAdapter;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.value.CandleValue;
@@ -52,29 +54,14 @@ final class EdgexMarketAdapter implements MarketAdapter {
   public CompletableFuture<Ticker> ticker(CallContext context, Instrument instrument) {
     return only(
             context, GetTickerRequest.builder().contractId(instrument.id()).build(), "the ticker")
-        .thenApply(
-            ticker ->
-                new TickerValue(
-                    instrument.symbol(),
-                    nonZero(ticker.lastPrice()),
-                    Optional.empty(),
-                    Optional.empty(),
-                    nonZero(ticker.open()),
-                    nonZero(ticker.high()),
-                    nonZero(ticker.low()),
-                    optional(ticker.size()),
-                    optional(ticker.openInterest()),
-                    Optional.empty())); // Its endTime is the end of a bucket, not of the prices.
+        .thenApply(ticker -> ticker(instrument, ticker));
   }
 
   @Override
   public CompletableFuture<OrderBook> orderBook(
       CallContext context, Instrument instrument, int depth) {
     GetDepthRequest request =
-        GetDepthRequest.builder()
-            .contractId(instrument.id())
-            .level(depth <= SHALLOW_DEPTH ? DepthLevel.TOP_15 : DepthLevel.TOP_200)
-            .build();
+        GetDepthRequest.builder().contractId(instrument.id()).level(levelFor(depth)).build();
     return only(context, request, "the order book")
         .thenApply(
             book ->
@@ -118,6 +105,11 @@ final class EdgexMarketAdapter implements MarketAdapter {
                                     .map(minutes -> last.plus(Duration.ofMinutes(minutes))))));
   }
 
+  @Override
+  public StreamAdapter streams() {
+    return new EdgexStreamAdapter(session);
+  }
+
   /** edgeX wraps a single answer in a list. */
   private <T> CompletableFuture<T> only(
       CallContext context, ApiRequest<List<T>> request, String what) {
@@ -126,7 +118,25 @@ final class EdgexMarketAdapter implements MarketAdapter {
         .thenApply(items -> required(items.isEmpty() ? null : items.get(0), what));
   }
 
-  private static Candle candle(EdgexKline bar) {
+  static Ticker ticker(Instrument instrument, EdgexTicker ticker) {
+    return new TickerValue(
+        instrument.symbol(),
+        nonZero(ticker.lastPrice()),
+        Optional.empty(),
+        Optional.empty(),
+        nonZero(ticker.open()),
+        nonZero(ticker.high()),
+        nonZero(ticker.low()),
+        optional(ticker.size()),
+        optional(ticker.openInterest()),
+        Optional.empty()); // Its endTime is the end of a bucket, not of the prices.
+  }
+
+  static DepthLevel levelFor(int depth) {
+    return depth <= SHALLOW_DEPTH ? DepthLevel.TOP_15 : DepthLevel.TOP_200;
+  }
+
+  static Candle candle(EdgexKline bar) {
     return new CandleValue(
         Instant.ofEpochMilli(required(bar.klineTime(), "a candle's time")),
         required(bar.open(), "a candle's open"),

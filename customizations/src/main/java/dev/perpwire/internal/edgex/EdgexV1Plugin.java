@@ -19,7 +19,8 @@ public final class EdgexV1Plugin implements VenuePlugin {
         Feature.STOP_MARKET_ORDERS,
         Feature.STOP_TIME_IN_FORCE,
         Feature.WORST_PRICE,
-        Feature.FUNDING_RATE);
+        Feature.FUNDING_RATE,
+        Feature.PUSHED_MARKET_DATA);
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.perpwire.exapi.model.DoexListKlinesRequest;
 import dev.perpwire.internal.broker.BrokerMarketAdapter;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.stream.StreamAdapter;
 import dev.perpwire.internal.value.TickerValue;
 import dev.perpwire.wire.ApiRequest;
 import java.util.List;
@@ -21,8 +22,11 @@ final class DoexMarketAdapter extends BrokerMarketAdapter {
   /** The smallest depth that DOEX documents. */
   private static final int FEW_LEVELS = 5;
 
+  private final Session session;
+
   DoexMarketAdapter(Session session) {
     super(session);
+    this.session = session;
   }
 
   @Override
@@ -31,6 +35,11 @@ final class DoexMarketAdapter extends BrokerMarketAdapter {
         .thenCompose(
             trades ->
                 orderBook(context, instrument, FEW_LEVELS).thenApply(book -> ticker(trades, book)));
+  }
+
+  @Override
+  public StreamAdapter streams() {
+    return new DoexStreamAdapter(session, this);
   }
 
   @Override

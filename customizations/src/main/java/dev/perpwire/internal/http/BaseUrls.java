@@ -12,16 +12,25 @@ public final class BaseUrls {
 
   /** The message never quotes the text, which may hold a password. */
   public static HttpUrl parse(String text) {
+    return parse(text, "baseUrl", "https");
+  }
+
+  /** Gives http for ws and https for wss, as OkHttp has it. */
+  public static HttpUrl parseStreamUrl(String text) {
+    return parse(text.replaceFirst("(?i)^ws", "http"), "streamUrl", "wss");
+  }
+
+  private static HttpUrl parse(String text, String name, String scheme) {
     HttpUrl url = HttpUrl.parse(text);
     if (url == null) {
       throw new IllegalArgumentException(
-          "baseUrl must look like https://host or https://host:port");
+          "%s must look like %s://host or %s://host:port".formatted(name, scheme, scheme));
     }
     if (url.query() != null
         || url.fragment() != null
         || !url.username().isEmpty()
         || !url.password().isEmpty()) {
-      throw new IllegalArgumentException("baseUrl must not have a query, a fragment or a user");
+      throw new IllegalArgumentException(name + " must not have a query, a fragment or a user");
     }
     return url.encodedPath().endsWith("/") ? url : url.newBuilder().addPathSegment("").build();
   }

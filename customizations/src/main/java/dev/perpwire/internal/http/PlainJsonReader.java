@@ -15,7 +15,7 @@ import java.io.StringReader;
  * <p>Each read also passes the separator that follows, so the text always stands at a token.
  */
 final class PlainJsonReader extends JsonReader {
-  private final PlainText text;
+  private PlainText text;
   private int depth;
 
   /** A bit for each open container, the innermost lowest: set for an object. */
@@ -28,6 +28,16 @@ final class PlainJsonReader extends JsonReader {
     super(new StringReader("")); // A method that is not overridden fails, and so gives up too.
     text = new PlainText(utf8);
     text.skipSpace();
+  }
+
+  /** Turns to another text. A socket's messages are short, and a new reader would cost more. */
+  PlainJsonReader restart(byte[] utf8) {
+    text = text.followedBy(utf8);
+    depth = 0;
+    atName = false;
+    finished = false;
+    text.skipSpace();
+    return this;
   }
 
   /** Goes by the first byte. Reading the token checks the rest. */

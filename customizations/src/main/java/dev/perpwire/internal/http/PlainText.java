@@ -25,11 +25,21 @@ final class PlainText {
   /** A name and its bytes. A page's rows repeat theirs, and hashing each one anew is slow. */
   private record Name(String text, long head, long tail) {}
 
-  private final @Nullable Name[] names = new Name[1 << NAME_SLOT_BITS];
+  private final @Nullable Name[] names;
 
   PlainText(byte[] utf8) {
+    this(utf8, new Name[1 << NAME_SLOT_BITS]);
+  }
+
+  private PlainText(byte[] utf8, @Nullable Name[] names) {
+    this.names = names;
     length = utf8.length;
     bytes = Arrays.copyOf(utf8, length + LONGEST_KEPT_NAME);
+  }
+
+  /** Another text, which is likely to repeat this one's names. */
+  PlainText followedBy(byte[] utf8) {
+    return new PlainText(utf8, names);
   }
 
   static void require(boolean plain) {

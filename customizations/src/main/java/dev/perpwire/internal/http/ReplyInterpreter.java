@@ -188,7 +188,7 @@ final class ReplyInterpreter {
   }
 
   /** Gson adds a link to its manual, and advice that is not for our users. */
-  private static String firstLine(Exception e) {
+  static String firstLine(Exception e) {
     return String.valueOf(e.getMessage())
         .replaceFirst("\\n[\\s\\S]*", "")
         .replaceFirst("^Use JsonReader.* to accept ", "");

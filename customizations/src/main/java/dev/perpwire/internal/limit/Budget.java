@@ -33,6 +33,16 @@ public final class Budget {
     return chosenKinds.size() < Limit.Kind.values().length;
   }
 
+  /** The time in which the tightest limit on requests grants a weight of one. */
+  public synchronized Duration timePerWeight() {
+    return windows.stream()
+        .map(Window::limit)
+        .filter(limit -> limit.kind() == Limit.Kind.WEIGHT)
+        .map(limit -> limit.window().dividedBy(limit.amount()))
+        .max(Comparator.naturalOrder())
+        .orElse(Duration.ZERO);
+  }
+
   /** Sets the limits to go by until the venue has published its own. */
   public synchronized void seed(List<Limit> cautious) {
     if (!seeded) {

@@ -39,6 +39,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import okhttp3.HttpUrl;
 import okhttp3.Request;
 import org.jspecify.annotations.Nullable;
@@ -54,12 +55,18 @@ public final class Session implements Caller, AutoCloseable {
     CompletableFuture<R> follow(CallContext context, Q request);
   }
 
+  /** Something that lives as long as the session, such as a socket. */
+  public interface Part {
+    default void close() {}
+  }
+
   private static final Duration CLOCK_PERIOD = Duration.ofMinutes(5);
   private static final Duration LIMITS_PERIOD = Duration.ofHours(1);
   private static final Instant LATEST_PLAUSIBLE = Instant.parse("2200-01-01T00:00:00Z");
 
   private final Map<Class<?>, Route<?, ?>> routes = new ConcurrentHashMap<>();
   private final Map<Class<?>, List<Runnable>> observers = new ConcurrentHashMap<>();
+  private final Parts parts = new Parts();
   private final Settings settings;
   private final Dialect dialect;
   private final CallRunner runner;
@@ -178,6 +185,19 @@ public final class Session implements Caller, AutoCloseable {
     return clock;
   }
 
+  public Settings settings() {
+    return settings;
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  /** The session's one part of this type, which is made on first use. */
+  public <P extends Part> P part(Class<P> type, Supplier<P> factory) {
+    return parts.get(type, factory);
+  }
+
   public Redactor redactor() {
     return redactor;
   }
@@ -199,6 +219,7 @@ public final class Session implements Caller, AutoCloseable {
 
   @Override
   public void close() {
+    parts.close();
     runner.close();
     transport.close();
   }

@@ -9,6 +9,7 @@ import dev.perpwire.Ticker;
 import dev.perpwire.Trade;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
+import dev.perpwire.internal.stream.StreamAdapter;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
@@ -21,6 +22,8 @@ public interface MarketAdapter {
   /** Newest first, from {@code fromMillis} up to but without {@code toMillis}. */
   PageSource<Candle> candles(
       Instrument instrument, CandleInterval interval, long fromMillis, long toMillis);
+
+  StreamAdapter streams();
 
   default CompletableFuture<List<Trade>> trades(CallContext context, Instrument instrument) {
     throw new UnsupportedOperationException();

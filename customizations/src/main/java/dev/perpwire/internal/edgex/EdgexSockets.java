@@ -1,0 +1,116 @@
+package dev.perpwire.internal.edgex;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.perpwire.edgex.model.EdgexAccountPush;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.generated.EdgexV1Document;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.stream.AccountSocket;
+import dev.perpwire.internal.stream.ChannelFeeds;
+import dev.perpwire.internal.stream.ChannelProtocol;
+import dev.perpwire.internal.stream.Handshake;
+import dev.perpwire.internal.stream.Heartbeat;
+import dev.perpwire.internal.stream.Message;
+import dev.perpwire.internal.stream.Multiplexer;
+import dev.perpwire.internal.stream.StreamContext;
+import dev.perpwire.internal.wire.Codecs;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import okhttp3.HttpUrl;
+import okhttp3.Request;
+
+/** One client's sockets to edgeX. Each opens with its first feed. */
+public record EdgexSockets(
+    ChannelFeeds feeds, Multiplexer market, AccountSocket<EdgexAccountPush> account)
+    implements Session.Part {
+
+  public static EdgexSockets of(Session session) {
+    return session.part(EdgexSockets.class, () -> open(StreamContext.of(session)));
+  }
+
+  static boolean isV1(Session session) {
+    return session.dialect().document() instanceof EdgexV1Document;
+  }
+
+  private static EdgexSockets open(StreamContext context) {
+    return new EdgexSockets(
+        new ChannelFeeds(context),
+        new Multiplexer(context, new PublicProtocol(context.session(), context.url("public"))),
+        new AccountSocket<>(
+            context, new PrivateProtocol(context.session(), context.url("private"))));
+  }
+
+  private abstract static class Protocol implements ChannelProtocol {
+    final Session session;
+    final HttpUrl url;
+
+    Protocol(Session session, HttpUrl url) {
+      this.session = session;
+      this.url = url;
+    }
+
+    @Override
+    public Heartbeat heartbeat() {
+      return EdgexFrames.HEARTBEAT;
+    }
+
+    @Override
+    public Meaning classify(Message message) {
+      return EdgexFrames.classify(message);
+    }
+
+    CompletableFuture<Handshake> signed(CallContext context) {
+      return session
+          .readyToSign(context)
+          .thenApply(ready -> session.redactor().signing(this::sign));
+    }
+
+    private Handshake sign() {
+      EdgexKeys keys = (EdgexKeys) requireNonNull(session.settings().keys());
+      long now = session.clock().millis();
+      HttpUrl.Builder address = url.newBuilder().addQueryParameter("accountId", keys.accountId);
+      if (!isV1(session)) {
+        address.addQueryParameter("timestamp", Long.toString(now));
+      }
+      try {
+        Request request = new Request.Builder().url(address.build()).build();
+        return new Handshake(
+            keys.requestSigner().sign(request, now), /* authenticated= */ true, List.of());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  private static final class PublicProtocol extends Protocol {
+    PublicProtocol(Session session, HttpUrl url) {
+      super(session, url);
+    }
+
+    @Override
+    public CompletableFuture<Handshake> handshake(CallContext context) {
+      return completedFuture(Handshake.anonymous(url));
+    }
+  }
+
+  private static final class PrivateProtocol extends Protocol
+      implements AccountSocket.Protocol<EdgexAccountPush> {
+    PrivateProtocol(Session session, HttpUrl url) {
+      super(session, url);
+    }
+
+    @Override
+    public CompletableFuture<Handshake> handshake(CallContext context) {
+      return signed(context);
+    }
+
+    @Override
+    public EdgexAccountPush decode(Message message) {
+      return message.decode(Codecs.of(EdgexAccountPush.class));
+    }
+  }
+}

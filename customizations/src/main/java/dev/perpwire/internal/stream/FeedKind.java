@@ -1,0 +1,56 @@
+package dev.perpwire.internal.stream;
+
+import dev.perpwire.Candle;
+import dev.perpwire.OrderBook;
+import dev.perpwire.Ticker;
+import dev.perpwire.Trade;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+
+/**
+ * How one kind of value is assembled and queued. Feeds of one source share an assembler if their
+ * kinds have the same name.
+ *
+ * @param capacity how many values may wait for a listener
+ * @param replaces whether a new value makes the one before it not worth delivering
+ * @param perishable whether a value misleads once it is old: silence then makes the feed stale, and
+ *     going stale discards what is queued
+ */
+record FeedKind<U, T>(
+    String name,
+    Supplier<Assembler<U, T>> newAssembler,
+    int capacity,
+    BiPredicate<T, T> replaces,
+    boolean perishable) {
+
+  static final FeedKind<BookUpdate, OrderBook> BOOK = newest("book", BookAssembler::new);
+
+  static final FeedKind<Ticker, Ticker> TICKER =
+      newest("ticker", () -> (ticker, out) -> out.value(ticker));
+
+  static final FeedKind<Batch<TradeReport>, Trade> TRADES =
+      queued("trades", TradeAssembler::new, 10_000);
+
+  static final FeedKind<Batch<Candle>, Candle> CANDLES =
+      new FeedKind<>(
+          "candles",
+          CandleAssembler::new,
+          1_000,
+          (next, last) -> next.openTime().equals(last.openTime()),
+          /* perishable= */ false);
+
+  static <U, T> FeedKind<U, T> queued(
+      String name, Supplier<Assembler<U, T>> newAssembler, int capacity) {
+    return new FeedKind<>(
+        name, newAssembler, capacity, (next, last) -> false, /* perishable= */ false);
+  }
+
+  private static <U, T> FeedKind<U, T> newest(String name, Supplier<Assembler<U, T>> newAssembler) {
+    return new FeedKind<>(name, newAssembler, 1, (next, last) -> true, /* perishable= */ true);
+  }
+
+  /** Whether the value says how things stand, so that whoever joins late should get it too. */
+  boolean isState(T value) {
+    return replaces.test(value, value);
+  }
+}

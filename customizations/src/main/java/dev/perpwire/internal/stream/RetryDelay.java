@@ -1,0 +1,62 @@
+package dev.perpwire.internal.stream;
+
+import dev.perpwire.PerpwireException;
+import dev.perpwire.RateLimitException;
+import java.time.Duration;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pauses that double from 250 ms to 30 s, each cut by up to half so that clients spread out. A
+ * success that does not last keeps them at about a second, and only one that lasts starts them
+ * afresh. Not thread-safe.
+ */
+public final class RetryDelay {
+  private static final long FIRST_MILLIS = 250;
+  private static final long LONGEST_MILLIS = 30_000;
+  private static final int DOUBLINGS_AFTER_SUCCESS = 2;
+  private static final int MOST_DOUBLINGS = 7;
+  private static final long LASTING_NANOS = Duration.ofSeconds(10).toNanos();
+
+  private final int start;
+  private int doublings;
+  private @Nullable Long workingSince;
+
+  private RetryDelay(int start) {
+    this.start = start;
+    doublings = start;
+  }
+
+  public static RetryDelay pausingFirst() {
+    return new RetryDelay(0);
+  }
+
+  static RetryDelay immediateFirst() {
+    return new RetryDelay(-1);
+  }
+
+  /** The last attempt has worked, from now on if not before. */
+  public void working(long nanoTime) {
+    if (workingSince == null) {
+      workingSince = nanoTime;
+    }
+  }
+
+  /** The pause after this failure, and at least what the venue asked for. */
+  public Duration after(PerpwireException failure, long nanoTime) {
+    if (workingSince != null) {
+      boolean lasted = nanoTime - workingSince >= LASTING_NANOS;
+      doublings = lasted ? start : Math.min(doublings, DOUBLINGS_AFTER_SUCCESS);
+      workingSince = null;
+    }
+    long millis = doublings < 0 ? 0 : Math.min(LONGEST_MILLIS, FIRST_MILLIS << doublings);
+    doublings = Math.min(doublings + 1, MOST_DOUBLINGS);
+    Duration pause =
+        Duration.ofMillis(ThreadLocalRandom.current().nextLong(millis / 2, millis + 1));
+    return failure instanceof RateLimitException limit ? pause.plus(askedFor(limit)) : pause;
+  }
+
+  private static Duration askedFor(RateLimitException limit) {
+    return limit.retryAfter().orElse(limit.isBan() ? Duration.ofMinutes(2) : Duration.ofSeconds(1));
+  }
+}

@@ -1,0 +1,54 @@
+package dev.perpwire.internal.stream;
+
+import dev.perpwire.PerpwireException;
+
+/** What a {@link Multiplexer} knows about one channel. Guarded by its lock. */
+final class Subscription<M> {
+  enum Phase {
+    /** To be requested, once the socket is open and any pause is over. */
+    WAITING,
+    /** Requested, and neither acknowledged nor answered with data. */
+    REQUESTED,
+    ACTIVE
+  }
+
+  final Topics<M> topics = new Topics<>();
+  final RetryDelay retryDelay = RetryDelay.immediateFirst();
+  final Channel<M> channel;
+  Phase phase = Phase.WAITING;
+  long notBefore;
+
+  /** When it was last requested, or brought data that left it live. */
+  long lastSign;
+
+  /** Whether the venue may hold it, so that it must be ended before it is requested again. */
+  boolean held;
+
+  /** Whether the last request came after such an ending, which may have drawn an error itself. */
+  boolean renewed;
+
+  /** Whether it has been live on this socket. */
+  boolean served;
+
+  /** Requests in a row that did not make it live. */
+  int unanswered;
+
+  Subscription(Channel<M> channel, long nanoTime) {
+    this.channel = channel;
+    notBefore = nanoTime;
+  }
+
+  void interrupted(PerpwireException cause) {
+    topics.forEach(topic -> topic.interrupted(cause));
+  }
+
+  /** The socket has gone, and with it all that the venue knew. */
+  void disconnected(PerpwireException cause, long nanoTime) {
+    phase = Phase.WAITING;
+    notBefore = nanoTime;
+    held = false;
+    served = false;
+    unanswered = 0;
+    interrupted(cause);
+  }
+}
