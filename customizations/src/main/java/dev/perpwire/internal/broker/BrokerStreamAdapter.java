@@ -115,14 +115,16 @@ record BrokerStreamAdapter(Session session) implements StreamAdapter {
     return new TickerValue(
         symbol,
         nonZero(ticker.close()),
-        Optional.empty(),
-        Optional.empty(),
+        /* bestBid= */ Optional.empty(),
+        /* bestAsk= */ Optional.empty(),
         nonZero(ticker.open()),
         nonZero(ticker.high()),
         nonZero(ticker.low()),
         optional(ticker.volume()),
-        Optional.empty(),
-        instant(ticker.time()));
+        /* openInterest= */ Optional.empty(),
+        instant(ticker.time()),
+        /* markPrice= */ Optional.empty(),
+        /* indexPrice= */ Optional.empty());
   }
 
   private static Candle candle(StreamKline bar) {

@@ -64,7 +64,7 @@ record EdgexStreamAdapter(Session session) implements StreamAdapter {
                 push.content().data(),
                 ticker -> {
                   Updates.requireAbout(instrument.id(), ticker.contractId());
-                  return EdgexMarketAdapter.ticker(instrument, ticker);
+                  return EdgexQuotes.ticker(ticker, instrument.symbol());
                 }));
   }
 
@@ -75,7 +75,7 @@ record EdgexStreamAdapter(Session session) implements StreamAdapter {
         EdgexChannels.klines(instrument.id(), PriceType.LAST_PRICE, length),
         push ->
             Updates.candles(
-                Updates.map(push.content().data(), EdgexMarketAdapter::candle),
+                Updates.map(push.content().data(), EdgexQuotes::candle),
                 isSnapshot(push.content().dataType())));
   }
 

@@ -1,5 +1,6 @@
 package dev.perpwire.internal.exapi;
 
+import dev.perpwire.internal.stream.StreamAdapter;
 import dev.perpwire.Instrument;
 import dev.perpwire.OrderBook;
 import dev.perpwire.Ticker;
@@ -8,9 +9,10 @@ import dev.perpwire.broker.model.Kline;
 import dev.perpwire.broker.model.KlineInterval;
 import dev.perpwire.exapi.model.DoexListKlinesRequest;
 import dev.perpwire.internal.broker.BrokerMarketAdapter;
+import dev.perpwire.internal.broker.CandleWalk;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.Session;
-import dev.perpwire.internal.stream.StreamAdapter;
+import dev.perpwire.internal.trading.Batches;
 import dev.perpwire.internal.value.TickerValue;
 import dev.perpwire.wire.ApiRequest;
 import java.util.List;
@@ -38,6 +40,13 @@ final class DoexMarketAdapter extends BrokerMarketAdapter {
   }
 
   @Override
+  public CompletableFuture<List<Ticker>> tickers(
+      CallContext context, List<Instrument> instruments) {
+    return Batches.read(
+        session.runner(), context, instruments, (own, one) -> ticker(own, one).thenApply(List::of));
+  }
+
+  @Override
   public StreamAdapter streams() {
     return new DoexStreamAdapter(session, this);
   }
@@ -50,6 +59,7 @@ final class DoexMarketAdapter extends BrokerMarketAdapter {
         .interval(interval)
         .startTime(startTime)
         .endTime(endTime)
+        .limit(CandleWalk.PAGE)
         .build();
   }
 
@@ -64,6 +74,8 @@ final class DoexMarketAdapter extends BrokerMarketAdapter {
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
-        book.time());
+        book.time(),
+        Optional.empty(),
+        Optional.empty());
   }
 }

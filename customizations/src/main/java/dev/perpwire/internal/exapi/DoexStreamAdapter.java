@@ -1,5 +1,14 @@
 package dev.perpwire.internal.exapi;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.perpwire.internal.trading.TimeRange;
+import dev.perpwire.internal.broker.CandleWalk;
+import dev.perpwire.internal.call.CallContext;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.CompletableFuture;
+import java.util.Collections;
+import java.time.Instant;
 import dev.perpwire.Candle;
 import dev.perpwire.CandleInterval;
 import dev.perpwire.Instrument;
@@ -22,14 +31,22 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** DOEX documents no stream, so its feeds poll. */
-record DoexStreamAdapter(Session session, MarketAdapter market) implements StreamAdapter {
+final class DoexStreamAdapter implements StreamAdapter {
   private static final int MAX_DEPTH = 100;
 
-  /** Venues read zero as "no bound". */
-  private static final long EARLIEST_MILLIS = 2;
+  /** How far back the first poll looks for the current candle. */
+  private static final int FIRST_CANDLES = 10;
 
   /** Added to our time, in case the venue's clock is ahead. */
   private static final Duration LEEWAY = Duration.ofMinutes(1);
+
+  private final Session session;
+  private final MarketAdapter market;
+
+  DoexStreamAdapter(Session session, MarketAdapter market) {
+    this.session = session;
+    this.market = market;
+  }
 
   @Override
   public Source<BookUpdate> orderBook(Instrument instrument, int depth) {
@@ -61,29 +78,11 @@ record DoexStreamAdapter(Session session, MarketAdapter market) implements Strea
             context -> market.ticker(context, instrument));
   }
 
-  /** Each poll reaches back to the candle that was current at the last one. */
   @Override
   public Source<Batch<Candle>> candles(Instrument instrument, CandleInterval interval) {
-    AtomicLong from = new AtomicLong(EARLIEST_MILLIS);
+    CandlePoll poll = new CandlePoll(instrument, interval);
     return Poller.of(session)
-        .source(
-            instrument.symbol() + " " + interval,
-            /* weight= */ 1,
-            context ->
-                market
-                    .candles(
-                        instrument,
-                        interval,
-                        from.get(),
-                        session.clock().millis() + LEEWAY.toMillis())
-                    .fetch(context)
-                    .thenApply(
-                        page -> {
-                          List<Candle> candles = new ArrayList<>(page.items());
-                          candles.sort(Comparator.comparing(Candle::openTime));
-                          candles.forEach(candle -> from.set(candle.openTime().toEpochMilli()));
-                          return new Batch<>(candles, /* replay= */ true);
-                        }));
+        .source(instrument.symbol() + " " + interval, /* weight= */ 1, poll::read);
   }
 
   /** DOEX gives a trade no id, so it is known by its terms and its place among its twins. */
@@ -101,5 +100,32 @@ record DoexStreamAdapter(Session session, MarketAdapter market) implements Strea
       reports.add(new TradeReport(terms + twins.merge(terms, 1, Integer::sum), trade));
     }
     return new Batch<>(reports, /* replay= */ true);
+  }
+
+  /** Each poll reaches back to the candle that was current at the one before. */
+  private final class CandlePoll {
+    private final Instrument instrument;
+    private final CandleInterval interval;
+    private volatile @Nullable Instant current;
+
+    CandlePoll(Instrument instrument, CandleInterval interval) {
+      this.instrument = instrument;
+      this.interval = interval;
+    }
+
+    CompletableFuture<Batch<Candle>> read(CallContext context) {
+      Instant now = Instant.ofEpochMilli(session.clock().millis());
+      Instant from =
+          requireNonNullElse(
+              current, now.minus(CandleWalk.shortest(interval).multipliedBy(FIRST_CANDLES)));
+      TimeRange range = new TimeRange(from, Collections.max(List.of(from, now)).plus(LEEWAY));
+      return range
+          .collect(context, market.candles(instrument, interval, range), Candle::openTime)
+          .thenApply(
+              candles -> {
+                candles.forEach(candle -> current = candle.openTime());
+                return new Batch<>(candles, /* replay= */ true);
+              });
+    }
   }
 }
