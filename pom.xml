@@ -63,6 +63,7 @@
     <excludedGroups>shared</excludedGroups>
     <perpwire.shared>${maven.multiModuleProjectDirectory}/../shared</perpwire.shared>
     <perpwire.campaign.orders>150</perpwire.campaign.orders>
+    <perpwire.campaign.updates>20000</perpwire.campaign.updates>
     <!-- Failsafe does not heed -DskipTests by itself, and building the jars must need no Node. -->
     <skipITs>${skipTests}</skipITs>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
@@ -257,6 +258,7 @@
             <systemPropertyVariables>
               <perpwire.shared>${perpwire.shared}</perpwire.shared>
               <perpwire.campaign.orders>${perpwire.campaign.orders}</perpwire.campaign.orders>
+              <perpwire.campaign.updates>${perpwire.campaign.updates}</perpwire.campaign.updates>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -336,6 +338,7 @@
       <properties>
         <excludedGroups>none</excludedGroups>
         <perpwire.campaign.orders>2000</perpwire.campaign.orders>
+        <perpwire.campaign.updates>1000000</perpwire.campaign.updates>
       </properties>
     </profile>
     <profile>

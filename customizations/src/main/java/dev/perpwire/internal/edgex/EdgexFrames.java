@@ -58,7 +58,7 @@ final class EdgexFrames {
         default -> in.skipValue();
       }
       if (channel != null && MARKET_PUSH.equals(type)) {
-        return new Head(type, channel);
+        return new Head(MARKET_PUSH, channel);
       }
     }
     in.endObject();

@@ -2,7 +2,6 @@ package dev.perpwire.internal.edgex;
 
 import static dev.perpwire.internal.trading.Reported.required;
 
-import dev.perpwire.internal.stream.StreamAdapter;
 import dev.perpwire.Candle;
 import dev.perpwire.CandleInterval;
 import dev.perpwire.FundingRate;
@@ -24,6 +23,7 @@ import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.stream.StreamAdapter;
 import dev.perpwire.internal.trading.Batches;
 import dev.perpwire.internal.trading.MarketAdapter;
 import dev.perpwire.internal.trading.Reported;
@@ -69,10 +69,7 @@ final class EdgexMarketAdapter implements MarketAdapter {
   public CompletableFuture<OrderBook> orderBook(
       CallContext context, Instrument instrument, int depth) {
     GetDepthRequest request =
-        GetDepthRequest.builder()
-            .contractId(instrument.id())
-            .level(levelFor(depth))
-            .build();
+        GetDepthRequest.builder().contractId(instrument.id()).level(levelFor(depth)).build();
     return session
         .send(context, request)
         .thenApply(books -> first(books, "the order book"))

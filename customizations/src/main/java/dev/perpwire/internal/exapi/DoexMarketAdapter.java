@@ -1,6 +1,5 @@
 package dev.perpwire.internal.exapi;
 
-import dev.perpwire.internal.stream.StreamAdapter;
 import dev.perpwire.Instrument;
 import dev.perpwire.OrderBook;
 import dev.perpwire.Ticker;
@@ -12,6 +11,7 @@ import dev.perpwire.internal.broker.BrokerMarketAdapter;
 import dev.perpwire.internal.broker.CandleWalk;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.stream.StreamAdapter;
 import dev.perpwire.internal.trading.Batches;
 import dev.perpwire.internal.value.TickerValue;
 import dev.perpwire.wire.ApiRequest;

@@ -2,18 +2,13 @@ package dev.perpwire.internal.exapi;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.perpwire.internal.trading.TimeRange;
-import dev.perpwire.internal.broker.CandleWalk;
-import dev.perpwire.internal.call.CallContext;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.CompletableFuture;
-import java.util.Collections;
-import java.time.Instant;
 import dev.perpwire.Candle;
 import dev.perpwire.CandleInterval;
 import dev.perpwire.Instrument;
 import dev.perpwire.Ticker;
 import dev.perpwire.Trade;
+import dev.perpwire.internal.broker.CandleWalk;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.stream.Batch;
 import dev.perpwire.internal.stream.BookUpdate;
@@ -22,13 +17,16 @@ import dev.perpwire.internal.stream.Source;
 import dev.perpwire.internal.stream.StreamAdapter;
 import dev.perpwire.internal.stream.TradeReport;
 import dev.perpwire.internal.trading.MarketAdapter;
+import dev.perpwire.internal.trading.TimeRange;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** DOEX documents no stream, so its feeds poll. */
 final class DoexStreamAdapter implements StreamAdapter {

@@ -1,13 +1,19 @@
 package dev.perpwire.internal.http;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.perpwire.ConnectionException;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.internal.Failure;
+import java.time.Duration;
 import okhttp3.Response;
 import org.jspecify.annotations.Nullable;
 
 /** Gives what goes wrong on a WebSocket the type that it would have in a call. */
 public record SocketFailures(ReplyFormat format, Redactor redactor, ServerClock clock) {
+  /** A refused handshake. Any status may come with a time to stay away. */
+  public record Refused(PerpwireException failure, Duration retryAfter) {}
+
   /** The socket could not be opened, or broke. */
   public PerpwireException broken(Throwable cause) {
     String summary = "The socket failed: " + redactor.excerpt(cause.toString());
@@ -15,7 +21,7 @@ public record SocketFailures(ReplyFormat format, Redactor redactor, ServerClock 
   }
 
   /** The venue answered the handshake with something other than an upgrade. */
-  public PerpwireException refusedHandshake(Response response, boolean authenticated) {
+  public Refused refusedHandshake(Response response, boolean authenticated) {
     Reply reply = Reply.read(response, clock);
     ReplyFormat.Refusal refusal = format.refusalIn(reply.body());
     String code = refusal == null ? null : shown(refusal.code());
@@ -24,11 +30,11 @@ public record SocketFailures(ReplyFormat format, Redactor redactor, ServerClock 
         "The socket was refused with HTTP %d: '%s'"
             .formatted(reply.status(), redactor.excerpt(reply.body()));
     Category stated = refusal == null ? Category.UNLISTED : refusal.category();
-    return categoryOf(reply.status(), stated, authenticated)
-        .toException(
-            new Failure(summary, code, message, reply.status(), null, null),
-            /* placement= */ false,
-            reply.retryAfter());
+    Failure failure = new Failure(summary, code, message, reply.status(), null, null);
+    return new Refused(
+        categoryOf(reply.status(), stated, authenticated)
+            .toException(failure, /* placement= */ false, reply.retryAfter()),
+        requireNonNullElse(reply.retryAfter(), Duration.ZERO));
   }
 
   /** The venue sent an error on an open socket. */

@@ -257,6 +257,7 @@ public final class Multiplexer {
     subscription.unanswered++;
     boolean alone = subscriptions.values().stream().noneMatch(Multiplexer::isWorking);
     if (!unexplained.isEmpty()) {
+      unexplained.clear();
       oneAtATime = true;
     } else if (alone
         ? subscription.unanswered >= PATIENCE_ALONE
@@ -266,9 +267,6 @@ public final class Multiplexer {
     }
     subscription.interrupted(cause);
     retry(subscription, cause);
-    if (requested.isEmpty()) {
-      unexplained.clear();
-    }
   }
 
   private static boolean isWorking(Subscription<?> subscription) {

@@ -23,7 +23,7 @@ final class QueuedFeed<T> implements Feed<T> {
   private static final Logger LOG = LoggerFactory.getLogger(QueuedFeed.class);
 
   private final List<FlowSubscription<T>> subscriptions = new CopyOnWriteArrayList<>();
-  private final Runnable closer = () -> end(StreamContext.clientClosed());
+  private final Runnable closer = this::endWithClient;
   private final Object lock = new Object();
   private final StreamContext context;
   private final String name;
@@ -179,6 +179,10 @@ final class QueuedFeed<T> implements Feed<T> {
     if (leave != null) {
       leave.run(); // It takes the source's lock, which ranks before ours.
     }
+  }
+
+  private void endWithClient() {
+    end(StreamContext.clientClosed());
   }
 
   /** Closing the client is no failure. */

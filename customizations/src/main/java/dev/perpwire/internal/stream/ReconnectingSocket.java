@@ -13,6 +13,7 @@ import dev.perpwire.internal.http.SocketFailures;
 import dev.perpwire.internal.session.Session;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import okhttp3.Response;
@@ -55,7 +56,7 @@ public final class ReconnectingSocket {
   }
 
   private final RetryDelay retryDelay = RetryDelay.pausingFirst();
-  private final Runnable closer = () -> end(StreamContext.clientClosed());
+  private final Runnable closer = this::endWithClient;
   private final StreamContext context;
   private final Object lock;
   private final Heartbeat heartbeat;
@@ -123,6 +124,10 @@ public final class ReconnectingSocket {
 
   /** Treats the socket as broken. The handler hears of it before this returns. */
   public void drop(PerpwireException cause) {
+    drop(cause, Duration.ZERO);
+  }
+
+  private void drop(PerpwireException cause, Duration shortestPause) {
     synchronized (lock) {
       if (current == null) {
         return;
@@ -131,7 +136,8 @@ public final class ReconnectingSocket {
         end(cause);
         return;
       }
-      Duration pause = retryDelay.after(cause, context.nanoTime());
+      Duration pause =
+          Collections.max(List.of(retryDelay.after(cause, context.nanoTime()), shortestPause));
       LOG.info("Reconnecting in {} ms. {}", pause.toMillis(), cause.getMessage());
       notBefore = context.nanoTime() + pause.toNanos();
       abandon();
@@ -145,6 +151,10 @@ public final class ReconnectingSocket {
     synchronized (lock) {
       return failures;
     }
+  }
+
+  private void endWithClient() {
+    end(StreamContext.clientClosed());
   }
 
   private void end(PerpwireException cause) {
@@ -245,11 +255,13 @@ public final class ReconnectingSocket {
 
     @Override
     public void failed(Throwable cause, @Nullable Response refusal) {
-      // Reading a refusal may block, so it is done outside the lock.
-      fail(
-          refusal == null
-              ? failures().broken(cause)
-              : failures().refusedHandshake(refusal, authenticated));
+      if (refusal == null) {
+        fail(failures().broken(cause));
+        return;
+      }
+      // Reading the refusal may block, so it is done outside the lock.
+      SocketFailures.Refused refused = failures().refusedHandshake(refusal, authenticated);
+      ifCurrent(() -> drop(refused.failure(), refused.retryAfter()));
     }
 
     private void check() {

@@ -1,6 +1,5 @@
 package dev.perpwire.internal.trading;
 
-import dev.perpwire.internal.stream.StreamAdapter;
 import dev.perpwire.Candle;
 import dev.perpwire.CandleInterval;
 import dev.perpwire.FundingRate;
@@ -11,6 +10,7 @@ import dev.perpwire.Ticker;
 import dev.perpwire.Trade;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
+import dev.perpwire.internal.stream.StreamAdapter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

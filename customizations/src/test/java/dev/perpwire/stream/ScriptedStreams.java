@@ -1,0 +1,82 @@
+package dev.perpwire.stream;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.perpwire.ClientBuilder;
+import dev.perpwire.Instrument;
+import dev.perpwire.internal.broker.AcePlugin;
+import dev.perpwire.internal.edgex.EdgexV1Plugin;
+import dev.perpwire.internal.edgex.EdgexV2Plugin;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.stream.MarketFeeds;
+import dev.perpwire.internal.stream.StreamContext;
+import dev.perpwire.internal.trading.Adapter;
+import dev.perpwire.internal.trading.VenuePlugin;
+import java.lang.reflect.Proxy;
+import java.time.Duration;
+import java.util.function.UnaryOperator;
+
+/** A client on a {@link FakePlatform}, for which every symbol is a contract with that id. */
+final class ScriptedStreams implements AutoCloseable {
+  /** Never called: these clients send no request. */
+  private static final String UNUSED_ADDRESS = "http://127.0.0.1:9";
+
+  final FakePlatform platform = new FakePlatform();
+  final MarketFeeds feeds;
+  private final Adapter adapter;
+
+  ScriptedStreams(VenuePlugin venue, UnaryOperator<ClientBuilder<Adapter>> options) {
+    adapter = options.apply(new ClientBuilder<>(venue::open).baseUrl(UNUSED_ADDRESS)).build();
+    Session session = adapter.session();
+    session.part(StreamContext.class, () -> new StreamContext(session, platform));
+    feeds =
+        new MarketFeeds(
+            session,
+            (context, symbol) -> completedFuture(instrument(symbol)),
+            adapter.market().streams());
+  }
+
+  static ScriptedStreams edgex() {
+    return new ScriptedStreams(new EdgexV2Plugin(), UnaryOperator.identity());
+  }
+
+  static ScriptedStreams edgexV1() {
+    return new ScriptedStreams(new EdgexV1Plugin(), UnaryOperator.identity());
+  }
+
+  static ScriptedStreams broker() {
+    return new ScriptedStreams(new AcePlugin(), UnaryOperator.identity());
+  }
+
+  <C> C client(Class<C> type) {
+    return type.cast(adapter.typedClient());
+  }
+
+  /** Waits for the next attempt to connect, and lets it succeed. */
+  FakePlatform.Socket accept() {
+    platform.settle();
+    return platform.nextSocket().accept();
+  }
+
+  /** Time in which the venue sends heartbeats and nothing else. */
+  void passQuietly(Duration time) {
+    for (long second = 0; second < time.toSeconds(); second++) {
+      platform.socket().push("{\"type\":\"pong\",\"pong\":1}");
+      platform.advance(Duration.ofSeconds(1));
+    }
+  }
+
+  @Override
+  public void close() {
+    adapter.session().close();
+    platform.settle();
+  }
+
+  private static Instrument instrument(String symbol) {
+    return (Instrument)
+        Proxy.newProxyInstance(
+            Instrument.class.getClassLoader(),
+            new Class<?>[] {Instrument.class},
+            (proxy, method, arguments) -> symbol);
+  }
+}
