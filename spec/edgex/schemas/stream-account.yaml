@@ -113,7 +113,7 @@ EdgexAccountRecords:
     positionTermList:
       type: array
       items:
-        type: object
+        $ref: 'account-history.yaml#/EdgexPositionTerm'
       description: The spans from opening a position to closing it. Only a draft of the V2 pages has them.
     order:
       type: array

@@ -5,12 +5,15 @@ import dev.perpwire.sandbox.internal.Dialect;
 import dev.perpwire.sandbox.internal.Engine;
 import dev.perpwire.sandbox.internal.Problem;
 import dev.perpwire.sandbox.internal.http.Reply;
+import dev.perpwire.sandbox.internal.stream.StreamServer;
 import java.time.Duration;
 
 /** One call, and what a fault can do with it. */
-record Attempt(Call call, Engine engine, Dialect dialect) {
+record Attempt(Call call, Engine engine, Dialect dialect, StreamServer streams) {
   Reply process() {
-    return engine.process(call);
+    return call.operation().equals(StreamServer.HANDSHAKE)
+        ? streams.upgrade(call)
+        : engine.process(call);
   }
 
   void processAfter(Duration delay) {

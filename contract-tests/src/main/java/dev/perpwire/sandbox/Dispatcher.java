@@ -9,6 +9,7 @@ import dev.perpwire.sandbox.internal.Parameters;
 import dev.perpwire.sandbox.internal.Problem;
 import dev.perpwire.sandbox.internal.http.Reply;
 import dev.perpwire.sandbox.internal.http.Request;
+import dev.perpwire.sandbox.internal.stream.StreamServer;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
@@ -25,16 +26,21 @@ final class Dispatcher {
   private final Document document;
   private final Dialect dialect;
   private final Engine engine;
+  private final StreamServer streams;
   private final Clock clock;
   private final Queue<ReceivedRequest> received = new ConcurrentLinkedQueue<>();
   private final Map<String, Queue<Fault>> injected = new TreeMap<>();
   private volatile Function<ReceivedRequest, Optional<Fault>> policy = request -> Optional.empty();
 
-  Dispatcher(Document document, Dialect dialect, Engine engine, Clock clock) {
+  Dispatcher(Document document, Dialect dialect, Engine engine, StreamServer streams, Clock clock) {
     this.document = document;
     this.dialect = dialect;
     this.engine = engine;
+    this.streams = streams;
     this.clock = clock;
+    if (dialect.streams().isPresent()) {
+      injected.put(SandboxStreams.HANDSHAKE, new ConcurrentLinkedQueue<>());
+    }
     document
         .operations()
         .forEach(operation -> injected.put(operation.id(), new ConcurrentLinkedQueue<>()));
@@ -58,7 +64,10 @@ final class Dispatcher {
   }
 
   Reply answer(Request request) {
-    Optional<Operation> operation = document.find(request.method(), request.path());
+    Optional<Operation> operation =
+        streams.isHandshake(request)
+            ? Optional.of(StreamServer.HANDSHAKE)
+            : document.find(request.method(), request.path());
     Parameters parameters = Parameters.of(request);
     ReceivedRequest arrival =
         new ReceivedRequest(operation.map(Operation::id).orElse(""), request, parameters);
@@ -68,7 +77,10 @@ final class Dispatcher {
     }
     Attempt attempt =
         new Attempt(
-            new Call(operation.get(), request, parameters, clock.millis()), engine, dialect);
+            new Call(operation.get(), request, parameters, clock.millis()),
+            engine,
+            dialect,
+            streams);
     try {
       return faultFor(arrival).map(fault -> fault.play(attempt)).orElseGet(attempt::process);
     } catch (RuntimeException | AssertionError e) {

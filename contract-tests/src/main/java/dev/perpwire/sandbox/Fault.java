@@ -106,11 +106,25 @@ public final class Fault {
    * @throws IllegalArgumentException if the duration is negative
    */
   public static Fault rateLimited(Duration retryAfter) {
-    requireNotNegative(retryAfter, "retryAfter");
-    String seconds = Long.toString(retryAfter.plusSeconds(1).minusNanos(1).toSeconds());
+    String seconds = wholeSeconds(retryAfter);
     return new Fault(
         "rateLimited(" + retryAfter + ")",
         attempt -> attempt.refusal(Problem.REQUEST_LIMIT).withHeader("Retry-After", seconds));
+  }
+
+  /**
+   * Answers with this status, a web page and a {@code Retry-After} header, rounded up to whole
+   * seconds, as a proxy would. The request has no effect.
+   *
+   * @throws IllegalArgumentException unless the status is from 400 to 599, or if the duration is
+   *     negative
+   */
+  public static Fault refuse(int status, Duration retryAfter) {
+    requireStatus(status, 400);
+    String seconds = wholeSeconds(retryAfter);
+    return new Fault(
+        "refuse(" + status + ", " + retryAfter + ")",
+        attempt -> Reply.page(status, "Try again later").withHeader("Retry-After", seconds));
   }
 
   /** Answers HTTP 418 with a web page, as a proxy that bans an address would. No effect. */
@@ -125,9 +139,7 @@ public final class Fault {
    */
   public static Fault reply(int status, String body) {
     requireNonNull(body, "body");
-    if (status < 200 || status > 599) {
-      throw new IllegalArgumentException("status must be from 200 to 599, not " + status);
-    }
+    requireStatus(status, 200);
     return new Fault("reply(" + status + ")", attempt -> Reply.json(status, body));
   }
 
@@ -160,6 +172,18 @@ public final class Fault {
           attempt.process();
           return spoiled.apply(attempt);
         });
+  }
+
+  private static String wholeSeconds(Duration retryAfter) {
+    requireNotNegative(retryAfter, "retryAfter");
+    return Long.toString(retryAfter.plusSeconds(1).minusNanos(1).toSeconds());
+  }
+
+  private static void requireStatus(int status, int lowest) {
+    if (status < lowest || status > 599) {
+      throw new IllegalArgumentException(
+          "status must be from " + lowest + " to 599, not " + status);
+    }
   }
 
   private static void requireNotNegative(Duration duration, String name) {

@@ -23,7 +23,10 @@ public final class ReceivedRequest {
     this.parameters = parameters.asMap();
   }
 
-  /** The operation's id in the venue's OpenAPI document; empty if the request matches none. */
+  /**
+   * The operation's id in the venue's OpenAPI document, or {@link SandboxStreams#HANDSHAKE}; empty
+   * if the request matches none.
+   */
   public String operationId() {
     return operationId;
   }

@@ -16,6 +16,7 @@ import dev.perpwire.sandbox.internal.book.Order;
 import dev.perpwire.sandbox.internal.broker.BrokerDialect;
 import dev.perpwire.sandbox.internal.edgex.EdgexDialect;
 import dev.perpwire.sandbox.internal.http.LoopbackServer;
+import dev.perpwire.sandbox.internal.stream.StreamServer;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Duration;
@@ -55,6 +56,7 @@ public final class Sandbox implements AutoCloseable {
   private final Dialect dialect;
   private final Dispatcher dispatcher;
   private final Engine engine;
+  private final StreamServer streams;
   private final LoopbackServer server;
 
   private Sandbox(Builder builder) {
@@ -80,7 +82,8 @@ public final class Sandbox implements AutoCloseable {
     engine = new Engine(dialect, settings, clock);
     operator = new Operator(dialect.book());
     timetable = new Timetable(engine, operator);
-    dispatcher = new Dispatcher(document, dialect, engine, clock);
+    streams = new StreamServer(dialect, engine);
+    dispatcher = new Dispatcher(document, dialect, engine, streams, clock);
     server = LoopbackServer.start(dispatcher::answer);
   }
 
@@ -97,6 +100,11 @@ public final class Sandbox implements AutoCloseable {
   /** The address to give a client, such as {@code http://127.0.0.1:49152}. */
   public String baseUrl() {
     return "http://127.0.0.1:" + server.port();
+  }
+
+  /** The venue's WebSockets, which are on the same port. */
+  public SandboxStreams streams() {
+    return new SandboxStreams(streams, "ws://127.0.0.1:" + server.port());
   }
 
   /**
@@ -403,7 +411,8 @@ public final class Sandbox implements AutoCloseable {
    * Queues a fault for one call of an operation. Faults queued for the same operation strike
    * successive calls, and take precedence over the {@linkplain #faults policy}.
    *
-   * @param operationId an {@code operationId} of this venue's OpenAPI document
+   * @param operationId an {@code operationId} of this venue's OpenAPI document, or {@link
+   *     SandboxStreams#HANDSHAKE}
    * @throws IllegalArgumentException if the document has no such operation
    */
   public void inject(String operationId, Fault fault) {

@@ -14,6 +14,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +72,11 @@ abstract class Wire implements AutoCloseable {
         operations.values().stream()
             .filter(
                 candidate -> candidate.get("path").getAsString().equals(response.uri().getPath()))
-            .findFirst()
+            // Where a path has several methods, the one that was sent.
+            .max(
+                Comparator.comparing(
+                    candidate ->
+                        candidate.get("method").getAsString().equals(response.request().method())))
             .orElseThrow();
     assertThat(new SchemaCheck(SpecJar.document(venue)).ofReply(operation, answer))
         .as("breaches in the reply to %s", operation.get("operationId"))

@@ -4,7 +4,9 @@ import com.google.gson.JsonElement;
 import dev.perpwire.sandbox.internal.book.Book;
 import dev.perpwire.sandbox.internal.book.Contract;
 import dev.perpwire.sandbox.internal.http.Reply;
+import dev.perpwire.sandbox.internal.stream.StreamRoutes;
 import java.math.BigDecimal;
+import java.util.Optional;
 
 /** What is particular to a family of venues. */
 public interface Dialect {
@@ -13,6 +15,9 @@ public interface Dialect {
   Book book();
 
   Routes routes();
+
+  /** Empty if the venue has no streams. */
+  Optional<StreamRoutes> streams();
 
   /**
    * A linear contract in this venue's naming, not yet listed.

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.LongConsumer;
 
 /** Takes a call through the checks that need no state, then applies it under the one lock. */
 public final class Engine {
@@ -25,6 +26,7 @@ public final class Engine {
   private final Queue<Task> agenda =
       new PriorityQueue<>(Comparator.comparingLong(Task::time).thenComparingLong(Task::sequence));
   private long taskCount;
+  private LongConsumer afterLook = now -> {};
 
   public Engine(Dialect dialect, Settings settings, Clock clock) {
     this.dialect = dialect;
@@ -71,7 +73,16 @@ public final class Engine {
     while (!agenda.isEmpty() && agenda.element().time() <= now) {
       agenda.remove().work().run();
     }
-    return work.apply(dialect.book(), now);
+    try {
+      return work.apply(dialect.book(), now);
+    } finally {
+      afterLook.accept(now);
+    }
+  }
+
+  /** Sets what runs under the lock at the end of every {@link #withBook}. */
+  public synchronized void afterEachLook(LongConsumer work) {
+    afterLook = work;
   }
 
   private void admit(Call call) {

@@ -59,6 +59,12 @@ public final class Parameters {
     return parameters;
   }
 
+  /** The members of a JSON object, such as a frame of a stream; empty for any other text. */
+  public static Optional<Parameters> ofJson(String text) {
+    Request request = new Request("POST", "", "", Map.of("content-type", "application/json"), text);
+    return Optional.of(of(request)).filter(parameters -> parameters.readable);
+  }
+
   private void read(Request request) {
     values.putAll(pairs(request.query(), Parameters::decode));
     if (request.method().equals("GET") || request.body().isEmpty()) {

@@ -26,6 +26,10 @@ public final class Routes {
     handlers.put("POST " + prefix + path, handler);
   }
 
+  public void put(String path, Handler handler) {
+    handlers.put("PUT " + prefix + path, handler);
+  }
+
   public void delete(String path, Handler handler) {
     handlers.put("DELETE " + prefix + path, handler);
   }

@@ -82,6 +82,10 @@ public final class Book {
     listeners.add(listener);
   }
 
+  public void stopListening(BookListener listener) {
+    listeners.remove(listener);
+  }
+
   public boolean isMatching() {
     return matching;
   }

@@ -16,10 +16,13 @@ import dev.perpwire.sandbox.internal.book.Contract;
 import dev.perpwire.sandbox.internal.book.Interval;
 import dev.perpwire.sandbox.internal.crypto.Hashes;
 import dev.perpwire.sandbox.internal.http.Reply;
+import dev.perpwire.sandbox.internal.stream.StreamRoutes;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** BHEX, ACE and DOEX: one platform's authentication and errors, under three sets of routes. */
 public final class BrokerDialect implements Dialect {
@@ -47,6 +50,7 @@ public final class BrokerDialect implements Dialect {
   private final String keyHeader;
   private final Book book;
   private final Routes routes;
+  private Optional<StreamRoutes> streams = Optional.empty();
 
   private BrokerDialect(Settings settings, String keyHeader, String prefix, Book book) {
     this.settings = settings;
@@ -70,6 +74,7 @@ public final class BrokerDialect implements Dialect {
     new BrokerAccount(book).register(dialect.routes);
     dialect.routes.post(
         "/contract/v1/order", call -> BrokerViews.order(new Placement(book, call).bhex()));
+    dialect.serveStreams(Duration.ofMinutes(5));
     return dialect;
   }
 
@@ -79,6 +84,7 @@ public final class BrokerDialect implements Dialect {
     new BrokerOrders(book, BrokerViews::aceOrder).register(dialect.routes);
     new BrokerAccount(book).register(dialect.routes);
     new AceRoutes(book).register(dialect.routes);
+    dialect.serveStreams(Duration.ofMinutes(1));
     return dialect;
   }
 
@@ -102,6 +108,15 @@ public final class BrokerDialect implements Dialect {
   @Override
   public Routes routes() {
     return routes;
+  }
+
+  @Override
+  public Optional<StreamRoutes> streams() {
+    return streams;
+  }
+
+  private void serveStreams(Duration idleLimit) {
+    streams = Optional.of(new BrokerStreams(book, routes, idleLimit));
   }
 
   @Override

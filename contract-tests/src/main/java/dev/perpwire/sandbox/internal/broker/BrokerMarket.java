@@ -54,7 +54,9 @@ final class BrokerMarket {
         call ->
             oneOrAll(
                 call, contract -> named(contract).put("price", book.market(contract).lastPrice())));
-    routes.get("/quote/v1/contract/ticker/bookTicker", call -> oneOrAll(call, this::bookTicker));
+    routes.get(
+        "/quote/v1/contract/ticker/bookTicker",
+        call -> oneOrAll(call, contract -> bookTicker(book.market(contract))));
     routes.get("/contract/v1/fundingRate", this::funding);
     routes.get("/contract/v1/historyFundingRate", this::fundingHistory);
   }
@@ -171,9 +173,8 @@ final class BrokerMarket {
         : row;
   }
 
-  private Row bookTicker(Contract contract) {
-    Market market = book.market(contract);
-    return named(contract)
+  static Row bookTicker(Market market) {
+    return named(market.contract())
         .put("bidPrice", market.bid())
         .put("askPrice", market.ask())
         .put("bidQty", market.best(true).quantity())

@@ -131,7 +131,7 @@ final class EdgexAccount {
         .put("oraclePriceList", List.of());
   }
 
-  private Row profile() {
+  Row profile() {
     Row byContract = new Row();
     book.contracts().stream()
         .filter(contract -> leverageByContractId.containsKey(contract.id()))
@@ -175,7 +175,7 @@ final class EdgexAccount {
   }
 
   /** As on edgeX, buying takes a position's whole cost out of {@code amount}. */
-  private List<Row> collaterals(List<String> coinIds) {
+  List<Row> collaterals(List<String> coinIds) {
     if (!coinIds.isEmpty() && !coinIds.contains(Assets.COLLATERAL_COIN_ID)) {
       return List.of();
     }
@@ -187,7 +187,7 @@ final class EdgexAccount {
             .text("createdTime", createdAt));
   }
 
-  private List<Row> positions(List<String> contractIds) {
+  List<Row> positions(List<String> contractIds) {
     List<Contract> contracts = contractIds.stream().map(book::contract).toList();
     return account
         .positions()
@@ -200,7 +200,7 @@ final class EdgexAccount {
     return book.preferences(contract).crossMargin;
   }
 
-  private Row position(Position position) {
+  Row position(Position position) {
     Row row = Assets.owned(version);
     if (version.number() == 2) {
       row.put("marginMode", isCross(position.contract()) ? "CROSS" : "ISOLATED");

@@ -14,8 +14,10 @@ import dev.perpwire.sandbox.internal.book.Book;
 import dev.perpwire.sandbox.internal.book.Contract;
 import dev.perpwire.sandbox.internal.http.Reply;
 import dev.perpwire.sandbox.internal.http.Request;
+import dev.perpwire.sandbox.internal.stream.StreamRoutes;
 import java.math.BigDecimal;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 
@@ -28,6 +30,7 @@ public final class EdgexDialect implements Dialect {
   private final Settings settings;
   private final Book book;
   private final Routes routes;
+  private final StreamRoutes streams;
   private final EdgexPlacement placement;
   private final AtomicLong traces = new AtomicLong();
 
@@ -39,6 +42,7 @@ public final class EdgexDialect implements Dialect {
     EdgexAccount account = new EdgexAccount(version, book, settings.startedAt());
     placement = new EdgexPlacement(version, book, account, settings.checkSignatures());
     account.register(routes);
+    streams = new EdgexStreams(version, book, account, this::authenticate);
     routes.post("/private/order/createOrder", placement::place);
     new EdgexOrders(book, new EdgexViews(version)).register(routes);
     new EdgexMarket(version, book).register(routes);
@@ -65,6 +69,11 @@ public final class EdgexDialect implements Dialect {
   @Override
   public Routes routes() {
     return routes;
+  }
+
+  @Override
+  public Optional<StreamRoutes> streams() {
+    return Optional.of(streams);
   }
 
   @Override

@@ -26,7 +26,10 @@ final class EdgexMarket {
   private static final int MAX_FUNDING_PAGE = 100;
   private static final BigDecimal INTEREST_RATE = new BigDecimal("0.00005");
   private static final BigDecimal PRICE_BAND = new BigDecimal("0.2");
-  private static final String[] KLINE_TYPES =
+  static final String[] PRICE_TYPES = {
+    "LAST_PRICE", "INDEX_PRICE", "ORACLE_PRICE", "ASK1_PRICE", "BID1_PRICE", "OPEN_INTEREST"
+  };
+  static final String[] KLINE_TYPES =
       Arrays.stream(Interval.values())
           .filter(interval -> interval != Interval.MINUTE_3)
           .map(Interval::name)
@@ -52,15 +55,7 @@ final class EdgexMarket {
   }
 
   static String priceType(Parameters parameters, String name) {
-    return parameters.oneOf(
-        name,
-        EdgexError.GATEWAY_INVALID_REQUEST,
-        "LAST_PRICE",
-        "INDEX_PRICE",
-        "ORACLE_PRICE",
-        "ASK1_PRICE",
-        "BID1_PRICE",
-        "OPEN_INTEREST");
+    return parameters.oneOf(name, EdgexError.GATEWAY_INVALID_REQUEST, PRICE_TYPES);
   }
 
   private Contract contract(Call call) {
@@ -90,7 +85,10 @@ final class EdgexMarket {
     return named(contract)
         .put("level", levels)
         .put("depthType", "SNAPSHOT")
-        .putEach(Long.toString(book.market(contract).version()), "startVersion", "endVersion")
+        .putEach(
+            Long.toString(DepthChain.versionOf(book.market(contract))),
+            "startVersion",
+            "endVersion")
         .put("bids", side(contract, true, levels))
         .put("asks", side(contract, false, levels));
   }
@@ -109,7 +107,7 @@ final class EdgexMarket {
     return selected(call).stream().map(contract -> ticker(contract, call.now())).toList();
   }
 
-  private Row ticker(Contract contract, long now) {
+  Row ticker(Contract contract, long now) {
     Market market = book.market(contract);
     Candle day = market.tape().lastDay(now);
     BigDecimal change = day.close().subtract(day.open());
@@ -143,13 +141,16 @@ final class EdgexMarket {
             "filterBeginKlineTimeInclusive",
             "filterEndKlineTimeExclusive"),
         start -> start,
-        start ->
-            candle(contract, book.market(contract).tape().candle(interval, start, call.now()))
-                .text("klineId", start)
-                .text("klineTime", start)
-                .put("klineType", interval.name())
-                .put("priceType", priceType)
-                .putEach(ZERO, "makerBuySize", "makerBuyValue"));
+        start -> kline(contract, interval, priceType, start, call.now()));
+  }
+
+  Row kline(Contract contract, Interval interval, String priceType, long start, long now) {
+    return candle(contract, book.market(contract).tape().candle(interval, start, now))
+        .text("klineId", start)
+        .text("klineTime", start)
+        .put("klineType", interval.name())
+        .put("priceType", priceType)
+        .putEach(ZERO, "makerBuySize", "makerBuyValue");
   }
 
   private Row status(Contract contract) {
@@ -227,8 +228,7 @@ final class EdgexMarket {
   }
 
   /** A contract that has never settled shows a rate of zero. */
-  private Row funding(
-      Market market, long time, Optional<Funding.Settlement> settled, BigDecimal price) {
+  Row funding(Market market, long time, Optional<Funding.Settlement> settled, BigDecimal price) {
     Optional<Funding.Settlement> previous =
         settled.flatMap(last -> market.funding().latest(last.time() - 1));
     return withPrices(new Row().put("contractId", market.contract().id()), price)
@@ -257,7 +257,7 @@ final class EdgexMarket {
         .put("value", candle.value());
   }
 
-  private static Row named(Contract contract) {
+  static Row named(Contract contract) {
     return new Row().put("contractId", contract.id()).put("contractName", contract.name());
   }
 }

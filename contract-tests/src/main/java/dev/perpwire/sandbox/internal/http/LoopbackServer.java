@@ -113,6 +113,11 @@ public final class LoopbackServer implements AutoCloseable {
       return false;
     }
     Reply reply = handler.apply(request);
+    Reply.Upgrade upgrade = reply.upgrade();
+    if (upgrade != null) {
+      upgrade.serve(reader.rest(), socket);
+      return false;
+    }
     switch (reply.delivery()) {
       case WHOLE, CUT_OFF -> write(reply, socket);
       case STALLED -> awaitHangUp(socket);

@@ -1,10 +1,24 @@
 package dev.perpwire.sandbox.internal.http;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.Socket;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** An HTTP reply, and how much of it reaches the client. */
-public record Reply(Delivery delivery, int status, Map<String, String> headers, String body) {
+public record Reply(
+    Delivery delivery,
+    int status,
+    Map<String, String> headers,
+    String body,
+    @Nullable Upgrade upgrade) {
+  /** Takes a connection over from HTTP, answers the request itself, and returns when it ends. */
+  public interface Upgrade {
+    void serve(InputStream in, Socket socket) throws IOException;
+  }
+
   /** What becomes of the reply and the connection. */
   public enum Delivery {
     WHOLE,
@@ -17,6 +31,14 @@ public record Reply(Delivery delivery, int status, Map<String, String> headers, 
 
   public static final Reply DROP = new Reply(Delivery.DROPPED, 0, Map.of(), "");
   public static final Reply STALL = new Reply(Delivery.STALLED, 0, Map.of(), "");
+
+  private Reply(Delivery delivery, int status, Map<String, String> headers, String body) {
+    this(delivery, status, headers, body, null);
+  }
+
+  public static Reply upgrade(Upgrade upgrade) {
+    return new Reply(Delivery.WHOLE, 101, Map.of(), "", upgrade);
+  }
 
   public static Reply json(int status, String body) {
     return new Reply(Delivery.WHOLE, status, JSON, body);

@@ -44,6 +44,11 @@ final class RequestReader {
         start[0], target[0], target.length == 2 ? target[1] : "", headers, new String(body, UTF_8));
   }
 
+  /** What follows the last request, for a protocol that takes the connection over. */
+  InputStream rest() {
+    return in;
+  }
+
   private Map<String, String> headers() throws IOException {
     Map<String, String> headers = new HashMap<>();
     for (String line = line(); !line.isEmpty(); line = line()) {

@@ -1,0 +1,156 @@
+package dev.perpwire.sandbox.internal.edgex;
+
+import com.google.gson.JsonElement;
+import dev.perpwire.sandbox.internal.Row;
+import dev.perpwire.sandbox.internal.book.Book;
+import dev.perpwire.sandbox.internal.book.Contract;
+import dev.perpwire.sandbox.internal.book.Order;
+import dev.perpwire.sandbox.internal.book.Position;
+import dev.perpwire.sandbox.internal.stream.AccountTopic;
+import dev.perpwire.sandbox.internal.stream.Connection;
+import dev.perpwire.sandbox.internal.stream.Frame;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** The pushes of edgeX's private socket, with the venue's oddities. */
+final class AccountPushes extends AccountTopic {
+  /** V1 lists every group in every push, and V2 only those that have records. */
+  private static final String[] GROUPS = {
+    "account",
+    "collateral",
+    "collateralTransaction",
+    "position",
+    "positionTransaction",
+    "deposit",
+    "withdraw",
+    "transferIn",
+    "transferOut",
+    "order",
+    "orderFillTransaction"
+  };
+
+  private final Connection connection;
+  private final boolean v1;
+  private final Book book;
+  private final EdgexAccount account;
+  private final EdgexViews views;
+  private final AtomicLong versions;
+  private final String asset;
+  private final Set<Order> touched = new LinkedHashSet<>();
+  private JsonElement profile;
+  private BigDecimal balance;
+
+  AccountPushes(
+      Connection connection,
+      Version version,
+      Book book,
+      EdgexAccount account,
+      AtomicLong versions) {
+    this.connection = connection;
+    this.book = book;
+    this.account = account;
+    this.versions = versions;
+    v1 = version.number() == 1;
+    views = new EdgexViews(version);
+    asset = version.collateral();
+    profile = Row.toJson(account.profile());
+    balance = book.account().balance(asset);
+  }
+
+  @Override
+  public void start(long now) {
+    Row data =
+        data()
+            .put("account", List.of(profile))
+            .put("collateral", account.collaterals(List.of()))
+            .put("position", account.positions(List.of()))
+            .put("order", book.openBefore(Long.MAX_VALUE).map(views::order).toList());
+    send("Snapshot", data, now);
+  }
+
+  @Override
+  protected void onAccepted(Order order, long now) {
+    touched.add(order);
+    if (order.isLiquidation()) {
+      send("START_LIQUIDATING", data(), now);
+    }
+    Row pending = views.order(order).put("status", "PENDING");
+    send("ORDER_UPDATE", data().put("order", List.of(pending)), now);
+  }
+
+  /** Orders that filled come twice, and only the second push has what the fills changed. */
+  @Override
+  protected void push(Changes changes, long now) {
+    touched.addAll(changes.orders());
+    boolean paid = book.account().balance(asset).compareTo(balance) != 0;
+    boolean tookOut = book.account().balance(asset).compareTo(balance) < 0;
+    balance = book.account().balance(asset);
+    Row data = data();
+    if (!touched.isEmpty()) {
+      data.put("order", touched.stream().map(views::order).toList());
+      if (!changes.fills().isEmpty()) {
+        data.put("orderFillTransaction", changes.fills().stream().map(views::fill).toList());
+      }
+      send("ORDER_UPDATE", data, now);
+    }
+    if (!changes.fills().isEmpty()) {
+      send("ORDER_UPDATE", withHoldings(data, changes), now);
+    } else if (!changes.positions().isEmpty()) {
+      send("FUNDING_SETTLEMENT", withHoldings(data(), changes), now);
+    } else if (paid) {
+      send(tookOut ? "WITHDRAW_UPDATE" : "DEPOSIT_UPDATE", withHoldings(data(), changes), now);
+    }
+    if (touched.stream().anyMatch(Order::isLiquidation)) {
+      send("FINISH_LIQUIDATING", data(), now);
+    }
+    touched.clear();
+  }
+
+  /** The book knows nothing of the settings, so they are compared. */
+  @Override
+  public void flush(long now) {
+    super.flush(now);
+    JsonElement current = Row.toJson(account.profile());
+    if (!current.equals(profile)) {
+      profile = current;
+      send("ACCOUNT_UPDATE", data().put("account", List.of(current)), now);
+    }
+  }
+
+  /**
+   * A contract has one position, so where a fill turned it round, the open side is the one sent.
+   */
+  private Row withHoldings(Row data, Changes changes) {
+    Map<Contract, Position> byContract = new LinkedHashMap<>();
+    for (Position position : changes.positions()) {
+      byContract.merge(
+          position.contract(), position, (one, other) -> one.quantity().signum() > 0 ? one : other);
+    }
+    if (!byContract.isEmpty()) {
+      data.put("position", byContract.values().stream().map(account::position).toList());
+    }
+    return data.put("collateral", account.collaterals(List.of()));
+  }
+
+  private Row data() {
+    return v1 ? new Row().putEach(List.of(), GROUPS) : new Row();
+  }
+
+  /** Versions are not known to be free of gaps, so here they have some. */
+  private void send(String event, Row data, long now) {
+    Row content =
+        new Row()
+            .put("event", event)
+            .put("version", versions.updateAndGet(last -> last + 1 + last % 3))
+            .put("time", now)
+            .put("accountId", 0)
+            .put("data", data);
+    Row push = new Row().put("type", "trade-event").put("content", content);
+    connection.send(Frame.account(event.equals("Snapshot"), push));
+  }
+}
