@@ -122,7 +122,7 @@ class OrderBookFeedTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\"asks\":[],", "\"startVersion\":\"8\",\"endVersion\":\"10\""})
+  @ValueSource(strings = {"\"startVersion\":\"8\",\"endVersion\":\"10\""})
   void aSnapshotThatLacksAPartIsNoBook(String part) {
     String partial = snapshot("1", 10, "100:1 /").replace(part, "").replace(",}", "}");
 

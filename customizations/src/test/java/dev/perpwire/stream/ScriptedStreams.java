@@ -12,8 +12,11 @@ import dev.perpwire.internal.stream.MarketFeeds;
 import dev.perpwire.internal.stream.StreamContext;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.VenuePlugin;
+import dev.perpwire.wire.ApiRequest;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** A client on a {@link FakePlatform}, for which every symbol is a contract with that id. */
@@ -46,6 +49,11 @@ final class ScriptedStreams implements AutoCloseable {
 
   static ScriptedStreams broker() {
     return new ScriptedStreams(new AcePlugin(), UnaryOperator.identity());
+  }
+
+  /** Answers a kind of REST request in place of the venue. */
+  <Q extends ApiRequest<R>, R> void answer(Class<Q> type, Function<Q, CompletableFuture<R>> reply) {
+    adapter.session().route(type, (context, request) -> reply.apply(request));
   }
 
   <C> C client(Class<C> type) {

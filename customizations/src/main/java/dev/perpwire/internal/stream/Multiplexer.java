@@ -86,8 +86,7 @@ public final class Multiplexer {
   @SuppressWarnings("unchecked") // A channel's name stands for the type of its messages.
   private <M> Subscription<M> subscription(Channel<M> channel) {
     return (Subscription<M>)
-        subscriptions.computeIfAbsent(
-            channel.name(), name -> new Subscription<>(channel, context.nanoTime()));
+        subscriptions.computeIfAbsent(channel.name(), name -> new Subscription<>(channel));
   }
 
   private void detach(Subscription<?> subscription, QueuedFeed<?> feed) {
@@ -130,7 +129,7 @@ public final class Multiplexer {
   private void requestIfDue(Subscription<?> subscription) {
     if (subscription.phase != Phase.WAITING
         || !socket.isOpen()
-        || context.nanoTime() - subscription.notBefore < 0
+        || subscription.pause != null
         || (oneAtATime && !requested.isEmpty())
         || removeIfUnused(subscription)) {
       return;
@@ -155,17 +154,21 @@ public final class Multiplexer {
     Duration pause = subscription.retryDelay.after(cause, context.nanoTime());
     requested.remove(subscription);
     subscription.phase = Phase.WAITING;
-    subscription.notBefore = context.nanoTime() + pause.toNanos();
     if (pause.isZero()) {
       requestIfDue(subscription);
     } else {
-      context.schedule(
-          pause,
-          () -> {
-            synchronized (lock) {
-              requestIfDue(subscription);
-            }
-          });
+      Object token = new Object();
+      subscription.pause = token;
+      context.schedule(pause, () -> resume(subscription, token));
+    }
+  }
+
+  private void resume(Subscription<?> subscription, Object pause) {
+    synchronized (lock) {
+      if (pause.equals(subscription.pause)) {
+        subscription.pause = null;
+        requestIfDue(subscription);
+      }
     }
   }
 
@@ -337,7 +340,7 @@ public final class Multiplexer {
     @Override
     public void interrupted(PerpwireException cause) {
       forgetRequests(cause);
-      all().forEach(subscription -> subscription.disconnected(cause, context.nanoTime()));
+      all().forEach(subscription -> subscription.disconnected(cause));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.perpwire.internal.stream;
 
 import dev.perpwire.PerpwireException;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link Multiplexer} knows about one channel. Guarded by its lock. */
 final class Subscription<M> {
@@ -16,7 +17,9 @@ final class Subscription<M> {
   final RetryDelay retryDelay = RetryDelay.immediateFirst();
   final Channel<M> channel;
   Phase phase = Phase.WAITING;
-  long notBefore;
+
+  /** Stands for the pause that it is waiting out, so that the end of an earlier one is ignored. */
+  @Nullable Object pause;
 
   /** When it was last requested, or brought data that left it live. */
   long lastSign;
@@ -33,9 +36,8 @@ final class Subscription<M> {
   /** Requests in a row that did not make it live. */
   int unanswered;
 
-  Subscription(Channel<M> channel, long nanoTime) {
+  Subscription(Channel<M> channel) {
     this.channel = channel;
-    notBefore = nanoTime;
   }
 
   void interrupted(PerpwireException cause) {
@@ -43,9 +45,9 @@ final class Subscription<M> {
   }
 
   /** The socket has gone, and with it all that the venue knew. */
-  void disconnected(PerpwireException cause, long nanoTime) {
+  void disconnected(PerpwireException cause) {
     phase = Phase.WAITING;
-    notBefore = nanoTime;
+    pause = null;
     held = false;
     served = false;
     unanswered = 0;
