@@ -11,7 +11,7 @@
 
   <artifactId>perpwire-benchmarks</artifactId>
   <name>Perpwire benchmarks</name>
-  <description>The order path and the decoders, measured beside their peers.</description>
+  <description>The order path, the decoders and the streams, measured beside their peers.</description>
 
   <properties>
     <module.name>dev.perpwire.benchmarks</module.name>
@@ -46,6 +46,11 @@
     <dependency>
       <groupId>org.web3j</groupId>
       <artifactId>crypto</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.knowm.xchange</groupId>
+      <artifactId>xchange-core</artifactId>
+      <version>5.2.4</version>
     </dependency>
   </dependencies>
 

@@ -39,6 +39,9 @@ public final class Main {
     if (wanted.test("paging")) {
       LongHistory.report();
     }
+    if (wanted.test("stream-load")) {
+      StreamLoad.report();
+    }
   }
 
   private static void compare(List<Contest> contests, Path folder)
