@@ -18,6 +18,13 @@ public final class MessageDecoder {
   }
 
   private final PlainJsonReader plain = new PlainJsonReader(new byte[0]);
+  private byte[] utf8 = new byte[0];
+
+  /** Turns to the next message. */
+  public void load(byte[] message) {
+    utf8 = message;
+    plain.turnTo(message);
+  }
 
   /** Which limit a message is past, if it is long enough to do harm by being decoded. */
   public static @Nullable String excess(byte[] utf8) {
@@ -40,10 +47,10 @@ public final class MessageDecoder {
     return depth > Json.MAX_DEPTH ? "it is nested more than " + Json.MAX_DEPTH + " deep" : null;
   }
 
-  /** Throws {@link JsonParseException} for whatever is wrong with the text. */
-  public <T> T read(byte[] utf8, Reading<T> reading) {
+  /** Reads the message from its start. Any fault in it is a {@link JsonParseException}. */
+  public <T> T read(Reading<T> reading) {
     try {
-      return reading.from(plain.restart(utf8));
+      return reading.from(plain.rewound());
     } catch (IOException | JsonParseException | IllegalStateException unusual) {
       // Gson's reader has the last word, and knows where in the text a fault lies.
     }

@@ -31,8 +31,13 @@ final class PlainJsonReader extends JsonReader {
   }
 
   /** Turns to another text. A socket's messages are short, and a new reader would cost more. */
-  PlainJsonReader restart(byte[] utf8) {
+  void turnTo(byte[] utf8) {
     text = text.followedBy(utf8);
+  }
+
+  /** Goes to the start of the text, wherever an earlier reading has stopped. */
+  PlainJsonReader rewound() {
+    text.rewind();
     depth = 0;
     atName = false;
     finished = false;

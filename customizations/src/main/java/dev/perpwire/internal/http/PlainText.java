@@ -42,6 +42,10 @@ final class PlainText {
     return new PlainText(utf8, names);
   }
 
+  void rewind() {
+    position = 0;
+  }
+
   static void require(boolean plain) {
     if (!plain) {
       throw new IllegalStateException("not plain JSON");

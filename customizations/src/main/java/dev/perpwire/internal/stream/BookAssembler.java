@@ -8,8 +8,8 @@ import java.util.function.LongPredicate;
 
 /** Keeps one order book, and publishes it only while it is whole and sound. */
 final class BookAssembler implements Assembler<BookUpdate, OrderBook> {
-  private BookSide bids = BookSide.NO_BIDS;
-  private BookSide asks = BookSide.NO_ASKS;
+  private final SortedLevels bidLevels = SortedLevels.bids();
+  private final SortedLevels askLevels = SortedLevels.asks();
   private long version;
   private boolean whole;
 
@@ -20,8 +20,6 @@ final class BookAssembler implements Assembler<BookUpdate, OrderBook> {
       if (whole && update.version() < version && update.version() != BookUpdate.UNVERSIONED) {
         throw unsound("it went back from version " + version + " to " + update.version());
       }
-      bids = BookSide.NO_BIDS;
-      asks = BookSide.NO_ASKS;
     } else if (!whole) {
       return; // It was on its way when a new snapshot was asked for.
     } else if (!follows.test(version)) {
@@ -31,8 +29,8 @@ final class BookAssembler implements Assembler<BookUpdate, OrderBook> {
       throw unsound("the change to version " + update.version() + " does not follow " + version);
     }
     OrderBook levels = update.levels();
-    bids = bids.with(levels.bids(), /* change= */ follows != null);
-    asks = asks.with(levels.asks(), /* change= */ follows != null);
+    BookSide bids = bidLevels.apply(levels.bids(), /* change= */ follows != null);
+    BookSide asks = askLevels.apply(levels.asks(), /* change= */ follows != null);
     if (!bids.isEmpty()
         && !asks.isEmpty()
         && bids.get(0).price().compareTo(asks.get(0).price()) >= 0) {

@@ -11,7 +11,7 @@ import dev.perpwire.internal.http.Redactor;
 import dev.perpwire.internal.wire.Codec;
 
 /**
- * One message from a socket, to be read on the socket's thread. Reading throws {@link
+ * One message from a socket, to be read before the handler returns. Reading throws {@link
  * UnreadableReplyException}, which may be caught, or {@link PastLimit}, which may not.
  */
 public final class Message {
@@ -35,6 +35,7 @@ public final class Message {
     if (excess != null) {
       throw new PastLimit(excess);
     }
+    decoder.load(utf8);
     this.utf8 = utf8;
     this.decoder = decoder;
     this.redactor = redactor;
@@ -55,7 +56,7 @@ public final class Message {
   /** Reads as far into the message as {@code reading} cares to. */
   public <T> T read(MessageDecoder.Reading<T> reading) {
     try {
-      return decoder.read(utf8, reading);
+      return decoder.read(reading);
     } catch (JsonParseException e) {
       String excess = MessageDecoder.excessNesting(utf8);
       if (excess != null) {

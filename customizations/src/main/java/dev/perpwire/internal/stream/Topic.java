@@ -39,9 +39,16 @@ final class Topic<M, U, T> implements Assembler.Output<T> {
     }
   }
 
-  /** Tells whether that was the last feed. */
-  boolean remove(QueuedFeed<?> feed) {
-    return feeds.remove(feed) && feeds.isEmpty();
+  void remove(QueuedFeed<?> feed) {
+    feeds.remove(feed);
+  }
+
+  boolean hasFeeds() {
+    return !feeds.isEmpty();
+  }
+
+  boolean isOf(FeedKind<?, ?> other) {
+    return kind.name().equals(other.name());
   }
 
   boolean isLive() {
