@@ -84,7 +84,13 @@ public final class Sandbox implements AutoCloseable {
     timetable = new Timetable(engine, operator);
     streams = new StreamServer(dialect, engine);
     dispatcher = new Dispatcher(document, dialect, engine, streams, clock);
-    server = LoopbackServer.start(dispatcher::answer);
+    ControlRoutes control = new ControlRoutes(this, engine);
+    server =
+        LoopbackServer.start(
+            request ->
+                ControlRoutes.covers(request)
+                    ? control.answer(request)
+                    : dispatcher.answer(request));
   }
 
   /** Starts a sandbox with the system clock and the venue's real rate limits. */

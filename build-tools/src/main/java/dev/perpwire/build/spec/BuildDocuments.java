@@ -26,19 +26,20 @@ public final class BuildDocuments {
 
   private BuildDocuments() {}
 
-  /** Takes the folder of the sources, and the folder to write a subfolder for each format to. */
+  /** Takes the folder of the sources, the one for OpenAPI, and optionally the one for AsyncAPI. */
   public static void main(String[] args) throws IOException {
     Path sources = Path.of(args[0]);
-    Path output = Path.of(args[1]);
-    build(sources, output, "openapi", BuildDocuments::requireValidOpenApi);
-    build(sources, output, "asyncapi", (name, document) -> JsonSchemas.convertAll(document));
+    build(sources, Path.of(args[1]), "openapi", BuildDocuments::requireValidOpenApi);
+    if (args.length > 2) {
+      build(sources, Path.of(args[2]), "asyncapi", (name, tree) -> JsonSchemas.convertAll(tree));
+    }
   }
 
   private static void build(
       Path sources, Path output, String format, BiConsumer<String, JsonNode> finish)
       throws IOException {
     String suffix = "." + format + ".yaml";
-    Path folder = Files.createDirectories(output.resolve(format));
+    Path folder = Files.createDirectories(output);
     List<Path> roots;
     try (Stream<Path> files = Files.walk(sources, 2)) {
       roots = files.filter(file -> file.toString().endsWith(suffix)).sorted().toList();
