@@ -314,3 +314,63 @@ paths:
           $ref: 'responses.yaml#/FromWebPage'
         '415':
           $ref: 'responses.yaml#/NotJson'
+  /sandbox/v1/streams:
+    get:
+      operationId: getStreams
+      tags: [control]
+      summary: List the open WebSockets
+      description: Lets a test wait until its bot has subscribed.
+      responses:
+        '200':
+          description: The sockets and their subscriptions.
+          content:
+            application/json:
+              schema:
+                $ref: 'schemas/streams.yaml#/StreamState'
+              example: {connections: 2, subscriptions: [depth.BTC-SWAP-USDT, account]}
+        '403':
+          $ref: 'responses.yaml#/FromWebPage'
+  /sandbox/v1/streams/disruptions:
+    post:
+      operationId: disruptStreams
+      tags: [control]
+      summary: Disturb every WebSocket
+      description: Strikes the sockets that are open now. Later ones work as usual.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: 'schemas/streams.yaml#/StreamDisruption'
+            example: {disruption: drop}
+      responses:
+        '200':
+          $ref: 'responses.yaml#/Done'
+        '400':
+          $ref: 'responses.yaml#/BadInput'
+        '403':
+          $ref: 'responses.yaml#/FromWebPage'
+        '415':
+          $ref: 'responses.yaml#/NotJson'
+  /sandbox/v1/streams/faults:
+    post:
+      operationId: injectStreamFault
+      tags: [control]
+      summary: Make a frame go wrong
+      description: Queues a fault for one frame. Faults for the same kind strike successive frames.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: 'schemas/streams.yaml#/StreamFaultInjection'
+            example: {kind: BOOK, fault: skip}
+      responses:
+        '200':
+          $ref: 'responses.yaml#/Done'
+        '400':
+          $ref: 'responses.yaml#/BadInput'
+        '403':
+          $ref: 'responses.yaml#/FromWebPage'
+        '415':
+          $ref: 'responses.yaml#/NotJson'

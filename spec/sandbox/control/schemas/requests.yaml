@@ -161,18 +161,18 @@ FaultInjection:
   properties:
     operation:
       type: string
-      description: An operation of the venue's own document.
+      description: An operation of the venue's own document, or `openStream` for the handshake of a WebSocket.
     fault:
       $ref: '#/FaultName'
       description: What goes wrong.
     millis:
       type: integer
       format: int32
-      description: The delay of `acceptLate`, or the wait that `rateLimited` asks for.
+      description: The delay of `acceptLate`, or the wait that `rateLimited` or `refuse` asks for.
     status:
       type: integer
       format: int32
-      description: The HTTP status of `reply`.
+      description: The HTTP status of `reply` or `refuse`.
     body:
       type: string
       description: The body of `reply`; empty if absent.
@@ -196,6 +196,7 @@ FaultName:
     - acceptLate
     - rateLimited
     - reply
+    - refuse
   x-enum-varnames:
     - DROP_BEFORE
     - DROP_AFTER
@@ -212,6 +213,7 @@ FaultName:
     - ACCEPT_LATE
     - RATE_LIMITED
     - REPLY
+    - REFUSE
   x-enum-descriptions:
     - The connection closes.
     - The request is processed, and the connection closes.
@@ -228,3 +230,4 @@ FaultName:
     - The connection closes, and the request takes effect after `millis`.
     - HTTP 429 that asks for a wait of `millis`.
     - The given `status` and `body`.
+    - The given `status`, with a `Retry-After` of `millis`.

@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The routes of {@code sandbox-control}, which offer {@link Sandbox}'s methods to other processes.
@@ -67,6 +68,14 @@ final class ControlRoutes {
         "millis",
         "status",
         "body");
+    routes.put(
+        "streams", new Route("GET", Set.of(), sent -> ControlViews.streams(sandbox.streams())));
+    post("streams/disruptions", this::disruptStreams, "disruption");
+    post(
+        "streams/faults",
+        sent -> sandbox.streams().inject(frameKind(sent), streamFault(sent)),
+        "kind",
+        "fault");
   }
 
   static boolean covers(Request request) {
@@ -199,7 +208,41 @@ final class ControlRoutes {
 
       case "acceptLate" -> Fault.acceptLate(Duration.ofMillis(small(sent, "millis")));
       case "rateLimited" -> Fault.rateLimited(Duration.ofMillis(small(sent, "millis")));
+      case "refuse" ->
+          Fault.refuse(small(sent, "status"), Duration.ofMillis(small(sent, "millis")));
       case "reply" -> Fault.reply(small(sent, "status"), sent.text("body", ""));
+      default ->
+          throw new IllegalArgumentException("There is no fault '" + sent.text("fault") + "'");
+    };
+  }
+
+  private void disruptStreams(Parameters sent) {
+    SandboxStreams streams = sandbox.streams();
+    switch (sent.text("disruption")) {
+      case "drop" -> streams.drop();
+      case "closeAll" -> streams.closeAll();
+      case "stall" -> streams.stall();
+      case "losePushes" -> streams.losePushes();
+      case "expireListenKeys" -> streams.expireListenKeys();
+      default ->
+          throw new IllegalArgumentException(
+              "There is no disruption '" + sent.text("disruption") + "'");
+    }
+  }
+
+  private static StreamFrame.Kind frameKind(Parameters sent) {
+    String[] kinds = Stream.of(StreamFrame.Kind.values()).map(Enum::name).toArray(String[]::new);
+    return StreamFrame.Kind.valueOf(sent.oneOf("kind", Problem.MALFORMED, kinds));
+  }
+
+  private static StreamFault streamFault(Parameters sent) {
+    return switch (sent.text("fault")) {
+      case "skip" -> StreamFault.skip();
+      case "repeat" -> StreamFault.repeat();
+      case "garble" -> StreamFault.garble();
+      case "reorder" -> StreamFault.reorder();
+      case "drop" -> StreamFault.drop();
+      case "stall" -> StreamFault.stall();
       default ->
           throw new IllegalArgumentException("There is no fault '" + sent.text("fault") + "'");
     };

@@ -25,6 +25,12 @@ final class ControlViews {
             account.positions().map(held -> position(new SandboxPosition(held, account))).toList());
   }
 
+  static Row streams(SandboxStreams streams) {
+    return new Row()
+        .put("connections", streams.connections())
+        .put("subscriptions", streams.subscriptions());
+  }
+
   private static Row contract(Market market) {
     return new Row()
         .put("symbol", market.contract().name())

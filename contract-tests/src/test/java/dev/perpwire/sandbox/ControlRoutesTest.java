@@ -96,6 +96,37 @@ class ControlRoutesTest {
     }
   }
 
+  @Test
+  void spoilsAFrameAndThenCutsItsSocket() {
+    StreamWire stream = StreamWire.open(wire, "marketV1", "");
+    call("injectStreamFault", "{'kind':'BOOK','fault':'repeat'}");
+
+    assertThat(stream.send("{'topic':'depth','event':'sub'," + BTC + "}").drain()).hasSize(2);
+    assertThat(call("getStreams", "").texts("connections", "subscriptions.0"))
+        .containsExactly("1", "depth.BTC-SWAP-USDT");
+    call("disruptStreams", "{'disruption':'drop'}");
+    stream.assertEnds(1006);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "DisruptionName | disruptStreams | {'disruption':$}",
+        "FrameKind | injectStreamFault | {'fault':'skip','kind':$}",
+        "StreamFaultName | injectStreamFault | {'kind':'BOOK','fault':$}"
+      })
+  void takesEveryNameThatTheDocumentGivesForStreamsAndNoOther(
+      String schema, String operationId, String body) {
+    for (Answer name :
+        new Answer(0, DOCUMENT).at("components.schemas." + schema + ".enum").items()) {
+      assertThat(call(operationId, body.replace("$", name.json().toString())).status())
+          .isEqualTo(200);
+    }
+    assertThat(call(operationId, body.replace("$", "'nope'")).status()).isEqualTo(400);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

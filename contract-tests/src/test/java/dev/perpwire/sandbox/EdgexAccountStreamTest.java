@@ -39,6 +39,8 @@ class EdgexAccountStreamTest {
         .containsOnly(wire.sandbox.fills().get(0).id());
     assertThat(pushes.get(2).json().toString()).doesNotContain("legacyAmount", "openSize");
     assertThat(pushes.get(3).text("data.position.0.openSize")).isEqualTo("0.01");
+    assertThat(pushes.get(3).at("data.positionTransaction").each("deltaOpenSize"))
+        .containsExactly("0.01");
     assertThat(pushes)
         .map(it -> Long.parseLong(it.text("version")))
         .isSorted()

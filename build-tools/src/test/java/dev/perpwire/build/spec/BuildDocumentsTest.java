@@ -157,7 +157,12 @@ class BuildDocumentsTest {
   }
 
   private JsonNode build() throws IOException {
-    BuildDocuments.main(new String[] {sources.toString(), output.resolve("openapi").toString(), output.resolve("asyncapi").toString()});
+    BuildDocuments.main(
+        new String[] {
+          sources.toString(),
+          output.resolve("openapi").toString(),
+          output.resolve("asyncapi").toString()
+        });
     return new JsonMapper().readTree(output.resolve("openapi/venue.json").toFile());
   }
 

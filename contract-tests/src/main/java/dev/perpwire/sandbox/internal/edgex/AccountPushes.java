@@ -4,12 +4,13 @@ import com.google.gson.JsonElement;
 import dev.perpwire.sandbox.internal.Row;
 import dev.perpwire.sandbox.internal.book.Book;
 import dev.perpwire.sandbox.internal.book.Contract;
+import dev.perpwire.sandbox.internal.book.Movement;
 import dev.perpwire.sandbox.internal.book.Order;
 import dev.perpwire.sandbox.internal.book.Position;
+import dev.perpwire.sandbox.internal.edgex.Journal.Entry;
 import dev.perpwire.sandbox.internal.stream.AccountTopic;
 import dev.perpwire.sandbox.internal.stream.Connection;
 import dev.perpwire.sandbox.internal.stream.Frame;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,16 +41,18 @@ final class AccountPushes extends AccountTopic {
   private final EdgexAccount account;
   private final EdgexViews views;
   private final AtomicLong versions;
-  private final String asset;
+  private final Journal journal;
+  private final LedgerViews ledger;
   private final Set<Order> touched = new LinkedHashSet<>();
   private JsonElement profile;
-  private BigDecimal balance;
+  private long lastEntry;
 
   AccountPushes(
       Connection connection,
       Version version,
       Book book,
       EdgexAccount account,
+      Journal journal,
       AtomicLong versions) {
     this.connection = connection;
     this.book = book;
@@ -57,9 +60,11 @@ final class AccountPushes extends AccountTopic {
     this.versions = versions;
     v1 = version.number() == 1;
     views = new EdgexViews(version);
-    asset = version.collateral();
+    this.journal = journal;
+    ledger = new LedgerViews(version);
     profile = Row.toJson(account.profile());
-    balance = book.account().balance(asset);
+    List<Movement> movements = book.account().movements();
+    lastEntry = movements.get(movements.size() - 1).id();
   }
 
   @Override
@@ -87,9 +92,7 @@ final class AccountPushes extends AccountTopic {
   @Override
   protected void push(Changes changes, long now) {
     touched.addAll(changes.orders());
-    boolean paid = book.account().balance(asset).compareTo(balance) != 0;
-    boolean tookOut = book.account().balance(asset).compareTo(balance) < 0;
-    balance = book.account().balance(asset);
+    List<Entry> entries = journal.entriesAfter(lastEntry);
     Row data = data();
     if (!touched.isEmpty()) {
       data.put("order", touched.stream().map(views::order).toList());
@@ -98,12 +101,10 @@ final class AccountPushes extends AccountTopic {
       }
       send("ORDER_UPDATE", data, now);
     }
-    if (!changes.fills().isEmpty()) {
-      send("ORDER_UPDATE", withHoldings(data, changes), now);
-    } else if (!changes.positions().isEmpty()) {
-      send("FUNDING_SETTLEMENT", withHoldings(data(), changes), now);
-    } else if (paid) {
-      send(tookOut ? "WITHDRAW_UPDATE" : "DEPOSIT_UPDATE", withHoldings(data(), changes), now);
+    if (!entries.isEmpty()) {
+      lastEntry = entries.get(entries.size() - 1).id();
+      String event = changes.fills().isEmpty() ? eventOf(entries.get(0)) : "ORDER_UPDATE";
+      send(event, withHoldings(data, changes, entries), now);
     }
     if (touched.stream().anyMatch(Order::isLiquidation)) {
       send("FINISH_LIQUIDATING", data(), now);
@@ -125,7 +126,7 @@ final class AccountPushes extends AccountTopic {
   /**
    * A contract has one position, so where a fill turned it round, the open side is the one sent.
    */
-  private Row withHoldings(Row data, Changes changes) {
+  private Row withHoldings(Row data, Changes changes, List<Entry> entries) {
     Map<Contract, Position> byContract = new LinkedHashMap<>();
     for (Position position : changes.positions()) {
       byContract.merge(
@@ -133,8 +134,22 @@ final class AccountPushes extends AccountTopic {
     }
     if (!byContract.isEmpty()) {
       data.put("position", byContract.values().stream().map(account::position).toList());
+      data.put(
+          "positionTransaction",
+          entries.stream()
+              .filter(entry -> entry.contract().isPresent())
+              .map(ledger::positionChange)
+              .toList());
     }
-    return data.put("collateral", account.collaterals(List.of()));
+    return data.put("collateral", account.collaterals(List.of()))
+        .put("collateralTransaction", entries.stream().map(ledger::collateralChange).toList());
+  }
+
+  private static String eventOf(Entry entry) {
+    if (entry.contract().isPresent()) {
+      return "FUNDING_SETTLEMENT";
+    }
+    return entry.movement().amount().signum() < 0 ? "WITHDRAW_UPDATE" : "DEPOSIT_UPDATE";
   }
 
   private Row data() {

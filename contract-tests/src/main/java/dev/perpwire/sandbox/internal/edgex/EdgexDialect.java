@@ -42,8 +42,9 @@ public final class EdgexDialect implements Dialect {
     EdgexAccount account = new EdgexAccount(version, book, settings.startedAt());
     placement = new EdgexPlacement(version, book, account, settings.checkSignatures());
     account.register(routes);
-    new EdgexLedger(version, book).register(routes);
-    streams = new EdgexStreams(version, book, account, this::authenticate);
+    Journal journal = new Journal(book.account());
+    new EdgexLedger(version, book, journal).register(routes);
+    streams = new EdgexStreams(version, book, account, journal, this::authenticate);
     routes.post("/private/order/createOrder", placement::place);
     new EdgexOrders(book, new EdgexViews(version)).register(routes);
     new EdgexMarket(version, book).register(routes);

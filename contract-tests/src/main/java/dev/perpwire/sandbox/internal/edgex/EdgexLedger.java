@@ -25,9 +25,9 @@ final class EdgexLedger {
   private final Journal journal;
   private final LedgerViews views;
 
-  EdgexLedger(Version version, Book book) {
+  EdgexLedger(Version version, Book book, Journal journal) {
     this.book = book;
-    journal = new Journal(book.account());
+    this.journal = journal;
     views = new LedgerViews(version);
   }
 

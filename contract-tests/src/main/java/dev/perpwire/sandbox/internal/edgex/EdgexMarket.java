@@ -242,8 +242,7 @@ final class EdgexMarket {
   }
 
   /** A contract that has never settled shows zeros for the rate and its time. */
-  Row funding(
-      Market market, long time, Optional<Funding.Settlement> settled, BigDecimal price) {
+  Row funding(Market market, long time, Optional<Funding.Settlement> settled, BigDecimal price) {
     Optional<Funding.Settlement> previous =
         settled.flatMap(last -> market.funding().latest(last.time() - 1));
     return withPrices(new Row().put("contractId", market.contract().id()), price)

@@ -22,13 +22,20 @@ final class EdgexStreams implements StreamRoutes {
   private final Version version;
   private final Book book;
   private final EdgexAccount account;
+  private final Journal journal;
   private final Consumer<Call> authentication;
   private final AtomicLong accountVersions = new AtomicLong();
 
-  EdgexStreams(Version version, Book book, EdgexAccount account, Consumer<Call> authentication) {
+  EdgexStreams(
+      Version version,
+      Book book,
+      EdgexAccount account,
+      Journal journal,
+      Consumer<Call> authentication) {
     this.version = version;
     this.book = book;
     this.account = account;
+    this.journal = journal;
     this.authentication = authentication;
   }
 
@@ -49,7 +56,7 @@ final class EdgexStreams implements StreamRoutes {
             ? EdgexConversation.ofAccount(
                 connection,
                 version,
-                new AccountPushes(connection, version, book, account, accountVersions))
+                new AccountPushes(connection, version, book, account, journal, accountVersions))
             : EdgexConversation.ofMarket(
                 connection, version, new EdgexChannels(connection, version, book));
   }

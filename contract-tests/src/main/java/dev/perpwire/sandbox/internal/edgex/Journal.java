@@ -80,6 +80,12 @@ final class Journal {
     return entries.headMap(id, false).descendingMap().values().stream();
   }
 
+  /** The entries with an id above the bound, oldest first. */
+  List<Entry> entriesAfter(long id) {
+    catchUp();
+    return List.copyOf(entries.tailMap(id, false).values());
+  }
+
   /** The terms with an id below the bound, newest first. */
   Stream<Term> termsBefore(long id) {
     catchUp();
