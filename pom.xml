@@ -64,6 +64,7 @@
     <perpwire.shared>${maven.multiModuleProjectDirectory}/../shared</perpwire.shared>
     <perpwire.campaign.orders>150</perpwire.campaign.orders>
     <perpwire.campaign.updates>20000</perpwire.campaign.updates>
+    <perpwire.campaign.seeds>8</perpwire.campaign.seeds>
     <!-- Failsafe does not heed -DskipTests by itself, and building the jars must need no Node. -->
     <skipITs>${skipTests}</skipITs>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
@@ -264,6 +265,7 @@
               <perpwire.shared>${perpwire.shared}</perpwire.shared>
               <perpwire.campaign.orders>${perpwire.campaign.orders}</perpwire.campaign.orders>
               <perpwire.campaign.updates>${perpwire.campaign.updates}</perpwire.campaign.updates>
+              <perpwire.campaign.seeds>${perpwire.campaign.seeds}</perpwire.campaign.seeds>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -344,6 +346,7 @@
         <excludedGroups>none</excludedGroups>
         <perpwire.campaign.orders>2000</perpwire.campaign.orders>
         <perpwire.campaign.updates>1000000</perpwire.campaign.updates>
+        <perpwire.campaign.seeds>200</perpwire.campaign.seeds>
       </properties>
     </profile>
     <profile>

@@ -29,6 +29,10 @@
         <targetPath>dev/perpwire/spec/asyncapi</targetPath>
       </resource>
       <resource>
+        <directory>${project.build.directory}/sandbox</directory>
+        <targetPath>dev/perpwire/spec/sandbox</targetPath>
+      </resource>
+      <resource>
         <directory>vectors</directory>
         <targetPath>dev/perpwire/spec/vectors</targetPath>
       </resource>
@@ -57,7 +61,25 @@
               <includeProjectDependencies>false</includeProjectDependencies>
               <arguments>
                 <argument>${project.basedir}</argument>
-                <argument>${project.build.directory}</argument>
+                <argument>${project.build.directory}/openapi</argument>
+                <argument>${project.build.directory}/asyncapi</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- It describes no venue, so it stays out of the folder that clients are generated from. -->
+            <id>bundle-sandbox-control</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.perpwire.build.spec.BuildDocuments</mainClass>
+              <includePluginDependencies>true</includePluginDependencies>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <arguments>
+                <argument>${project.basedir}/sandbox</argument>
+                <argument>${project.build.directory}/sandbox</argument>
               </arguments>
             </configuration>
           </execution>
