@@ -103,9 +103,7 @@ final class FakePlatform implements StreamContext.Platform {
   }
 
   @Override
-  public void close() {
-    alarms.clear();
-  }
+  public void close() {}
 
   /** The venue's end of a socket. */
   final class Socket implements Link {

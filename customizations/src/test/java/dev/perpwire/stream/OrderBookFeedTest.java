@@ -63,7 +63,7 @@ class OrderBookFeedTest {
 
   @Test
   void zeroAndPricesAreComparedAsNumbers() {
-    live("100:1 99:1 /").push(change("1", 10, 11, "100.0:0.00000000 99.00:3 /"));
+    live("100:1 99:1 /").push(change("1", 10, 11, "100.0000000000000:0.00000000 99.00:3 /"));
 
     assertThat(heard.take()).containsExactly("99.00:3 /");
   }
@@ -133,7 +133,7 @@ class OrderBookFeedTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\"startVersion\":\"8\",\"endVersion\":\"10\""})
+  @ValueSource(strings = {"\"asks\":[],", "\"startVersion\":\"8\",\"endVersion\":\"10\""})
   void aSnapshotThatLacksAPartIsNoBook(String part) {
     String partial = snapshot("1", 10, "100:1 /").replace(part, "").replace(",}", "}");
 

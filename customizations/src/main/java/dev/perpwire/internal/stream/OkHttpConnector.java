@@ -2,6 +2,8 @@ package dev.perpwire.internal.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.perpwire.internal.http.HttpClients;
+import okhttp3.HttpUrl;
 import dev.perpwire.internal.Settings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,7 +51,7 @@ final class OkHttpConnector implements Connector {
 
   @Override
   public Link connect(Request handshake, Events events) {
-    OkHttpClient base = shared(handshake.isHttps());
+    OkHttpClient base = shared(handshake.url());
     MeteredSockets sockets =
         new MeteredSockets(base.socketFactory(), MAX_MESSAGE_BYTES + WIRE_ALLOWANCE, onBytes);
     WebSocket socket =
@@ -77,25 +79,15 @@ final class OkHttpConnector implements Connector {
   }
 
   /** All sockets of a client go to one host, so the first decides whether TLS is set up. */
-  private synchronized OkHttpClient shared(boolean tls) {
+  private synchronized OkHttpClient shared(HttpUrl url) {
     if (shared == null) {
-      OkHttpClient lent = settings.httpClient();
-      OkHttpClient.Builder builder =
-          lent != null
-              ? lent.newBuilder()
-              : new OkHttpClient.Builder()
-                  .connectionSpecs(
-                      List.of(tls ? ConnectionSpec.MODERN_TLS : ConnectionSpec.CLEARTEXT));
       shared =
-          builder
+          HttpClients.base(settings.httpClient(), url)
               .callTimeout(settings.timeout()) // It ends at the upgrade.
               .connectTimeout(settings.timeout().plusMillis(1).dividedBy(2))
               .readTimeout(Duration.ZERO)
               .writeTimeout(Duration.ZERO)
               .pingInterval(Duration.ZERO)
-              .cache(null)
-              .followRedirects(false)
-              .followSslRedirects(false)
               .addInterceptor(OkHttpConnector::withoutCompression)
               .build();
     }

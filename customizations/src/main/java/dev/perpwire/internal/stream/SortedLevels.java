@@ -16,14 +16,14 @@ final class SortedLevels {
   private static final int MAX_LEVELS = 5_000;
 
   private static final int RANK_DECIMALS = 9;
-  private static final BigDecimal HIGHEST_RANKED = BigDecimal.valueOf(1_000_000_000);
+  private static final int RANK_DIGITS = 18;
 
   /** 1 where prices rise along the side, and -1 where they fall. */
   private final int direction;
 
   private Level[] levels = new Level[0];
 
-  /** A rough form of each price that is quick to search. The exact prices settle any tie. */
+  /** The {@link #rank} of each level, which is quicker to search than its price. */
   private long[] ranks = new long[0];
 
   private int size;
@@ -63,10 +63,10 @@ final class SortedLevels {
     if (sign < 0 || price.signum() <= 0) {
       throw unsound("it has the " + level);
     }
-    long rank = direction * price.min(HIGHEST_RANKED).movePointRight(RANK_DECIMALS).longValue();
+    long rank = direction * rank(price);
     int at = firstFrom(rank);
     int order = 1;
-    while (at < size && ranks[at] == rank && (order = compare(levels[at], price)) < 0) {
+    while (at < size && ranks[at] == rank && (order = compare(at, price)) < 0) {
       at++;
     }
     if (order != 0) {
@@ -97,9 +97,22 @@ final class SortedLevels {
     size += to - from;
   }
 
-  /** Prices are equal by value, whatever their scale. */
-  private int compare(Level level, BigDecimal price) {
-    return direction * level.price().compareTo(price);
+  /**
+   * A number that never falls as the price rises. An even one stands for one price, whatever its
+   * scale. An odd one stands for all that lie between two of those, or above them all.
+   */
+  private static long rank(BigDecimal price) {
+    BigDecimal scaled = price.movePointRight(RANK_DECIMALS);
+    if (scaled.precision() - scaled.scale() > RANK_DIGITS) {
+      return Long.MAX_VALUE / 2;
+    }
+    boolean exact = scaled.scale() == 0 || scaled.stripTrailingZeros().scale() <= 0;
+    return 2 * scaled.longValue() + (exact ? 0 : 1);
+  }
+
+  /** Compares a level with a price of the same rank. */
+  private int compare(int at, BigDecimal price) {
+    return ranks[at] % 2 == 0 ? 0 : direction * levels[at].price().compareTo(price);
   }
 
   /** The first place whose rank is not lower. It halves without a branch, as none is predictable. */

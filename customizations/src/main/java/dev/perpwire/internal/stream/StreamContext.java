@@ -55,7 +55,7 @@ public final class StreamContext implements Session.Part {
   public static StreamContext of(Session session) {
     return session.part(
         StreamContext.class,
-        () -> new StreamContext(session, new ThreadedPlatform(session.settings())));
+        () -> new StreamContext(session, new ThreadedPlatform(session.settings(), session.runner())));
   }
 
   public Session session() {
@@ -92,10 +92,19 @@ public final class StreamContext implements Session.Part {
 
   /** Runs a short task later, unless the client has closed by then. */
   public void schedule(Duration delay, Runnable task) {
-    if (!closed) {
-      Futures.whenDone(
-          platform.after(delay).thenRun(() -> runIfOpen(task)), StreamContext::logIfFailed);
-    }
+    CompletableFuture<Void> alarm = platform.after(delay);
+    Runnable cancel = () -> alarm.cancel(false);
+    onClose(cancel);
+    Futures.whenDone(
+        alarm,
+        (due, cancelled) -> {
+          offClose(cancel);
+          try {
+            runIfOpen(task);
+          } catch (RuntimeException e) {
+            LOG.error("A stream's timed task failed", e);
+          }
+        });
   }
 
   /** Makes a REST call off the caller's thread, since it may run the user's signer. */
@@ -177,11 +186,5 @@ public final class StreamContext implements Session.Part {
     return base == null || (venue != null && BaseUrls.parse(venue).equals(base))
         ? BaseUrls.parseStreamUrl(requireNonNull(document.defaultStreamUrl()))
         : base;
-  }
-
-  private static void logIfFailed(@Nullable Void done, @Nullable Throwable failure) {
-    if (failure != null) {
-      LOG.error("A stream's timed task failed", failure);
-    }
   }
 }
