@@ -71,7 +71,8 @@ class OrderBookFeedTest {
   @Test
   void pricesOfAnyLengthKeepTheirOrder() {
     live("0.0000000000002:1 0.0000000000003:1 / 30000000000000000000:1 10000000000000000000:1")
-        .push(change("1", 10, 11, "0.00000000000025:2 0.00000000000030:0 / 20000000000000000000:2"));
+        .push(
+            change("1", 10, 11, "0.00000000000025:2 0.00000000000030:0 / 20000000000000000000:2"));
 
     assertThat(heard.take())
         .containsExactly(

@@ -1,6 +1,5 @@
 package dev.perpwire.internal.http;
 
-import org.jspecify.annotations.Nullable;
 import java.time.Duration;
 import java.util.List;
 import javax.net.SocketFactory;
@@ -12,6 +11,7 @@ import okhttp3.EventListener;
 import okhttp3.HttpUrl;
 import okhttp3.Interceptor;
 import okhttp3.OkHttpClient;
+import org.jspecify.annotations.Nullable;
 
 /** Sets OkHttp up for trading. */
 public final class HttpClients {

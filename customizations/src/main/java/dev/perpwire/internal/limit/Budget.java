@@ -1,9 +1,9 @@
 package dev.perpwire.internal.limit;
 
-import java.util.Comparator;
-import java.time.Duration;
 import dev.perpwire.internal.http.ServerClock;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -2,20 +2,18 @@ package dev.perpwire.internal.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.perpwire.internal.http.HttpClients;
-import okhttp3.HttpUrl;
 import dev.perpwire.internal.Settings;
+import dev.perpwire.internal.http.HttpClients;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ProtocolException;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPInputStream;
 import okhttp3.ConnectionPool;
-import okhttp3.ConnectionSpec;
 import okhttp3.Dispatcher;
+import okhttp3.HttpUrl;
 import okhttp3.Interceptor;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;

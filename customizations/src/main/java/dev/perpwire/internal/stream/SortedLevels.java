@@ -115,7 +115,9 @@ final class SortedLevels {
     return ranks[at] % 2 == 0 ? 0 : direction * levels[at].price().compareTo(price);
   }
 
-  /** The first place whose rank is not lower. It halves without a branch, as none is predictable. */
+  /**
+   * The first place whose rank is not lower. It halves without a branch, as none is predictable.
+   */
   private int firstFrom(long rank) {
     if (size == 0 || ranks[size - 1] < rank) {
       return size; // Where every level of a snapshot goes.

@@ -22,7 +22,6 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import okhttp3.HttpUrl;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -55,7 +54,8 @@ public final class StreamContext implements Session.Part {
   public static StreamContext of(Session session) {
     return session.part(
         StreamContext.class,
-        () -> new StreamContext(session, new ThreadedPlatform(session.settings(), session.runner())));
+        () ->
+            new StreamContext(session, new ThreadedPlatform(session.settings(), session.runner())));
   }
 
   public Session session() {
