@@ -81,6 +81,7 @@ public final class Session implements Caller, AutoCloseable {
   private final PeriodicRefresh limitSync;
   private final Stage stages;
   private final OwnOrders ownOrders;
+  private final MarketIdentity identity;
 
   public Session(Settings settings, Dialect dialect) {
     this.settings = settings;
@@ -92,6 +93,7 @@ public final class Session implements Caller, AutoCloseable {
     redactor = new Redactor(keys == null ? List.of() : keys.secrets());
     ReplyFormat replies = dialect.replies();
     ownOrders = new OwnOrders(runner.timer());
+    identity = new MarketIdentity(keys != null && !settings.anonymousMarketData(), runner.timer());
     HttpOptions http =
         new HttpOptions(settings.timeout(), settings.httpClient(), settings.listener());
     transport =
@@ -161,9 +163,22 @@ public final class Session implements Caller, AutoCloseable {
     Operation<ApiRequest<R>, R> operation = operation(request);
     CallContext context =
         operation.readOnly() || caller.rank() != Rank.READ ? caller : caller.withRank(Rank.ORDER);
-    if (!operation.signed()) {
-      return stages.send(context, operation, toHttp(operation, request, derived));
+    if (operation.signed()) {
+      return sendSigned(context, operation, request, derived);
     }
+    Supplier<CompletableFuture<R>> anonymous =
+        () -> stages.send(context, operation, toHttp(operation, request, derived));
+    return operation.takesIdentity() && identity.isOn()
+        ? identity.orElse(
+            sendSigned(context, operation.asSigned(), request, derived.deepCopy()), anonymous)
+        : anonymous.get();
+  }
+
+  private <R> CompletableFuture<R> sendSigned(
+      CallContext context,
+      Operation<ApiRequest<R>, R> operation,
+      ApiRequest<R> request,
+      JsonObject derived) {
     dialect.suppliedFields().asMap().forEach(derived::add);
     Request http = toHttp(operation, request, derived);
     return readyToSign(context).thenCompose(ready -> stages.send(context, operation, http));
@@ -227,6 +242,10 @@ public final class Session implements Caller, AutoCloseable {
 
   public CallRunner runner() {
     return runner;
+  }
+
+  public MarketIdentity marketIdentity() {
+    return identity;
   }
 
   public OwnOrders ownOrders() {
