@@ -44,6 +44,7 @@ public final class ClientBuilder<C> {
   private @Nullable HttpUrl streamUrl;
   private Duration maxStreamSilence = Duration.ofSeconds(30);
   private Duration pollInterval = Duration.ofSeconds(1);
+  private Duration reconcileInterval = Duration.ofSeconds(15);
 
   /** Not API: for Perpwire's own use. */
   @Internal
@@ -81,6 +82,15 @@ public final class ClientBuilder<C> {
    */
   public ClientBuilder<C> pollInterval(Duration pollInterval) {
     this.pollInterval = within(pollInterval, Duration.ofMillis(1), "pollInterval");
+    return this;
+  }
+
+  /**
+   * How often a {@link LiveAccount} checks everything over REST, and so how long a lost push can go
+   * unnoticed. 15 s by default, and longer where it would spend more than a fifth of the rate budget.
+   */
+  public ClientBuilder<C> reconcileInterval(Duration reconcileInterval) {
+    this.reconcileInterval = within(reconcileInterval, Duration.ofMillis(1), "reconcileInterval");
     return this;
   }
 
@@ -206,7 +216,7 @@ public final class ClientBuilder<C> {
             httpClient,
             clock,
             listener,
-            new StreamSettings(streamUrl, maxStreamSilence, pollInterval)));
+            new StreamSettings(streamUrl, maxStreamSilence, pollInterval, reconcileInterval)));
   }
 
   private static Duration longer(Duration usual, @Nullable Duration chosen) {

@@ -54,7 +54,7 @@ public final class Exchange implements AutoCloseable {
 
   /** Data that keeps coming. */
   public Streams streams() {
-    return new Streams(adapter);
+    return new Streams(venue, adapter);
   }
 
   /**

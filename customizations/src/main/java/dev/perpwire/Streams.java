@@ -1,5 +1,8 @@
 package dev.perpwire;
 
+import dev.perpwire.internal.account.AccountFeed;
+import java.time.Instant;
+import dev.perpwire.internal.trading.TimeRange;
 import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.stream.MarketFeeds;
@@ -14,9 +17,13 @@ import dev.perpwire.internal.trading.Adapter;
  * Feature#PUSHED_MARKET_DATA} is polled.
  */
 public final class Streams {
+  private final Venue venue;
+  private final Adapter adapter;
   private final MarketFeeds feeds;
 
-  Streams(Adapter adapter) {
+  Streams(Venue venue, Adapter adapter) {
+    this.venue = venue;
+    this.adapter = adapter;
     feeds =
         new MarketFeeds(
             adapter.session(), adapter.listing()::instrument, adapter.market().streams());
@@ -77,5 +84,30 @@ public final class Streams {
   /** Candles without a listener, for {@link Feed#latest()} or a subscriber. */
   public Feed<Candle> candles(String symbol, CandleInterval interval) {
     return candles(symbol, interval, candle -> {});
+  }
+
+  /**
+   * The account's open orders, positions and balances, and each fill from now on. Credentials that
+   * are missing or refused close it with an {@link AuthenticationException}.
+   */
+  public LiveAccount account(AccountListener listener) {
+    return AccountFeed.fromNow(venue.name(), adapter, listener);
+  }
+
+  /**
+   * The same, with each fill that a token of an earlier run does not cover.
+   *
+   * @throws IllegalArgumentException if the token is damaged, or another venue's or account's. On
+   *     BHEX, ACE and DOEX an account is known only by its API key
+   */
+  public LiveAccount account(AccountListener listener, String resumeToken) {
+    requireNonNull(resumeToken, "resumeToken");
+    return AccountFeed.fromToken(venue.name(), adapter, listener, resumeToken);
+  }
+
+  /** The same, with each fill from a time on the venue's clock, as far back as the venue lists. */
+  public LiveAccount account(AccountListener listener, Instant fillsSince) {
+    long millis = TimeRange.millis(requireNonNull(fillsSince, "fillsSince"));
+    return AccountFeed.fromTime(venue.name(), adapter, listener, Math.max(0, millis));
   }
 }

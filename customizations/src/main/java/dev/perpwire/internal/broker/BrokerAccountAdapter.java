@@ -1,5 +1,7 @@
 package dev.perpwire.internal.broker;
 
+import dev.perpwire.internal.trading.AccountStreamAdapter;
+import dev.perpwire.internal.trading.Listing;
 import static dev.perpwire.internal.trading.Reported.nonZero;
 import static dev.perpwire.internal.trading.Reported.optional;
 import static dev.perpwire.internal.trading.Reported.required;
@@ -37,6 +39,11 @@ abstract class BrokerAccountAdapter implements AccountAdapter {
     return session
         .send(context, GetBalancesRequest.builder().build())
         .thenApply(all -> all.entrySet().stream().map(BrokerAccountAdapter::balance).toList());
+  }
+
+  @Override
+  public final AccountStreamAdapter stream(Listing<?> contracts) {
+    return BrokerAccountStream.pushed(session, contracts);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.perpwire.internal.broker;
 
+import dev.perpwire.broker.model.OrderKind;
 import dev.perpwire.broker.model.BrokerOrder;
 import dev.perpwire.broker.model.GetOrderRequest;
 import dev.perpwire.broker.model.PlaceOrderRequest;
@@ -57,8 +58,11 @@ public record BrokerPlacement<Q extends ApiRequest<R>, R>(
         caller,
         OrderIntent.of(sent.symbol(), id, sent.onlyReduces()),
         context ->
-            session.settled(
-                context, session.sendAsIs(context, order), id, hurried -> look(hurried, sent, id)),
+            session.settledPlacement(
+                context, session.sendAsIs(context, order), id, hurried -> look(hurried, sent, id),
+                BrokerOrder.class,
+                // What is pushed under a stop's client id is the order that it has set off.
+                pushed -> sent.kind().equals(OrderKind.STOP) ? LookupResult.notFound() : identify(sent, pushed)),
         reply -> orderId.apply(reply));
   }
 
@@ -70,7 +74,10 @@ public record BrokerPlacement<Q extends ApiRequest<R>, R>(
             found ->
                 found.clientOrderId() != null && !id.equals(found.clientOrderId())
                     ? new LookupResult.Inconclusive<>("the venue answered with another order")
-                    : LookupResult.ofPlacement(
-                        asReply.apply(found), found.orderId(), sent.termsAgainst(found)));
+                    : identify(sent, found));
+  }
+
+  private LookupResult<R> identify(SentOrder sent, BrokerOrder found) {
+    return LookupResult.ofPlacement(asReply.apply(found), found.orderId(), sent.termsAgainst(found));
   }
 }

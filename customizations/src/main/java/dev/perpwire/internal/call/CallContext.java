@@ -107,6 +107,15 @@ public final class CallContext {
     return state.sequence;
   }
 
+  public void addWeightSent(int weight) {
+    state.weightSent.addAndGet(weight);
+  }
+
+  /** The weight of the call's signed requests so far, not counting retries. */
+  public int weightSent() {
+    return state.weightSent.get();
+  }
+
   public boolean isHurried() {
     return endByNanos != null;
   }

@@ -1,5 +1,6 @@
 package dev.perpwire.internal.call;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -15,6 +16,7 @@ final class CallState {
   final long sequence = CALLS.incrementAndGet();
 
   final Notifications notifications = new Notifications();
+  final AtomicInteger weightSent = new AtomicInteger();
 
   private final List<Runnable> hooks = new ArrayList<>(2);
   private volatile @Nullable String abortReason;

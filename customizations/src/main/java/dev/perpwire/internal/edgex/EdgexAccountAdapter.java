@@ -1,5 +1,6 @@
 package dev.perpwire.internal.edgex;
 
+import dev.perpwire.internal.trading.AccountStreamAdapter;
 import static dev.perpwire.internal.trading.Reported.nonZero;
 import static dev.perpwire.internal.trading.Reported.optional;
 import static dev.perpwire.internal.trading.Reported.required;
@@ -70,6 +71,11 @@ final class EdgexAccountAdapter implements AccountAdapter {
     return assets(context)
         .thenApply(
             assets -> assets.collateralAssetModelList().stream().map(this::balance).toList());
+  }
+
+  @Override
+  public AccountStreamAdapter stream(Listing<?> contracts) {
+    return new EdgexAccountStream(session, listing);
   }
 
   @Override

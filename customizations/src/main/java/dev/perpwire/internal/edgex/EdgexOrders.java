@@ -158,7 +158,7 @@ final class EdgexOrders {
     return requireNonNullElse(status, OrderStatus.UNKNOWN);
   }
 
-  private static Optional<BigDecimal> mean(@Nullable BigDecimal value, @Nullable BigDecimal size) {
+  static Optional<BigDecimal> mean(@Nullable BigDecimal value, @Nullable BigDecimal size) {
     return nonZero(size)
         .flatMap(divisor -> nonZero(value).map(sum -> sum.divide(divisor, MathContext.DECIMAL128)))
         .map(price -> price.scale() < 0 ? price.setScale(0) : price);

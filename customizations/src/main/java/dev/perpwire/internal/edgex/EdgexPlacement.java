@@ -195,7 +195,7 @@ final class EdgexPlacement {
       CallContext context, PlaceOrderRequest order, JsonObject derived) {
     String id = requireNonNull(order.clientOrderId());
     OrderFinder.Scope scope = finder.recent(order.contractId(), Duration.ZERO);
-    return session.settled(
+    return session.settledPlacement(
         context,
         session.sendAsIs(context, order, derived),
         id,
@@ -203,7 +203,8 @@ final class EdgexPlacement {
             finder
                 .find(hurried, OrderKey.clientId(id), scope)
                 .thenApply(
-                    found -> found.map(it -> identify(order, it)).orElse(LookupResult.notFound())));
+                    found -> found.map(it -> identify(order, it)).orElse(LookupResult.notFound())),
+ EdgexOrder.class, pushed -> identify(order, pushed));
   }
 
   /** Signs a leg as an order of its own. No example from the venue confirms this. */

@@ -1,5 +1,8 @@
 package dev.perpwire.internal.exapi;
 
+import dev.perpwire.internal.trading.AccountStreamAdapter;
+import dev.perpwire.internal.broker.BrokerAccountStream;
+import dev.perpwire.internal.trading.Listing;
 import static dev.perpwire.internal.trading.Reported.nonZero;
 import static dev.perpwire.internal.trading.Reported.optional;
 import static dev.perpwire.internal.trading.Reported.required;
@@ -67,6 +70,11 @@ final class DoexAccountAdapter implements AccountAdapter {
     return session
         .send(context, DoexGetBalancesRequest.builder().build())
         .thenApply(all -> all.entrySet().stream().map(DoexAccountAdapter::balance).toList());
+  }
+
+  @Override
+  public AccountStreamAdapter stream(Listing<?> contracts) {
+    return BrokerAccountStream.polled(session);
   }
 
   @Override

@@ -36,6 +36,7 @@ final class OutcomeResolver<T> {
   private final long startNanos;
   private final Polling polling;
   private final Deque<String> notes = new ArrayDeque<>();
+  private final CompletableFuture<T> answer = new CompletableFuture<>();
   private int tries;
   private LookupResult<T> latest = new LookupResult.Inconclusive<>("nothing");
 
@@ -54,8 +55,28 @@ final class OutcomeResolver<T> {
     return Futures.repeat(this::lookAgain).handle((done, aborted) -> verdict(open, clientOrderId));
   }
 
+  /**
+   * The same, unless a push confirms the write first. What pushes hold is partly a guess, so one is
+   * never trusted to say that a write has failed.
+   */
+  CompletableFuture<T> settle(
+      OutcomeUnknownException open,
+      @Nullable String clientOrderId,
+      CompletableFuture<LookupResult<T>> push) {
+    Futures.whenDone(
+        push,
+        (result, unreadable) -> {
+          if (result instanceof LookupResult.Succeeded<T> succeeded) {
+            answer.complete(succeeded.reply());
+          }
+        });
+    Futures.whenDone(
+        settle(open, clientOrderId), (reply, failure) -> Futures.settle(answer, reply, failure));
+    return answer;
+  }
+
   private CompletableFuture<Boolean> lookAgain() {
-    if (context.isAborted()) {
+    if (context.isAborted() || answer.isDone()) {
       return completedFuture(false);
     }
     tries++;
@@ -78,6 +99,9 @@ final class OutcomeResolver<T> {
   }
 
   private T verdict(OutcomeUnknownException open, @Nullable String clientOrderId) {
+    if (answer.isDone()) {
+      return answer.join();
+    }
     if (latest instanceof LookupResult.Succeeded<T> succeeded) {
       return succeeded.reply();
     }

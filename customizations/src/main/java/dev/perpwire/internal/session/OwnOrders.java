@@ -1,5 +1,7 @@
 package dev.perpwire.internal.session;
 
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.Optional;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.AbortedException;
@@ -40,9 +42,19 @@ public final class OwnOrders {
    */
   public record Unseen(OrderIntent intent, @Nullable String orderId, long sinceNanos) {}
 
-  private record UnderWay(OrderIntent intent, CompletableFuture<Void> ended) {}
+  /** A live account. It is called outside the lock, and must not block. */
+  public interface Watcher {
+    /** A call of this client has been answered with this order. */
+    void replied(Order order);
+
+    void leftInDoubt();
+  }
+
+  private record UnderWay(
+      OrderIntent intent, CompletableFuture<Void> ended, CompletableFuture<Object> pushed) {}
 
   private final Timer timer;
+  private final List<Watcher> watchers = new CopyOnWriteArrayList<>();
   private final Map<CallContext, UnderWay> underWay = new LinkedHashMap<>();
 
   // By client order id, oldest first.
@@ -67,7 +79,7 @@ public final class OwnOrders {
         return failedFuture(
             new AbortedException(Failure.of("The order was not sent, as flatten is running")));
       }
-      underWay.put(context, new UnderWay(intent, ended));
+      underWay.put(context, new UnderWay(intent, ended, new CompletableFuture<>()));
     }
     return Futures.attempt(place)
         .whenComplete(
@@ -75,6 +87,11 @@ public final class OwnOrders {
               boolean unknown =
                   failure != null && Futures.unwrap(failure) instanceof OutcomeUnknownException;
               end(context, intent, failure == null ? liveId.apply(reply) : null, unknown);
+              if (reply instanceof Order order) {
+                watchers.forEach(watcher -> watcher.replied(order));
+              } else if (unknown) {
+                watchers.forEach(Watcher::leftInDoubt);
+              }
               ended.complete(null);
             });
   }
@@ -134,7 +151,49 @@ public final class OwnOrders {
   }
 
   /** Forgets an order that has been seen among the open ones, or seen to have ended. */
-  public synchronized void seen(Order order) {
+  public void seen(Order order) {
+    forget(order);
+    watchers.forEach(watcher -> watcher.replied(order));
+  }
+
+  /** Those of unknown outcome that have not been seen since, however old. Oldest first. */
+  public synchronized List<Unseen> inDoubt() {
+    return List.copyOf(inDoubt.values());
+  }
+
+  /** Ends any doubt about an order. While it is open it stays expected, as the lists may lag. */
+  public synchronized void appeared(Order order) {
+    Unseen doubted = order.clientOrderId().map(inDoubt::remove).orElse(null);
+    if (order.status().isFinal()) {
+      forget(order);
+    } else if (doubted != null) {
+      OrderIntent intent = doubted.intent();
+      acknowledged.put(intent.clientOrderId(), new Unseen(intent, order.id(), timer.nanoTime()));
+    }
+  }
+
+  /** Hands a pushed order, in the dialect's model, to its placement if that is under way. */
+  public void pushed(Order order, Object model) {
+    order.clientOrderId().flatMap(this::pushOf).ifPresent(push -> push.complete(model));
+  }
+
+  /** The first push about a placement that is under way. Empty if no live account is open. */
+  synchronized Optional<CompletableFuture<Object>> pushOf(String clientOrderId) {
+    return underWay.values().stream()
+        .filter(it -> !watchers.isEmpty() && it.intent().clientOrderId().equals(clientOrderId))
+        .map(UnderWay::pushed)
+        .findFirst();
+  }
+
+  public void watch(Watcher watcher) {
+    watchers.add(watcher);
+  }
+
+  public void unwatch(Watcher watcher) {
+    watchers.remove(watcher);
+  }
+
+  private synchronized void forget(Order order) {
     if (order.clientOrderId().isPresent()) {
       acknowledged.remove(order.clientOrderId().get());
       inDoubt.remove(order.clientOrderId().get());

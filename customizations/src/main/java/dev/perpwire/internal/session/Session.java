@@ -179,6 +179,7 @@ public final class Session implements Caller, AutoCloseable {
       Operation<ApiRequest<R>, R> operation,
       ApiRequest<R> request,
       JsonObject derived) {
+    context.addWeightSent(operation.weight());
     dialect.suppliedFields().asMap().forEach(derived::add);
     Request http = toHttp(operation, request, derived);
     return readyToSign(context).thenCompose(ready -> stages.send(context, operation, http));
@@ -224,15 +225,54 @@ public final class Session implements Caller, AutoCloseable {
       CompletableFuture<R> write,
       @Nullable String clientOrderId,
       Function<CallContext, CompletableFuture<LookupResult<R>>> lookUp) {
+    return settled(context, write, clientOrderId, lookUp, () -> null);
+  }
+
+  /**
+   * The same for a placement, which a live account's push can answer too.
+   *
+   * @param identify judges an order that was pushed under the placement's client id
+   */
+  public <M, R> CompletableFuture<R> settledPlacement(
+      CallContext context,
+      CompletableFuture<R> write,
+      String clientOrderId,
+      Function<CallContext, CompletableFuture<LookupResult<R>>> lookUp,
+      Class<M> model,
+      Function<M, LookupResult<R>> identify) {
+    return settled(
+        context,
+        write,
+        clientOrderId,
+        lookUp,
+        () ->
+            ownOrders
+                .pushOf(clientOrderId)
+                .map(push -> push.thenApply(model::cast).thenApply(identify))
+                .orElse(null));
+  }
+
+  private <R> CompletableFuture<R> settled(
+      CallContext context,
+      CompletableFuture<R> write,
+      @Nullable String clientOrderId,
+      Function<CallContext, CompletableFuture<LookupResult<R>>> lookUp,
+      Supplier<@Nullable CompletableFuture<LookupResult<R>>> pushed) {
     if (!context.looksUp()) {
       return write;
     }
     return Futures.catching(
         write,
         OutcomeUnknownException.class,
-        open ->
-            new OutcomeResolver<>(context.afterSending(), settings.resolveTimeout(), lookUp)
-                .settle(open, clientOrderId));
+        open -> {
+          CallContext after = context.afterSending();
+          CompletableFuture<LookupResult<R>> push = pushed.get();
+          return push == null
+              ? new OutcomeResolver<>(after, resolveTimeout(), lookUp).settle(open, clientOrderId)
+              : after.join(
+                  new OutcomeResolver<>(after.concurrent(), resolveTimeout(), lookUp)
+                      .settle(open, clientOrderId, push));
+        });
   }
 
   /** The pages that start with {@code request}, walked as the spec says. */

@@ -25,6 +25,9 @@ public final class Mailbox<T> {
   /** A listener that is this many changes of state behind loses the oldest. */
   private static final int MAX_NOTICES = 64;
 
+  /** Marks a listener that makes up for gaps by itself, so that they need no warning. */
+  public interface HealsGaps {}
+
   private sealed interface Event<T> {}
 
   private record Value<T>(T value) implements Event<T> {}
@@ -211,7 +214,9 @@ public final class Mailbox<T> {
     } else if (event instanceof State<T> change) {
       listener.onState(change.state(), change.cause());
     } else if (event instanceof Gap<T> gap) {
-      LOG.warn("The feed of {} has a gap. {}", name, gap.reason());
+      if (!(listener instanceof HealsGaps)) {
+        LOG.warn("The feed of {} has a gap. {}", name, gap.reason());
+      }
       listener.onGap(new FeedGapValue(gap.dropped(), gap.reason()));
     }
   }

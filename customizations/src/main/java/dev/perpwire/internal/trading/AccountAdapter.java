@@ -25,6 +25,8 @@ public interface AccountAdapter {
   /** Those that are not flat. The list may fail after some have been delivered. */
   PageSource<Position> positions();
 
+  AccountStreamAdapter stream(Listing<?> contracts);
+
   /** Fails if other records contradict a list of positions that was empty. */
   default CompletableFuture<Void> confirmNoPositions(CallContext context) {
     return Futures.done();

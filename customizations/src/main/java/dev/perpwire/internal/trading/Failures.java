@@ -16,11 +16,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts failures for the calls that carry on after them. */
-final class Failures {
+public final class Failures {
   private Failures() {}
 
   /** Whether the same request may well succeed a little later. */
-  static boolean mayPass(PerpwireException failure) {
+  public static boolean mayPass(PerpwireException failure) {
     return failure instanceof ConnectionException
         || failure instanceof OutcomeUnknownException
         || failure instanceof UnavailableException
@@ -33,7 +33,7 @@ final class Failures {
   /**
    * Hands the step's value or its failure over. Anything but a venue's failure is a bug: thrown.
    */
-  static <T> CompletableFuture<Void> either(
+  public static <T> CompletableFuture<Void> either(
       CompletableFuture<T> step, Consumer<T> onValue, Consumer<PerpwireException> onFailure) {
     return Futures.catching(
         step.thenAccept(onValue),

@@ -159,7 +159,7 @@ public final class Listing<T> {
   }
 
   /** What is known of a contract that the account has used, listed or not. Fetches nothing. */
-  Instrument used(String symbol) {
+  public Instrument used(String symbol) {
     T known = peek(symbol);
     if (known != null) {
       return instrumentOf.apply(known);

@@ -1,0 +1,153 @@
+package dev.perpwire.internal.broker;
+
+import dev.perpwire.internal.trading.AccountPart;
+import dev.perpwire.internal.trading.AccountPush;
+import dev.perpwire.internal.trading.AccountStreamAdapter;
+import java.util.ArrayList;
+import dev.perpwire.Balance;
+import dev.perpwire.broker.model.BalanceEvent;
+import dev.perpwire.internal.value.BalanceValue;
+import java.math.BigDecimal;
+import dev.perpwire.broker.model.BrokerOrder;
+import dev.perpwire.broker.model.BrokerOrderSide;
+import dev.perpwire.broker.model.BrokerOrderType;
+import java.util.EnumSet;
+import dev.perpwire.Feed;
+import dev.perpwire.FeedListener;
+import dev.perpwire.broker.model.FillEvent;
+import java.util.List;
+import dev.perpwire.internal.trading.Listing;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.perpwire.Order;
+import dev.perpwire.broker.model.OrderEvent;
+import dev.perpwire.broker.model.OrderKind;
+import dev.perpwire.PerpwireException;
+import dev.perpwire.Position;
+import dev.perpwire.broker.model.PositionEvent;
+import dev.perpwire.PositionSide;
+import dev.perpwire.internal.value.PositionValue;
+import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.session.Session;
+import java.util.Set;
+import dev.perpwire.broker.model.StreamBalance;
+import static dev.perpwire.internal.trading.Reported.optional;
+import static dev.perpwire.internal.trading.Reported.nonZero;
+import static dev.perpwire.internal.trading.Reported.required;
+
+/** Translates the family's user stream. */
+final class BrokerPushes implements AccountStreamAdapter.Pushes {
+  private final Session session;
+  private final Listing<?> listing;
+
+  BrokerPushes(Session session, Listing<?> listing) {
+    this.session = session;
+    this.listing = listing;
+  }
+
+  @Override
+  public Feed<AccountPush> open(FeedListener<AccountPush> listener) {
+    BrokerSockets sockets = BrokerSockets.of(session);
+    return sockets.feeds().open(sockets.user(), "the account", it -> List.of(push(it)), listener);
+  }
+
+  @Override
+  public void reconnect(PerpwireException cause) {
+    BrokerSockets.of(session).user().reconnect(cause);
+  }
+
+  @Override
+  public boolean coverStops() {
+    return false;
+  }
+
+  private AccountPush push(List<Object> events) {
+    List<AccountPush.PushedOrder> orders = new ArrayList<>();
+    List<Position> positions = new ArrayList<>();
+    List<Balance> balances = new ArrayList<>();
+    Set<AccountPart> toRead = EnumSet.noneOf(AccountPart.class);
+    for (Object event : events) {
+      if (event instanceof OrderEvent report) {
+        BrokerOrder model = model(report);
+        Order order = BrokerOrders.order(model, report.symbol(), OrderKind.LIMIT);
+        orders.add(new AccountPush.PushedOrder(order, model));
+      } else if (event instanceof FillEvent ticket && listing.peek(ticket.symbol()) != null) {
+        toRead.add(AccountPart.FILLS); // A symbol that is no contract's is a spot pair.
+      } else if (event instanceof PositionEvent position) {
+        positions.add(position(position));
+      } else if (event instanceof BalanceEvent change) {
+        change.balances().forEach(balance -> balances.add(balance(balance)));
+      }
+    }
+    return new AccountPush(orders, List.of(), positions, balances, toRead, null);
+  }
+
+  private static BrokerOrder model(OrderEvent event) {
+    BrokerOrderType type = event.orderType();
+    return BrokerOrder.builder()
+        .orderId(event.orderId())
+        .clientOrderId(event.clientOrderId())
+        .symbol(event.symbol())
+        .time(event.createdTime())
+        .updateTime(event.eventTime())
+        .side(side(event))
+        .orderType(
+            type != null && type.value().startsWith("MARKET") ? BrokerOrderType.MARKET : type)
+        .timeInForce(event.timeInForce())
+        .status(event.status())
+        .price(event.price())
+        .leverage(event.leverage())
+        .origQty(event.quantity())
+        .executedQty(event.executedQuantity())
+        .avgPrice(averagePrice(event))
+        .isPostOnly(event.postOnly())
+        .build();
+  }
+
+  private static @Nullable BrokerOrderSide side(OrderEvent event) {
+    String effect = optional(event.closing()).map(it -> it ? "_CLOSE" : "_OPEN").orElse("");
+    return optional(BrokerOrders.side(event.side()))
+        .map(side -> BrokerOrderSide.of(side + effect))
+        .orElse(null);
+  }
+
+  /**
+   * The unit of the executed amount is a guess. A multiplier or an inverse contract would put the
+   * quotient far from the last fill's price, and it is then left out.
+   */
+  private static @Nullable BigDecimal averagePrice(OrderEvent event) {
+    BigDecimal filled = nonZero(event.executedQuantity()).orElse(null);
+    BigDecimal last = nonZero(event.lastPrice()).orElse(null);
+    if (filled == null || last == null) {
+      return null;
+    }
+    if (nonZero(event.lastQuantity()).filter(it -> it.compareTo(filled) == 0).isPresent()) {
+      return last;
+    }
+    return nonZero(event.executedAmount())
+        .map(amount -> amount.divide(filled, MathContext.DECIMAL64))
+        .filter(mean -> mean.subtract(last).abs().compareTo(last.movePointLeft(1)) < 0)
+        .orElse(null);
+  }
+
+  private static Position position(PositionEvent event) {
+    return new PositionValue(
+        event.symbol(),
+        required(Reported.named(PositionSide.class, event.side()), "a position's side"),
+        event.quantity().abs(),
+        nonZero(event.averagePrice()),
+        nonZero(event.liquidationPrice()),
+        /* leverage= */ Optional.empty(),
+        optional(event.margin()),
+        /* unrealizedPnl= */ Optional.empty(),
+        /* marginMode= */ Optional.empty(),
+        /* id= */ Optional.empty());
+  }
+
+  private static Balance balance(StreamBalance balance) {
+    Optional<BigDecimal> free = optional(balance.free());
+    Optional<BigDecimal> total = free.flatMap(it -> optional(balance.locked()).map(it::add));
+    return new BalanceValue(balance.asset(), total, free, /* equity= */ Optional.empty());
+  }
+}

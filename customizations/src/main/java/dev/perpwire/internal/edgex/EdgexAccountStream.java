@@ -1,0 +1,146 @@
+package dev.perpwire.internal.edgex;
+
+import dev.perpwire.internal.trading.AccountPart;
+import dev.perpwire.internal.trading.AccountPush;
+import dev.perpwire.internal.trading.AccountStreamAdapter;
+import java.math.BigDecimal;
+import dev.perpwire.internal.call.CallContext;
+import java.util.concurrent.CompletableFuture;
+import dev.perpwire.edgex.model.EdgexAccountEvent;
+import dev.perpwire.edgex.model.EdgexAccountEventType;
+import dev.perpwire.edgex.model.EdgexAccountRecords;
+import dev.perpwire.edgex.model.EdgexFill;
+import dev.perpwire.edgex.model.EdgexOrder;
+import dev.perpwire.edgex.model.EdgexPosition;
+import java.util.EnumSet;
+import dev.perpwire.Feed;
+import dev.perpwire.FeedListener;
+import dev.perpwire.Fill;
+import java.util.List;
+import dev.perpwire.edgex.model.ListFillsRequest;
+import dev.perpwire.internal.trading.Listing;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.PerpwireException;
+import dev.perpwire.Position;
+import dev.perpwire.PositionSide;
+import dev.perpwire.internal.value.PositionValue;
+import dev.perpwire.internal.trading.ReportedFill;
+import dev.perpwire.internal.session.Session;
+import java.util.Set;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+import static dev.perpwire.internal.trading.Reported.required;
+
+/** The live account on edgeX, whose pushes hold the REST records but no valuations. */
+final class EdgexAccountStream implements AccountStreamAdapter, AccountStreamAdapter.Pushes {
+  private final Session session;
+  private final Listing<ListedContract> listing;
+
+  EdgexAccountStream(Session session, Listing<ListedContract> listing) {
+    this.session = session;
+    this.listing = listing;
+  }
+
+  @Override
+  public @Nullable String owner() {
+    return session.settings().keys() instanceof EdgexKeys keys ? keys.accountId : null;
+  }
+
+  /** The filter is on when a fill was recorded, which is never before its match. */
+  @Override
+  public CompletableFuture<List<ReportedFill>> fillsSince(CallContext context, long millis) {
+    ListFillsRequest request = ListFillsRequest.builder().createdFrom(Math.max(1, millis)).build();
+    return Pages.toList(context, session.pages(request, EdgexFill.class))
+        .thenCompose(
+            rows ->
+                listing
+                    .learn(context, rows.stream().map(EdgexAccountStream::contractOf).toList())
+                    .thenApply(learnt -> rows.stream().map(this::fill).toList()));
+  }
+
+  @Override
+  public Optional<Pushes> pushes() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public Feed<AccountPush> open(FeedListener<AccountPush> listener) {
+    EdgexSockets sockets = EdgexSockets.of(session);
+    return sockets
+        .feeds()
+        .open(sockets.account(), "the account", it -> List.of(push(it.content())), listener);
+  }
+
+  @Override
+  public void reconnect(PerpwireException cause) {
+    EdgexSockets.of(session).account().reconnect(cause);
+  }
+
+  @Override
+  public boolean coverStops() {
+    return true;
+  }
+
+  private AccountPush push(EdgexAccountEvent event) {
+    if (EdgexAccountEventType.SNAPSHOT.equals(event.event())) {
+      return AccountPush.empty(); // The load that follows each connection reads all this and more.
+    }
+    EdgexAccountRecords data = event.data();
+    boolean named =
+        Stream.of(
+                data.order().stream().map(it -> required(it.contractId(), "an order's contract")),
+                data.orderFillTransaction().stream().map(EdgexAccountStream::contractOf),
+                data.position().stream()
+                    .map(it -> required(it.contractId(), "a position's contract")))
+            .flatMap(ids -> ids)
+            .allMatch(id -> listing.peek(id) != null);
+    if (!named) {
+      // A contract has been listed since the names were read. REST replies bring new names.
+      return new AccountPush(
+          List.of(), List.of(), List.of(), List.of(), EnumSet.allOf(AccountPart.class), null);
+    }
+    return new AccountPush(
+        data.order().stream().map(this::order).toList(),
+        data.orderFillTransaction().stream().map(this::fill).toList(),
+        data.position().stream().flatMap(this::sides).toList(),
+        List.of(),
+        Set.of(AccountPart.BALANCES),
+        event.version());
+  }
+
+  private AccountPush.PushedOrder order(EdgexOrder row) {
+    String symbol = ListedContract.symbolOf(listing, requireNonNull(row.contractId()));
+    return new AccountPush.PushedOrder(EdgexOrders.order(row, symbol), row);
+  }
+
+  private ReportedFill fill(EdgexFill row) {
+    Fill fill = EdgexOrders.fill(row, listing.used(contractOf(row)));
+    return ReportedFill.of(fill, EdgexOrders.stands(row));
+  }
+
+  /** A contract has one net position, so a record also says that the other side is flat. */
+  private Stream<Position> sides(EdgexPosition row) {
+    BigDecimal size = required(row.openSize(), "a position's size");
+    Optional<BigDecimal> entryPrice = EdgexOrders.mean(row.openValue(), size).map(BigDecimal::abs);
+    return Stream.of(PositionSide.LONG, PositionSide.SHORT)
+        .map(
+            side ->
+                new PositionValue(
+                    ListedContract.symbolOf(listing, requireNonNull(row.contractId())),
+                    side,
+                    (side == PositionSide.LONG ? size : size.negate()).max(BigDecimal.ZERO),
+                    entryPrice,
+                    /* liquidationPrice= */ Optional.empty(),
+                    /* leverage= */ Optional.empty(),
+                    /* margin= */ Optional.empty(),
+                    /* unrealizedPnl= */ Optional.empty(),
+                    /* marginMode= */ Optional.empty(),
+                    /* id= */ Optional.empty()));
+  }
+
+  private static String contractOf(EdgexFill row) {
+    return required(row.contractId(), "a fill's contract");
+  }
+}

@@ -1,0 +1,33 @@
+package dev.perpwire.internal.trading;
+
+import dev.perpwire.internal.call.CallContext;
+import java.util.concurrent.CompletableFuture;
+import dev.perpwire.Feed;
+import dev.perpwire.FeedListener;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.perpwire.PerpwireException;
+
+/** A dialect's side of the live account, beyond the lists that the other adapters read. */
+public interface AccountStreamAdapter {
+  /** The venue's private socket. */
+  interface Pushes {
+    Feed<AccountPush> open(FeedListener<AccountPush> listener);
+
+    /** Replaces a socket that has been found to lose events. */
+    void reconnect(PerpwireException cause);
+
+    /** False if conditional orders have to be polled. */
+    boolean coverStops();
+  }
+
+  /** What tells this account from others of the venue. It may be a secret; null without keys. */
+  @Nullable String owner();
+
+  /** Every contract's fills from that time on, in any order. Some older ones may come too. */
+  CompletableFuture<List<ReportedFill>> fillsSince(CallContext context, long millis);
+
+  /** Empty if the venue has none. */
+  Optional<Pushes> pushes();
+}
