@@ -66,6 +66,8 @@
     <perpwire.campaign.updates>20000</perpwire.campaign.updates>
     <perpwire.campaign.seeds>8</perpwire.campaign.seeds>
     <perpwire.campaign.runs>3</perpwire.campaign.runs>
+    <perpwire.campaign.fills>100</perpwire.campaign.fills>
+    <perpwire.memory.orders>100000</perpwire.memory.orders>
     <!-- Failsafe does not heed -DskipTests by itself, and building the jars must need no Node. -->
     <skipITs>${skipTests}</skipITs>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
@@ -263,6 +265,8 @@
               <perpwire.campaign.updates>${perpwire.campaign.updates}</perpwire.campaign.updates>
               <perpwire.campaign.seeds>${perpwire.campaign.seeds}</perpwire.campaign.seeds>
               <perpwire.campaign.runs>${perpwire.campaign.runs}</perpwire.campaign.runs>
+              <perpwire.campaign.fills>${perpwire.campaign.fills}</perpwire.campaign.fills>
+              <perpwire.memory.orders>${perpwire.memory.orders}</perpwire.memory.orders>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -345,6 +349,8 @@
         <perpwire.campaign.updates>1000000</perpwire.campaign.updates>
         <perpwire.campaign.seeds>200</perpwire.campaign.seeds>
         <perpwire.campaign.runs>200</perpwire.campaign.runs>
+        <perpwire.campaign.fills>10000</perpwire.campaign.fills>
+        <perpwire.memory.orders>1000000</perpwire.memory.orders>
       </properties>
     </profile>
     <profile>

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Runs a main class in a JVM of its own. */
-final class ChildJvm {
+public final class ChildJvm {
   private ChildJvm() {}
 
   /** All that it printed, once it has exited normally. */
-  static String run(Path folder, String option, Class<?> main, String... arguments)
+  public static String run(Path folder, String option, Class<?> main, String... arguments)
       throws IOException, InterruptedException {
     Path output = folder.resolve("output.txt");
     List<String> command =

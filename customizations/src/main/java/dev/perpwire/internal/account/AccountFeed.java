@@ -47,13 +47,8 @@ import static dev.perpwire.internal.trading.Reported.optional;
 public final class AccountFeed implements LiveAccount {
   private static final Logger LOG = LoggerFactory.getLogger(AccountFeed.class);
 
-  /** Readings may use one part in this many of the rate budget, or in twice as many with pushes. */
-  private static final int BUDGET_PARTS = 5;
-
-  private static final Duration MAX_COST = Duration.ofSeconds(15);
-
   private final Object lock = new Object();
-  private final RetryDelay retryDelay = RetryDelay.pausingFirst();
+  private final RetryDelay prepareDelay = RetryDelay.pausingFirst();
   private final Runnable closer = () -> end(StreamContext.clientClosed());
   private final OwnOrders.Watcher watcher = new Replies();
   private final Adapter adapter;
@@ -61,29 +56,26 @@ public final class AccountFeed implements LiveAccount {
   private final AccountStreamAdapter stream;
   private final AccountStreamAdapter.@Nullable Pushes pushes;
   private final StreamContext context;
-  private final Duration reconcileInterval;
   private final ResumeToken.Owner owner;
   private final @Nullable ResumeToken from;
   private final FeedStatus status;
   private final EventQueue events;
   private final ReadSchedule schedule;
+  private final RoundPlanner planner;
   private final LostPushes lostPushes;
 
   /** Null until the venue's clock is known. */
   private volatile @Nullable AccountView view;
 
   private @Nullable Feed<AccountPush> socket;
+
+  /** False until the socket has connected or failed to, as loading before that is in vain. */
+  private boolean mayLoad;
+
   private boolean connected;
-  private boolean reading;
   private boolean listenerBehind;
   private boolean warnedOfUnreadable;
 
-  /** Counts the reasons to reload. The view is whole when a reload has covered them all. */
-  private long gaps = 1;
-
-  private long gapsCovered;
-  private long notBeforeNanos;
-  private long reconcileAtNanos;
   private @Nullable Long alarmNanos;
 
   private AccountFeed(
@@ -99,13 +91,11 @@ public final class AccountFeed implements LiveAccount {
     // Without keys no token can match, but the failure to report is that they are missing.
     from = stream.owner() == null ? null : start.apply(owner).orElse(null);
     context = StreamContext.of(session);
-    reconcileInterval = context.settings().reconcileInterval();
     status = new FeedStatus("the account", context.listeners());
     events = new EventQueue(requireNonNull(listener, "listener"), context.listeners());
     schedule = new ReadSchedule(session.runner().timer(), context.settings().pollInterval());
     lostPushes = new LostPushes(pushes != null && pushes.coverStops(), schedule.leisure());
-    notBeforeNanos = now();
-    reconcileAtNanos = notBeforeNanos;
+    planner = new RoundPlanner(schedule, session.runner().timer(), context.settings().reconcileInterval(), session.settings().budget()::timePerWeight);
   }
 
   public static LiveAccount fromNow(String venue, Adapter adapter, AccountListener listener) {
@@ -217,7 +207,7 @@ public final class AccountFeed implements LiveAccount {
           }
           synchronized (lock) {
             interrupted(failure);
-            context.schedule(retryDelay.after(failure, now()), () -> prepare(openedAt));
+            context.schedule(prepareDelay.after(failure, now()), () -> prepare(openedAt));
           }
         });
   }
@@ -231,6 +221,7 @@ public final class AccountFeed implements LiveAccount {
       view =
           new AccountView(owner, from, startMillis, timer, session.clock()::millis, schedule, events);
       if (pushes == null) {
+        mayLoad = true;
         advance();
       } else {
         socket = pushes.open(new Socket());
@@ -241,7 +232,7 @@ public final class AccountFeed implements LiveAccount {
   /** Does what is due, or sets the alarm for it. Every change ends with this, under the lock. */
   private void advance() {
     AccountView known = view;
-    if (known == null || state() == FeedState.CLOSED || reading || isListenerBehind()) {
+    if (known == null || !mayLoad || state() == FeedState.CLOSED || planner.isRunning() || isListenerBehind()) {
       return;
     }
     long now = now();
@@ -250,17 +241,16 @@ public final class AccountFeed implements LiveAccount {
       pushes.reconnect(
           new ConnectionException(Failure.of("REST shows changes that were never pushed")));
     }
-    boolean reload = gapsCovered < gaps;
-    long due = reload ? 0 : Math.min(schedule.untilDue(), reconcileAtNanos - now);
-    long wait = Math.max(due, Math.max(schedule.untilAllowed(reload), notBeforeNanos - now));
+    long wait = planner.untilNext();
     if (wait > 0) {
       setAlarm(now + Math.min(wait, lostPushes.untilCertain(now)));
-    } else if (reload) {
-      read(known, Reconciliation.Reason.RELOAD);
-    } else {
-      boolean periodic = reconcileAtNanos - now <= 0;
-      read(known, periodic ? Reconciliation.Reason.PERIOD : Reconciliation.Reason.WISH);
+      return;
     }
+    lostPushes.readingBegins();
+    context.call(
+        new Reconciliation(adapter, stream, known, planner.begin(connected))::run,
+        result -> finish(known, result),
+        failure -> finish(known, new Reconciliation.Result(failure, List.of(), 0)));
   }
 
   private void setAlarm(long nanos) {
@@ -279,48 +269,26 @@ public final class AccountFeed implements LiveAccount {
     }
   }
 
-  private void read(AccountView known, Reconciliation.Reason reason) {
-    reading = true;
-    lostPushes.readingBegins();
-    long covers = gaps;
-    Set<AccountPart> parts = schedule.take(reason != Reconciliation.Reason.WISH);
-    context.call(
-        new Reconciliation(adapter, stream, known, parts, reason, connected)::run,
-        result -> finish(known, reason, covers, result),
-        failure -> finish(known, reason, covers, new Reconciliation.Result(failure, List.of(), 0)));
-  }
-
-  private void finish(
-      AccountView known, Reconciliation.Reason reason, long covers, Reconciliation.Result result) {
+  private void finish(AccountView known, Reconciliation.Result result) {
     PerpwireException failure = result.failure();
-    if (failure != null) {
-      known.claimFills(); // A position that cannot be read is no reason to keep a fill back.
-    }
-    known.releaseFills();
-    if (failure instanceof AuthenticationException) {
-      end(failure);
-      return;
-    }
     synchronized (lock) {
-      reading = false;
-      schedule.pay(cost(reason, result.weight()));
       if (failure != null) {
-        notBeforeNanos = now() + retryDelay.after(failure, now()).toNanos();
+        known.claimFills(); // A position that cannot be read is no reason to keep a fill back.
+      }
+      known.releaseFills();
+      planner.end(result);
+      if (failure instanceof AuthenticationException) {
+        end(failure);
+      } else if (failure != null) {
         gap(failure);
       } else {
-        retryDelay.working(now());
-        succeeded(known, reason, covers, result.news());
+        succeeded(known, result.news());
       }
       advance();
     }
   }
 
-  private void succeeded(
-      AccountView known, Reconciliation.Reason reason, long covers, List<Order> news) {
-    if (reason != Reconciliation.Reason.WISH) {
-      reconcileAtNanos = now() + reconcileInterval.toNanos();
-      gapsCovered = covers;
-    }
+  private void succeeded(AccountView known, List<Order> news) {
     if (state() == FeedState.LIVE) {
       lostPushes.readingFound(news, now());
     }
@@ -329,17 +297,9 @@ public final class AccountFeed implements LiveAccount {
       schedule.within(schedule.pollInterval(), AccountPart.ORDERS);
     }
     known.openOrders().forEach(this::pollIfUnpushed);
-    if (gapsCovered == gaps && (connected || pushes == null) && status.live()) {
+    if (!planner.isReloading() && (connected || pushes == null) && status.live()) {
       events.post(listener -> listener.onState(FeedState.LIVE, Optional.empty()));
     }
-  }
-
-  /** A long catch-up is paid for only in part, as it must not put off the next check. */
-  private Duration cost(Reconciliation.Reason reason, int weight) {
-    int parts = connected && reason == Reconciliation.Reason.WISH ? 2 * BUDGET_PARTS : BUDGET_PARTS;
-    Duration cost = session.settings().budget().timePerWeight().multipliedBy((long) weight * parts);
-    Duration least = schedule.pollInterval().dividedBy(10);
-    return Collections.max(List.of(least, Collections.min(List.of(cost, MAX_COST))));
   }
 
   private void pollIfUnpushed(Order order) {
@@ -367,7 +327,7 @@ public final class AccountFeed implements LiveAccount {
   }
 
   private void gap(PerpwireException cause) {
-    gaps++;
+    planner.reload();
     lostPushes.clear();
     optional(view).ifPresent(AccountView::forgetPushes);
     interrupted(cause);
@@ -412,7 +372,7 @@ public final class AccountFeed implements LiveAccount {
         lostPushes.clear();
         push.orders().forEach(it -> session.ownOrders().appeared(it.order()));
         if (state() != FeedState.CLOSED && !isListenerBehind()) {
-          requireNonNull(view).pushed(push, /* loading= */ gapsCovered < gaps);
+          requireNonNull(view).pushed(push, planner.isReloading());
           advance();
         }
       }
@@ -426,10 +386,11 @@ public final class AccountFeed implements LiveAccount {
         return;
       }
       synchronized (lock) {
+        mayLoad = true;
         boolean wasConnected = connected;
         connected = state == FeedState.LIVE;
         if (connected) {
-          gaps++;
+          planner.reload();
           lostPushes.connected(session.clock().millis());
         } else if (wasConnected) {
           // The socket is usually back at once. If it is not, the account is polled meanwhile.
@@ -479,7 +440,7 @@ public final class AccountFeed implements LiveAccount {
           } else if (state() == FeedState.LIVE) {
             lostPushes.suspect(order, now());
           }
-          wake();
+          advance();
         }
       }
     }
@@ -488,13 +449,6 @@ public final class AccountFeed implements LiveAccount {
     public void leftInDoubt() {
       synchronized (lock) {
         schedule.now(AccountPart.ORDERS);
-        wake();
-      }
-    }
-
-    /** Before the socket has first reported, it is too early to load. */
-    private void wake() {
-      if (pushes == null || connected || gapsCovered > 0) {
         advance();
       }
     }

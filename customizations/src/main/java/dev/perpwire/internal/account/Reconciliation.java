@@ -1,5 +1,6 @@
 package dev.perpwire.internal.account;
 
+import dev.perpwire.internal.call.Timer;
 import dev.perpwire.internal.trading.AccountPart;
 import dev.perpwire.internal.trading.AccountStreamAdapter;
 import dev.perpwire.internal.trading.Adapter;
@@ -27,7 +28,7 @@ import dev.perpwire.PerpwireException;
 import dev.perpwire.Position;
 import dev.perpwire.RateLimitException;
 import java.util.Set;
-import dev.perpwire.internal.stream.StreamContext;
+import dev.perpwire.internal.account.RoundPlanner.Reason;
 import java.util.function.Supplier;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
@@ -42,16 +43,6 @@ final class Reconciliation {
   /** By then an order in doubt has long appeared or lapsed. A reload still looks for older ones. */
   private static final Duration DOUBT_PURSUED = Duration.ofMinutes(5);
 
-  /** Why a round is made. */
-  enum Reason {
-    /** Some parts were asked for. */
-    WISH,
-    /** It is time to check everything. */
-    PERIOD,
-    /** Pushes may have been missed. */
-    RELOAD
-  }
-
   /**
    * How a round went.
    *
@@ -63,7 +54,7 @@ final class Reconciliation {
   private final List<OrderTracker.Reference> unlisted = new ArrayList<>();
   private final Adapter adapter;
   private final AccountStreamAdapter stream;
-  private final StreamContext streams;
+  private final Timer timer;
   private final OwnOrders own;
   private final AccountView view;
   private final Set<AccountPart> parts;
@@ -75,16 +66,14 @@ final class Reconciliation {
       Adapter adapter,
       AccountStreamAdapter stream,
       AccountView view,
-      Set<AccountPart> parts,
-      Reason reason,
-      boolean pushed) {
+      RoundPlanner.Round round) {
     this.adapter = adapter;
     this.stream = stream;
     this.view = view;
-    this.parts = parts;
-    this.reason = reason;
-    this.pushed = pushed;
-    streams = StreamContext.of(adapter.session());
+    parts = new HashSet<>(round.parts());
+    reason = round.reason();
+    pushed = round.pushed();
+    timer = adapter.session().runner().timer();
     own = adapter.session().ownOrders();
   }
 
@@ -214,7 +203,7 @@ final class Reconciliation {
 
   private CompletableFuture<Void> positions(CallContext context) {
     view.claimFills();
-    long asked = streams.nanoTime();
+    long asked = timer.nanoTime();
     // A position that opens between the list and its check fails the check, but not twice.
     return Futures.catching(
             checkedPositions(context),
@@ -233,7 +222,7 @@ final class Reconciliation {
   }
 
   private CompletableFuture<Void> balances(CallContext context) {
-    long asked = streams.nanoTime();
+    long asked = timer.nanoTime();
     return adapter.account().balances(context).thenAccept(list -> view.listedBalances(list, asked));
   }
 
@@ -258,7 +247,7 @@ final class Reconciliation {
   }
 
   private Duration age(OwnOrders.Unseen order) {
-    return Duration.ofNanos(adapter.session().runner().timer().nanoTime() - order.sinceNanos());
+    return Duration.ofNanos(timer.nanoTime() - order.sinceNanos());
   }
 
   private CompletableFuture<Void> ifWanted(

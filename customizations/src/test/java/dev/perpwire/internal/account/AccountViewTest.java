@@ -1,0 +1,178 @@
+package dev.perpwire.internal.account;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.time.Duration;
+import java.util.List;
+import dev.perpwire.Order;
+import dev.perpwire.OrderStatus;
+import java.util.Random;
+import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.trading.ReportedFill;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static dev.perpwire.internal.account.ViewRig.START;
+import static dev.perpwire.internal.account.ViewRig.fill;
+import static dev.perpwire.internal.account.ViewRig.order;
+import static dev.perpwire.internal.account.ViewRig.position;
+
+class AccountViewTest {
+  private final ViewRig rig = new ViewRig();
+
+  @Test
+  void twinsOfOneMillisecondResumeFromEachOtherWhicheverIsListedFirst() {
+    rig.millis += 60_000;
+    List<ReportedFill> twins =
+        List.of(fill("9", "1", START + 5), fill("7", "1", START + 5), fill("8", "1", START + 5));
+    rig.read(twins.subList(0, 1));
+    rig.read(twins);
+
+    assertThat(rig.fills).containsExactly("9", "7", "8");
+    assertThat(rig.tokens.stream().map(token -> resumed(token, twins)))
+        .containsExactly(List.of("7", "8"), List.of("8"), List.of());
+  }
+
+  @Test
+  void aListThatLagsAsAWholeLosesNothingHoweverLate() {
+    ReportedFill first = fill("1", "1", START + 1);
+    rig.millis += Duration.ofHours(1).toMillis();
+    rig.read(List.of(first));
+
+    assertThat(resumed(rig.view.token(), List.of(first, fill("2", "1", START + 2))))
+        .containsExactly("2");
+  }
+
+  @Test
+  void aFillThatTrailsALaterOneByAMinuteIsStillFoundWhileRunning() {
+    ReportedFill later = fill("2", "2", START + 61_000);
+    rig.millis += 62_000;
+    rig.read(List.of(later));
+    List<ReportedFill> both = List.of(later, fill("1", "1", START + 1_000));
+
+    rig.read(both);
+
+    assertThat(rig.fills).containsExactly("2", "1");
+    assertThat(resumed(rig.tokens.get(1), both)).isEmpty();
+  }
+
+  @Test
+  void aTokenWaitsForAFillThatAnOrderHasAnnounced() {
+    rig.push(order("1", OrderStatus.PARTIALLY_FILLED, 1, START + 1_000));
+    ReportedFill later = fill("2", "2", START + 61_000);
+    rig.millis += 62_000;
+    rig.read(List.of(later));
+
+    assertThat(resumed(rig.tokens.get(0), List.of(later, fill("1", "1", START + 1_000))))
+        .containsExactly("1");
+  }
+
+  @Test
+  void aFillWithAWildTimeDoesNotSettleThoseStillToCome() {
+    ReportedFill wild = fill("1", "1", START + Duration.ofDays(1).toMillis());
+    rig.read(List.of(wild));
+    rig.read(List.of(wild, fill("2", "1", START + 1)));
+
+    assertThat(rig.fills).containsExactly("1", "2");
+  }
+
+  @Test
+  void aTokenStaysSmallThroughManyQuickRestarts() {
+    List<ReportedFill> listed = new ArrayList<>();
+    String token = rig.view.token();
+    for (int second = 1; second <= 200; second++) {
+      ViewRig restarted = new ViewRig(token);
+      restarted.millis += second * 1_000L;
+      // Ids as the venues make them: the time, and 22 bits below it.
+      listed.add(fill(Long.toString(restarted.millis << 22), "1", restarted.millis));
+      restarted.read(listed);
+      assertThat(restarted.fills).hasSize(1);
+      token = restarted.tokens.get(0);
+    }
+
+    assertThat(token).hasSizeLessThan(120);
+  }
+
+  @Test
+  void anOrderEndsTheSameWhateverOrderItsReportsComeIn() {
+    List<Order> reports =
+        new ArrayList<>(
+            List.of(
+                order("1", OrderStatus.PENDING, 0, START),
+                order("1", OrderStatus.OPEN, 0, START),
+                order("1", OrderStatus.PARTIALLY_FILLED, 2, START),
+                order("1", OrderStatus.CANCELING, 2, START),
+                order("1", OrderStatus.PARTIALLY_FILLED, 3, START),
+                Reported.withStatus(order("1", OrderStatus.OPEN, 0, START), OrderStatus.CANCELED)));
+    for (int seed = 0; seed < 200; seed++) {
+      Collections.shuffle(reports, new Random(seed));
+      ViewRig shuffled = new ViewRig();
+
+      reports.forEach(shuffled::push);
+
+      Order last = shuffled.orders.get(shuffled.orders.size() - 1);
+      assertThat(last.status()).isEqualTo(OrderStatus.CANCELED);
+      assertThat(last.filledQuantity()).contains(BigDecimal.valueOf(3));
+      assertThat(shuffled.orders).extracting(OrderProgress::filled).isSorted();
+      assertThat(shuffled.orders).extracting(OrderProgress::hasEnded).isSorted();
+      assertThat(shuffled.view.openOrders()).isEmpty();
+    }
+  }
+
+  @Test
+  void anOldPushDoesNotReopenAnOrderThatHasBeenForgotten() {
+    for (int i = 0; i < OrderTracker.MAX_ENDED + 2; i++) {
+      rig.push(order("o" + i, OrderStatus.CANCELED, 0, START + i));
+    }
+
+    rig.push(order("o0", OrderStatus.OPEN, 0, START));
+
+    assertThat(rig.view.openOrders()).isEmpty();
+  }
+
+  @Test
+  void anOrderThatTheVenueCannotFindIsGivenUpOnlyAfterAMinuteAndAsUnknown() {
+    rig.push(order("1", OrderStatus.OPEN, 0, START));
+    rig.view.missing("1");
+    assertThat(rig.view.openOrders()).hasSize(1);
+
+    rig.millis += 60_000;
+    rig.view.missing("1");
+    rig.deliver();
+
+    assertThat(rig.view.openOrders()).isEmpty();
+    assertThat(rig.orders)
+        .extracting(Order::status)
+        .containsExactly(OrderStatus.OPEN, OrderStatus.UNKNOWN);
+  }
+
+  @Test
+  void aReplyThatIsOlderThanAPushDoesNotUndoItButALaterOneCorrectsIt() {
+    long asked = rig.nanoTime();
+    rig.millis += 10;
+    rig.push(position(2), null);
+
+    rig.view.listedPositions(List.of(position(1)), asked);
+    rig.view.listedPositions(List.of(), asked);
+    assertThat(rig.view.positions()).containsExactly(position(2));
+
+    rig.millis += 5_000;
+    rig.view.listedPositions(List.of(position(3)), rig.nanoTime());
+    assertThat(rig.view.positions()).containsExactly(position(3));
+  }
+
+  @Test
+  void aPushThatALaterVersionHasOvertakenIsIgnored() {
+    rig.push(position(0), 8L);
+    rig.push(position(5), 7L);
+
+    assertThat(rig.view.positions()).isEmpty();
+  }
+
+  private static List<String> resumed(String token, List<ReportedFill> listed) {
+    ViewRig restarted = new ViewRig(token);
+    restarted.millis += Duration.ofDays(1).toMillis();
+    restarted.read(listed);
+    return restarted.fills;
+  }
+}

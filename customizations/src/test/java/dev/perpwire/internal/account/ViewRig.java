@@ -1,0 +1,160 @@
+package dev.perpwire.internal.account;
+
+import dev.perpwire.AccountListener;
+import dev.perpwire.internal.trading.AccountPush;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.concurrent.CompletableFuture;
+import java.time.Duration;
+import dev.perpwire.Fill;
+import dev.perpwire.internal.value.FillValue;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.perpwire.Order;
+import dev.perpwire.OrderStatus;
+import dev.perpwire.OrderType;
+import dev.perpwire.internal.value.OrderValue;
+import dev.perpwire.Position;
+import dev.perpwire.PositionSide;
+import dev.perpwire.internal.value.PositionValue;
+import java.util.Queue;
+import dev.perpwire.internal.trading.ReportedFill;
+import java.util.Set;
+import dev.perpwire.Side;
+import dev.perpwire.TimeInForce;
+import java.util.concurrent.TimeUnit;
+import dev.perpwire.internal.call.Timer;
+
+/** A view on time that the test moves, whose listener is called only when the test says so. */
+final class ViewRig implements Timer, AccountListener {
+  static final ResumeToken.Owner OWNER = ResumeToken.Owner.of("ACE", "a key");
+  static final long START = Instant.parse("2026-01-05T10:00:00Z").toEpochMilli();
+
+  final List<String> fills = new ArrayList<>();
+  final List<String> tokens = new ArrayList<>();
+  final List<Order> orders = new ArrayList<>();
+  final AccountView view;
+  private final Queue<Runnable> calls = new ArrayDeque<>();
+  long millis = START;
+
+  ViewRig() {
+    this(null);
+  }
+
+  ViewRig(@Nullable String token) {
+    view =
+        new AccountView(
+            OWNER,
+            token == null ? null : ResumeToken.parse(token, OWNER),
+            START,
+            this,
+            () -> millis,
+            new ReadSchedule(this, Duration.ofSeconds(1)),
+            new EventQueue(this, calls::add));
+  }
+
+  static Order order(String id, OrderStatus status, int filled, long millis) {
+    return new OrderValue(
+        id,
+        Optional.of("c" + id),
+        "BTC",
+        OrderType.LIMIT,
+        status,
+        Optional.of(Side.BUY),
+        Optional.of(BigDecimal.TEN),
+        Optional.of(BigDecimal.valueOf(64_000)),
+        Optional.empty(),
+        Optional.of(TimeInForce.GTC),
+        Optional.of(false),
+        Optional.of(BigDecimal.valueOf(filled)),
+        Optional.empty(),
+        Optional.of(Instant.ofEpochMilli(millis)),
+        Optional.of(Instant.ofEpochMilli(millis)));
+  }
+
+  /** One lot at one price, so that any two are twins. */
+  static ReportedFill fill(String id, String orderId, long millis) {
+    Fill fill =
+        new FillValue(
+            id,
+            Optional.of(orderId),
+            "BTC",
+            Optional.of(Side.BUY),
+            BigDecimal.valueOf(64_000),
+            BigDecimal.ONE,
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.of(Instant.ofEpochMilli(millis)),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty());
+    return ReportedFill.of(fill, true);
+  }
+
+  static Position position(int quantity) {
+    return new PositionValue(
+        "BTC",
+        PositionSide.LONG,
+        BigDecimal.valueOf(quantity),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  void push(Order order) {
+    List<AccountPush.PushedOrder> pushed = List.of(new AccountPush.PushedOrder(order, order));
+    view.pushed(new AccountPush(pushed, List.of(), List.of(), List.of(), Set.of(), null), false);
+    deliver();
+  }
+
+  void push(Position position, @Nullable Long version) {
+    view.pushed(
+        new AccountPush(List.of(), List.of(), List.of(position), List.of(), Set.of(), version),
+        false);
+  }
+
+  /** A reading of a list that holds these fills. */
+  void read(List<ReportedFill> listed) {
+    long since = view.fillsWantedSince(true);
+    view.listedFills(listed.stream().filter(it -> it.millis() >= since).toList());
+    view.claimFills();
+    view.releaseFills();
+    deliver();
+  }
+
+  void deliver() {
+    while (!calls.isEmpty()) {
+      calls.remove().run();
+    }
+  }
+
+  @Override
+  public void onOrder(Order order) {
+    orders.add(order);
+  }
+
+  @Override
+  public void onFill(Fill fill, String token) {
+    fills.add(fill.id());
+    tokens.add(token);
+  }
+
+  @Override
+  public long nanoTime() {
+    return TimeUnit.MILLISECONDS.toNanos(millis - START);
+  }
+
+  @Override
+  public CompletableFuture<Void> after(Duration delay) {
+    throw new AssertionError("A view never waits");
+  }
+}
