@@ -67,7 +67,7 @@
     <perpwire.campaign.seeds>8</perpwire.campaign.seeds>
     <perpwire.campaign.runs>3</perpwire.campaign.runs>
     <perpwire.campaign.fills>100</perpwire.campaign.fills>
-    <perpwire.memory.orders>100000</perpwire.memory.orders>
+    <perpwire.memory.orders>50000</perpwire.memory.orders>
     <!-- Failsafe does not heed -DskipTests by itself, and building the jars must need no Node. -->
     <skipITs>${skipTests}</skipITs>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>

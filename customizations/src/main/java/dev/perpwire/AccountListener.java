@@ -3,8 +3,8 @@ package dev.perpwire;
 import java.util.Optional;
 
 /**
- * Hears a {@link LiveAccount}. Calls come one at a time, never on a socket's thread, and the account
- * already includes the event being told. The first load is told as events too.
+ * Hears a {@link LiveAccount}. Calls come one at a time, never on a socket's thread, and the
+ * account already includes the event being told. The first load is told as events too.
  *
  * <p>A listener may block: no fill is dropped, however far behind it falls. What it throws is
  * logged, and the event counts as heard.
@@ -28,8 +28,8 @@ public interface AccountListener {
   }
 
   /**
-   * The venue has thrown out a fill after matching it, as only edgeX does. Undo the fill if you hold
-   * one of this id, and store the token with that change.
+   * The venue has thrown out a fill after matching it, as only edgeX does. Undo the fill if you
+   * hold one of this id, and store the token with that change.
    */
   default void onFillReversed(Fill fill, String resumeToken) {}
 
@@ -43,8 +43,8 @@ public interface AccountListener {
   default void onBalance(Balance balance) {}
 
   /**
-   * The state has changed, or an attempt to recover has failed. {@link FeedState#CLOSED} is the last
-   * call.
+   * The state has changed, or an attempt to recover has failed. {@link FeedState#CLOSED} is the
+   * last call.
    *
    * @param cause why the account is not live; empty if it is, or if you closed it
    */

@@ -87,7 +87,8 @@ public final class ClientBuilder<C> {
 
   /**
    * How often a {@link LiveAccount} checks everything over REST, and so how long a lost push can go
-   * unnoticed. 15 s by default, and longer where it would spend more than a fifth of the rate budget.
+   * unnoticed. 15 s by default, and longer where it would spend more than a fifth of the rate
+   * budget.
    */
   public ClientBuilder<C> reconcileInterval(Duration reconcileInterval) {
     this.reconcileInterval = within(reconcileInterval, Duration.ofMillis(1), "reconcileInterval");

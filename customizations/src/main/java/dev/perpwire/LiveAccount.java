@@ -1,9 +1,9 @@
 package dev.perpwire;
 
-import java.util.concurrent.CompletableFuture;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * The whole account, kept current by pushes and checked over REST. Reading it makes no request and

@@ -1,12 +1,12 @@
 package dev.perpwire;
 
-import dev.perpwire.internal.account.AccountFeed;
-import java.time.Instant;
-import dev.perpwire.internal.trading.TimeRange;
 import static java.util.Objects.requireNonNull;
 
+import dev.perpwire.internal.account.AccountFeed;
 import dev.perpwire.internal.stream.MarketFeeds;
 import dev.perpwire.internal.trading.Adapter;
+import dev.perpwire.internal.trading.TimeRange;
+import java.time.Instant;
 
 /**
  * Data that keeps coming. Each method returns at once with a {@link Feed} that is still connecting.

@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   /** Each may use only those before it. */
   private static final List<String> LAYERS =
-      List.of("value", "call", "http", "limit", "paging", "session", "stream", "trading", "account");
+      List.of(
+          "value", "call", "http", "limit", "paging", "session", "stream", "trading", "account");
 
   private static final List<String> DIALECTS = List.of("broker", "exapi", "edgex");
 

@@ -1,32 +1,33 @@
 package dev.perpwire.live;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
-import org.junit.jupiter.params.provider.EnumSource;
+import static dev.perpwire.live.SharedAccount.await;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.perpwire.Exchange;
-import dev.perpwire.sandbox.Fault;
 import dev.perpwire.FeedState;
-import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.List;
 import dev.perpwire.LiveAccount;
-import java.util.Map;
-import java.util.Optional;
 import dev.perpwire.Order;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Predicate;
-import java.util.Random;
+import dev.perpwire.Side;
+import dev.perpwire.Venue;
+import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.ReceivedRequest;
 import dev.perpwire.sandbox.SandboxFill;
 import dev.perpwire.sandbox.SandboxStreams;
-import dev.perpwire.Side;
 import dev.perpwire.sandbox.StreamFault;
-import dev.perpwire.Venue;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.perpwire.live.SharedAccount.await;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Seeded trading by another program, while pushes are dropped, repeated, reordered, garbled and
@@ -191,7 +192,8 @@ class FillCampaignTest {
           for (SandboxFill fill : desk.sandbox.fills()) {
             listedFrom.computeIfAbsent(
                 fill.id(),
-                any -> fill.time().plusMillis(weather.nextInt(5) == 0 ? weather.nextInt(8_000) : 0));
+                any ->
+                    fill.time().plusMillis(weather.nextInt(5) == 0 ? weather.nextInt(8_000) : 0));
           }
         }
         return requireNonNull(listedFrom.get(id)).isAfter(desk.sandbox.clock().instant());

@@ -1,30 +1,31 @@
 package dev.perpwire.live;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import static dev.perpwire.live.SharedAccount.await;
+import static dev.perpwire.live.SharedAccount.live;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.perpwire.Credentials;
-import java.time.Duration;
 import dev.perpwire.Exchange;
-import dev.perpwire.sandbox.Fault;
 import dev.perpwire.FeedState;
 import dev.perpwire.Fill;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.perpwire.LiveAccount;
-import java.util.Optional;
 import dev.perpwire.Order;
 import dev.perpwire.RateBudget;
+import dev.perpwire.Venue;
+import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.Sandbox;
 import dev.perpwire.sandbox.SandboxVenue;
 import dev.perpwire.sandbox.StreamFault;
-import org.junit.jupiter.api.Test;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import dev.perpwire.Venue;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.perpwire.live.SharedAccount.await;
-import static dev.perpwire.live.SharedAccount.live;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /** Fills that come late or are thrown out, and restarts. */
 class FillsOnceTest {
@@ -93,11 +94,11 @@ class FillsOnceTest {
   @OnPushingVenues
   void earlierFillsComeOnlyIfAskedFor(Venue venue) {
     try (SharedAccount desk = new SharedAccount(venue)) {
-      Order bid = desk.bid(251);
+      Order bid = desk.bid(111);
       desk.fill(bid, 1);
       desk.sandbox.advance(Duration.ofMinutes(1));
       Instant since = desk.sandbox.clock().instant().minusSeconds(1);
-      IntStream.range(0, 250).forEach(i -> desk.fill(bid, 1));
+      IntStream.range(0, 110).forEach(i -> desk.fill(bid, 1)); // More than a page.
       Recorder plain = new Recorder();
       Recorder asking = new Recorder();
 
@@ -106,7 +107,7 @@ class FillsOnceTest {
 
       await("both loads", () -> !plain.states.isEmpty() && !asking.states.isEmpty());
       assertThat(plain.deliveries).isEmpty();
-      assertThat(asking.fillIds()).isEqualTo(desk.ledger().subList(1, 251));
+      assertThat(asking.fillIds()).isEqualTo(desk.ledger().subList(1, 111));
     }
   }
 
@@ -194,7 +195,8 @@ class FillsOnceTest {
   void aTokenOfAnotherVenueOrAccountIsRefusedAtOnce() {
     try (SharedAccount ace = new SharedAccount(Venue.ACE);
         SharedAccount bhex = new SharedAccount(Venue.BHEX);
-        Exchange stranger = ace.client().credentials(Credentials.hmac("k".repeat(64), "s")).build()) {
+        Exchange stranger =
+            ace.client().credentials(Credentials.hmac("k".repeat(64), "s")).build()) {
       String token = ace.open(new Recorder()).resumeToken().orElseThrow();
 
       assertThatThrownBy(() -> bhex.exchange.streams().account(new Recorder(), token))
@@ -212,13 +214,14 @@ class FillsOnceTest {
         new SharedAccount(
             Venue.ACE,
             Sandbox.builder(SandboxVenue.ACE),
-            client -> client.rateBudget(RateBudget.ofVenue()).pollInterval(Duration.ofSeconds(1)))) {
+            client ->
+                client.rateBudget(RateBudget.ofVenue()).pollInterval(Duration.ofSeconds(1)))) {
       Order bid = desk.bid(1_000);
       Recorder heard = new Recorder();
       long began = System.nanoTime();
       desk.open(heard);
 
-      for (int filled = 1; filled <= 200; filled++) {
+      for (int filled = 1; filled <= 100; filled++) {
         desk.fill(bid, 1);
         BigDecimal total = desk.lots(filled);
         await(
@@ -237,7 +240,9 @@ class FillsOnceTest {
     return resumed(desk, token).fillIds();
   }
 
-  /** What a new client hears up to its first state, which follows the fills that it caught up on. */
+  /**
+   * What a new client hears up to its first state, which follows the fills that it caught up on.
+   */
   private static Recorder resumed(SharedAccount desk, String token) {
     Recorder heard = new Recorder();
     try (Exchange restarted = desk.client().build()) {

@@ -1,41 +1,42 @@
 package dev.perpwire.live;
 
+import static dev.perpwire.live.SharedAccount.await;
+import static dev.perpwire.live.SharedAccount.live;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.perpwire.AbortedException;
 import dev.perpwire.AuthenticationException;
 import dev.perpwire.Balance;
-import java.math.BigDecimal;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import org.junit.jupiter.params.provider.EnumSource;
 import dev.perpwire.Exchange;
-import dev.perpwire.sandbox.Fault;
 import dev.perpwire.FeedState;
 import dev.perpwire.Fill;
 import dev.perpwire.IncompleteListException;
-import java.util.List;
 import dev.perpwire.LiveAccount;
-import java.util.Optional;
 import dev.perpwire.Order;
 import dev.perpwire.OrderInDoubt;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.OutcomeUnknownException;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.perpwire.Position;
+import dev.perpwire.Side;
+import dev.perpwire.UnreadableReplyException;
+import dev.perpwire.Venue;
+import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.Sandbox;
 import dev.perpwire.sandbox.SandboxOrder;
 import dev.perpwire.sandbox.SandboxStreams;
 import dev.perpwire.sandbox.SandboxVenue;
-import java.util.Set;
-import dev.perpwire.Side;
 import dev.perpwire.sandbox.StreamFault;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
-import dev.perpwire.UnreadableReplyException;
-import dev.perpwire.Venue;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.perpwire.live.SharedAccount.await;
-import static dev.perpwire.live.SharedAccount.live;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The view, and what its listener hears. */
 class LiveAccountTest {
@@ -95,7 +96,8 @@ class LiveAccountTest {
   @ParameterizedTest
   @EnumSource(names = {"ACE", "DOEX", "EDGEX_V2"})
   void ownWritesShowAsSoonAsTheyAreAnswered(Venue venue) {
-    try (SharedAccount desk = new SharedAccount(venue, it -> it.pollInterval(Duration.ofHours(1)))) {
+    try (SharedAccount desk =
+        new SharedAccount(venue, it -> it.pollInterval(Duration.ofHours(1)))) {
       LiveAccount account = desk.open(new Recorder());
       desk.pushes(frame -> Optional.of(StreamFault.skip()));
 
@@ -109,7 +111,7 @@ class LiveAccountTest {
   }
 
   @Test
-  void aBrokersStopIsPolledUntilItFires() {
+  void aBrokersStopIsPolledWhileItIsOpen() {
     try (SharedAccount desk = SharedAccount.trustingPushes(Venue.ACE)) {
       Recorder heard = new Recorder();
       LiveAccount account = desk.open(heard);

@@ -1,9 +1,9 @@
 package dev.perpwire.live;
 
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Runs a test on one broker and one edgeX version. The campaign covers their relatives. */
 @Retention(RetentionPolicy.RUNTIME)

@@ -1,23 +1,23 @@
 package dev.perpwire.live;
 
 import dev.perpwire.AccountListener;
-import java.util.ArrayList;
 import dev.perpwire.Balance;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import dev.perpwire.FeedState;
 import dev.perpwire.Fill;
-import java.util.List;
 import dev.perpwire.LiveAccount;
-import java.util.Map;
-import java.util.Optional;
 import dev.perpwire.Order;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.Position;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Keeps what it hears, and notes each event that the account did not include yet. */
 class Recorder implements AccountListener {

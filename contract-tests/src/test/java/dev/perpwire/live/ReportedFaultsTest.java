@@ -1,26 +1,27 @@
 package dev.perpwire.live;
 
-import java.math.BigDecimal;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import dev.perpwire.sandbox.Fault;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.util.List;
+import static dev.perpwire.live.SharedAccount.await;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.perpwire.LiveAccount;
-import java.util.Optional;
 import dev.perpwire.Order;
 import dev.perpwire.OrderStatus;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.perpwire.Side;
+import dev.perpwire.Venue;
+import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.StreamFault;
 import dev.perpwire.sandbox.StreamFrame;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import dev.perpwire.Venue;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.perpwire.live.SharedAccount.await;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Faults that users have reported of other clients' private streams. */
 class ReportedFaultsTest {
@@ -51,7 +52,11 @@ class ReportedFaultsTest {
       Recorder heard = new Recorder();
       desk.open(heard);
       List<String> old = new CopyOnWriteArrayList<>();
-      desk.pushes(frame -> { old.add(frame.text()); return Optional.empty(); });
+      desk.pushes(
+          frame -> {
+            old.add(frame.text());
+            return Optional.empty();
+          });
       desk.fill(bid, 5);
       desk.awaitLedger(heard);
       desk.heal();
@@ -61,8 +66,7 @@ class ReportedFaultsTest {
 
       Iterator<String> replay = old.iterator();
       desk.pushes(
-          frame ->
-              replay.hasNext() ? Optional.of(replacedBy(replay.next())) : Optional.empty());
+          frame -> replay.hasNext() ? Optional.of(replacedBy(replay.next())) : Optional.empty());
       IntStream.range(0, 5).forEach(i -> desk.fill(bid, 1));
 
       desk.awaitAnotherReading();

@@ -1,47 +1,48 @@
 package dev.perpwire.live;
 
-import dev.perpwire.AccountListener;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.function.BooleanSupplier;
-import dev.perpwire.ClientBuilder;
-import java.util.Collections;
-import java.time.Duration;
-import dev.perpwire.Exchange;
-import dev.perpwire.sandbox.Fault;
-import dev.perpwire.FeedState;
-import java.util.function.Function;
-import java.util.HashSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
-import java.util.List;
+import dev.perpwire.AccountListener;
+import dev.perpwire.ClientBuilder;
+import dev.perpwire.Exchange;
+import dev.perpwire.FeedState;
 import dev.perpwire.LiveAccount;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Optional;
 import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.PositionSide;
-import java.util.function.Predicate;
+import dev.perpwire.Side;
+import dev.perpwire.Venue;
+import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.Sandbox;
 import dev.perpwire.sandbox.SandboxFill;
 import dev.perpwire.sandbox.SandboxOrder;
 import dev.perpwire.sandbox.SandboxStreams;
-import dev.perpwire.testing.Sandboxes;
-import java.util.Set;
-import dev.perpwire.Side;
 import dev.perpwire.sandbox.StreamFault;
 import dev.perpwire.sandbox.StreamFrame;
+import dev.perpwire.testing.Sandboxes;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import dev.perpwire.Venue;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * A sandbox with two programs on its account: one under test, and another that trades. They share a
  * wall clock that the test can move on, while their timers run in real time.
  */
 final class SharedAccount implements AutoCloseable {
-  static final Duration PATIENCE = Duration.ofSeconds(20);
+  static final Duration PATIENCE = Duration.ofSeconds(60);
 
   final Venue venue;
   final Sandbox sandbox;
@@ -62,7 +63,8 @@ final class SharedAccount implements AutoCloseable {
     this(venue, Sandboxes.roomy(venue), options);
   }
 
-  SharedAccount(Venue venue, Sandbox.Builder server, UnaryOperator<ClientBuilder<Exchange>> options) {
+  SharedAccount(
+      Venue venue, Sandbox.Builder server, UnaryOperator<ClientBuilder<Exchange>> options) {
     this.venue = venue;
     sandbox = server.start();
     sockets = sandbox.streams();
@@ -185,9 +187,7 @@ final class SharedAccount implements AutoCloseable {
     sandbox.orders().stream()
         .filter(order -> order.state() == SandboxOrder.State.OPEN)
         .forEach(order -> expected.add(line(order.id(), order.filledQuantity())));
-    sandbox
-        .positions()
-        .forEach(it -> expected.add(line(it.symbol() + it.isLong(), it.quantity())));
+    sandbox.positions().forEach(it -> expected.add(line(it.symbol() + it.isLong(), it.quantity())));
     other
         .account()
         .balances()

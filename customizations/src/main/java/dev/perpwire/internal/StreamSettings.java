@@ -9,4 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param url with http for ws and https for wss, as OkHttp has it
  */
-public record StreamSettings(@Nullable HttpUrl url, Duration maxSilence, Duration pollInterval, Duration reconcileInterval) {}
+public record StreamSettings(
+    @Nullable HttpUrl url,
+    Duration maxSilence,
+    Duration pollInterval,
+    Duration reconcileInterval) {}

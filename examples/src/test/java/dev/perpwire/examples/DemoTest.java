@@ -20,4 +20,12 @@ class DemoTest {
           .containsPattern("at 64674.9 +1x +OPEN +PARTIALLY_FILLED +CANCELED +0.5591$");
     }
   }
+
+  @Test
+  void theMarketMakerRecoversAndEndsFlatWithTheVenuesCountOfFills() throws InterruptedException {
+    assertThat(StreamsDemo.report())
+        .containsPattern("Recoveries +[1-9]")
+        .containsPattern("Fills heard +([1-9]\\d*)\nFills on venue +\\1\n")
+        .containsPattern("Ends flat +yes");
+  }
 }

@@ -1,47 +1,46 @@
 package dev.perpwire.internal.account;
 
+import static dev.perpwire.internal.trading.Reported.optional;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.perpwire.AbortedException;
 import dev.perpwire.AccountListener;
-import dev.perpwire.internal.trading.AccountPart;
-import dev.perpwire.internal.trading.AccountPush;
-import dev.perpwire.internal.trading.AccountStreamAdapter;
-import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.AuthenticationException;
 import dev.perpwire.Balance;
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
 import dev.perpwire.ConnectionException;
-import java.time.Duration;
-import dev.perpwire.internal.Failure;
 import dev.perpwire.Feed;
 import dev.perpwire.FeedGap;
 import dev.perpwire.FeedListener;
 import dev.perpwire.FeedState;
-import dev.perpwire.internal.stream.FeedStatus;
-import java.util.function.Function;
-import java.util.List;
 import dev.perpwire.LiveAccount;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import dev.perpwire.internal.stream.Mailbox;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.perpwire.Order;
 import dev.perpwire.OrderInDoubt;
-import dev.perpwire.internal.value.OrderInDoubtValue;
-import dev.perpwire.internal.session.OwnOrders;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.Position;
-import dev.perpwire.internal.stream.RetryDelay;
-import dev.perpwire.internal.session.Session;
-import java.util.Set;
-import dev.perpwire.internal.stream.StreamContext;
-import dev.perpwire.internal.call.Timer;
 import dev.perpwire.UnavailableException;
 import dev.perpwire.UnreadableReplyException;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static dev.perpwire.internal.trading.Reported.optional;
+import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.call.Timer;
+import dev.perpwire.internal.session.OwnOrders;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.stream.FeedStatus;
+import dev.perpwire.internal.stream.Mailbox;
+import dev.perpwire.internal.stream.RetryDelay;
+import dev.perpwire.internal.stream.StreamContext;
+import dev.perpwire.internal.trading.AccountPart;
+import dev.perpwire.internal.trading.AccountPush;
+import dev.perpwire.internal.trading.AccountStreamAdapter;
+import dev.perpwire.internal.trading.Adapter;
+import dev.perpwire.internal.value.OrderInDoubtValue;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A live account: its state, its socket, and the timer that starts each reconciliation. */
 public final class AccountFeed implements LiveAccount {
@@ -49,7 +48,7 @@ public final class AccountFeed implements LiveAccount {
 
   private final Object lock = new Object();
   private final RetryDelay prepareDelay = RetryDelay.pausingFirst();
-  private final Runnable closer = () -> end(StreamContext.clientClosed());
+  private final Runnable closer = this::endWithClient;
   private final OwnOrders.Watcher watcher = new Replies();
   private final Adapter adapter;
   private final Session session;
@@ -95,7 +94,12 @@ public final class AccountFeed implements LiveAccount {
     events = new EventQueue(requireNonNull(listener, "listener"), context.listeners());
     schedule = new ReadSchedule(session.runner().timer(), context.settings().pollInterval());
     lostPushes = new LostPushes(pushes != null && pushes.coverStops(), schedule.leisure());
-    planner = new RoundPlanner(schedule, session.runner().timer(), context.settings().reconcileInterval(), session.settings().budget()::timePerWeight);
+    planner =
+        new RoundPlanner(
+            schedule,
+            session.runner().timer(),
+            context.settings().reconcileInterval(),
+            session.settings().budget()::timePerWeight);
   }
 
   public static LiveAccount fromNow(String venue, Adapter adapter, AccountListener listener) {
@@ -219,7 +223,8 @@ public final class AccountFeed implements LiveAccount {
       }
       Timer timer = session.runner().timer();
       view =
-          new AccountView(owner, from, startMillis, timer, session.clock()::millis, schedule, events);
+          new AccountView(
+              owner, from, startMillis, timer, session.clock()::millis, schedule, events);
       if (pushes == null) {
         mayLoad = true;
         advance();
@@ -232,7 +237,11 @@ public final class AccountFeed implements LiveAccount {
   /** Does what is due, or sets the alarm for it. Every change ends with this, under the lock. */
   private void advance() {
     AccountView known = view;
-    if (known == null || !mayLoad || state() == FeedState.CLOSED || planner.isRunning() || isListenerBehind()) {
+    if (known == null
+        || !mayLoad
+        || state() == FeedState.CLOSED
+        || planner.isRunning()
+        || isListenerBehind()) {
       return;
     }
     long now = now();
@@ -338,6 +347,10 @@ public final class AccountFeed implements LiveAccount {
       FeedState state = state();
       events.post(listener -> listener.onState(state, Optional.of(cause)));
     }
+  }
+
+  private void endWithClient() {
+    end(StreamContext.clientClosed());
   }
 
   /** A null cause means that the user has closed it. */

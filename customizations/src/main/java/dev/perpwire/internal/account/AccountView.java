@@ -1,21 +1,21 @@
 package dev.perpwire.internal.account;
 
-import dev.perpwire.internal.trading.AccountPart;
-import dev.perpwire.internal.trading.AccountPush;
-import java.util.ArrayList;
 import dev.perpwire.Balance;
-import java.util.Comparator;
-import java.time.Duration;
 import dev.perpwire.Fill;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.perpwire.Order;
 import dev.perpwire.Position;
-import java.util.function.Predicate;
-import dev.perpwire.internal.trading.ReportedFill;
 import dev.perpwire.internal.call.Timer;
+import dev.perpwire.internal.trading.AccountPart;
+import dev.perpwire.internal.trading.AccountPush;
+import dev.perpwire.internal.trading.ReportedFill;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of the account. It takes in reports from every source, tells the listener what is

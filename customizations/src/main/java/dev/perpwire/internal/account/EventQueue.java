@@ -2,12 +2,12 @@ package dev.perpwire.internal.account;
 
 import dev.perpwire.AccountListener;
 import java.util.ArrayDeque;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.event.Level;
 
 /**

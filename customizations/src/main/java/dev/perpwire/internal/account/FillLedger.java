@@ -1,12 +1,12 @@
 package dev.perpwire.internal.account;
 
+import dev.perpwire.internal.trading.ReportedFill;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import dev.perpwire.internal.trading.ReportedFill;
 import java.util.Set;
 import java.util.TreeSet;
 

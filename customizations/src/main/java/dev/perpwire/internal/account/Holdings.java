@@ -1,18 +1,18 @@
 package dev.perpwire.internal.account;
 
 import dev.perpwire.Balance;
+import dev.perpwire.Position;
+import dev.perpwire.PositionSide;
+import dev.perpwire.internal.value.PositionValue;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.perpwire.Position;
-import dev.perpwire.PositionSide;
-import dev.perpwire.internal.value.PositionValue;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The positions and balances. Not thread-safe. */
 final class Holdings {
@@ -64,7 +64,9 @@ final class Holdings {
     balancePushes.clear();
   }
 
-  /** Takes in a whole list. False if it contradicts a push from {@code asOfNanos} on, which stands. */
+  /**
+   * Takes in a whole list. False if it contradicts a push from {@code asOfNanos} on, which stands.
+   */
   boolean listedPositions(List<Position> list, long asOfNanos) {
     Map<Key, Position> listed = new LinkedHashMap<>();
     list.forEach(position -> listed.put(Key.of(position), position));

@@ -1,11 +1,11 @@
 package dev.perpwire.internal.account;
 
+import dev.perpwire.Order;
+import dev.perpwire.OrderType;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.perpwire.Order;
-import dev.perpwire.OrderType;
 
 /**
  * Notices a socket that answers its heartbeats but no longer pushes: an order has changed, and no

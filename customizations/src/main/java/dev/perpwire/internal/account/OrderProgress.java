@@ -1,12 +1,12 @@
 package dev.perpwire.internal.account;
 
-import java.math.BigDecimal;
-import java.time.Instant;
-import java.util.Optional;
 import dev.perpwire.Order;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.OrderType;
 import dev.perpwire.internal.value.OrderValue;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Merges two reports of one order, of which either may be the older. */

@@ -1,29 +1,29 @@
 package dev.perpwire.internal.account;
 
-import java.math.BigDecimal;
-import java.time.Duration;
-import java.util.HashMap;
-import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalLong;
+import static dev.perpwire.internal.trading.Reported.optional;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+
 import dev.perpwire.Order;
 import dev.perpwire.OrderStatus;
+import dev.perpwire.internal.call.Timer;
 import dev.perpwire.internal.session.OwnOrders;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.trading.ReportedFill;
-import dev.perpwire.internal.call.Timer;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static dev.perpwire.internal.trading.Reported.optional;
-import static java.util.Objects.requireNonNullElseGet;
-
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
 
 /**

@@ -1,12 +1,12 @@
 package dev.perpwire.internal.account;
 
+import dev.perpwire.internal.call.Timer;
 import dev.perpwire.internal.trading.AccountPart;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
-import dev.perpwire.internal.call.Timer;
 
 /**
  * When each part of the account is wished to be read next. Wishes for the same part merge, so a

@@ -1,36 +1,37 @@
 package dev.perpwire.internal.account;
 
-import dev.perpwire.internal.call.Timer;
-import dev.perpwire.internal.trading.AccountPart;
-import dev.perpwire.internal.trading.AccountStreamAdapter;
-import dev.perpwire.internal.trading.Adapter;
-import java.util.ArrayList;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import dev.perpwire.AuthenticationException;
-import java.util.function.BiConsumer;
-import dev.perpwire.internal.call.CallContext;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import dev.perpwire.internal.trading.Failures;
-import java.util.function.Function;
-import dev.perpwire.internal.call.Futures;
-import java.util.HashSet;
 import dev.perpwire.IncompleteListException;
-import java.util.Iterator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.perpwire.Order;
-import dev.perpwire.internal.trading.OrderAdapter;
-import dev.perpwire.internal.trading.OrderKey;
 import dev.perpwire.OrderNotFoundException;
-import dev.perpwire.internal.session.OwnOrders;
-import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.Position;
 import dev.perpwire.RateLimitException;
-import java.util.Set;
 import dev.perpwire.internal.account.RoundPlanner.Reason;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.call.Timer;
+import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.session.OwnOrders;
+import dev.perpwire.internal.trading.AccountPart;
+import dev.perpwire.internal.trading.AccountStreamAdapter;
+import dev.perpwire.internal.trading.Adapter;
+import dev.perpwire.internal.trading.Failures;
+import dev.perpwire.internal.trading.OrderAdapter;
+import dev.perpwire.internal.trading.OrderKey;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import static java.util.concurrent.CompletableFuture.completedFuture;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One round of reading the account over REST. Fills are read first and delivered last, so that the
@@ -63,10 +64,7 @@ final class Reconciliation {
   private @Nullable PerpwireException failure;
 
   Reconciliation(
-      Adapter adapter,
-      AccountStreamAdapter stream,
-      AccountView view,
-      RoundPlanner.Round round) {
+      Adapter adapter, AccountStreamAdapter stream, AccountView view, RoundPlanner.Round round) {
     this.adapter = adapter;
     this.stream = stream;
     this.view = view;

@@ -1,19 +1,19 @@
 package dev.perpwire.internal.account;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
-import java.nio.BufferUnderflowException;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32;
 import java.util.HexFormat;
-import java.time.Instant;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.util.zip.CRC32;
 import okio.ByteString;
 
 /**
@@ -29,13 +29,15 @@ import okio.ByteString;
  */
 record ResumeToken(Owner owner, long floor, long latest, List<String> ids) {
   private static final String VERSION = "1";
-  private static final Pattern FORM = Pattern.compile("(pw([0-9]{1,4})\\.([A-Z0-9_]{1,32})\\.)(.*)");
+  private static final Pattern FORM =
+      Pattern.compile("(pw([0-9]{1,4})\\.([A-Z0-9_]{1,32})\\.)(.*)");
   private static final int OWNER_BYTES = 6;
 
   /** A venue, and a digest of what names the account there. */
   record Owner(String venue, String digest) {
     static Owner of(String venue, String account) {
-      byte[] hash = ByteString.encodeUtf8("perpwire resume token " + account).sha256().toByteArray();
+      byte[] hash =
+          ByteString.encodeUtf8("perpwire resume token " + account).sha256().toByteArray();
       return new Owner(venue, HexFormat.of().formatHex(hash, 0, OWNER_BYTES));
     }
   }

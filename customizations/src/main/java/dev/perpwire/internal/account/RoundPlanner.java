@@ -1,21 +1,24 @@
 package dev.perpwire.internal.account;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.perpwire.PerpwireException;
+import dev.perpwire.internal.call.Timer;
+import dev.perpwire.internal.stream.RetryDelay;
 import dev.perpwire.internal.trading.AccountPart;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import dev.perpwire.PerpwireException;
-import dev.perpwire.internal.stream.RetryDelay;
 import java.util.Set;
 import java.util.function.Supplier;
-import dev.perpwire.internal.call.Timer;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when the next {@link Reconciliation} starts and what it reads, within a share of the rate
  * budget. One runs at a time. Not thread-safe.
  */
 final class RoundPlanner {
-  /** Rounds may use one part in this many of the budget. Those that pushes ask for get half that. */
+  /**
+   * Rounds may use one part in this many of the budget. Those that pushes ask for get half that.
+   */
   private static final int BUDGET_PARTS = 5;
 
   /** How much of an unused share is saved up. A reload may borrow as much again. */

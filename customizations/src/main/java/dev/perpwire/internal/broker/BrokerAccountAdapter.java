@@ -1,7 +1,5 @@
 package dev.perpwire.internal.broker;
 
-import dev.perpwire.internal.trading.AccountStreamAdapter;
-import dev.perpwire.internal.trading.Listing;
 import static dev.perpwire.internal.trading.Reported.nonZero;
 import static dev.perpwire.internal.trading.Reported.optional;
 import static dev.perpwire.internal.trading.Reported.required;
@@ -18,6 +16,8 @@ import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountAdapter;
+import dev.perpwire.internal.trading.AccountStreamAdapter;
+import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.value.BalanceValue;
 import dev.perpwire.internal.value.PositionValue;

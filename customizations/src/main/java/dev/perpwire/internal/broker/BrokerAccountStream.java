@@ -1,23 +1,24 @@
 package dev.perpwire.internal.broker;
 
-import dev.perpwire.internal.trading.AccountStreamAdapter;
-import java.util.ArrayList;
-import java.math.BigInteger;
-import dev.perpwire.broker.model.BrokerFill;
-import dev.perpwire.internal.call.CallContext;
-import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
-import dev.perpwire.internal.call.Futures;
-import java.util.List;
-import dev.perpwire.broker.model.ListFillsRequest;
-import dev.perpwire.internal.trading.Listing;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.perpwire.internal.paging.PageSource;
-import dev.perpwire.internal.trading.ReportedFill;
-import dev.perpwire.internal.session.Session;
-import static java.util.concurrent.CompletableFuture.completedFuture;
 import static dev.perpwire.internal.trading.Reported.required;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.perpwire.broker.model.BrokerFill;
+import dev.perpwire.broker.model.ListFillsRequest;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.paging.PageSource;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.AccountStreamAdapter;
+import dev.perpwire.internal.trading.Listing;
+import dev.perpwire.internal.trading.ReportedFill;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** The live account on the broker family, where only REST gives a fill its id. */
 public final class BrokerAccountStream implements AccountStreamAdapter {
@@ -59,8 +60,7 @@ public final class BrokerAccountStream implements AccountStreamAdapter {
             () ->
                 page(context, fills.isEmpty() ? null : fills.get(fills.size() - 1))
                     .thenApply(
-                        page ->
-                            fills.addAll(page) && page.get(page.size() - 1).millis() >= millis))
+                        page -> fills.addAll(page) && page.get(page.size() - 1).millis() >= millis))
         .thenApply(done -> fills);
   }
 

@@ -1,8 +1,8 @@
 package dev.perpwire.internal.broker;
 
-import dev.perpwire.broker.model.OrderKind;
 import dev.perpwire.broker.model.BrokerOrder;
 import dev.perpwire.broker.model.GetOrderRequest;
+import dev.perpwire.broker.model.OrderKind;
 import dev.perpwire.broker.model.PlaceOrderRequest;
 import dev.perpwire.broker.model.PlaceOrderV2Request;
 import dev.perpwire.internal.call.CallContext;
@@ -59,10 +59,16 @@ public record BrokerPlacement<Q extends ApiRequest<R>, R>(
         OrderIntent.of(sent.symbol(), id, sent.onlyReduces()),
         context ->
             session.settledPlacement(
-                context, session.sendAsIs(context, order), id, hurried -> look(hurried, sent, id),
+                context,
+                session.sendAsIs(context, order),
+                id,
+                hurried -> look(hurried, sent, id),
                 BrokerOrder.class,
                 // What is pushed under a stop's client id is the order that it has set off.
-                pushed -> sent.kind().equals(OrderKind.STOP) ? LookupResult.notFound() : identify(sent, pushed)),
+                pushed ->
+                    sent.kind().equals(OrderKind.STOP)
+                        ? LookupResult.notFound()
+                        : identify(sent, pushed)),
         reply -> orderId.apply(reply));
   }
 
@@ -78,6 +84,7 @@ public record BrokerPlacement<Q extends ApiRequest<R>, R>(
   }
 
   private LookupResult<R> identify(SentOrder sent, BrokerOrder found) {
-    return LookupResult.ofPlacement(asReply.apply(found), found.orderId(), sent.termsAgainst(found));
+    return LookupResult.ofPlacement(
+        asReply.apply(found), found.orderId(), sent.termsAgainst(found));
   }
 }

@@ -1,40 +1,41 @@
 package dev.perpwire.internal.broker;
 
-import dev.perpwire.internal.trading.AccountPart;
-import dev.perpwire.internal.trading.AccountPush;
-import dev.perpwire.internal.trading.AccountStreamAdapter;
-import java.util.ArrayList;
+import static dev.perpwire.internal.trading.Reported.nonZero;
+import static dev.perpwire.internal.trading.Reported.optional;
+import static dev.perpwire.internal.trading.Reported.required;
+
 import dev.perpwire.Balance;
+import dev.perpwire.Feed;
+import dev.perpwire.FeedListener;
+import dev.perpwire.Order;
+import dev.perpwire.PerpwireException;
+import dev.perpwire.Position;
+import dev.perpwire.PositionSide;
 import dev.perpwire.broker.model.BalanceEvent;
-import dev.perpwire.internal.value.BalanceValue;
-import java.math.BigDecimal;
 import dev.perpwire.broker.model.BrokerOrder;
 import dev.perpwire.broker.model.BrokerOrderSide;
 import dev.perpwire.broker.model.BrokerOrderType;
-import java.util.EnumSet;
-import dev.perpwire.Feed;
-import dev.perpwire.FeedListener;
 import dev.perpwire.broker.model.FillEvent;
-import java.util.List;
-import dev.perpwire.internal.trading.Listing;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.perpwire.Order;
 import dev.perpwire.broker.model.OrderEvent;
 import dev.perpwire.broker.model.OrderKind;
-import dev.perpwire.PerpwireException;
-import dev.perpwire.Position;
 import dev.perpwire.broker.model.PositionEvent;
-import dev.perpwire.PositionSide;
-import dev.perpwire.internal.value.PositionValue;
-import dev.perpwire.internal.trading.Reported;
-import dev.perpwire.internal.session.Session;
-import java.util.Set;
 import dev.perpwire.broker.model.StreamBalance;
-import static dev.perpwire.internal.trading.Reported.optional;
-import static dev.perpwire.internal.trading.Reported.nonZero;
-import static dev.perpwire.internal.trading.Reported.required;
+import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.AccountPart;
+import dev.perpwire.internal.trading.AccountPush;
+import dev.perpwire.internal.trading.AccountStreamAdapter;
+import dev.perpwire.internal.trading.Listing;
+import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.value.BalanceValue;
+import dev.perpwire.internal.value.PositionValue;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Translates the family's user stream. */
 final class BrokerPushes implements AccountStreamAdapter.Pushes {

@@ -1,6 +1,5 @@
 package dev.perpwire.internal.edgex;
 
-import dev.perpwire.internal.trading.AccountStreamAdapter;
 import static dev.perpwire.internal.trading.Reported.nonZero;
 import static dev.perpwire.internal.trading.Reported.optional;
 import static dev.perpwire.internal.trading.Reported.required;
@@ -32,6 +31,7 @@ import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountAdapter;
+import dev.perpwire.internal.trading.AccountStreamAdapter;
 import dev.perpwire.internal.trading.CachedSettings;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.Reported;

@@ -1,37 +1,38 @@
 package dev.perpwire.internal.edgex;
 
-import dev.perpwire.internal.trading.AccountPart;
-import dev.perpwire.internal.trading.AccountPush;
-import dev.perpwire.internal.trading.AccountStreamAdapter;
-import java.math.BigDecimal;
-import dev.perpwire.internal.call.CallContext;
-import java.util.concurrent.CompletableFuture;
+import static dev.perpwire.internal.trading.Reported.required;
+import static java.util.Objects.requireNonNull;
+
+import dev.perpwire.Feed;
+import dev.perpwire.FeedListener;
+import dev.perpwire.Fill;
+import dev.perpwire.PerpwireException;
+import dev.perpwire.Position;
+import dev.perpwire.PositionSide;
 import dev.perpwire.edgex.model.EdgexAccountEvent;
 import dev.perpwire.edgex.model.EdgexAccountEventType;
 import dev.perpwire.edgex.model.EdgexAccountRecords;
 import dev.perpwire.edgex.model.EdgexFill;
 import dev.perpwire.edgex.model.EdgexOrder;
 import dev.perpwire.edgex.model.EdgexPosition;
-import java.util.EnumSet;
-import dev.perpwire.Feed;
-import dev.perpwire.FeedListener;
-import dev.perpwire.Fill;
-import java.util.List;
 import dev.perpwire.edgex.model.ListFillsRequest;
-import dev.perpwire.internal.trading.Listing;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.Pages;
-import dev.perpwire.PerpwireException;
-import dev.perpwire.Position;
-import dev.perpwire.PositionSide;
-import dev.perpwire.internal.value.PositionValue;
-import dev.perpwire.internal.trading.ReportedFill;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.AccountPart;
+import dev.perpwire.internal.trading.AccountPush;
+import dev.perpwire.internal.trading.AccountStreamAdapter;
+import dev.perpwire.internal.trading.Listing;
+import dev.perpwire.internal.trading.ReportedFill;
+import dev.perpwire.internal.value.PositionValue;
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import static dev.perpwire.internal.trading.Reported.required;
+import org.jspecify.annotations.Nullable;
 
 /** The live account on edgeX, whose pushes hold the REST records but no valuations. */
 final class EdgexAccountStream implements AccountStreamAdapter, AccountStreamAdapter.Pushes {

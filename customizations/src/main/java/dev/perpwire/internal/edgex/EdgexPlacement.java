@@ -204,7 +204,8 @@ final class EdgexPlacement {
                 .find(hurried, OrderKey.clientId(id), scope)
                 .thenApply(
                     found -> found.map(it -> identify(order, it)).orElse(LookupResult.notFound())),
- EdgexOrder.class, pushed -> identify(order, pushed));
+        EdgexOrder.class,
+        pushed -> identify(order, pushed));
   }
 
   /** Signs a leg as an order of its own. No example from the venue confirms this. */

@@ -1,8 +1,5 @@
 package dev.perpwire.internal.exapi;
 
-import dev.perpwire.internal.trading.AccountStreamAdapter;
-import dev.perpwire.internal.broker.BrokerAccountStream;
-import dev.perpwire.internal.trading.Listing;
 import static dev.perpwire.internal.trading.Reported.nonZero;
 import static dev.perpwire.internal.trading.Reported.optional;
 import static dev.perpwire.internal.trading.Reported.required;
@@ -29,6 +26,7 @@ import dev.perpwire.exapi.model.DoexPosition;
 import dev.perpwire.exapi.model.DoexSetLeverageRequest;
 import dev.perpwire.exapi.model.DoexSetMarginModeRequest;
 import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.broker.BrokerAccountStream;
 import dev.perpwire.internal.broker.HeldMargin;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
@@ -36,7 +34,9 @@ import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountAdapter;
+import dev.perpwire.internal.trading.AccountStreamAdapter;
 import dev.perpwire.internal.trading.CachedSettings;
+import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.OrderRules;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.value.BalanceValue;

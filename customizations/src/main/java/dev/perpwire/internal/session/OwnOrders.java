@@ -1,7 +1,5 @@
 package dev.perpwire.internal.session;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.Optional;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.AbortedException;
@@ -17,7 +15,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;

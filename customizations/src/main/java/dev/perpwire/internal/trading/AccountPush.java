@@ -1,11 +1,11 @@
 package dev.perpwire.internal.trading;
 
 import dev.perpwire.Balance;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.perpwire.Order;
 import dev.perpwire.Position;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One frame of a private socket, in the trading API's terms.

@@ -1,13 +1,13 @@
 package dev.perpwire.internal.trading;
 
-import dev.perpwire.internal.call.CallContext;
-import java.util.concurrent.CompletableFuture;
 import dev.perpwire.Feed;
 import dev.perpwire.FeedListener;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.perpwire.PerpwireException;
+import dev.perpwire.internal.call.CallContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** A dialect's side of the live account, beyond the lists that the other adapters read. */
 public interface AccountStreamAdapter {

@@ -1,21 +1,22 @@
 package dev.perpwire.internal.account;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.time.Duration;
-import java.util.List;
-import dev.perpwire.Order;
-import dev.perpwire.OrderStatus;
-import java.util.Random;
-import dev.perpwire.internal.trading.Reported;
-import dev.perpwire.internal.trading.ReportedFill;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.perpwire.internal.account.ViewRig.START;
 import static dev.perpwire.internal.account.ViewRig.fill;
 import static dev.perpwire.internal.account.ViewRig.order;
 import static dev.perpwire.internal.account.ViewRig.position;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.perpwire.Order;
+import dev.perpwire.OrderStatus;
+import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.trading.ReportedFill;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 class AccountViewTest {
   private final ViewRig rig = new ViewRig();

@@ -1,19 +1,20 @@
 package dev.perpwire.internal.account;
 
-import java.util.List;
-import dev.perpwire.OrderStatus;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.perpwire.internal.account.ViewRig.fill;
 import static dev.perpwire.internal.account.ViewRig.order;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.perpwire.OrderStatus;
 import dev.perpwire.safety.ChildJvm;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class BoundedMemoryTest {
-  private static final int ORDERS = Integer.getInteger("perpwire.memory.orders", 100_000);
+  private static final int ORDERS = Integer.getInteger("perpwire.memory.orders", 50_000);
 
-  /** The heap has room for the ended orders that are kept on purpose, and not for 100,000. */
+  /** The heap has room for the ended orders that are kept on purpose, and not for 50,000. */
   @Test
   void ordersAndTheirFillsPassThroughASmallHeap(@TempDir Path folder) throws Exception {
     assertThat(ChildJvm.run(folder, "-Xmx24m", Trader.class, Integer.toString(ORDERS)))

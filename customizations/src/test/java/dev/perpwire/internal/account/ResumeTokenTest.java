@@ -1,15 +1,17 @@
 package dev.perpwire.internal.account;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ResumeTokenTest {
   /** Users have stored tokens like this one. It must be read for ever, so never change it. */
-  private static final String VERSION_1 = "pw1.ACE.W3yoDZTngNLl7LgznEoDgICJuda06sIGAf___8-MAQIDMDA3BGYtw6mXvgFJ";
+  private static final String VERSION_1 =
+      "pw1.ACE.W3yoDZTngNLl7LgznEoDgICJuda06sIGAf___8-MAQIDMDA3BGYtw6mXvgFJ";
 
   private static final ResumeToken MEANING =
       new ResumeToken(

@@ -1,32 +1,32 @@
 package dev.perpwire.internal.account;
 
 import dev.perpwire.AccountListener;
-import dev.perpwire.internal.trading.AccountPush;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
 import dev.perpwire.Fill;
-import dev.perpwire.internal.value.FillValue;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.perpwire.Order;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.OrderType;
-import dev.perpwire.internal.value.OrderValue;
 import dev.perpwire.Position;
 import dev.perpwire.PositionSide;
-import dev.perpwire.internal.value.PositionValue;
-import java.util.Queue;
-import dev.perpwire.internal.trading.ReportedFill;
-import java.util.Set;
 import dev.perpwire.Side;
 import dev.perpwire.TimeInForce;
-import java.util.concurrent.TimeUnit;
 import dev.perpwire.internal.call.Timer;
+import dev.perpwire.internal.trading.AccountPush;
+import dev.perpwire.internal.trading.ReportedFill;
+import dev.perpwire.internal.value.FillValue;
+import dev.perpwire.internal.value.OrderValue;
+import dev.perpwire.internal.value.PositionValue;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** A view on time that the test moves, whose listener is called only when the test says so. */
 final class ViewRig implements Timer, AccountListener {
