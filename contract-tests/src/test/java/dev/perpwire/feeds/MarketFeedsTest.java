@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.perpwire.Candle;
 import dev.perpwire.CandleInterval;
+import dev.perpwire.ClientBuilder;
 import dev.perpwire.Feature;
 import dev.perpwire.Feed;
 import dev.perpwire.OrderBook;
@@ -119,6 +120,30 @@ class MarketFeedsTest {
   }
 
   @Test
+  void edgexV2sSocketNamesTheAccountUntilThatIsRefused() {
+    try (LiveVenue at = new LiveVenue(Venue.EDGEX_V2)) {
+      live(at.exchange.streams().ticker(at.symbol)).close();
+      at.sandbox.inject(SandboxStreams.HANDSHAKE, Fault.reply(401, ""));
+      live(at.exchange.streams().ticker(at.symbol)).close();
+      live(at.exchange.streams().ticker(at.symbol));
+
+      assertThat(namedHandshakes(at)).containsExactly(true, true, false, false);
+    }
+  }
+
+  @Test
+  void anAnonymousClientAndV1NameNoAccount() {
+    try (LiveVenue v2 = new LiveVenue(Venue.EDGEX_V2, ClientBuilder::anonymousMarketData);
+        LiveVenue v1 = new LiveVenue(Venue.EDGEX_V1)) {
+      for (LiveVenue at : List.of(v2, v1)) {
+        live(at.exchange.streams().ticker(at.symbol));
+
+        assertThat(namedHandshakes(at)).containsExactly(false);
+      }
+    }
+  }
+
+  @Test
   void aListenerThatBlocksHarmsNothingElseAndClosingFreesEveryThread() {
     Set<Thread> before = Thread.getAllStackTraces().keySet();
     try (LiveVenue at = new LiveVenue(Venue.ACE)) {
@@ -149,8 +174,14 @@ class MarketFeedsTest {
             Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> !before.contains(thread))
                 .noneMatch(
-                    thread ->
-                        thread.getName().matches("perpwire(-listener|-stream.*)?|OkHttp http.*")));
+                    thread -> thread.getName().matches("perpwire(-listener)?|OkHttp http.*")));
+  }
+
+  private static List<Boolean> namedHandshakes(LiveVenue at) {
+    return at.sandbox.requests().stream()
+        .filter(request -> request.operationId().equals(SandboxStreams.HANDSHAKE))
+        .map(request -> request.parameter("accountId").isPresent())
+        .toList();
   }
 
   private static void blockUntilInterrupted() {

@@ -3,9 +3,11 @@ package dev.perpwire.internal.edgex;
 import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import dev.perpwire.PerpwireException;
 import dev.perpwire.edgex.model.EdgexAccountPush;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.generated.EdgexV1Document;
+import dev.perpwire.internal.session.MarketIdentity;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.stream.AccountSocket;
 import dev.perpwire.internal.stream.ChannelFeeds;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import okhttp3.HttpUrl;
 import okhttp3.Request;
+import org.jspecify.annotations.Nullable;
 
 /** One client's sockets to edgeX. Each opens with its first feed. */
 public record EdgexSockets(
@@ -86,14 +89,40 @@ public record EdgexSockets(
     }
   }
 
+  /** On V2 it names the account, as REST market data does, unless the venue refuses that. */
   private static final class PublicProtocol extends Protocol {
+    private volatile boolean named;
+
+    /** A refusal for which the identity is to blame if the next attempt succeeds without it. */
+    private volatile @Nullable PerpwireException suspicion;
+
     PublicProtocol(Session session, HttpUrl url) {
       super(session, url);
     }
 
     @Override
     public CompletableFuture<Handshake> handshake(CallContext context) {
-      return completedFuture(Handshake.anonymous(url));
+      named = suspicion == null && !isV1(session) && session.marketIdentity().isOn();
+      return named ? signed(context) : completedFuture(Handshake.anonymous(url));
+    }
+
+    @Override
+    public boolean isFatal(PerpwireException cause) {
+      return !named && super.isFatal(cause);
+    }
+
+    @Override
+    public void interrupted(PerpwireException cause) {
+      suspicion = named && MarketIdentity.mayBeAboutIdentity(cause) ? cause : null;
+    }
+
+    @Override
+    public void opened() {
+      PerpwireException refusal = suspicion;
+      if (refusal != null) {
+        session.marketIdentity().refused(String.valueOf(refusal.getMessage()));
+      }
+      suspicion = null;
     }
   }
 

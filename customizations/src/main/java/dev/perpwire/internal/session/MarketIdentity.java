@@ -70,7 +70,7 @@ public final class MarketIdentity {
   }
 
   /** The venue's answer to a bad identity is not known, so an unlisted code counts too. */
-  private static boolean mayBeAboutIdentity(PerpwireException failure) {
+  public static boolean mayBeAboutIdentity(PerpwireException failure) {
     return failure instanceof AuthenticationException
         || failure instanceof ClockSkewException
         || failure instanceof RejectedException

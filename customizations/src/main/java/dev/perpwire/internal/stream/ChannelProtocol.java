@@ -24,6 +24,12 @@ public interface ChannelProtocol {
     return cause instanceof AuthenticationException;
   }
 
+  /** A multiplexer's attempt has succeeded. */
+  default void opened() {}
+
+  /** A multiplexer's attempt has failed, or its socket has broken. Another handshake follows. */
+  default void interrupted(PerpwireException cause) {}
+
   /** What a message is. */
   sealed interface Meaning {}
 

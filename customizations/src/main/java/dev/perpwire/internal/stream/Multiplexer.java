@@ -292,6 +292,7 @@ public final class Multiplexer {
 
     @Override
     public void opened() {
+      protocol.opened();
       outage = null;
       all().forEach(Multiplexer.this::requestIfDue);
     }
@@ -339,6 +340,7 @@ public final class Multiplexer {
 
     @Override
     public void interrupted(PerpwireException cause) {
+      protocol.interrupted(cause);
       forgetRequests(cause);
       all().forEach(subscription -> subscription.disconnected(cause));
     }

@@ -234,7 +234,7 @@ public final class ReconnectingSocket {
           handler.received(new Message(utf8, decoder, failures.redactor()));
         } catch (Message.PastLimit e) {
           exceeded(String.valueOf(e.getMessage()));
-        } catch (RuntimeException e) {
+        } catch (Throwable e) { // An Error would end OkHttp's thread and leave the books live.
           fail(context.typed(e));
         }
       }
