@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -181,23 +180,22 @@ class FillCampaignTest {
         return Optional.of(Fault.serverErrorBefore());
       }
       return operation.equals("listFills")
-          ? Optional.of(desk.hidingFills(lateFills()))
+          ? Optional.of(desk.hidingFills(this::isLate))
           : Optional.empty();
     }
 
     /** One fill in five reaches the list up to 8 s late. */
-    private Predicate<String> lateFills() {
-      return id -> {
-        if (!listedFrom.containsKey(id)) {
-          for (SandboxFill fill : desk.sandbox.fills()) {
-            listedFrom.computeIfAbsent(
-                fill.id(),
-                any ->
-                    fill.time().plusMillis(weather.nextInt(5) == 0 ? weather.nextInt(8_000) : 0));
-          }
+    private boolean isLate(String id) {
+      if (!listedFrom.containsKey(id)) {
+        for (SandboxFill fill : desk.sandbox.fills()) {
+          listedFrom.computeIfAbsent(fill.id(), any -> fill.time().plusMillis(lag()));
         }
-        return requireNonNull(listedFrom.get(id)).isAfter(desk.sandbox.clock().instant());
-      };
+      }
+      return requireNonNull(listedFrom.get(id)).isAfter(desk.sandbox.clock().instant());
+    }
+
+    private int lag() {
+      return weather.nextInt(5) == 0 ? weather.nextInt(8_000) : 0;
     }
   }
 }

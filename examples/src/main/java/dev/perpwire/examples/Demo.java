@@ -13,7 +13,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
 
-/** Runs {@link DipBuyer} on a sandbox of each venue, which drops the connection under its order, and then the {@link StreamsDemo}. */
+/**
+ * Runs {@link DipBuyer} on a sandbox of each venue, which drops the connection under its order, and
+ * then the {@link StreamsDemo}.
+ */
 public final class Demo {
   private static final String ROW = "%-9s %-14s %-9s %-17s %-5s %-8s %-17s %-9s %s%n";
 

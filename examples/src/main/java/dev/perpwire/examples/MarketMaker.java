@@ -1,23 +1,23 @@
 package dev.perpwire.examples;
 
 import dev.perpwire.AccountListener;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.math.BigDecimal;
-import java.time.Duration;
 import dev.perpwire.Exchange;
 import dev.perpwire.Feed;
 import dev.perpwire.FeedState;
 import dev.perpwire.Fill;
 import dev.perpwire.Instrument;
 import dev.perpwire.LiveAccount;
-import java.util.Optional;
 import dev.perpwire.Order;
 import dev.perpwire.OrderBook;
 import dev.perpwire.OrderClosedException;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.PerpwireException;
-import java.math.RoundingMode;
 import dev.perpwire.Side;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Keeps one bid and one offer near the middle of the book. It learns everything from streams. */
 final class MarketMaker implements AccountListener, AutoCloseable {
@@ -90,7 +90,9 @@ final class MarketMaker implements AccountListener, AutoCloseable {
         account.openOrders().stream().filter(it -> it.side().equals(Optional.of(side))).findAny();
     if (resting.isEmpty()) {
       BigDecimal quantity = instrument.minQuantity().orElse(instrument.stepSize());
-      exchange.orders().place(OrderRequest.limit(instrument.symbol(), side, quantity, price).build());
+      exchange
+          .orders()
+          .place(OrderRequest.limit(instrument.symbol(), side, quantity, price).build());
     } else if (isTooFar(resting.get(), price)) {
       try {
         exchange.orders().cancel(resting.get());

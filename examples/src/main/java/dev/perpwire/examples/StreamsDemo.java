@@ -1,14 +1,13 @@
 package dev.perpwire.examples;
 
-import java.math.BigDecimal;
 import dev.perpwire.Credentials;
-import java.time.Duration;
 import dev.perpwire.Exchange;
-import dev.perpwire.Orders;
+import dev.perpwire.Venue;
 import dev.perpwire.sandbox.PricePath;
 import dev.perpwire.sandbox.Sandbox;
 import dev.perpwire.sandbox.SandboxVenue;
-import dev.perpwire.Venue;
+import java.math.BigDecimal;
+import java.time.Duration;
 
 /** Runs {@link MarketMaker} in a moving market, and cuts its sockets half way. */
 final class StreamsDemo {
