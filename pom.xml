@@ -63,8 +63,11 @@
     <excludedGroups>shared</excludedGroups>
     <perpwire.shared>${maven.multiModuleProjectDirectory}/../shared</perpwire.shared>
     <perpwire.campaign.orders>150</perpwire.campaign.orders>
+    <perpwire.campaign.updates>20000</perpwire.campaign.updates>
     <perpwire.campaign.seeds>8</perpwire.campaign.seeds>
     <perpwire.campaign.runs>3</perpwire.campaign.runs>
+    <perpwire.campaign.fills>100</perpwire.campaign.fills>
+    <perpwire.memory.orders>50000</perpwire.memory.orders>
     <!-- Failsafe does not heed -DskipTests by itself, and building the jars must need no Node. -->
     <skipITs>${skipTests}</skipITs>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
@@ -154,6 +157,11 @@
         <groupId>org.bouncycastle</groupId>
         <artifactId>bcprov-jdk18on</artifactId>
         <version>1.87</version>
+      </dependency>
+      <dependency>
+        <groupId>org.java-websocket</groupId>
+        <artifactId>Java-WebSocket</artifactId>
+        <version>1.6.0</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
@@ -254,8 +262,11 @@
             <systemPropertyVariables>
               <perpwire.shared>${perpwire.shared}</perpwire.shared>
               <perpwire.campaign.orders>${perpwire.campaign.orders}</perpwire.campaign.orders>
+              <perpwire.campaign.updates>${perpwire.campaign.updates}</perpwire.campaign.updates>
               <perpwire.campaign.seeds>${perpwire.campaign.seeds}</perpwire.campaign.seeds>
               <perpwire.campaign.runs>${perpwire.campaign.runs}</perpwire.campaign.runs>
+              <perpwire.campaign.fills>${perpwire.campaign.fills}</perpwire.campaign.fills>
+              <perpwire.memory.orders>${perpwire.memory.orders}</perpwire.memory.orders>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -335,8 +346,11 @@
       <properties>
         <excludedGroups>none</excludedGroups>
         <perpwire.campaign.orders>2000</perpwire.campaign.orders>
+        <perpwire.campaign.updates>1000000</perpwire.campaign.updates>
         <perpwire.campaign.seeds>200</perpwire.campaign.seeds>
         <perpwire.campaign.runs>200</perpwire.campaign.runs>
+        <perpwire.campaign.fills>10000</perpwire.campaign.fills>
+        <perpwire.memory.orders>1000000</perpwire.memory.orders>
       </properties>
     </profile>
     <profile>

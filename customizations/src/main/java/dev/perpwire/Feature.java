@@ -28,5 +28,7 @@ public enum Feature {
   /** {@link Account#setPositionMode} to a mode other than the venue's only one. */
   POSITION_MODE,
   /** {@link Account#fundingPayments}. */
-  FUNDING_PAYMENTS
+  FUNDING_PAYMENTS,
+  /** The venue pushes the market data of {@link Streams}. Without this, the same feeds poll. */
+  PUSHED_MARKET_DATA
 }

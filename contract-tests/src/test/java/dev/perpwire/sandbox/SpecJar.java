@@ -26,6 +26,10 @@ final class SpecJar {
     return read("openapi/" + venue.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
+  static JsonObject streams(SandboxVenue venue) {
+    return read("asyncapi/" + venue.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+  }
+
   static JsonObject controlDocument() {
     return read("sandbox/sandbox-control");
   }

@@ -22,7 +22,8 @@ public record Settings(
     Duration closingTimeout,
     @Nullable OkHttpClient httpClient,
     Clock clock,
-    @Nullable CallListener listener) {
+    @Nullable CallListener listener,
+    StreamSettings streams) {
 
   /** The keys, if there are any; they must be of the kind that {@code factory} makes. */
   public <K extends Keys> @Nullable K keysAs(Class<K> kind, String factory) {

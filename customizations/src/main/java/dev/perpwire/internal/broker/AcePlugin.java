@@ -26,6 +26,7 @@ public final class AcePlugin implements VenuePlugin {
         Feature.RECENT_TRADES,
         Feature.FUNDING_RATE,
         Feature.POSITION_MODE,
+        Feature.PUSHED_MARKET_DATA,
         Feature.MARGIN_MODE);
   }
 

@@ -26,6 +26,7 @@ import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.stream.StreamAdapter;
 import dev.perpwire.internal.trading.MarketAdapter;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.trading.TimeRange;
@@ -147,6 +148,11 @@ public class BrokerMarketAdapter implements MarketAdapter {
             ListFundingHistoryRequest.builder().symbol(instrument.symbol()).build(),
             SettledFunding.class),
         BrokerQuotes::settlement);
+  }
+
+  @Override
+  public StreamAdapter streams() {
+    return new BrokerStreamAdapter(session);
   }
 
   protected ApiRequest<List<Kline>> klines(

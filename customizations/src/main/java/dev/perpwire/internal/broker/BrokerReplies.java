@@ -106,7 +106,7 @@ final class BrokerReplies implements ReplyFormat {
           Category.REJECTED;
       case "-1131" -> Category.INSUFFICIENT_FUNDS;
       case "-1141" -> Category.DUPLICATE;
-      case "-1121", "-100011" -> Category.UNKNOWN_SYMBOL;
+      case "-1121", "-100010", "-100011" -> Category.UNKNOWN_SYMBOL;
       case "-2013" -> Category.ORDER_NOT_FOUND;
       // -1143 says "not on the book" of an order that was refused or has been archived.
       case "-1139", "-1142", "-1143" -> Category.ORDER_CLOSED;

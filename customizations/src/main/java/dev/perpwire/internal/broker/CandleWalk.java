@@ -164,7 +164,8 @@ public final class CandleWalk {
         new IncompleteListException(Failure.of(summary.formatted(interval, earliest)), earliest));
   }
 
-  private static Duration shortest(CandleInterval interval) {
+  /** How long a candle lasts at least. */
+  public static Duration shortest(CandleInterval interval) {
     return switch (interval) {
       case MINUTE_1 -> Duration.ofMinutes(1);
       case MINUTE_5 -> Duration.ofMinutes(5);

@@ -23,6 +23,7 @@ import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.stream.StreamAdapter;
 import dev.perpwire.internal.trading.Batches;
 import dev.perpwire.internal.trading.MarketAdapter;
 import dev.perpwire.internal.trading.Reported;
@@ -68,10 +69,7 @@ final class EdgexMarketAdapter implements MarketAdapter {
   public CompletableFuture<OrderBook> orderBook(
       CallContext context, Instrument instrument, int depth) {
     GetDepthRequest request =
-        GetDepthRequest.builder()
-            .contractId(instrument.id())
-            .level(depth <= SHALLOW_DEPTH ? DepthLevel.TOP_15 : DepthLevel.TOP_200)
-            .build();
+        GetDepthRequest.builder().contractId(instrument.id()).level(levelFor(depth)).build();
     return session
         .send(context, request)
         .thenApply(books -> first(books, "the order book"))
@@ -131,6 +129,15 @@ final class EdgexMarketAdapter implements MarketAdapter {
             session.pages(request, EdgexFundingRate.class),
             row -> !Boolean.FALSE.equals(row.isSettlement())),
         row -> EdgexQuotes.settlement(row, instrument.symbol()));
+  }
+
+  @Override
+  public StreamAdapter streams() {
+    return new EdgexStreamAdapter(session);
+  }
+
+  static DepthLevel levelFor(int depth) {
+    return depth <= SHALLOW_DEPTH ? DepthLevel.TOP_15 : DepthLevel.TOP_200;
   }
 
   private CompletableFuture<List<Ticker>> tickerOf(CallContext context, Instrument instrument) {

@@ -22,7 +22,8 @@ public final class EdgexV1Plugin implements VenuePlugin {
         Feature.TAKE_PROFIT_ORDERS,
         Feature.MARK_PRICE,
         Feature.FUNDING_PAYMENTS,
-        Feature.FUNDING_RATE);
+        Feature.FUNDING_RATE,
+        Feature.PUSHED_MARKET_DATA);
   }
 
   @Override

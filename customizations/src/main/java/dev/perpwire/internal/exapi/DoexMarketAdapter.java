@@ -11,6 +11,7 @@ import dev.perpwire.internal.broker.BrokerMarketAdapter;
 import dev.perpwire.internal.broker.CandleWalk;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.stream.StreamAdapter;
 import dev.perpwire.internal.trading.Batches;
 import dev.perpwire.internal.value.TickerValue;
 import dev.perpwire.wire.ApiRequest;
@@ -43,6 +44,11 @@ final class DoexMarketAdapter extends BrokerMarketAdapter {
       CallContext context, List<Instrument> instruments) {
     return Batches.read(
         session.runner(), context, instruments, (own, one) -> ticker(own, one).thenApply(List::of));
+  }
+
+  @Override
+  public StreamAdapter streams() {
+    return new DoexStreamAdapter(session, this);
   }
 
   @Override

@@ -11,9 +11,10 @@ import okhttp3.EventListener;
 import okhttp3.HttpUrl;
 import okhttp3.Interceptor;
 import okhttp3.OkHttpClient;
+import org.jspecify.annotations.Nullable;
 
 /** Sets OkHttp up for trading. */
-final class HttpClients {
+public final class HttpClients {
   private static final Duration PING_INTERVAL = Duration.ofSeconds(10);
 
   private HttpClients() {}
@@ -21,7 +22,7 @@ final class HttpClients {
   /** All but the pool, which is {@link Connections}' to give. */
   static OkHttpClient create(HttpOptions options, HttpUrl baseUrl, Interceptor signing) {
     OkHttpClient lent = options.lent();
-    OkHttpClient.Builder client = lent != null ? borrowed(lent) : own(baseUrl);
+    OkHttpClient.Builder client = base(lent, baseUrl);
     if (lent == null || lent.socketFactory().equals(SocketFactory.getDefault())) {
       client.socketFactory(new IdleSockets());
     }
@@ -33,11 +34,16 @@ final class HttpClients {
         .writeTimeout(Duration.ZERO)
         // Without pings, look-ups would follow a lost order down the same dead HTTP/2 connection.
         .pingInterval(PING_INTERVAL)
-        .followRedirects(false)
-        .followSslRedirects(false)
         .addInterceptor(signing)
         .addNetworkInterceptor(new SendOnce())
         .build();
+  }
+
+  /** What calls and WebSockets have in common. */
+  public static OkHttpClient.Builder base(@Nullable OkHttpClient lent, HttpUrl url) {
+    return (lent != null ? borrowed(lent) : own(url))
+        .followRedirects(false)
+        .followSslRedirects(false);
   }
 
   /** Keeps the way to the host, TLS and the interceptors. */

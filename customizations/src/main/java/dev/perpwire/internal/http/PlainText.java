@@ -33,6 +33,10 @@ final class PlainText {
     bytes = Arrays.copyOf(utf8, length + LONGEST_KEPT_NAME);
   }
 
+  void rewind() {
+    position = 0;
+  }
+
   static void require(boolean plain) {
     if (!plain) {
       throw new IllegalStateException("not plain JSON");

@@ -1,7 +1,9 @@
 package dev.perpwire.internal.limit;
 
 import dev.perpwire.internal.http.ServerClock;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +33,16 @@ public final class Budget {
   /** Whether it needs the limits that the venue publishes. */
   public boolean followsVenue() {
     return !(chosenKinds.contains(Limit.Kind.WEIGHT) && chosenKinds.contains(Limit.Kind.ORDERS));
+  }
+
+  /** The time in which the tightest limit on requests grants a weight of one. */
+  public synchronized Duration timePerWeight() {
+    return limits.values().stream()
+        .flatMap(List::stream)
+        .filter(limit -> limit.kind() != Limit.Kind.ORDERS)
+        .map(limit -> limit.window().dividedBy(limit.amount()))
+        .max(Comparator.naturalOrder())
+        .orElse(Duration.ZERO);
   }
 
   /** Sets the limits to go by until the venue has published its own. */

@@ -58,12 +58,18 @@ public final class Session implements Caller, AutoCloseable {
     CompletableFuture<R> follow(CallContext context, Q request);
   }
 
+  /** Something that lives as long as the session, such as a socket. */
+  public interface Part {
+    default void close() {}
+  }
+
   private static final Duration CLOCK_PERIOD = Duration.ofMinutes(5);
   private static final Duration LIMITS_PERIOD = Duration.ofHours(1);
   private static final Instant LATEST_PLAUSIBLE = Instant.parse("2200-01-01T00:00:00Z");
 
   private final Map<Class<?>, Route<?, ?>> routes = new ConcurrentHashMap<>();
   private final Map<Class<?>, List<Runnable>> observers = new ConcurrentHashMap<>();
+  private final Parts parts = new Parts();
   private final Settings settings;
   private final Dialect dialect;
   private final CallRunner runner;
@@ -173,6 +179,7 @@ public final class Session implements Caller, AutoCloseable {
       Operation<ApiRequest<R>, R> operation,
       ApiRequest<R> request,
       JsonObject derived) {
+    context.addWeightSent(operation.weight());
     dialect.suppliedFields().asMap().forEach(derived::add);
     Request http = toHttp(operation, request, derived);
     return readyToSign(context).thenCompose(ready -> stages.send(context, operation, http));
@@ -218,15 +225,54 @@ public final class Session implements Caller, AutoCloseable {
       CompletableFuture<R> write,
       @Nullable String clientOrderId,
       Function<CallContext, CompletableFuture<LookupResult<R>>> lookUp) {
+    return settled(context, write, clientOrderId, lookUp, () -> null);
+  }
+
+  /**
+   * The same for a placement, which a live account's push can answer too.
+   *
+   * @param identify judges an order that was pushed under the placement's client id
+   */
+  public <M, R> CompletableFuture<R> settledPlacement(
+      CallContext context,
+      CompletableFuture<R> write,
+      String clientOrderId,
+      Function<CallContext, CompletableFuture<LookupResult<R>>> lookUp,
+      Class<M> model,
+      Function<M, LookupResult<R>> identify) {
+    return settled(
+        context,
+        write,
+        clientOrderId,
+        lookUp,
+        () ->
+            ownOrders
+                .pushOf(clientOrderId)
+                .map(push -> push.thenApply(model::cast).thenApply(identify))
+                .orElse(null));
+  }
+
+  private <R> CompletableFuture<R> settled(
+      CallContext context,
+      CompletableFuture<R> write,
+      @Nullable String clientOrderId,
+      Function<CallContext, CompletableFuture<LookupResult<R>>> lookUp,
+      Supplier<@Nullable CompletableFuture<LookupResult<R>>> pushed) {
     if (!context.looksUp()) {
       return write;
     }
     return Futures.catching(
         write,
         OutcomeUnknownException.class,
-        open ->
-            new OutcomeResolver<>(context.afterSending(), settings.resolveTimeout(), lookUp)
-                .settle(open, clientOrderId));
+        open -> {
+          CallContext after = context.afterSending();
+          CompletableFuture<LookupResult<R>> push = pushed.get();
+          return push == null
+              ? new OutcomeResolver<>(after, resolveTimeout(), lookUp).settle(open, clientOrderId)
+              : after.join(
+                  new OutcomeResolver<>(after.concurrent(), resolveTimeout(), lookUp)
+                      .settle(open, clientOrderId, push));
+        });
   }
 
   /** The pages that start with {@code request}, walked as the spec says. */
@@ -254,6 +300,19 @@ public final class Session implements Caller, AutoCloseable {
     return clock;
   }
 
+  public Settings settings() {
+    return settings;
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  /** The session's one part of this type, which is made on first use. */
+  public <P extends Part> P part(Class<P> type, Supplier<P> factory) {
+    return parts.get(type, factory);
+  }
+
   public Redactor redactor() {
     return redactor;
   }
@@ -275,6 +334,7 @@ public final class Session implements Caller, AutoCloseable {
 
   @Override
   public void close() {
+    parts.close();
     runner.close();
     transport.close();
   }

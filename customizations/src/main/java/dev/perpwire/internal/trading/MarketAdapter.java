@@ -10,6 +10,7 @@ import dev.perpwire.Ticker;
 import dev.perpwire.Trade;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
+import dev.perpwire.internal.stream.StreamAdapter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -27,6 +28,8 @@ public interface MarketAdapter {
 
   /** Newest first. It covers the range, and may reach beyond it. */
   PageSource<Candle> candles(Instrument instrument, CandleInterval interval, TimeRange range);
+
+  StreamAdapter streams();
 
   default CompletableFuture<List<Trade>> trades(CallContext context, Instrument instrument) {
     throw new UnsupportedOperationException();
