@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
-         child.project.url.inherit.append.path="false">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.perpwire</groupId>
@@ -12,8 +11,6 @@
   <name>Perpwire parent</name>
   <description>OpenAPI documents and a Java client for perpetual futures on BHEX-family exchanges, DOEX and edgeX.</description>
   <inceptionYear>2026</inceptionYear>
-  <!-- Nothing is published yet: this and the scm addresses stand in for the project's future home. -->
-  <url>https://perpwire.dev</url>
 
   <organization>
     <name>Perpwire maintainers</name>
@@ -33,11 +30,6 @@
       <name>Perpwire maintainers</name>
     </developer>
   </developers>
-
-  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
-    <connection>scm:git:https://perpwire.dev/perpwire.git</connection>
-    <url>https://perpwire.dev/source</url>
-  </scm>
 
   <modules>
     <module>build-tools</module>

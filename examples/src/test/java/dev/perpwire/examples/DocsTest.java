@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DocsTest {
-  private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
 
   @Test
   void theFeatureTableSaysWhatEachVenueSupports() throws IOException {
@@ -80,9 +80,21 @@ class DocsTest {
 
   @ParameterizedTest
   @MethodSource("dev.perpwire.examples.Docs#pages")
-  void everyLinkLeadsToAFile(Path page) throws IOException {
-    assertThat(LINK.matcher(Files.readString(page)).results().map(link -> link.group(1)))
-        .allSatisfy(target -> assertThat(page.resolveSibling(target)).exists());
+  void everyLinkLeadsToAFileAndItsHeading(Path page) throws IOException {
+    for (Matcher link = LINK.matcher(Files.readString(page)); link.find(); ) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(Docs.anchors(target)).as("%s", target).contains(link.group(2));
+      }
+    }
+  }
+
+  @Test
+  void theReadmeListsEveryPage() throws IOException {
+    assertThat(Docs.table("README.md", "Page").stream().skip(1))
+        .map(row -> Docs.ROOT.resolve(row.get(0).replaceAll(".*\\(|\\)", "")))
+        .containsExactlyInAnyOrderElementsOf(Docs.pages().stream().skip(1).toList());
   }
 
   private static String count(String text, String needle) {
