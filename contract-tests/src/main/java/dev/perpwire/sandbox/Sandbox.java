@@ -87,6 +87,7 @@ public final class Sandbox implements AutoCloseable {
     ControlRoutes control = new ControlRoutes(this, engine);
     server =
         LoopbackServer.start(
+            builder.port,
             request ->
                 ControlRoutes.covers(request)
                     ? control.answer(request)
@@ -449,6 +450,7 @@ public final class Sandbox implements AutoCloseable {
     private Limit orderLimit;
     private boolean checkSignatures = true;
     private boolean matching;
+    private int port;
 
     private Builder(SandboxVenue venue) {
       this.venue = venue;
@@ -517,7 +519,24 @@ public final class Sandbox implements AutoCloseable {
       return this;
     }
 
-    /** Starts listening on a free port of 127.0.0.1. Its threads do not keep the JVM alive. */
+    /**
+     * Sets the port to listen on. The default of 0 takes a free one.
+     *
+     * @throws IllegalArgumentException unless it is from 0 to 65535
+     */
+    public Builder port(int port) {
+      if (port < 0 || port > 65535) {
+        throw new IllegalArgumentException("port must be from 0 to 65535, not " + port);
+      }
+      this.port = port;
+      return this;
+    }
+
+    /**
+     * Starts listening on 127.0.0.1. Its threads do not keep the JVM alive.
+     *
+     * @throws java.io.UncheckedIOException if the port is taken
+     */
     public Sandbox start() {
       return new Sandbox(this);
     }

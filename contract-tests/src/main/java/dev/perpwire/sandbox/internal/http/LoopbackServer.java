@@ -32,14 +32,15 @@ public final class LoopbackServer implements AutoCloseable {
     this.handler = handler;
   }
 
-  public static LoopbackServer start(Function<Request, Reply> handler) {
+  public static LoopbackServer start(int port, Function<Request, Reply> handler) {
     try {
       InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
-      LoopbackServer server = new LoopbackServer(new ServerSocket(0, BACKLOG, loopback), handler);
+      LoopbackServer server =
+          new LoopbackServer(new ServerSocket(port, BACKLOG, loopback), handler);
       server.spawn(server::accept);
       return server;
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot listen on 127.0.0.1", e);
+      throw new UncheckedIOException("Cannot listen on 127.0.0.1:" + port, e);
     }
   }
 
