@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses each read's parameters, taking contracts and ids from the venue's earlier replies. */
 final class Arguments {
@@ -19,8 +20,12 @@ final class Arguments {
   static final class NothingToAskFor extends Exception {
     private static final long serialVersionUID = 1;
 
-    NothingToAskFor(String parameter) {
+    /** True if that is because the account has no such record yet. */
+    final boolean accountIsNew;
+
+    NothingToAskFor(String parameter, boolean accountIsNew) {
       super("no reply offered a value for " + parameter);
+      this.accountIsNew = accountIsNew;
     }
   }
 
@@ -62,10 +67,41 @@ final class Arguments {
       boolean identifies = name.equals("orderId") && read.id().equals("getOrder");
       Optional<String> value = candidates(read, parameter).findFirst();
       if (parameter.required() || identifies || (narrows && value.isPresent())) {
-        arguments.add(name, shaped(parameter, value.orElseThrow(() -> new NothingToAskFor(name))));
+        String chosen = value.orElseThrow(() -> new NothingToAskFor(name, hasNone(read, name)));
+        arguments.add(name, shaped(parameter, chosen));
       }
     }
     return arguments;
+  }
+
+  /** The contract that market data is asked for, as subscriptions name it. */
+  Optional<String> contract() {
+    return Stream.concat(symbols(), contractIds()).findFirst();
+  }
+
+  /** The name of that contract's price index, where the venue has such names. */
+  Optional<String> index() {
+    return contracts(Json.at(replies, "getBrokerInfo", "contracts"), "symbol", "index").findFirst();
+  }
+
+  /** Whether every list that could offer this id was read, and was empty. */
+  private boolean hasNone(Read read, String parameter) {
+    List<String> lists =
+        switch (parameter) {
+          case "orderId", "orderIdList", "clientOrderIdList" -> orderLists(read);
+          case "orderFillTransactionIdList" -> List.of("listFills");
+          case "collateralTransactionIdList" -> List.of("listCollateralTransactions");
+          default -> List.of();
+        };
+    return !lists.isEmpty() && lists.stream().map(replies::get).allMatch(Arguments::isEmptyList);
+  }
+
+  private static boolean isEmptyList(@Nullable JsonElement reply) {
+    JsonElement list =
+        reply instanceof JsonObject envelope && envelope.get("data") instanceof JsonObject page
+            ? page.get("dataList")
+            : reply;
+    return list instanceof JsonArray items && items.isEmpty();
   }
 
   private List<Parameter> parameters(Read read) {
@@ -96,13 +132,8 @@ final class Arguments {
 
   private Stream<String> candidates(Read read, Parameter parameter) {
     return switch (parameter.name()) {
-      case "symbol", "symbolId", "symbol_id", "symbol_ids" ->
-          contracts(Json.at(replies, "getBrokerInfo", "contracts"), "symbol", "symbol");
-      case "contractId", "contractIdList" ->
-          contracts(
-              Json.at(replies, "getMetadata", "data", "contractList"),
-              "contractName",
-              "contractId");
+      case "symbol", "symbolId", "symbol_id", "symbol_ids" -> symbols();
+      case "contractId", "contractIdList" -> contractIds();
       case "orderId" -> orders(read, "orderId");
       case "orderIdList" -> orders(read, "data", "dataList", "id");
       case "clientOrderIdList" -> orders(read, "data", "dataList", "clientOrderId");
@@ -115,6 +146,15 @@ final class Arguments {
           Json.values(replies, "getTicker", "data", "lastPrice").filter(PRICE.asMatchPredicate());
       default -> choices(parameter);
     };
+  }
+
+  private Stream<String> symbols() {
+    return contracts(Json.at(replies, "getBrokerInfo", "contracts"), "symbol", "symbol");
+  }
+
+  private Stream<String> contractIds() {
+    return contracts(
+        Json.at(replies, "getMetadata", "data", "contractList"), "contractName", "contractId");
   }
 
   /** An example of an enum holds at any venue. That of an id or an amount does not. */
@@ -141,11 +181,15 @@ final class Arguments {
   }
 
   private Stream<String> orders(Read read, String... path) {
-    Stream<String> lists =
-        read.id().contains("History")
-            ? Stream.of("listOrderHistory")
-            : Stream.of("listOpenOrders", "listOrderHistory");
-    return lists.filter(replies::has).flatMap(list -> Json.values(replies.get(list), path));
+    return orderLists(read).stream()
+        .filter(replies::has)
+        .flatMap(list -> Json.values(replies.get(list), path));
+  }
+
+  private static List<String> orderLists(Read read) {
+    return read.id().contains("History")
+        ? List.of("listOrderHistory")
+        : List.of("listOpenOrders", "listOrderHistory");
   }
 
   private static boolean isSupplied(JsonElement parameter) {

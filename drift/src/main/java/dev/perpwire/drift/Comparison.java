@@ -19,19 +19,19 @@ import java.util.regex.Pattern;
 /** Walks one reply beside its schema. Paths name the schema's parts, never an index or map key. */
 final class Comparison {
   private final Document document;
-  private final Discretion discretion;
+  private final ReplyRedactor redactor;
   private final Set<Finding> findings = new LinkedHashSet<>();
   private final Set<String> emptyLists = new LinkedHashSet<>();
   private final Set<String> filledLists = new LinkedHashSet<>();
 
-  private Comparison(Document document, Discretion discretion) {
+  private Comparison(Document document, ReplyRedactor redactor) {
     this.document = document;
-    this.discretion = discretion;
+    this.redactor = redactor;
   }
 
   static List<Finding> of(
-      Document document, Discretion discretion, JsonElement schema, JsonElement reply) {
-    Comparison comparison = new Comparison(document, discretion);
+      Document document, ReplyRedactor redactor, JsonElement schema, JsonElement reply) {
+    Comparison comparison = new Comparison(document, redactor);
     comparison.compare("$", schema, reply);
     comparison.emptyLists.removeAll(comparison.filledLists);
     comparison.emptyLists.forEach(path -> comparison.add(Verdict.FITS, path, "was empty"));
@@ -70,7 +70,7 @@ final class Comparison {
       } else if (schema.get("additionalProperties") instanceof JsonObject values) {
         compareUnlessNull(path + ".*", values, member.getValue());
       } else if (properties != null) {
-        add(Verdict.NEW_FIELD, path + "." + discretion.fieldName(name), kindOf(member.getValue()));
+        add(Verdict.NEW_FIELD, path + "." + redactor.fieldName(name), kindOf(member.getValue()));
       }
     }
     Json.values(schema, "required")
@@ -115,7 +115,7 @@ final class Comparison {
     } else if (schema.has("enum")
         && !text.isEmpty()
         && Json.values(schema, "enum").noneMatch(text::equals)) {
-      add(Verdict.NEW_ENUM_VALUE, path, "= " + discretion.token(text));
+      add(Verdict.NEW_ENUM_VALUE, path, "= " + redactor.token(text));
     } else if (!isSpelledAsDocumented(schema, value)) {
       add(Verdict.FITS, path, mismatch(schema, value) + ", which the Java client reads");
     }

@@ -2,12 +2,7 @@ package dev.perpwire.drift;
 
 import static java.util.Comparator.comparingInt;
 
-import com.google.gson.Gson;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonParseException;
-import com.google.gson.Strictness;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
 import dev.perpwire.AuthenticationException;
 import dev.perpwire.ClientBuilder;
 import dev.perpwire.Exchange;
@@ -16,8 +11,6 @@ import dev.perpwire.PerpwireException;
 import dev.perpwire.RateLimitException;
 import dev.perpwire.UnavailableException;
 import dev.perpwire.UnreadableReplyException;
-import java.io.IOException;
-import java.io.StringReader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +19,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import okhttp3.OkHttpClient;
 
-/** One run: calls each read of a venue and judges its reply. */
+/** One run: calls each read of a venue and judges its reply, and then its streams. */
 final class DriftCheck {
   private static final Set<Integer> NO_SUCH_OPERATION = Set.of(404, 405, 410);
-  private static final Gson GSON = new Gson();
 
   private final Target target;
   private final Document document;
-  private final Discretion discretion;
+  private final ReplyRedactor redactor;
   private final Arguments arguments;
+  private final StreamCheck streams;
   private final ReadOnlyTap tap;
   private boolean anyCompared;
   private boolean banned;
@@ -42,14 +35,16 @@ final class DriftCheck {
   private DriftCheck(Target target) {
     this.target = target;
     document = Document.of(target.venue());
-    discretion = new Discretion(target.variables().values());
+    redactor = new ReplyRedactor(target.variables().values());
     arguments = new Arguments(document);
-    tap = new ReadOnlyTap(target.baseUrl(), document.reads());
+    streams = new StreamCheck(target, redactor);
+    tap = new ReadOnlyTap(target.baseUrl(), document.reads(), streams.addresses());
   }
 
   static Report run(Target target) {
     DriftCheck check = new DriftCheck(target);
-    OkHttpClient http = new OkHttpClient.Builder().addInterceptor(check.tap).build();
+    OkHttpClient http =
+        new OkHttpClient.Builder().addInterceptor(check.tap).addInterceptor(check.streams).build();
     ClientBuilder<Exchange> builder = target.client().httpClient(http);
     try (Exchange exchange = builder.build()) {
       return check.checkAll(new TypedClient(exchange));
@@ -72,6 +67,9 @@ final class DriftCheck {
                   ? unchecked("not found, and nothing else answered: is the base URL right?")
                   : found);
     }
+    if (!banned) {
+      findings.putAll(streams.check(client, arguments));
+    }
     return new Report(findings);
   }
 
@@ -91,19 +89,21 @@ final class DriftCheck {
     try {
       failure = client.call(read, arguments.of(read)).orElse(null);
     } catch (Arguments.NothingToAskFor e) {
-      return unchecked("nothing to look up: " + e.getMessage());
+      return e.accountIsNew
+          ? List.of(new Finding(Verdict.SKIPPED, "the account has nothing to look up"))
+          : unchecked("nothing to look up: " + e.getMessage());
     }
     Optional<ReadOnlyTap.Reply> reply = tap.takeReply(read);
     if (failure != null && !(failure instanceof UnreadableReplyException)) {
       return refused(failure);
     }
-    Optional<JsonElement> json = reply.flatMap(raw -> parse(raw.body()));
+    Optional<JsonElement> json = reply.flatMap(raw -> Json.parse(raw.body()));
     if (json.isEmpty()) {
       return unchecked("the reply is not JSON, or is too large");
     }
     anyCompared = true;
     arguments.learn(read, json.get());
-    List<Finding> found = Comparison.of(document, discretion, read.replySchema(), json.get());
+    List<Finding> found = Comparison.of(document, redactor, read.replySchema(), json.get());
     if (failure != null && Report.verdictOf(found).compareTo(Verdict.WRONG_TYPE) < 0) {
       Finding unreadable = new Finding(Verdict.WRONG_TYPE, "$ cannot be read by the Java client");
       return Stream.concat(Stream.of(unreadable), found.stream()).toList();
@@ -118,8 +118,7 @@ final class DriftCheck {
       return unchecked(failure instanceof RateLimitException ? "rate limited" : "no reply");
     }
     int status = failure.httpStatus().getAsInt();
-    String code = failure.code().map(sent -> ", code " + discretion.errorCode(sent)).orElse("");
-    String answer = " (HTTP " + status + code + ")";
+    String answer = redactor.answer(failure);
     if (failure instanceof OrderNotFoundException) {
       return unchecked("the order to look up was not found" + answer);
     }
@@ -134,18 +133,6 @@ final class DriftCheck {
     }
     return unchecked(
         (failure instanceof UnavailableException ? "unavailable" : "refused") + answer);
-  }
-
-  /** Empty unless the text is one JSON value. */
-  private static Optional<JsonElement> parse(String text) {
-    try {
-      JsonReader in = new JsonReader(new StringReader(text));
-      in.setStrictness(Strictness.STRICT);
-      JsonElement json = GSON.getAdapter(JsonElement.class).read(in);
-      return in.peek() == JsonToken.END_DOCUMENT ? Optional.of(json) : Optional.empty();
-    } catch (IOException | JsonParseException e) {
-      return Optional.empty();
-    }
   }
 
   private static List<Finding> unchecked(String reason) {

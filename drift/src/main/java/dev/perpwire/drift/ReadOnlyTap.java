@@ -11,7 +11,10 @@ import okhttp3.Interceptor;
 import okhttp3.Request;
 import okhttp3.Response;
 
-/** Lets only the document's reads out, and keeps the raw text of each one's latest reply. */
+/**
+ * Lets only the document's reads and the given sockets out, and keeps the raw text of each one's
+ * latest reply.
+ */
 final class ReadOnlyTap implements Interceptor {
   record Reply(int status, String body) {}
 
@@ -20,10 +23,12 @@ final class ReadOnlyTap implements Interceptor {
   /** The client's own limit. A longer reply is cut here, and then does not pass for JSON. */
   private static final long MAX_BYTES = 8 << 20;
 
+  private final List<String> sockets;
   private final Map<Route, String> operations = new HashMap<>();
   private final Map<String, Reply> replies = new ConcurrentHashMap<>();
 
-  ReadOnlyTap(HttpUrl baseUrl, List<Read> reads) {
+  ReadOnlyTap(HttpUrl baseUrl, List<Read> reads, List<String> sockets) {
+    this.sockets = sockets;
     for (Read read : reads) {
       HttpUrl url = baseUrl.newBuilder().addPathSegments(read.path().substring(1)).build();
       operations.put(new Route(read.method(), url), read.id());
@@ -34,6 +39,9 @@ final class ReadOnlyTap implements Interceptor {
   public Response intercept(Chain chain) throws IOException {
     Request request = chain.request();
     HttpUrl url = request.url().newBuilder().query(null).build();
+    if (request.method().equals("GET") && sockets.stream().anyMatch(url.encodedPath()::endsWith)) {
+      return chain.proceed(request);
+    }
     String operation = operations.get(new Route(request.method(), url));
     if (operation == null) {
       throw new IOException(request.method() + " " + url.encodedPath() + " is not a read");

@@ -2,11 +2,13 @@ package dev.perpwire.drift;
 
 import static java.util.Comparator.naturalOrder;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** The findings by operation id, in the document's order. */
+/** The findings by operation id or stream message, in the document's order. */
 record Report(Map<String, List<Finding>> findings) {
   static final int ALL_FIT = 0;
   static final int DRIFT = 1;
@@ -30,9 +32,7 @@ record Report(Map<String, List<Finding>> findings) {
         (operation, found) -> {
           text.append("%-16s %s\n".formatted(verdictOf(found).label(), operation));
           for (Finding finding : found) {
-            Verdict verdict = finding.verdict();
-            String label = verdict.isDrift() ? verdict.label() + ": " : "";
-            text.append(" ".repeat(19)).append(label).append(finding.text()).append('\n');
+            text.append(" ".repeat(19)).append(finding.labelled()).append('\n');
           }
         });
     return text
@@ -42,6 +42,24 @@ record Report(Map<String, List<Finding>> findings) {
                 count(Verdict::isDrift),
                 count(Verdict.COULD_NOT_CHECK::equals),
                 count(Verdict.SKIPPED::equals));
+  }
+
+  JsonObject json() {
+    JsonArray checks = new JsonArray();
+    findings.forEach(
+        (name, found) -> {
+          JsonArray texts = new JsonArray();
+          found.forEach(finding -> texts.add(finding.labelled()));
+          JsonObject check = new JsonObject();
+          check.addProperty("name", name);
+          check.addProperty("verdict", verdictOf(found).name());
+          check.add("findings", texts);
+          checks.add(check);
+        });
+    JsonObject json = new JsonObject();
+    json.addProperty("passed", exitStatus() == ALL_FIT);
+    json.add("checks", checks);
+    return json;
   }
 
   private long count(Predicate<Verdict> wanted) {

@@ -7,6 +7,7 @@ import dev.perpwire.Credentials;
 import dev.perpwire.Exchange;
 import dev.perpwire.Venue;
 import dev.perpwire.internal.http.BaseUrls;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,10 +18,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What to check, and as whom.
  *
+ * @param listen how long to listen to the streams, or zero to leave them out
  * @param variables those of the environment that hold this venue's credentials
  */
 record Target(
-    Venue venue, HttpUrl baseUrl, @Nullable String keyHeader, Map<String, String> variables) {
+    Venue venue,
+    HttpUrl baseUrl,
+    @Nullable String streamUrl,
+    @Nullable String keyHeader,
+    Duration listen,
+    Map<String, String> variables) {
   private static final String KEY_HEADER = "--key-header=";
 
   /** No error quotes an argument, which may be a secret pasted in the wrong place. */
@@ -44,13 +51,17 @@ record Target(
             .filter(known -> Document.nameOf(known).equalsIgnoreCase(positional.get(0)))
             .findFirst()
             .orElseThrow(() -> new IllegalArgumentException("Unknown venue"));
-    String baseUrl = positional.size() == 2 ? positional.get(1) : defaultUrl(venue);
+    String prefix = "PERPWIRE_" + venue.name() + "_";
+    String baseUrl =
+        positional.size() == 2 ? positional.get(1) : environment.get(prefix + "BASE_URL");
     Map<String, String> variables =
         environment.entrySet().stream()
-            .filter(variable -> variable.getKey().startsWith("PERPWIRE_" + venue.name() + "_"))
+            .filter(variable -> variable.getKey().startsWith(prefix))
+            .filter(variable -> !variable.getKey().endsWith("_URL"))
             .filter(variable -> !variable.getValue().isBlank())
             .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
-    return new Target(venue, BaseUrls.parse(baseUrl), keyHeader, variables);
+    HttpUrl url = BaseUrls.parse(baseUrl == null ? defaultUrl(venue) : baseUrl);
+    return new Target(venue, url, null, keyHeader, Duration.ZERO, variables);
   }
 
   /** True for an incomplete set too, which is then an error rather than a silent skip. */
@@ -62,6 +73,9 @@ record Target(
     ClientBuilder<Exchange> builder = Exchange.builder(venue).baseUrl(baseUrl.toString());
     if (hasKeys()) {
       builder.credentials(Credentials.fromEnv(venue, variables));
+    }
+    if (streamUrl != null) {
+      builder.streamUrl(streamUrl);
     }
     return keyHeader == null ? builder : builder.keyHeader(keyHeader);
   }

@@ -20,6 +20,15 @@ final class TypedClient {
     client = exchange.client(AutoCloseable.class);
   }
 
+  /** The client's {@code BrokerStreams} or {@code EdgexStreams}. */
+  Object streams() {
+    try {
+      return client.getClass().getMethod("streams").invoke(client);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("The client has no streams", e);
+    }
+  }
+
   /** Gives the call's failure, if it had one. */
   Optional<PerpwireException> call(Read read, JsonObject arguments) {
     JsonObject definition = read.definition();

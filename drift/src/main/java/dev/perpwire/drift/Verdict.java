@@ -8,6 +8,7 @@ enum Verdict {
   SKIPPED,
   COULD_NOT_CHECK,
   NEW_FIELD,
+  NEW_MESSAGE,
   NEW_ENUM_VALUE,
   WRONG_TYPE,
   GONE;

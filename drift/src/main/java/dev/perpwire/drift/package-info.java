@@ -1,4 +1,4 @@
-/** Compares a venue's replies with its OpenAPI document. A command, not a library. */
+/** Compares a venue's replies and pushes with its documents. A command, not a library. */
 @NullMarked
 package dev.perpwire.drift;
 

@@ -49,7 +49,7 @@ class ComparisonTest {
             .replySchema();
 
     List<Finding> findings =
-        Comparison.of(ACE, new Discretion(List.of()), schema, JsonParser.parseString(reply));
+        Comparison.of(ACE, new ReplyRedactor(List.of()), schema, JsonParser.parseString(reply));
 
     assertThat(findings).extracting(Finding::verdict).containsExactly(verdict);
     assertThat(findings.get(0).text()).startsWith(path + " ");

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DriftCheckTest {
@@ -110,15 +111,33 @@ class DriftCheckTest {
     }
   }
 
-  @Test
-  void cannotCheckALookUpOnAnAccountWithoutOrders() {
-    try (Trial trial = new Trial(Venue.EDGEX_V2)) {
+  @ParameterizedTest
+  @CsvSource({"ACE, getOrder", "EDGEX_V2, getOrders"})
+  void passesANewAccountThatHasNothingToLookUp(Venue venue, String lookUp) {
+    try (Trial trial = new Trial(venue)) {
       Run run = trial.check();
 
-      assertThat(run.of("getOrders")).startsWith("could not check").contains("nothing to look up");
-      assertThat(run.of("listOpenOrders")).startsWith("fits").contains("dataList was empty");
-      assertThat(run.status()).isEqualTo(2);
+      assertThat(run.of(lookUp)).startsWith("skipped").contains("nothing to look up");
+      assertThat(run.of("listOpenOrders")).startsWith("fits").contains("was empty");
+      assertThat(run.status()).isZero();
     }
+  }
+
+  @Test
+  void takesNoUnreadListForANewAccount() {
+    Fault refusal = Fault.reply(400, "{\"code\":-1130,\"msg\":\"No\"}");
+    try (Trial trial = new Trial(Venue.ACE).with(Map.of("listOrderHistory", refusal))) {
+      assertThat(trial.check().of("getOrder")).startsWith("could not check");
+    }
+  }
+
+  @Test
+  void takesTheBaseUrlFromItsVariableAndNotForAKey() {
+    Target target =
+        Target.parse(List.of("ace"), Map.of("PERPWIRE_ACE_BASE_URL", "http://127.0.0.1:9"));
+
+    assertThat(target.baseUrl()).hasToString("http://127.0.0.1:9/");
+    assertThat(target.hasKeys()).isFalse();
   }
 
   @Test

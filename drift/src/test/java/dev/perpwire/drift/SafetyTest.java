@@ -35,7 +35,7 @@ class SafetyTest {
     try (Trial trial = new Trial(venue)) {
       List<String> arguments = List.of(Document.nameOf(venue), trial.sandbox.baseUrl());
       Target target = Target.parse(arguments, trial.sandbox.environment());
-      ReadOnlyTap tap = new ReadOnlyTap(target.baseUrl(), Document.of(venue).reads());
+      ReadOnlyTap tap = new ReadOnlyTap(target.baseUrl(), Document.of(venue).reads(), List.of());
       OkHttpClient http = new OkHttpClient.Builder().addInterceptor(tap).build();
       try (Exchange exchange = target.client().httpClient(http).build()) {
         OrderRequest order = trial.order(exchange);
@@ -82,7 +82,7 @@ class SafetyTest {
   @ValueSource(
       strings = {"OPENSESAME", "x_opensesame", "712", "0.5", "Two words", "MixedCase", "\u001b[2J"})
   void hidesAValueThatIsNoTokenOrHoldsASecret(String value) {
-    assertThat(new Discretion(List.of(" OpenSesame ")).token(value)).isEqualTo("<hidden>");
+    assertThat(new ReplyRedactor(List.of(" OpenSesame ")).token(value)).isEqualTo("<hidden>");
   }
 
   @ParameterizedTest

@@ -10,6 +10,7 @@ import java.net.ProtocolException;
 import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import okhttp3.ConnectionPool;
 import okhttp3.Dispatcher;
@@ -60,7 +61,7 @@ final class OkHttpConnector implements Connector {
             .connectionPool(new ConnectionPool(0, 1, TimeUnit.SECONDS))
             .socketFactory(sockets)
             .build()
-            .newWebSocket(handshake, new Listener(events, sockets));
+            .newWebSocket(handshake, new Listener(events, sockets, tap(base, handshake.url())));
     return new Link() {
       @Override
       public void send(String text) {
@@ -92,6 +93,15 @@ final class OkHttpConnector implements Connector {
     return shared;
   }
 
+  private static Consumer<byte[]> tap(OkHttpClient client, HttpUrl url) {
+    for (Interceptor interceptor : client.interceptors()) {
+      if (interceptor instanceof MessageTap tap) {
+        return utf8 -> tap.received(url, utf8);
+      }
+    }
+    return utf8 -> {};
+  }
+
   /** OkHttp inflates without a limit, and does so even if it has not offered to. */
   private static Response withoutCompression(Interceptor.Chain chain) throws IOException {
     Response response =
@@ -107,8 +117,10 @@ final class OkHttpConnector implements Connector {
   private static final class Listener extends WebSocketListener {
     private final Events events;
     private final MeteredSockets sockets;
+    private final Consumer<byte[]> tap;
 
-    Listener(Events events, MeteredSockets sockets) {
+    Listener(Events events, MeteredSockets sockets, Consumer<byte[]> tap) {
+      this.tap = tap;
       this.events = events;
       this.sockets = sockets;
     }
@@ -149,6 +161,7 @@ final class OkHttpConnector implements Connector {
       if (utf8.length > MAX_MESSAGE_BYTES) {
         events.exceeded(TOO_LARGE);
       } else {
+        tap.accept(utf8);
         events.received(utf8);
       }
     }
