@@ -46,6 +46,7 @@
     <module>customizations</module>
     <module>contract-tests</module>
     <module>drift</module>
+    <module>cli</module>
     <module>examples</module>
   </modules>
 

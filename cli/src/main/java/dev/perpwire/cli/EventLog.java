@@ -1,0 +1,103 @@
+package dev.perpwire.cli;
+
+import com.google.gson.JsonObject;
+import dev.perpwire.FeedGap;
+import dev.perpwire.FeedListener;
+import dev.perpwire.FeedState;
+import dev.perpwire.JsonWritable;
+import dev.perpwire.PerpwireException;
+import dev.perpwire.cli.internal.output.Json;
+import dev.perpwire.cli.internal.output.Output;
+import dev.perpwire.cli.internal.output.Style;
+import dev.perpwire.cli.internal.output.Text;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+
+/** Writes what a feed brings, a line for each event, until the feed or the output ends. */
+final class EventLog {
+  private static final int KIND_WIDTH = 8;
+
+  private final Output output;
+  private final boolean json;
+  private final CompletableFuture<Optional<PerpwireException>> end;
+
+  EventLog(Output output, boolean json) {
+    this.output = output;
+    this.json = json;
+    end = output.failure().thenApply(closed -> Optional.empty());
+  }
+
+  /** In JSON, the value is the member {@code data}. */
+  void event(String kind, JsonWritable value, Style style, String words) {
+    event(kind, Instant.now(), value, style, words);
+  }
+
+  void event(String kind, Instant time, JsonWritable value, Style style, String words) {
+    JsonObject event = Json.event(kind, time);
+    event.add("data", Json.of(value));
+    write(event, time, kind, style, words);
+  }
+
+  void state(FeedState state, Optional<PerpwireException> cause) {
+    if (state == FeedState.CLOSED) {
+      end.complete(cause);
+      return;
+    }
+    Instant now = Instant.now();
+    JsonObject event = Json.event("state", now);
+    event.addProperty("state", state.name());
+    cause.ifPresent(failure -> event.addProperty("cause", failure.getMessage()));
+    String words = state + cause.map(failure -> ": " + failure.getMessage()).orElse("");
+    write(event, now, "state", state == FeedState.LIVE ? Style.BOLD : Style.YELLOW, words);
+  }
+
+  /** A listener that logs states and gaps, and leaves the values to {@code onValue}. */
+  <T> FeedListener<T> listener(Consumer<T> onValue) {
+    return new FeedListener<>() {
+      @Override
+      public void onValue(T value) {
+        onValue.accept(value);
+      }
+
+      @Override
+      public void onState(FeedState state, Optional<PerpwireException> cause) {
+        state(state, cause);
+      }
+
+      @Override
+      public void onGap(FeedGap gap) {
+        Instant now = Instant.now();
+        JsonObject event = Json.event("gap", now);
+        event.addProperty("reason", gap.reason());
+        write(event, now, "gap", Style.YELLOW, gap.reason());
+      }
+    };
+  }
+
+  /** Returns when the output has closed, and throws the failure that has ended the feed. */
+  int await() throws InterruptedException {
+    try {
+      Optional<PerpwireException> failure = end.get();
+      if (failure.isPresent()) {
+        throw failure.get();
+      }
+      return Exit.OK;
+    } catch (ExecutionException e) {
+      throw new AssertionError("It is only ever completed with a value", e);
+    }
+  }
+
+  private void write(JsonObject event, Instant time, String kind, Style style, String words) {
+    if (json) {
+      output.print(event);
+    } else {
+      String head =
+          output.paint(Style.DIM, Text.timeOfDay(time)) + "  " + Text.padRight(kind, KIND_WIDTH);
+      output.print(List.of(head + "  " + output.paint(style, Text.printable(words))));
+    }
+  }
+}

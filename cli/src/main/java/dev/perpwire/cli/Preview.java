@@ -1,0 +1,132 @@
+package dev.perpwire.cli;
+
+import dev.perpwire.AuthenticationException;
+import dev.perpwire.Exchange;
+import dev.perpwire.Instrument;
+import dev.perpwire.Order;
+import dev.perpwire.OrderRequest;
+import dev.perpwire.PerpwireException;
+import dev.perpwire.Position;
+import dev.perpwire.Ticker;
+import dev.perpwire.UnknownSymbolException;
+import dev.perpwire.cli.internal.input.Destination;
+import dev.perpwire.cli.internal.input.VenueNames;
+import dev.perpwire.cli.internal.output.Output;
+import dev.perpwire.cli.internal.output.Phrases;
+import dev.perpwire.cli.internal.output.Text;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/**
+ * Shows what a command is about to change, and what that is worth. Its reads are a courtesy: one
+ * that fails or is slow must not keep anybody from getting out.
+ */
+final class Preview {
+  private static final Duration ALL_READS = Duration.ofSeconds(5);
+  private static final int LABEL_WIDTH = 11;
+
+  private final Exchange exchange;
+  private final Output output;
+  private final long deadline;
+
+  Preview(Destination destination, Exchange exchange, Output output) {
+    this.exchange = exchange;
+    this.output = output;
+    line("Venue", VenueNames.of(destination.venue()));
+    line("Host", destination.host());
+    deadline = System.nanoTime() + ALL_READS.toNanos();
+  }
+
+  void line(String label, String text) {
+    output.message(Text.padRight(label, LABEL_WIDTH) + text);
+  }
+
+  void request(OrderRequest order) throws InterruptedException {
+    line("Order", Phrases.of(order));
+    line("Value", value(order.symbol(), order.quantity(), order.price().or(order::triggerPrice)));
+  }
+
+  void orders(List<Order> orders) throws InterruptedException {
+    for (Order order : orders) {
+      Optional<BigDecimal> quantity = order.quantity();
+      String value =
+          quantity.isEmpty()
+              ? "unknown"
+              : value(order.symbol(), quantity.get(), order.price().or(order::triggerPrice));
+      line("Cancel", Phrases.of(order) + "; value " + value);
+    }
+  }
+
+  void orders(CompletableFuture<List<Order>> reading) throws InterruptedException {
+    orders(list("Cancel", "open orders", reading));
+  }
+
+  void positions(List<Position> positions) throws InterruptedException {
+    for (Position position : positions) {
+      line(
+          "Close",
+          Phrases.of(position)
+              + "; value "
+              + value(position.symbol(), position.quantity(), Optional.empty()));
+    }
+  }
+
+  void positions(CompletableFuture<List<Position>> reading) throws InterruptedException {
+    positions(list("Close", "positions", reading));
+  }
+
+  private <T> List<T> list(String label, String what, CompletableFuture<List<T>> reading)
+      throws InterruptedException {
+    Optional<List<T>> list = read(reading);
+    if (list.isEmpty()) {
+      line(label, "all " + what + ", which could not be listed just now");
+    } else if (list.get().isEmpty()) {
+      line(label, "no " + what + " are listed");
+    }
+    return list.orElse(List.of());
+  }
+
+  /** At the given price, or else about so much at the last one. */
+  private String value(String symbol, BigDecimal quantity, Optional<BigDecimal> limit)
+      throws InterruptedException {
+    Optional<Instrument> contract =
+        read(exchange.market().instrumentsAsync())
+            .flatMap(
+                listed -> listed.stream().filter(each -> each.symbol().equals(symbol)).findFirst())
+            .filter(found -> found.contractSize().isPresent() && found.inverse().isPresent());
+    Optional<BigDecimal> price = limit;
+    if (price.isEmpty() && contract.isPresent() && System.nanoTime() - deadline < 0) {
+      price =
+          read(exchange.market().tickerAsync(symbol))
+              .flatMap(Ticker::lastPrice)
+              .filter(last -> last.signum() > 0);
+    }
+    if (contract.isEmpty() || price.isEmpty()) {
+      return "unknown";
+    }
+    return (limit.isEmpty() ? "about " : "")
+        + Text.of(contract.get().valueOf(quantity, price.get()))
+        + contract.get().quoteAsset().map(asset -> " " + asset).orElse("");
+  }
+
+  private <T> Optional<T> read(CompletableFuture<T> reading) throws InterruptedException {
+    try {
+      return Optional.of(reading.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS));
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof AuthenticationException
+          || e.getCause() instanceof UnknownSymbolException) {
+        throw (PerpwireException) e.getCause();
+      }
+      return Optional.empty();
+    } catch (TimeoutException e) {
+      reading.cancel(false);
+      return Optional.empty();
+    }
+  }
+}
