@@ -22,6 +22,10 @@ record Contest(String key, String peer, Fork fork) {
           new Contest("eip712-order", "web3j", new Jmh(Eip712Benchmark.class, 4, 2)),
           new Contest("stark-order", "textbook", new Jmh(StarkBenchmark.class, 2, 1)),
           new Contest("place-order", "bare OkHttp", new Jmh(PlaceOrderBenchmark.class, 13, 6)),
+          new Contest(
+              "place-order-paused",
+              "bare OkHttp",
+              new Jmh(PlaceOrderAfterPauseBenchmark.class, 1, 6)),
           new Contest("decode-orders", "Jackson", new Jmh(DecodeOrdersBenchmark.class, 2, 2)),
           new Contest("decode-klines", "Jackson", new Jmh(DecodeKlinesBenchmark.class, 2, 2)),
           new Contest("book-update", "XChange", new Jmh(BookUpdateBenchmark.class, 4, 2)),

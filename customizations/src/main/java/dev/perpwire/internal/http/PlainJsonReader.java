@@ -32,7 +32,7 @@ final class PlainJsonReader extends JsonReader {
 
   /** Turns to another text. A socket's messages are short, and a new reader would cost more. */
   void turnTo(byte[] utf8) {
-    text = text.followedBy(utf8);
+    text = new PlainText(utf8);
   }
 
   /** Goes to the start of the text, wherever an earlier reading has stopped. */

@@ -22,24 +22,15 @@ final class PlainText {
   private final int length;
   private int position;
 
-  /** A name and its bytes. A page's rows repeat theirs, and hashing each one anew is slow. */
+  /** A name and its bytes. Rows and replies repeat theirs, and hashing each one anew is slow. */
   private record Name(String text, long head, long tail) {}
 
-  private final @Nullable Name[] names;
+  /** Shared without a lock: an entry is immutable, and a lost one is only made again. */
+  private static final @Nullable Name[] NAMES = new Name[1 << NAME_SLOT_BITS];
 
   PlainText(byte[] utf8) {
-    this(utf8, new Name[1 << NAME_SLOT_BITS]);
-  }
-
-  private PlainText(byte[] utf8, @Nullable Name[] names) {
-    this.names = names;
     length = utf8.length;
     bytes = Arrays.copyOf(utf8, length + LONGEST_KEPT_NAME);
-  }
-
-  /** Another text, which is likely to repeat this one's names. */
-  PlainText followedBy(byte[] utf8) {
-    return new PlainText(utf8, names);
   }
 
   void rewind() {
@@ -93,10 +84,10 @@ final class PlainText {
     long head = packed(start, end);
     long tail = packed(start + Long.BYTES, end);
     int slot = (int) (((head + tail) * SCATTER) >>> (Long.SIZE - NAME_SLOT_BITS));
-    Name name = names[slot];
+    Name name = NAMES[slot];
     if (name == null || name.head != head || name.tail != tail) {
       name = new Name(cut(start, end), head, tail);
-      names[slot] = name;
+      NAMES[slot] = name;
     }
     return name.text;
   }
