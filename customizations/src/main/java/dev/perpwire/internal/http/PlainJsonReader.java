@@ -4,7 +4,10 @@ import static dev.perpwire.internal.http.PlainText.require;
 
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import dev.perpwire.internal.wire.DecimalReader;
 import java.io.StringReader;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A quicker reader for the JSON that venues nearly always send: well-formed ASCII with no escape or
@@ -14,7 +17,7 @@ import java.io.StringReader;
  *
  * <p>Each read also passes the separator that follows, so the text always stands at a token.
  */
-final class PlainJsonReader extends JsonReader {
+final class PlainJsonReader extends JsonReader implements DecimalReader {
   private PlainText text;
   private int depth;
 
@@ -101,6 +104,15 @@ final class PlainJsonReader extends JsonReader {
     require(!atName);
     String value = text.current() == '"' ? text.string() : text.number();
     endValue();
+    return value;
+  }
+
+  @Override
+  public @Nullable BigDecimal nextShortDecimal() {
+    BigDecimal value = atName ? null : text.shortDecimal();
+    if (value != null) {
+      endValue();
+    }
     return value;
   }
 

@@ -2,6 +2,7 @@ package dev.perpwire.internal.http;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.math.BigDecimal;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ final class PlainText {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long IN_EACH_BYTE = 0x0101_0101_0101_0101L;
   private static final int LONGEST_NUMBER = 64;
+  private static final int DIGITS_IN_A_LONG = 18;
   private static final int LONGEST_KEPT_NAME = 2 * Long.BYTES;
   private static final int NAME_SLOT_BITS = 8;
   private static final long SCATTER = 0x9E37_79B9_7F4A_7C15L;
@@ -108,6 +110,31 @@ final class PlainText {
     position = bytes[end] == '.' ? afterDigits(end + 1) : end;
     require(position - start <= LONGEST_NUMBER);
     return cut(start, position);
+  }
+
+  /** A quoted decimal with no sign that fits a long, or else null without moving. */
+  @Nullable BigDecimal shortDecimal() {
+    if (bytes[position] != '"') {
+      return null;
+    }
+    int start = position + 1;
+    int end = start;
+    int point = -1;
+    long digits = 0;
+    for (byte next = bytes[end]; next != '"'; next = bytes[++end]) {
+      if (next >= '0' && next <= '9') {
+        digits = digits * 10 + (next - '0');
+      } else if (next == '.' && point < 0) {
+        point = end;
+      } else {
+        return null;
+      }
+    }
+    if (end == start || end - start > DIGITS_IN_A_LONG || point == start || point == end - 1) {
+      return null;
+    }
+    position = end + 1;
+    return BigDecimal.valueOf(digits, point < 0 ? 0 : end - 1 - point);
   }
 
   /** Returns the quote's index, having seen only printable ASCII and no backslash before it. */

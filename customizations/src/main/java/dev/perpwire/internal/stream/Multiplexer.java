@@ -205,11 +205,10 @@ public final class Multiplexer {
 
   private void noteIfLive(Subscription<?> subscription) {
     if (subscription.topics.areLive()) {
-      subscription.lastSign = context.nanoTime();
+      subscription.lastSign = socket.working();
       subscription.served = true;
       subscription.unanswered = 0;
       subscription.retryDelay.working(subscription.lastSign);
-      socket.working();
     }
   }
 

@@ -70,6 +70,8 @@ public final class ReconnectingSocket {
   /** No attempt starts before this, even if the socket is stopped and started meanwhile. */
   private long notBefore;
 
+  private long lastHeard;
+
   public ReconnectingSocket(
       StreamContext context, Object lock, Heartbeat heartbeat, Handler handler) {
     this.context = context;
@@ -115,10 +117,14 @@ public final class ReconnectingSocket {
     }
   }
 
-  /** The socket has brought what it was opened for, so the next pause can be short. */
-  public void working() {
+  /**
+   * The message in hand is what the socket was opened for, so the next pause can be short. Returns
+   * when it arrived.
+   */
+  public long working() {
     synchronized (lock) {
-      retryDelay.working(context.nanoTime());
+      retryDelay.working(lastHeard);
+      return lastHeard;
     }
   }
 
@@ -197,7 +203,6 @@ public final class ReconnectingSocket {
     private Connector.@Nullable Link link;
     private volatile boolean authenticated;
     private boolean open;
-    private long lastHeard;
     private long lastPing;
 
     void prepare() {

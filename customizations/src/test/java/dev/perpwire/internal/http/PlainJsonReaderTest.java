@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParseException;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import dev.perpwire.internal.wire.Codecs;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -37,6 +39,23 @@ class PlainJsonReaderTest {
   private static final byte[] TELLING_BYTES = "{}[]:,\"\\ \t\n\f\0-+.01eEtfn/#';".getBytes(UTF_8);
 
   private final Random random = new Random(6);
+
+  @Test
+  void aDecimalIsReadAsGsonsReaderReadsIt() {
+    Random random = new Random(7);
+    for (int round = 0; round < 5_000; round++) {
+      String text =
+          random
+              .ints(random.nextInt(23), 0, 24)
+              .mapToObj(at -> "0123456789012345678999.-".substring(at, at + 1))
+              .collect(joining());
+      String json = "[\"" + text + "\",\"1\"]";
+
+      assertThat(decimals(new PlainJsonReader(json.getBytes(UTF_8))))
+          .as(json)
+          .isEqualTo(decimals(Json.reader(new StringReader(json))));
+    }
+  }
 
   @Test
   void readsPlainTextsAsGsonDoes() {
@@ -136,6 +155,14 @@ class PlainJsonReaderTest {
   }
 
   /** False if ours gave up. */
+  private static Object decimals(JsonReader in) {
+    try {
+      return Codecs.listOf(Codecs.DECIMAL).read(in);
+    } catch (IOException | JsonParseException refusal) {
+      return "refused";
+    }
+  }
+
   private static boolean readsLikeGson(byte[] text, long seed, int wrongCallPercent) {
     Optional<List<Object>> ours = ours(text, seed, wrongCallPercent);
     if (ours.isPresent()) {

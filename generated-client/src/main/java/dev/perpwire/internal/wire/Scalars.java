@@ -51,6 +51,10 @@ final class Scalars {
   static final class Decimal extends Codec<BigDecimal> {
     @Override
     protected @Nullable BigDecimal decode(JsonReader in) throws IOException {
+      BigDecimal usual = in instanceof DecimalReader quick ? quick.nextShortDecimal() : null;
+      if (usual != null) {
+        return usual;
+      }
       String text = in.nextString();
       try {
         return text.isEmpty() ? null : Decimals.parse(text);
