@@ -1,5 +1,6 @@
 package dev.perpwire.benchmarks;
 
+import java.lang.management.MemoryType;
 import dev.perpwire.Exchange;
 import dev.perpwire.Feed;
 import dev.perpwire.FeedState;
@@ -118,9 +119,13 @@ final class StreamLoad {
         .sum();
   }
 
+  /** What a full collection left. The present usage would include what has come in since. */
   private static long heapInUse() {
     System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
   }
 
   private static long cpuNanos() {

@@ -124,6 +124,7 @@ final class ListenerThreads implements Executor {
   }
 
   /** False if the thread is no longer needed. */
+  @SuppressWarnings("ThreadPriorityCheck") // Nothing depends on what yield() does.
   private boolean awaitAppointment(Thread self) {
     long deadline = System.nanoTime() + idleNanos;
     while (!self.equals(seeker) && !closed && deadline - System.nanoTime() > 0) {
@@ -139,7 +140,7 @@ final class ListenerThreads implements Executor {
     }
     long woken = System.nanoTime();
     while (!hasTasks && System.nanoTime() - woken < LOOKOUT_NANOS) {
-      Thread.onSpinWait();
+      Thread.yield(); // The thread that decodes may be waiting for this very core.
     }
     return true;
   }
