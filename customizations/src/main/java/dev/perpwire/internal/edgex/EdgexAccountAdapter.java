@@ -31,6 +31,7 @@ import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountAdapter;
+import dev.perpwire.internal.trading.AccountStreamAdapter;
 import dev.perpwire.internal.trading.CachedSettings;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.Reported;
@@ -70,6 +71,11 @@ final class EdgexAccountAdapter implements AccountAdapter {
     return assets(context)
         .thenApply(
             assets -> assets.collateralAssetModelList().stream().map(this::balance).toList());
+  }
+
+  @Override
+  public AccountStreamAdapter stream(Listing<?> contracts) {
+    return new EdgexAccountStream(session, listing);
   }
 
   @Override

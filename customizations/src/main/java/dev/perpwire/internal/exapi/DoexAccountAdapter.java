@@ -26,6 +26,7 @@ import dev.perpwire.exapi.model.DoexPosition;
 import dev.perpwire.exapi.model.DoexSetLeverageRequest;
 import dev.perpwire.exapi.model.DoexSetMarginModeRequest;
 import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.broker.BrokerAccountStream;
 import dev.perpwire.internal.broker.HeldMargin;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
@@ -33,7 +34,9 @@ import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountAdapter;
+import dev.perpwire.internal.trading.AccountStreamAdapter;
 import dev.perpwire.internal.trading.CachedSettings;
+import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.OrderRules;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.value.BalanceValue;
@@ -67,6 +70,11 @@ final class DoexAccountAdapter implements AccountAdapter {
     return session
         .send(context, DoexGetBalancesRequest.builder().build())
         .thenApply(all -> all.entrySet().stream().map(DoexAccountAdapter::balance).toList());
+  }
+
+  @Override
+  public AccountStreamAdapter stream(Listing<?> contracts) {
+    return BrokerAccountStream.polled(session);
   }
 
   @Override
