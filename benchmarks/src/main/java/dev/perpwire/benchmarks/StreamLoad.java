@@ -1,6 +1,5 @@
 package dev.perpwire.benchmarks;
 
-import java.lang.management.MemoryType;
 import dev.perpwire.Exchange;
 import dev.perpwire.Feed;
 import dev.perpwire.FeedState;
@@ -8,6 +7,7 @@ import dev.perpwire.OrderBook;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.List;
