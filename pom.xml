@@ -38,6 +38,7 @@
     <module>customizations</module>
     <module>contract-tests</module>
     <module>drift</module>
+    <module>cli</module>
     <module>examples</module>
   </modules>
 
