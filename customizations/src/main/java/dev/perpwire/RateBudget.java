@@ -1,8 +1,10 @@
 package dev.perpwire;
 
 import dev.perpwire.internal.limit.Budget;
+import dev.perpwire.internal.limit.Counters;
 import dev.perpwire.internal.limit.Limit;
 import dev.perpwire.internal.limit.LocalCounters;
+import dev.perpwire.internal.wire.Internal;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -15,16 +17,25 @@ import java.util.Map;
  * <p>Calls that must wait leave in this order: cancels and the reads that they need, reduce-only
  * orders, other orders and their look-ups, other reads. A tenth of the request weight is kept for
  * the first of these, and plain reads leave another tenth to orders.
+ *
+ * <p>To share a budget between processes, see the artifact {@code perpwire-redis}. The {@code with}
+ * methods of a shared budget throw {@link IllegalStateException}: set its limits before sharing it.
  */
 public final class RateBudget {
   private final Map<Limit.Kind, List<Limit>> chosen;
   private final int closingOrders;
+  private final boolean isShared;
   private final Budget state;
 
   private RateBudget(Map<Limit.Kind, List<Limit>> chosen, int closingOrders) {
+    this(chosen, closingOrders, new LocalCounters());
+  }
+
+  private RateBudget(Map<Limit.Kind, List<Limit>> chosen, int closingOrders, Counters counters) {
     this.chosen = chosen;
     this.closingOrders = closingOrders;
-    state = new Budget(chosen, closingOrders, new LocalCounters());
+    isShared = !(counters instanceof LocalCounters);
+    state = new Budget(chosen, closingOrders, counters);
   }
 
   /** A new budget of what the venue publishes, or of cautious figures where it publishes none. */
@@ -67,13 +78,31 @@ public final class RateBudget {
     if (count < 0) {
       throw new IllegalArgumentException("count must not be negative, but is " + count);
     }
+    requireUnshared();
     return new RateBudget(chosen, count);
   }
 
+  /** Not API: for Perpwire's own use. */
+  @Internal
+  public RateBudget sharedThrough(Counters counters) {
+    if (isShared) {
+      throw new IllegalArgumentException("This budget is shared already");
+    }
+    return new RateBudget(chosen, closingOrders, counters);
+  }
+
   private RateBudget with(Limit limit) {
+    requireUnshared();
     Map<Limit.Kind, List<Limit>> limits = new HashMap<>(chosen);
     limits.put(limit.kind(), List.of(limit));
     return new RateBudget(Map.copyOf(limits), closingOrders);
+  }
+
+  private void requireUnshared() {
+    if (isShared) {
+      throw new IllegalStateException(
+          "A copy of a shared budget would not be shared: set the limits first, then share it");
+    }
   }
 
   Budget state() {

@@ -3,6 +3,7 @@ package dev.perpwire.internal.limit;
 import dev.perpwire.internal.http.ServerClock;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +18,7 @@ public final class Budget {
 
   private final Set<Limit.Kind> chosenKinds;
   private final Map<Limit.Kind, List<Limit>> limits = new EnumMap<>(Limit.Kind.class);
+  private final Set<Limit.Kind> provisional = EnumSet.noneOf(Limit.Kind.class);
   private volatile @Nullable Long venueMillisAtNanoZero;
 
   /** The limits that the user chose replace the venue's of the same kind. */
@@ -24,6 +26,7 @@ public final class Budget {
     this.counters = counters;
     this.closingOrders = closingOrders;
     queue = new RequestQueue(counters);
+    counters.onNews(queue::liftHolds);
     chosenKinds = chosen.keySet();
     limits.putAll(chosen);
   }
@@ -51,10 +54,14 @@ public final class Budget {
         boolean isOpen = replace ? !chosenKinds.contains(kind) : !limits.containsKey(kind);
         if (isOpen && !ofKind.isEmpty()) {
           limits.put(kind, ofKind);
+          provisional.add(kind);
         }
         all.addAll(limits.getOrDefault(kind, List.of()));
       }
-      counters.setLimits(all);
+      if (replace) {
+        provisional.clear(); // Where the venue publishes none, the cautious figure stays.
+      }
+      counters.setTerms(new Terms(List.copyOf(all), Set.copyOf(provisional), closingOrders));
     }
     queue.liftHolds();
   }
@@ -64,12 +71,13 @@ public final class Budget {
     long monotonicMillis = TimeUnit.NANOSECONDS.toMillis(nanos);
     Long origin = venueMillisAtNanoZero;
     if (origin != null && !clock.isMeasured()) {
-      return new Moment(nanos, origin + monotonicMillis);
+      return new Moment(nanos, origin + monotonicMillis, true);
     }
+    boolean isMeasured = clock.isMeasured();
     long venueMillis = clock.millis();
-    if (clock.isMeasured()) {
+    if (isMeasured) {
       venueMillisAtNanoZero = venueMillis - monotonicMillis;
     }
-    return new Moment(nanos, venueMillis);
+    return new Moment(nanos, venueMillis, isMeasured);
   }
 }

@@ -25,12 +25,21 @@ public record Charge(Rank rank, Limit.Kind pool, int weight, boolean isOrder, in
       return rank.isAtLeast(Rank.CLOSE) ? 0 : closingOrders;
     }
     // Rounded, so that a limit of five already keeps something.
-    int share = (int) ((amount + SHARES / 2L) / SHARES);
+    return sharesToLeave() * (int) ((amount + SHARES / 2L) / SHARES);
+  }
+
+  /** How many tenths of a limit on weight this request must leave to higher ranks. */
+  public int sharesToLeave() {
     return switch (rank) {
       case CANCEL -> 0;
-      case CLOSE, ORDER -> share;
-      case READ -> 2 * share;
+      case CLOSE, ORDER -> 1;
+      case READ -> 2;
     };
+  }
+
+  /** Whether no limit counts it, so that only a pause can hold it up. */
+  public boolean isFree() {
+    return weight == 0 && !isOrder;
   }
 
   /** An unspent window affords anything, or a request that is too heavy would wait for ever. */

@@ -5,5 +5,6 @@ package dev.perpwire.internal.limit;
  *
  * @param nanos monotonic time, for pauses
  * @param venueMillis the venue's time as far as it is known, for its windows
+ * @param isMeasured false while {@code venueMillis} is still just the local clock
  */
-public record Moment(long nanos, long venueMillis) {}
+public record Moment(long nanos, long venueMillis, boolean isMeasured) {}

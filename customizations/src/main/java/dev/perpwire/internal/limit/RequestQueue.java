@@ -67,6 +67,9 @@ final class RequestQueue {
   /** The ranks with a payment under way. A slow one must not keep a higher rank from paying. */
   private final Set<Rank> paying = EnumSet.noneOf(Rank.class);
 
+  /** Rises when holds are lifted, which also outdates a refusal that is still on its way. */
+  private int liftings;
+
   RequestQueue(Counters counters) {
     this.counters = counters;
   }
@@ -74,6 +77,13 @@ final class RequestQueue {
   /** Gives nothing once the charge is paid, or else the delay that is too long to wait for. */
   CompletableFuture<Optional<Delay>> enter(
       CallContext context, Charge charge, Duration patience, Supplier<Moment> now) {
+    if (charge.isFree()) {
+      // It takes nothing from those in line, so it need not wait for their payments.
+      CompletableFuture<Optional<Delay>> payment = counters.pay(charge, now.get());
+      if (payment.isDone() && payment.join().isEmpty()) {
+        return payment;
+      }
+    }
     Waiter waiter =
         new Waiter(
             charge,
@@ -95,7 +105,7 @@ final class RequestQueue {
       held = isHeld(waiter);
     }
     if (!held) {
-      advance();
+      advance(context.isBlocking() ? waiter : null);
     }
     if (!waiter.turn().isDone()) {
       Futures.whenDone(context.failOnAbort(waiter.turn()), (delay, failure) -> leave(waiter));
@@ -103,21 +113,28 @@ final class RequestQueue {
     return context.join(waiter.turn());
   }
 
-  /** Lets all ask again, as the limits have changed. */
+  /** Lets all ask again, as the limits or the pauses have changed. */
   void liftHolds() {
     List<Hold> lifted;
     synchronized (this) {
       lifted = List.copyOf(holds);
       holds.clear();
+      liftings++;
     }
     lifted.forEach(hold -> hold.lifted().complete(null));
   }
 
-  private void advance() {
+  /** Pays for all who may ask. {@code blocked} is the one that this thread will wait for anyway. */
+  private void advance(@Nullable Waiter blocked) {
     for (Waiter next = claimNext(); next != null; next = claimNext()) {
       Waiter waiter = next;
+      int liftingsBefore = liftings();
       CompletableFuture<Optional<Delay>> payment =
-          Futures.attempt(() -> counters.pay(waiter.charge(), waiter.now().get()));
+          Futures.attempt(
+              () ->
+                  blocked != null && waiter.arrival() == blocked.arrival()
+                      ? counters.payOnCallersThread(waiter.charge(), waiter.now().get())
+                      : counters.pay(waiter.charge(), waiter.now().get()));
       boolean immediate = payment.isDone();
       Futures.whenDone(
           payment,
@@ -125,13 +142,17 @@ final class RequestQueue {
             if (failure != null || delay.isEmpty() || delay.get().ban()) {
               answer(waiter, delay, failure);
             } else {
-              hold(waiter, delay.get());
+              hold(waiter, delay.get(), liftingsBefore);
             }
             if (!immediate) {
-              advance();
+              advance(null);
             }
           });
     }
+  }
+
+  private synchronized int liftings() {
+    return liftings;
   }
 
   private synchronized @Nullable Waiter claimNext() {
@@ -160,7 +181,7 @@ final class RequestQueue {
     }
   }
 
-  private void hold(Waiter first, Delay delay) {
+  private void hold(Waiter first, Delay delay, int liftingsBefore) {
     Rank rank = first.charge().rank();
     long until = first.timer().nanoTime() + delay.length().toNanos();
     Hold hold = new Hold(rank, delay, until, new CompletableFuture<>());
@@ -168,6 +189,9 @@ final class RequestQueue {
     boolean needed;
     synchronized (this) {
       paying.remove(rank);
+      if (liftings != liftingsBefore) {
+        return; // It asks again.
+      }
       impatient = waiters.stream().filter(hold::outlasts).toList();
       impatient.forEach(waiters::remove);
       needed = waiters.stream().anyMatch(hold::covers);
@@ -192,7 +216,7 @@ final class RequestQueue {
     synchronized (this) {
       holds.removeIf(other -> other.lifted() == hold.lifted());
     }
-    advance();
+    advance(null);
   }
 
   /** An empty queue keeps no alarm, so a closed client leaves nothing behind. */

@@ -92,6 +92,7 @@ public final class Throttle implements Stage {
     if (refusal.isBan()) {
       budget.counters.pause(
           new Delay(refusal.retryAfter().orElse(SHORTEST_BAN), Set.of(), true), now);
+      budget.queue.liftHolds(); // Those that wait for the next window fail now.
       return;
     }
     // Where public reads are counted apart, too many of them must not block cancels.

@@ -5,6 +5,7 @@ final class Window {
   private final Limit limit;
   private final long lengthMillis;
   private long nowMillis;
+  private boolean isMeasured;
   private long spent;
   private long unanswered;
 
@@ -21,19 +22,25 @@ final class Window {
   Window succeededBy(Limit other) {
     Window next = new Window(other);
     next.nowMillis = nowMillis;
+    next.isMeasured = isMeasured;
     next.spent = spent;
     next.unanswered = unanswered;
     return next;
   }
 
-  void advanceTo(long venueMillis) {
+  void advanceTo(Moment now) {
+    long venueMillis = now.venueMillis();
     if (venueMillis / lengthMillis > nowMillis / lengthMillis) {
       spent = unanswered; // Calls still under way may be counted in either window.
     }
     // A small step back must not turn the window twice; after a large one it would never turn.
-    if (venueMillis > nowMillis || venueMillis < nowMillis - lengthMillis) {
+    // The first measurement replaces a guess, whichever way it steps.
+    if (venueMillis > nowMillis
+        || venueMillis < nowMillis - lengthMillis
+        || (now.isMeasured() && !isMeasured)) {
       nowMillis = venueMillis;
     }
+    isMeasured |= now.isMeasured();
   }
 
   boolean affords(Charge charge) {

@@ -18,13 +18,13 @@ class LocalCountersTest {
   void aShorterBanDoesNotLiftALongerOne() {
     counters.pause(new Delay(Duration.ofNanos(900), Set.of(), true), at(0));
     counters.pause(new Delay(Duration.ofNanos(100), Set.of(), true), at(0));
-    assertThat(counters.pay(request(Rank.CANCEL), new Moment(200, 0)).join())
+    assertThat(counters.pay(request(Rank.CANCEL), new Moment(200, 0, true)).join())
         .contains(new Delay(Duration.ofNanos(700), Set.of(), true));
   }
 
   @Test
   void aCallThatSpansTwoWindowsCountsInBoth() {
-    counters.setLimits(List.of(new Limit(Limit.Kind.WEIGHT, 1, SECOND)));
+    limit(new Limit(Limit.Kind.WEIGHT, 1, SECOND));
     Charge call = request(Rank.READ);
     assertThat(counters.pay(call, at(990)).join()).isEmpty();
     counters.finish(call, at(1010));
@@ -33,8 +33,16 @@ class LocalCountersTest {
   }
 
   @Test
+  void theFirstMeasurementOfTheVenuesTimeReplacesALocalClockThatRanAhead() {
+    limit(new Limit(Limit.Kind.WEIGHT, 1, SECOND));
+    Charge call = request(Rank.READ);
+    assertThat(counters.pay(call, new Moment(0, 700, false)).join()).isEmpty();
+    assertThat(counters.pay(call, at(100)).join().orElseThrow().length()).hasMillis(900);
+  }
+
+  @Test
   void eachRankLeavesAShareToThoseAboveIt() {
-    counters.setLimits(List.of(new Limit(Limit.Kind.WEIGHT, 50, SECOND)));
+    limit(new Limit(Limit.Kind.WEIGHT, 50, SECOND));
     assertThat(Stream.of(Rank.READ, Rank.ORDER, Rank.CLOSE, Rank.CANCEL))
         .map(rank -> spend(request(rank)))
         .containsExactly(40, 5, 0, 5);
@@ -42,12 +50,14 @@ class LocalCountersTest {
 
   @Test
   void weightAndOrdersArePaidTogetherOrNotAtAll() {
-    counters.setLimits(
-        List.of(
-            new Limit(Limit.Kind.WEIGHT, 50, SECOND), new Limit(Limit.Kind.ORDERS, 10, SECOND)));
+    limit(new Limit(Limit.Kind.WEIGHT, 50, SECOND), new Limit(Limit.Kind.ORDERS, 10, SECOND));
     assertThat(spend(new Charge(Rank.ORDER, Limit.Kind.WEIGHT, 1, true, 3))).isEqualTo(7);
     assertThat(spend(new Charge(Rank.CLOSE, Limit.Kind.WEIGHT, 1, true, 3))).isEqualTo(3);
     assertThat(spend(request(Rank.CANCEL))).isEqualTo(40);
+  }
+
+  private void limit(Limit... limits) {
+    counters.setTerms(new Terms(List.of(limits), Set.of(), 0));
   }
 
   private int spend(Charge charge) {
@@ -63,6 +73,6 @@ class LocalCountersTest {
   }
 
   private static Moment at(long millis) {
-    return new Moment(0, millis);
+    return new Moment(0, millis, true);
   }
 }

@@ -61,15 +61,41 @@ class RequestQueueTest {
     assertThat(calls).allMatch(call -> call.getNow(Optional.empty()).isPresent());
   }
 
+  @Test
+  void aFreeReadPassesASlowPayment() {
+    var order = enter(Rank.ORDER);
+
+    assertThat(enter(new Charge(Rank.READ, Limit.Kind.WEIGHT, 0, false, 0)))
+        .isCompletedWithValue(Optional.empty());
+    assertThat(order).isNotDone();
+  }
+
+  @Test
+  void aRefusalThatNewsHasOvertakenIsAskedAgain() {
+    var call = enter(Rank.READ);
+    queue.liftHolds();
+    payments.get(0).answer().complete(Optional.of(Delay.untilTurn(Limit.Kind.WEIGHT, 3_600_000)));
+    payments.get(1).answer().complete(Optional.empty());
+
+    assertThat(call).isCompletedWithValue(Optional.empty());
+  }
+
   private CompletableFuture<Optional<Delay>> enter(Rank rank) {
-    Charge charge = new Charge(rank, Limit.Kind.WEIGHT, 1, false, 0);
+    return enter(new Charge(rank, Limit.Kind.WEIGHT, 1, false, 0));
+  }
+
+  private CompletableFuture<Optional<Delay>> enter(Charge charge) {
     return runner.background(
-        context -> queue.enter(context, charge, Duration.ofMinutes(1), () -> new Moment(0, 0)));
+        context ->
+            queue.enter(context, charge, Duration.ofMinutes(1), () -> new Moment(0, 0, true)));
   }
 
   private final class SlowCounters implements Counters {
     @Override
     public CompletableFuture<Optional<Delay>> pay(Charge charge, Moment now) {
+      if (charge.isFree()) {
+        return CompletableFuture.completedFuture(Optional.empty());
+      }
       Payment payment = new Payment(charge, new CompletableFuture<>());
       payments.add(payment);
       return payment.answer();
@@ -81,7 +107,7 @@ class RequestQueueTest {
     }
 
     @Override
-    public void setLimits(List<Limit> limits) {}
+    public void setTerms(Terms terms) {}
 
     @Override
     public void pause(Delay pause, Moment now) {}
