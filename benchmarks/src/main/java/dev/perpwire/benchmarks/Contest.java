@@ -29,7 +29,7 @@ record Contest(String key, String peer, Fork fork) {
           new Contest("decode-orders", "Jackson", new Jmh(DecodeOrdersBenchmark.class, 2, 2)),
           new Contest("decode-klines", "Jackson", new Jmh(DecodeKlinesBenchmark.class, 2, 2)),
           new Contest("book-update", "XChange", new Jmh(BookUpdateBenchmark.class, 4, 2)),
-                    new Contest("shared-acquire", "Redis PING", new Jmh(SharedAcquireBenchmark.class, 10, 4)),
+          new Contest("shared-acquire", "Redis PING", new Jmh(SharedAcquireBenchmark.class, 10, 4)),
           new Contest("stream-latency", "bare OkHttp", (side, log) -> StreamLatency.fork(side)));
 
   private static final int ROUNDS = 3;

@@ -98,6 +98,7 @@ class ApiPageTest {
   private static Stream<Method> methods(Class<?> type) {
     return Stream.of(type.getDeclaredMethods())
         .filter(method -> Modifier.isPublic(method.getModifiers()) && !method.isSynthetic())
+        .filter(method -> !method.toString().contains("dev.perpwire.internal."))
         .filter(method -> !method.getName().endsWith("Async"))
         .filter(method -> !UNLISTED.contains(method.getName()));
   }

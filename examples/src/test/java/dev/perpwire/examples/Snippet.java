@@ -3,9 +3,14 @@ package dev.perpwire.examples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.perpwire.Credentials;
+import dev.perpwire.Exchange;
 import dev.perpwire.Venue;
+import dev.perpwire.sandbox.Sandbox;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,11 +24,13 @@ import javax.tools.ToolProvider;
 /**
  * A Java block of the docs. It is either a whole program, or statements that may use {@code
  * baseUrl}, {@code credentials}, {@code exchange} and {@code symbol}. Those are ACE's, unless the
- * fence names another venue, as in {@code ```java EDGEX_V2}. Statements that use {@code redisUrl}
- * get a Redis server of their own.
+ * fence names venues, as in {@code ```java DOEX EDGEX_V2}. Statements that use {@code redisUrl} get
+ * a Redis server of their own.
+ *
+ * @param needsPosition whether the fence says {@code holding}: see {@link ExitRecipeTest}
  */
-record Snippet(String where, Venue venue, String code) {
-  private static final Pattern BLOCK = Pattern.compile("(?ms)^```java *(\\w*)\\n(.*?)^```");
+record Snippet(String where, Venue venue, boolean needsPosition, String code) {
+  private static final Pattern BLOCK = Pattern.compile("(?ms)^```java([ \\w]*)\\n(.*?)^```");
   private static final Pattern PROGRAM = Pattern.compile("(?m)^public class (\\w+)");
   private static final String WRAPPER =
       """
@@ -52,8 +59,13 @@ record Snippet(String where, Venue venue, String code) {
       String text = Files.readString(page);
       for (Matcher block = BLOCK.matcher(text); block.find(); ) {
         long line = text.substring(0, block.start()).lines().count() + 1;
-        Venue venue = block.group(1).isEmpty() ? Venue.ACE : Venue.valueOf(block.group(1));
-        snippets.add(new Snippet(page.getFileName() + ":" + line, venue, block.group(2)));
+        String where = page.getFileName() + ":" + line;
+        String venues = block.group(1).replace("holding", "").strip();
+        for (String venue : (venues.isEmpty() ? "ACE" : venues).split(" ", -1)) {
+          snippets.add(
+              new Snippet(
+                  where, Venue.valueOf(venue), block.group(1).contains("holding"), block.group(2)));
+        }
       }
     }
     return snippets;
@@ -84,6 +96,27 @@ record Snippet(String where, Venue venue, String code) {
     return name;
   }
 
+  Exchange connect(Sandbox sandbox) {
+    return Exchange.builder(venue).baseUrl(sandbox.baseUrl()).credentials(keys(sandbox)).build();
+  }
+
+  /** Runs statements that were compiled into {@code folder}. */
+  void run(Path folder, Sandbox sandbox, Exchange exchange) throws Exception {
+    try (URLClassLoader loader =
+            new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
+        LocalRedis redis = code.contains("redisUrl") ? new LocalRedis() : null) {
+      Class<?> statements = loader.loadClass("Statements");
+      statements.getField("redisUrl").set(null, redis == null ? null : redis.url());
+      statements
+          .getMethod("run", String.class, Credentials.class, Exchange.class, String.class)
+          .invoke(null, sandbox.baseUrl(), keys(sandbox), exchange, sandbox.symbol());
+    }
+  }
+
+  private Credentials keys(Sandbox sandbox) {
+    return Credentials.fromEnv(venue, sandbox.environment());
+  }
+
   private String wrapped() {
     Map<Boolean, String> parts =
         code.lines()
@@ -95,6 +128,6 @@ record Snippet(String where, Venue venue, String code) {
 
   @Override
   public String toString() {
-    return where;
+    return where + " on " + venue;
   }
 }

@@ -2,18 +2,16 @@ package dev.perpwire.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.perpwire.Credentials;
 import dev.perpwire.Exchange;
-import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Sandbox;
 import dev.perpwire.sandbox.SandboxVenue;
 import java.io.File;
-import java.net.URL;
-import java.net.URLClassLoader;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,8 +21,12 @@ class SnippetTest {
   private static final Pattern SANDBOX_URL =
       Pattern.compile("\\.baseUrl\\((baseUrl|args\\[0]|sandbox\\.baseUrl\\(\\))\\)");
 
+  static Stream<Snippet> snippets() throws IOException {
+    return Snippet.all().stream().filter(snippet -> !snippet.needsPosition());
+  }
+
   @ParameterizedTest
-  @MethodSource("dev.perpwire.examples.Snippet#all")
+  @MethodSource("snippets")
   void compilesAndRuns(Snippet snippet, @TempDir Path folder) throws Exception {
     assertThat(SANDBOX_URL.matcher(snippet.code()).results().count())
         .as("every client must be pointed at the sandbox")
@@ -35,7 +37,9 @@ class SnippetTest {
       if (snippet.isProgram()) {
         runProgram(className, folder, sandbox);
       } else {
-        runStatements(className, folder, snippet, sandbox);
+        try (Exchange exchange = snippet.connect(sandbox)) {
+          snippet.run(folder, sandbox, exchange);
+        }
       }
     }
   }
@@ -59,25 +63,6 @@ class SnippetTest {
       assertThat(sandbox.requests()).isNotEmpty();
     } finally {
       process.destroyForcibly();
-    }
-  }
-
-  private static void runStatements(String className, Path folder, Snippet snippet, Sandbox sandbox)
-      throws Exception {
-    Venue venue = snippet.venue();
-    Credentials credentials = Credentials.fromEnv(venue, sandbox.environment());
-    try (URLClassLoader loader =
-            new URLClassLoader(
-                new URL[] {folder.toUri().toURL()}, SnippetTest.class.getClassLoader());
-        Exchange exchange =
-            Exchange.builder(venue).baseUrl(sandbox.baseUrl()).credentials(credentials).build()) {
-      Class<?> statements = loader.loadClass(className);
-      try (LocalRedis redis = snippet.code().contains("redisUrl") ? new LocalRedis() : null) {
-        statements.getField("redisUrl").set(null, redis == null ? null : redis.url());
-        statements
-            .getMethod("run", String.class, Credentials.class, Exchange.class, String.class)
-            .invoke(null, sandbox.baseUrl(), credentials, exchange, sandbox.symbol());
-      }
     }
   }
 }
