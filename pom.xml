@@ -45,6 +45,7 @@
     <module>generated-client</module>
     <module>customizations</module>
     <module>contract-tests</module>
+    <module>redis</module>
     <module>drift</module>
     <module>examples</module>
   </modules>
@@ -112,6 +113,23 @@
         <groupId>dev.perpwire</groupId>
         <artifactId>perpwire-sandbox</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.perpwire</groupId>
+        <artifactId>perpwire-redis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <!-- Only for the Redis binaries in it. -->
+        <groupId>com.github.codemonstur</groupId>
+        <artifactId>embedded-redis</artifactId>
+        <version>1.4.4</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.squareup.retrofit2</groupId>

@@ -31,6 +31,14 @@
       <artifactId>perpwire-sandbox</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.perpwire</groupId>
+      <artifactId>perpwire-redis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.codemonstur</groupId>
+      <artifactId>embedded-redis</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
     </dependency>
@@ -70,11 +78,14 @@
               <compileSourceRoots>
                 <root>${project.build.sourceDirectory}</root>
                 <root>${project.basedir}/../customizations/src/test/java</root>
+                <root>${project.basedir}/../redis/src/test/java</root>
               </compileSourceRoots>
               <includes>
                 <include>dev/perpwire/benchmarks/*.java</include>
                 <include>**/*Benchmark.java</include>
                 <include>**/ReplyPath.java</include>
+                <include>**/SharedPayments.java</include>
+                <include>**/TestRedis.java</include>
                 <include>**/TextbookStark.java</include>
                 <include>**/Vectors.java</include>
                 <include>**/Web3jOrders.java</include>

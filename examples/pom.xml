@@ -28,6 +28,16 @@
       <artifactId>perpwire-sandbox</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.perpwire</groupId>
+      <artifactId>perpwire-redis</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.codemonstur</groupId>
+      <artifactId>embedded-redis</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>

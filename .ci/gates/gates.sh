@@ -4,10 +4,17 @@ build .ci/gates dependency:copy-dependencies -DoutputDirectory="${scratch:?}/too
 
 tool() { java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp "$scratch/tools/*" "$@"; }
 
-# build_jars DIR ARGUMENT...: builds what the gates compare.
-build_jars() { build "$1" -Dquick -pl customizations,contract-tests -am "${@:2}" package; }
+# published DIR: its modules with a public API. An older release may lack some of them.
+published() {
+  for module in generated-client customizations contract-tests redis; do
+    [[ ! -d $1/$module ]] || echo "$module"
+  done
+}
 
-jars_of() { find "$1"/{generated-client,customizations,contract-tests}/target -maxdepth 1 -name '*.jar' | paste -sd ';'; }
+# build_jars DIR ARGUMENT...: builds what the gates compare.
+build_jars() { build "$1" -Dquick -pl "$(published "$1" | paste -sd ,)" -am "${@:2}" package; }
+
+jars_of() { published "$1" | xargs -I{} find "$1/{}/target" -maxdepth 1 -name '*.jar' | paste -sd ';'; }
 
 # java_gate OLD NEW: two built projects. With --only-incompatible, japicmp would overlook source breaks.
 java_gate() {

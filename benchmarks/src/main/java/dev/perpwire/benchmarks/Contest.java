@@ -28,6 +28,7 @@ record Contest(
           new Contest("place-order", PlaceOrderBenchmark.class, "bare OkHttp", 13, 6),
           new Contest(
               "place-order-paused", PlaceOrderAfterPauseBenchmark.class, "bare OkHttp", 1, 6),
+          new Contest("shared-acquire", SharedAcquireBenchmark.class, "Redis PING", 10, 4),
           new Contest("decode-orders", DecodeOrdersBenchmark.class, "Jackson", 2, 2),
           new Contest("decode-klines", DecodeKlinesBenchmark.class, "Jackson", 2, 2));
 

@@ -36,6 +36,9 @@ public final class Main {
     if (wanted.test("latency")) {
       Latency.report();
     }
+    if (wanted.test("shared-load")) {
+      SharedLoad.report();
+    }
     if (wanted.test("paging")) {
       LongHistory.report();
     }

@@ -19,7 +19,8 @@ import javax.tools.ToolProvider;
 /**
  * A Java block of the docs. It is either a whole program, or statements that may use {@code
  * baseUrl}, {@code credentials}, {@code exchange} and {@code symbol}. Those are ACE's, unless the
- * fence names another venue, as in {@code ```java EDGEX_V2}.
+ * fence names another venue, as in {@code ```java EDGEX_V2}. Statements that use {@code redisUrl}
+ * get a Redis server of their own.
  */
 record Snippet(String where, Venue venue, String code) {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```java *(\\w*)\\n(.*?)^```");
@@ -33,6 +34,7 @@ record Snippet(String where, Venue venue, String code) {
       import java.util.concurrent.*;
       %s
       public class Statements {
+        public static String redisUrl;
         public static void run(String baseUrl, Credentials credentials, Exchange exchange, String symbol)
             throws Exception {
           new Object() {

@@ -35,7 +35,7 @@ class SnippetTest {
       if (snippet.isProgram()) {
         runProgram(className, folder, sandbox);
       } else {
-        runStatements(className, folder, snippet.venue(), sandbox);
+        runStatements(className, folder, snippet, sandbox);
       }
     }
   }
@@ -62,18 +62,22 @@ class SnippetTest {
     }
   }
 
-  private static void runStatements(String className, Path folder, Venue venue, Sandbox sandbox)
+  private static void runStatements(String className, Path folder, Snippet snippet, Sandbox sandbox)
       throws Exception {
+    Venue venue = snippet.venue();
     Credentials credentials = Credentials.fromEnv(venue, sandbox.environment());
     try (URLClassLoader loader =
             new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, SnippetTest.class.getClassLoader());
         Exchange exchange =
             Exchange.builder(venue).baseUrl(sandbox.baseUrl()).credentials(credentials).build()) {
-      loader
-          .loadClass(className)
-          .getMethod("run", String.class, Credentials.class, Exchange.class, String.class)
-          .invoke(null, sandbox.baseUrl(), credentials, exchange, sandbox.symbol());
+      Class<?> statements = loader.loadClass(className);
+      try (LocalRedis redis = snippet.code().contains("redisUrl") ? new LocalRedis() : null) {
+        statements.getField("redisUrl").set(null, redis == null ? null : redis.url());
+        statements
+            .getMethod("run", String.class, Credentials.class, Exchange.class, String.class)
+            .invoke(null, sandbox.baseUrl(), credentials, exchange, sandbox.symbol());
+      }
     }
   }
 }

@@ -1,0 +1,108 @@
+package dev.perpwire.redis;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.perpwire.internal.call.Rank;
+import dev.perpwire.internal.limit.Charge;
+import dev.perpwire.internal.limit.Counters;
+import dev.perpwire.internal.limit.Delay;
+import dev.perpwire.internal.limit.Limit;
+import dev.perpwire.internal.limit.Moment;
+import dev.perpwire.internal.limit.Terms;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+
+/** Counters in Redis. It decides which calls ask there, and which the local copy answers. */
+final class SharedCounters implements Counters {
+  final LocalCopy copy = new LocalCopy();
+  final Reporter reporter;
+
+  SharedCounters(String name, RedisAddress address, Timing timing, Threads threads) {
+    reporter = new Reporter(name, address, copy, timing, threads);
+  }
+
+  @Override
+  public void onNews(Runnable listener) {
+    reporter.onNews(listener);
+  }
+
+  @Override
+  public void setTerms(Terms terms) {
+    synchronized (copy) {
+      if (!terms.equals(copy.terms())) {
+        copy.setTerms(terms, Clocks.now());
+        reporter.report();
+      }
+    }
+  }
+
+  @Override
+  public CompletableFuture<Optional<Delay>> pay(Charge charge, Moment moment) {
+    return pay(charge, moment, reporter::watch);
+  }
+
+  @Override
+  public CompletableFuture<Optional<Delay>> payOnCallersThread(Charge charge, Moment moment) {
+    return pay(charge, moment, reporter::await);
+  }
+
+  private CompletableFuture<Optional<Delay>> pay(
+      Charge charge, Moment moment, Consumer<Trip> awaitReply) {
+    CompletableFuture<Optional<Delay>> answer = new CompletableFuture<>();
+    Trip trip;
+    synchronized (copy) {
+      long now = Clocks.now();
+      copy.noteVenue(moment, now);
+      if (charge.isFree()) {
+        return completedFuture(Optional.ofNullable(copy.pauseFor(charge)));
+      }
+      if (!reporter.isSharing()) {
+        reporter.noteUnsharedCall();
+        return completedFuture(copy.pay(charge, now));
+      }
+      Delay paused =
+          copy.pauseFor(charge) == null ? null : copy.delayFor(charge, /* fromShare= */ false, now);
+      if (paused != null) {
+        return completedFuture(Optional.of(paused));
+      }
+      // A cancel leaves first and tells afterwards, unless it might overdraw the window.
+      if (charge.rank() == Rank.CANCEL
+          && (copy.isWithinShare(charge, now) || reporter.isLagging(now))) {
+        Optional<Delay> delay = copy.pay(charge, now);
+        reporter.report();
+        return completedFuture(delay);
+      }
+      copy.begin(charge, now);
+      trip = reporter.send(new Trip.Payment(charge, answer));
+    }
+    awaitReply.accept(trip);
+    return answer;
+  }
+
+  @Override
+  public void finish(Charge charge, Moment moment) {
+    if (!charge.isFree()) {
+      synchronized (copy) {
+        copy.finish(charge, Clocks.now());
+        reporter.reportSoon();
+      }
+    }
+  }
+
+  @Override
+  public void pause(Delay pause, Moment moment) {
+    synchronized (copy) {
+      copy.pauses.add(pause, System.nanoTime());
+      reporter.reportPause();
+    }
+  }
+
+  @Override
+  public void exhaust(Limit.Kind kind, Moment moment) {
+    synchronized (copy) {
+      copy.exhaust(kind, Clocks.now());
+      reporter.report();
+    }
+  }
+}
