@@ -23,7 +23,42 @@ tags:
   - name: market
     description: Listings, prices and funding. No credentials are needed.
   - name: orders
-    description: Placing, cancelling and finding orders, and their fills.
+    description: |-
+      Placing, cancelling and finding orders, and their fills.
+
+      ## Signing an order
+
+      Besides the signature of its request, an order carries a signature over its amounts, in six `l2` fields. Their
+      constants come from `getMetadata`: the order's contract, and the coin whose `coinId` is that contract's
+      `quoteCoinId`. Use exact decimals, and write them without an exponent.
+
+      | Field | Value |
+      |---|---|
+      | `l2Size` | `size` |
+      | `l2Value` | `price` times `size`. A market type sends the `price` 0, and takes the worst price that you accept here |
+      | `l2LimitFee` | `l2Value` times the larger of the contract's two default fee rates, rounded up to a whole unit |
+      | `l2Nonce` | The first four bytes of the SHA-256 of `clientOrderId`, as a big-endian unsigned integer |
+      | `l2ExpireTime` | At least 8 days after `expireTime` |
+      | `l2Signature` | The signature described below |
+
+      Three whole numbers are signed. `amountSynthetic` is `l2Size` times the contract's `starkExResolution`.
+      `amountCollateral` and `amountFee` are `l2Value` and `l2LimitFee` times the coin's `starkExResolution`. A resolution is
+      hex if it starts with `0x`. Refuse an order whose amounts are not whole; never truncate them.
+
+      A buy sells collateral and buys the synthetic asset, and a sell does the reverse. The synthetic asset's id is the
+      contract's `starkExSyntheticAssetId`, and the collateral's is the coin's `starkExAssetId`. `hours` is
+      `l2ExpireTime` in hours, rounded down. Pack these from the most significant end, with the widths in bits shown.
+      `H` is StarkEx's Pedersen hash.
+
+      ```
+      packed0: amountSold(64) amountBought(64) amountFee(64) l2Nonce(32)
+      packed1: 3 accountId(64) accountId(64) accountId(64) hours(32) 0(17)
+      hash:    H(H(H(H(idSold, idBought), idCollateral), packed0), packed1)
+      ```
+
+      Sign that hash on the Stark curve with the key of the account. Unlike in ordinary ECDSA, the hash keeps all its
+      bits and a high `s` stays high. `l2Signature` is `r` and `s`, in 64 hex digits each without `0x`. Test a signer
+      against `vectors/edgex-v1-order.json` and `vectors/stark.json`, which are published with this document.
   - name: account
     description: Collateral, positions and settings.
 

@@ -16,6 +16,10 @@ info:
     name: Apache-2.0
     url: https://www.apache.org/licenses/LICENSE-2.0
 
+# The schemas are shared with V1, and show its id for the BTC contract.
+x-replace-examples:
+  '10000001': '30000001'
+
 servers:
   - url: https://edgex-prod-v2.edgex.exchange
     description: Mainnet; there is no public testnet
@@ -27,7 +31,50 @@ tags:
       with an `accountId` and signed like a private one. It then answers from the book that the account trades on,
       which can differ from the anonymous book.
   - name: orders
-    description: Placing, cancelling and finding orders, and their fills.
+    description: |-
+      Placing, cancelling and finding orders, and their fills.
+
+      ## Signing an order
+
+      Besides the signature of its request, an order carries a signature over its amounts, in six `l2` fields. Their
+      constants come from `getMetadata`: the order's contract, and the coin whose `coinId` is that contract's
+      `quoteCoinId`. Use exact decimals, and write them without an exponent.
+
+      | Field | Value |
+      |---|---|
+      | `l2Size` | `size` |
+      | `l2Value` | `price` times `size`. A market type sends the `price` 0, and takes the worst price that you accept here |
+      | `l2LimitFee` | `l2Value` times the larger of the contract's two default fee rates, rounded up to a whole unit |
+      | `l2Nonce` | The first four bytes of the SHA-256 of `clientOrderId`, as a big-endian unsigned integer |
+      | `l2ExpireTime` | At least 8 days after `expireTime` |
+      | `l2Signature` | The signature described below |
+
+      Three whole numbers are signed. `amountSynthetic` is `l2Size` times the contract's `resolution`.
+      `amountCollateral` and `amountFee` are `l2Value` and `l2LimitFee` times the coin's `resolution`. A resolution is
+      hex if it starts with `0x`. Refuse an order whose amounts are not whole; never truncate them.
+
+      Sign this EIP-712 message with the account's signer key, a secp256k1 key that is separate from the API secret.
+
+      ```
+      EIP712Domain(string name,string version,uint256 chainId,address verifyingContract)
+      LimitOrderParams(OrderBase base,int256 amountSynthetic,int256 amountCollateral,uint256 amountFee,uint64 assetIdSynthetic,uint64 assetIdCollateral,bool isBuyingSynthetic,bytes32 parentOrderHash,uint256 subOrderIndex)
+      OrderBase(uint256 nonce,address signer,uint64 accountId,uint256 expirationTimestamp)
+      ```
+
+      | Member | Value, for every order type |
+      |---|---|
+      | `name`, `version` | `EdgeX`, `1` |
+      | `chainId` | The metadata's `global.nativeChainId`; if that is blank, `global.chainId`, which is hex |
+      | `verifyingContract` | The metadata's `global.contractAddress` |
+      | `nonce`, `signer`, `accountId` | `l2Nonce`, the address of the signer key, the account |
+      | `expirationTimestamp` | `expireTime` in seconds, rounded down; not `l2ExpireTime` |
+      | The three amounts | As above, and positive on both sides |
+      | `assetIdSynthetic`, `assetIdCollateral` | `contractId` and `quoteCoinId`; not the metadata's hex asset ids |
+      | `isBuyingSynthetic` | Whether the side is `BUY` |
+      | `parentOrderHash`, `subOrderIndex` | Zero |
+
+      `l2Signature` is `r`, `s` and `v` in 130 hex digits without `0x`, with the low `s` and a `v` of 27 or 28. Test a
+      signer against `vectors/edgex-v2-order.json`, which is published with this document.
   - name: account
     description: Collateral, positions and settings.
 

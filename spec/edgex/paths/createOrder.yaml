@@ -3,8 +3,9 @@ post:
   tags: [orders]
   summary: Place an order
   description: |-
-    Besides the request signature, the body carries a layer 2 signature over its amounts. Success means only that
-    the order was accepted: it can still be cancelled without trading.
+    Besides the request signature, the body carries a layer 2 signature over its amounts, which the description of
+    the tag `orders` explains. Success means only that the order was accepted: it can still be cancelled without
+    trading.
 
     What the venue does with a repeated `clientOrderId` is not documented. After a time-out, look the order up by
     that id, among open orders and then in history, and do not send it again.

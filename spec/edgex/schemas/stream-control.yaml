@@ -51,7 +51,7 @@ EdgexSubscription:
       description: '`subscribe` or `unsubscribe`.'
     channel:
       type: string
-      description: The channel, such as `depth.10000001.15`.
+      description: The channel, such as `depth.{contractId}.15`.
 
 EdgexSubscriptionReply:
   type: object

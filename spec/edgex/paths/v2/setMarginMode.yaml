@@ -2,9 +2,12 @@ post:
   operationId: setMarginMode
   tags: [account]
   summary: Choose cross or isolated margin
-  description: >-
-    Switches the margin mode of one contract. Like an order, it needs an EIP-712 signature by the signer key. The
-    payload of its reply is not known.
+  description: |-
+    Switches the margin mode of one contract. The payload of its reply is not known.
+
+    Like an order, and in the same domain, it needs an EIP-712 signature by the signer key. The message is
+    `SetMarginPreferenceParams(uint64 accountId,uint64 assetId,uint8 marginMode,uint256 nonce,address signer)`, where
+    `assetId` is `contractId` and `nonce` is `l2Nonce`.
   x-weight: 1
   x-read-only: false
   x-evidence: vendor-sdk

@@ -50,7 +50,22 @@ final class Bundler {
         }
       }
     }
+    replaceExamples(document);
     return document;
+  }
+
+  /** Schemas are shared by venues whose ids differ, so a root can give them its own examples. */
+  private static void replaceExamples(ObjectNode document) {
+    JsonNode replacements = document.remove("x-replace-examples");
+    if (replacements == null) {
+      return;
+    }
+    for (JsonNode schema : document.path("components").path("schemas").findParents("example")) {
+      JsonNode replacement = replacements.get(schema.get("example").asText());
+      if (replacement != null) {
+        ((ObjectNode) schema).set("example", replacement);
+      }
+    }
   }
 
   private JsonNode expand(JsonNode node, Path file) {

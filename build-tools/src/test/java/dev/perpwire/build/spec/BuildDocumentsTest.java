@@ -52,6 +52,18 @@ class BuildDocumentsTest {
   }
 
   @Test
+  void aRootReplacesTheExamplesOfSharedSchemas() throws IOException {
+    root("{$ref: time.yaml}\nx-replace-examples: {'1': '3'}");
+    write("schemas/time.yaml", "Time: {properties: {a: {example: '1'}, b: {example: '11'}}}");
+
+    JsonNode document = build();
+
+    assertThat(document.at("/components/schemas").findValuesAsText("example"))
+        .containsExactly("3", "11");
+    assertThat(document.has("x-replace-examples")).isFalse();
+  }
+
+  @Test
   void anAsyncApiDocumentSharesSchemasAsJsonSchemaAndKeepsItsLinksToChannels() throws IOException {
     write(
         "schemas/time.yaml",
