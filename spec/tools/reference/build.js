@@ -9,6 +9,15 @@ const REMOTE_LOGO = /https:\/\/cdn\.redoc\.ly\/redoc\/logo[\w-]*\.svg/g;
 const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" width="56" height="16">
   <text y="12" font-family="sans-serif" font-size="12" fill="#1668dc">Redocly</text></svg>`;
 
+// The index lists the venues in this order, the living ones first.
+const VENUES = {
+  "edgex-v2": "Reported alive",
+  ace: "Reported alive",
+  doex: "State unknown",
+  bhex: "Closed, and kept for its white labels",
+  "edgex-v1": "Reported switched off",
+};
+
 const output = (file) => here(`../target/reference/${file}`);
 const built = (file) => here(`../target/${file}`);
 const escapeHtml = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
@@ -29,32 +38,35 @@ function writePage(name, original, document) {
   }
 }
 
-function indexEntry(name, { info, paths, operations: messaging }) {
+function indexEntry(name, state, { info, paths, operations: messaging }) {
   const [firstParagraph] = escapeHtml(info.description).split("\n\n");
   const operations = (paths ? Object.values(paths).flatMap(Object.keys) : Object.keys(messaging)).length;
   return `<section>
     <h2><a href="${name}.html">${escapeHtml(info.title)}</a></h2>
     <p>${firstParagraph.replace(/`(.+?)`/g, "<code>$1</code>")}</p>
-    <p>${operations} operations · <a href="${name}.yaml">YAML</a> · <a href="${name}.json">JSON</a></p>
+    <p>${state} · ${operations} operations · <a href="${name}.yaml">YAML</a> · <a href="${name}.json">JSON</a></p>
   </section>`;
 }
 
 rmSync(output(""), { recursive: true, force: true });
 mkdirSync(output(""), { recursive: true });
-const entries = [];
+const entries = new Map(Object.keys(VENUES).map((name) => [name, []]));
 for (const [format, suffix, parse] of [
   ["openapi", "", annotate],
   ["asyncapi", "-streams", annotateStreams],
 ]) {
   for (const name of documentNames(format)) {
+    if (!entries.has(name)) {
+      throw new Error(`Give ${name} its place among the VENUES of reference/build.js.`);
+    }
     const document = parse(readFileSync(built(`${format}/${name}.json`), "utf8"));
     writePage(name + suffix, `${format}/${name}`, document);
-    entries.push(indexEntry(name + suffix, document));
+    entries.get(name).push(indexEntry(name + suffix, VENUES[name], document));
   }
 }
 const index = readFileSync(here("reference/index.html"), "utf8");
 writeFileSync(
   output("index.html"),
-  index.replace("<!-- documents -->", () => entries.join("\n  ")),
+  index.replace("<!-- documents -->", () => [...entries.values()].flat().join("\n  ")),
 );
 console.log(`Open ${output("index.html")}`);
