@@ -11,7 +11,7 @@
 
   <artifactId>perpwire-spec</artifactId>
   <name>Perpwire OpenAPI documents</name>
-  <description>Self-contained OpenAPI and AsyncAPI documents for BHEX, ACE, DOEX and edgeX, with signing vectors.</description>
+  <description>Self-contained OpenAPI and AsyncAPI documents for BHEX, ACE, DOEX and edgeX, with signing vectors and generator configurations.</description>
 
   <properties>
     <module.name>dev.perpwire.spec</module.name>
@@ -31,6 +31,10 @@
       <resource>
         <directory>${project.build.directory}/sandbox</directory>
         <targetPath>dev/perpwire/spec/sandbox</targetPath>
+      </resource>
+      <resource>
+        <directory>generators</directory>
+        <targetPath>dev/perpwire/spec/generators</targetPath>
       </resource>
       <resource>
         <directory>vectors</directory>

@@ -1,15 +1,13 @@
 """Signs and places a limit order on ACE. docs/other-languages.md says how to run it on the sandbox."""
 
-import hmac
 import os
 import sys
-import time
 import uuid
 from typing import Any
-from urllib.parse import urlsplit
 
 from perpwire_ace import AcePriceType, ApiClient, ApiException, BrokerOrderSide, Configuration, OrderKind, OrdersApi
 from perpwire_ace.rest import RESTResponse
+from signer import sign_broker_url
 
 
 class SigningClient(ApiClient):
@@ -18,12 +16,10 @@ class SigningClient(ApiClient):
     def __init__(self, base_url: str, api_key: str, secret: str) -> None:
         # By default urllib3 repeats a cancel after a lost reply, and follows redirects.
         super().__init__(Configuration(host=base_url, api_key={"apiKey": api_key}, retries=False))
-        self._secret = secret.encode()
+        self._secret = secret
 
     def call_api(self, method: str, url: str, *args: Any, **kwargs: Any) -> RESTResponse:
-        url += f"{'&' if '?' in url else '?'}timestamp={time.time_ns() // 1_000_000}"
-        signature = hmac.new(self._secret, urlsplit(url).query.encode(), "sha256").hexdigest()
-        return super().call_api(method, f"{url}&signature={signature}", *args, **kwargs)
+        return super().call_api(method, sign_broker_url(self._secret, url), *args, **kwargs)
 
 
 client = SigningClient(

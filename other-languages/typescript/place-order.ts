@@ -1,44 +1,25 @@
 // Signs and places a limit order on ACE. docs/other-languages.md says how to run it on the sandbox.
 
-import { createHmac, randomUUID } from "node:crypto";
-import { Configuration, type Middleware, OrdersApi, ResponseError } from "../target/typescript/ace/index.js";
+import { randomUUID } from "node:crypto";
+import { Configuration, type Middleware, OrdersApi } from "../target/typescript/ace/index.js";
+import { signBrokerUrl } from "./signer.js";
+import { exitIfRefused, variable } from "./support.js";
 
-function variable(name: string): string {
-  const value = process.env[name];
-  if (!value) {
-    throw new Error(`Set ${name}.`);
-  }
-  return value;
-}
-
-/** Signs every call, over the query exactly as it will be sent. */
-function signing(apiKey: string, secret: string): Middleware {
-  return {
-    async pre({ url, init }) {
-      const signed = new URL(url);
-      signed.searchParams.append("timestamp", String(Date.now()));
-      signed.searchParams.append(
-        "signature",
-        createHmac("sha256", secret).update(signed.search.slice(1)).digest("hex"),
-      );
-      // Following a redirect would send the order a second time.
-      return {
-        url: signed.href,
-        init: { ...init, headers: { ...init.headers, "X-ACE-KEY": apiKey }, redirect: "error" },
-      };
-    },
-  };
-}
-
-const orders = new OrdersApi(
-  new Configuration({
-    basePath: variable("PERPWIRE_ACE_BASE_URL"),
-    middleware: [signing(variable("PERPWIRE_ACE_API_KEY"), variable("PERPWIRE_ACE_SECRET"))],
+const signing: Middleware = {
+  pre: async ({ url, init }) => ({
+    url: signBrokerUrl(variable("PERPWIRE_ACE_SECRET"), url),
+    // Following a redirect would send the order a second time.
+    init: { ...init, redirect: "error" },
   }),
-);
+};
+const configuration = new Configuration({
+  basePath: variable("PERPWIRE_ACE_BASE_URL"),
+  headers: { "X-ACE-KEY": variable("PERPWIRE_ACE_API_KEY") },
+  middleware: [signing],
+});
 
-try {
-  const order = await orders.placeOrderV2(
+const order = await new OrdersApi(configuration)
+  .placeOrderV2(
     {
       symbol: "BTC-SWAP-USDT",
       side: "BUY_OPEN",
@@ -51,12 +32,6 @@ try {
       clientOrderId: randomUUID(),
     },
     { signal: AbortSignal.timeout(15_000) },
-  );
-  console.log(`Placed order ${order.orderId}`);
-} catch (error) {
-  if (!(error instanceof ResponseError)) {
-    throw error;
-  }
-  console.error(`HTTP ${error.response.status}: ${await error.response.text()}`);
-  process.exitCode = 1;
-}
+  )
+  .catch(exitIfRefused);
+console.log(`Placed order ${order.orderId}`);

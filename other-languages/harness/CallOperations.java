@@ -1,0 +1,191 @@
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
+import java.lang.reflect.Type;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+
+/**
+ * The runner of the stock Java clients, as check-client.ts describes it. Its argument is the folder
+ * of one library's clients. It compiles each against the jars that the generated POM names.
+ */
+public final class CallOperations {
+  record Key(String scheme, String in, String name) {}
+
+  record Body(String schema, JsonElement value) {}
+
+  record Call(
+      String document,
+      String api,
+      String operationId,
+      String baseUrl,
+      Map<String, JsonElement> query,
+      Body body,
+      List<Key> keys) {}
+
+  /** What differs between the two libraries. */
+  private interface Library {
+    void addKeys(Object client, List<Key> keys) throws Exception;
+
+    Object read(JsonElement json, Type type) throws Exception;
+
+    String write(Object value) throws Exception;
+  }
+
+  private record OkHttpGson(Gson gson) implements Library {
+    @Override
+    public void addKeys(Object client, List<Key> keys) throws Exception {
+      for (Key key : keys) {
+        invoke(invoke(client, "getAuthentication", key.scheme()), "setApiKey", "1");
+      }
+    }
+
+    @Override
+    public Object read(JsonElement json, Type type) {
+      return gson.fromJson(json, type);
+    }
+
+    @Override
+    public String write(Object value) {
+      return gson.toJson(value);
+    }
+  }
+
+  private record Native(ObjectMapper mapper) implements Library {
+    /** This library generates nothing for security schemes. */
+    @Override
+    public void addKeys(Object client, List<Key> keys) throws Exception {
+      Consumer<HttpRequest.Builder> interceptor = request -> keys.forEach(key -> add(key, request));
+      invoke(client, "setRequestInterceptor", interceptor);
+    }
+
+    private static void add(Key key, HttpRequest.Builder request) {
+      URI uri = request.build().uri();
+      if (key.in().equals("header")) {
+        request.header(key.name(), "1");
+      } else {
+        request.uri(URI.create(uri + (uri.getQuery() == null ? "?" : "&") + key.name() + "=1"));
+      }
+    }
+
+    @Override
+    public Object read(JsonElement json, Type type) throws IOException {
+      return mapper.readValue(json.toString(), mapper.constructType(type));
+    }
+
+    @Override
+    public String write(Object value) throws IOException {
+      return mapper.writeValueAsString(value);
+    }
+  }
+
+  private static final String PACKAGE = "org.openapitools.client.";
+
+  private final ClassLoader classes;
+  private final Library library;
+
+  private CallOperations(Path project) throws Exception {
+    classes = new URLClassLoader(new URL[] {compile(project).toUri().toURL()});
+    Object client = newClient();
+    library =
+        project.getParent().endsWith("java-native")
+            ? new Native((ObjectMapper) invoke(client, "getObjectMapper"))
+            : new OkHttpGson((Gson) invoke(invoke(client, "getJSON"), "getGson"));
+  }
+
+  public static void main(String[] args) throws Exception {
+    Gson gson = new Gson();
+    Map<String, CallOperations> runners = new HashMap<>();
+    for (Call call : gson.fromJson(new InputStreamReader(System.in, UTF_8), Call[].class)) {
+      if (!runners.containsKey(call.document())) {
+        runners.put(call.document(), new CallOperations(Path.of(args[0], call.document())));
+      }
+      Map<String, Object> outcome;
+      try {
+        outcome = Map.of("reply", JsonParser.parseString(runners.get(call.document()).send(call)));
+      } catch (InvocationTargetException e) {
+        outcome = Map.of("error", String.valueOf(e.getCause()));
+      }
+      System.out.writeBytes((gson.toJson(outcome) + "\n").getBytes(UTF_8));
+    }
+    System.out.flush();
+    System.exit(0); // OkHttp's idle threads would keep the process for a minute.
+  }
+
+  private static Path compile(Path project) throws IOException {
+    Path output = project.resolve("classes");
+    String jars = Files.readString(project.resolveSibling("classpath.txt"));
+    List<String> arguments =
+        new ArrayList<>(List.of("-parameters", "-proc:none", "-cp", jars, "-d", output.toString()));
+    try (Stream<Path> files = Files.walk(project.resolve("src/main/java"))) {
+      files.filter(Files::isRegularFile).forEach(file -> arguments.add(file.toString()));
+    }
+    String[] command = arguments.toArray(String[]::new);
+    if (ToolProvider.getSystemJavaCompiler().run(null, null, null, command) != 0) {
+      throw new IllegalStateException(project + " does not compile.");
+    }
+    return output;
+  }
+
+  private Object newClient() throws ReflectiveOperationException {
+    return classes.loadClass(PACKAGE + "ApiClient").getConstructor().newInstance();
+  }
+
+  private String send(Call call) throws Exception {
+    Object client = newClient();
+    invoke(client, library instanceof Native ? "updateBaseUri" : "setBasePath", call.baseUrl());
+    library.addKeys(client, call.keys());
+
+    Map<String, JsonElement> values = new HashMap<>();
+    call.query().forEach((name, value) -> values.put(folded(name), value));
+    if (call.body() != null) {
+      values.put(folded(call.body().schema()), call.body().value());
+    }
+    Class<?> api = classes.loadClass(PACKAGE + "api." + call.api() + "Api");
+    Method operation = method(api, call.operationId(), values.size());
+    List<Object> arguments = new ArrayList<>();
+    for (Parameter parameter : operation.getParameters()) {
+      JsonElement value = values.get(folded(parameter.getName()));
+      arguments.add(library.read(value, parameter.getParameterizedType()));
+    }
+    Object operations = api.getConstructor(client.getClass()).newInstance(client);
+    return library.write(operation.invoke(operations, arguments.toArray()));
+  }
+
+  private static String folded(String name) {
+    return name.replace("_", "").toLowerCase(Locale.ROOT);
+  }
+
+  private static Object invoke(Object target, String name, Object... arguments)
+      throws ReflectiveOperationException {
+    return method(target.getClass(), name, arguments.length).invoke(target, arguments);
+  }
+
+  private static Method method(Class<?> type, String name, int parameters) {
+    return Arrays.stream(type.getMethods())
+        .filter(method -> method.getName().equals(name) && method.getParameterCount() == parameters)
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException(type + " has no " + name));
+  }
+}
