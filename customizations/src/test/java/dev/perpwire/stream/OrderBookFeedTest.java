@@ -63,9 +63,21 @@ class OrderBookFeedTest {
 
   @Test
   void zeroAndPricesAreComparedAsNumbers() {
-    live("100:1 99:1 /").push(change("1", 10, 11, "100.0:0.00000000 99.00:3 /"));
+    live("100:1 99:1 /").push(change("1", 10, 11, "100.0000000000000:0.00000000 99.00:3 /"));
 
     assertThat(heard.take()).containsExactly("99.00:3 /");
+  }
+
+  @Test
+  void pricesOfAnyLengthKeepTheirOrder() {
+    live("0.0000000000002:1 0.0000000000003:1 / 30000000000000000000:1 10000000000000000000:1")
+        .push(
+            change("1", 10, 11, "0.00000000000025:2 0.00000000000030:0 / 20000000000000000000:2"));
+
+    assertThat(heard.take())
+        .containsExactly(
+            "0.00000000000025:2 0.0000000000002:1 / 10000000000000000000:1"
+                + " 20000000000000000000:2 30000000000000000000:1");
   }
 
   @Test
@@ -122,7 +134,7 @@ class OrderBookFeedTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\"startVersion\":\"8\",\"endVersion\":\"10\""})
+  @ValueSource(strings = {"\"asks\":[],", "\"startVersion\":\"8\",\"endVersion\":\"10\""})
   void aSnapshotThatLacksAPartIsNoBook(String part) {
     String partial = snapshot("1", 10, "100:1 /").replace(part, "").replace(",}", "}");
 

@@ -3,17 +3,17 @@ package dev.perpwire.internal.stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.perpwire.internal.Settings;
+import dev.perpwire.internal.http.HttpClients;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ProtocolException;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPInputStream;
 import okhttp3.ConnectionPool;
-import okhttp3.ConnectionSpec;
 import okhttp3.Dispatcher;
+import okhttp3.HttpUrl;
 import okhttp3.Interceptor;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
@@ -49,7 +49,7 @@ final class OkHttpConnector implements Connector {
 
   @Override
   public Link connect(Request handshake, Events events) {
-    OkHttpClient base = shared(handshake.isHttps());
+    OkHttpClient base = shared(handshake.url());
     MeteredSockets sockets =
         new MeteredSockets(base.socketFactory(), MAX_MESSAGE_BYTES + WIRE_ALLOWANCE, onBytes);
     WebSocket socket =
@@ -77,25 +77,15 @@ final class OkHttpConnector implements Connector {
   }
 
   /** All sockets of a client go to one host, so the first decides whether TLS is set up. */
-  private synchronized OkHttpClient shared(boolean tls) {
+  private synchronized OkHttpClient shared(HttpUrl url) {
     if (shared == null) {
-      OkHttpClient lent = settings.httpClient();
-      OkHttpClient.Builder builder =
-          lent != null
-              ? lent.newBuilder()
-              : new OkHttpClient.Builder()
-                  .connectionSpecs(
-                      List.of(tls ? ConnectionSpec.MODERN_TLS : ConnectionSpec.CLEARTEXT));
       shared =
-          builder
+          HttpClients.base(settings.httpClient(), url)
               .callTimeout(settings.timeout()) // It ends at the upgrade.
               .connectTimeout(settings.timeout().plusMillis(1).dividedBy(2))
               .readTimeout(Duration.ZERO)
               .writeTimeout(Duration.ZERO)
               .pingInterval(Duration.ZERO)
-              .cache(null)
-              .followRedirects(false)
-              .followSslRedirects(false)
               .addInterceptor(OkHttpConnector::withoutCompression)
               .build();
     }
