@@ -25,6 +25,10 @@ public enum Feature {
   TAKE_PROFIT_ORDERS,
   /** {@link Market#markPrice}. */
   MARK_PRICE,
+  /** {@link Account#setPositionMode} to a mode other than the venue's only one. */
+  POSITION_MODE,
+  /** {@link Account#fundingPayments}. */
+  FUNDING_PAYMENTS,
   /** The venue pushes the market data of {@link Streams}. Without this, the same feeds poll. */
   PUSHED_MARKET_DATA
 }
