@@ -16,6 +16,8 @@ import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountAdapter;
+import dev.perpwire.internal.trading.AccountStreamAdapter;
+import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.value.BalanceValue;
 import dev.perpwire.internal.value.PositionValue;
@@ -37,6 +39,11 @@ abstract class BrokerAccountAdapter implements AccountAdapter {
     return session
         .send(context, GetBalancesRequest.builder().build())
         .thenApply(all -> all.entrySet().stream().map(BrokerAccountAdapter::balance).toList());
+  }
+
+  @Override
+  public final AccountStreamAdapter stream(Listing<?> contracts) {
+    return BrokerAccountStream.pushed(session, contracts);
   }
 
   @Override

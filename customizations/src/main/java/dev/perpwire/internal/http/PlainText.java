@@ -2,6 +2,7 @@ package dev.perpwire.internal.http;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.math.BigDecimal;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ final class PlainText {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long IN_EACH_BYTE = 0x0101_0101_0101_0101L;
   private static final int LONGEST_NUMBER = 64;
+  private static final int DIGITS_IN_A_LONG = 18;
   private static final int LONGEST_KEPT_NAME = 2 * Long.BYTES;
   private static final int NAME_SLOT_BITS = 8;
   private static final long SCATTER = 0x9E37_79B9_7F4A_7C15L;
@@ -22,24 +24,15 @@ final class PlainText {
   private final int length;
   private int position;
 
-  /** A name and its bytes. A page's rows repeat theirs, and hashing each one anew is slow. */
+  /** A name and its bytes. Rows and replies repeat theirs, and hashing each one anew is slow. */
   private record Name(String text, long head, long tail) {}
 
-  private final @Nullable Name[] names;
+  /** Shared without a lock: an entry is immutable, and a lost one is only made again. */
+  private static final @Nullable Name[] NAMES = new Name[1 << NAME_SLOT_BITS];
 
   PlainText(byte[] utf8) {
-    this(utf8, new Name[1 << NAME_SLOT_BITS]);
-  }
-
-  private PlainText(byte[] utf8, @Nullable Name[] names) {
-    this.names = names;
     length = utf8.length;
     bytes = Arrays.copyOf(utf8, length + LONGEST_KEPT_NAME);
-  }
-
-  /** Another text, which is likely to repeat this one's names. */
-  PlainText followedBy(byte[] utf8) {
-    return new PlainText(utf8, names);
   }
 
   void rewind() {
@@ -93,10 +86,10 @@ final class PlainText {
     long head = packed(start, end);
     long tail = packed(start + Long.BYTES, end);
     int slot = (int) (((head + tail) * SCATTER) >>> (Long.SIZE - NAME_SLOT_BITS));
-    Name name = names[slot];
+    Name name = NAMES[slot];
     if (name == null || name.head != head || name.tail != tail) {
       name = new Name(cut(start, end), head, tail);
-      names[slot] = name;
+      NAMES[slot] = name;
     }
     return name.text;
   }
@@ -108,6 +101,31 @@ final class PlainText {
     position = bytes[end] == '.' ? afterDigits(end + 1) : end;
     require(position - start <= LONGEST_NUMBER);
     return cut(start, position);
+  }
+
+  /** A quoted decimal with no sign that fits a long, or else null without moving. */
+  @Nullable BigDecimal shortDecimal() {
+    if (bytes[position] != '"') {
+      return null;
+    }
+    int start = position + 1;
+    int end = start;
+    int point = -1;
+    long digits = 0;
+    for (byte next = bytes[end]; next != '"'; next = bytes[++end]) {
+      if (next >= '0' && next <= '9') {
+        digits = digits * 10 + (next - '0');
+      } else if (next == '.' && point < 0) {
+        point = end;
+      } else {
+        return null;
+      }
+    }
+    if (end == start || end - start > DIGITS_IN_A_LONG || point == start || point == end - 1) {
+      return null;
+    }
+    position = end + 1;
+    return BigDecimal.valueOf(digits, point < 0 ? 0 : end - 1 - point);
   }
 
   /** Returns the quote's index, having seen only printable ASCII and no backslash before it. */
