@@ -10,9 +10,9 @@ import dev.perpwire.internal.call.Timer;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -20,16 +20,21 @@ import org.slf4j.LoggerFactory;
  * account another book than it shows a stranger. Thread-safe.
  */
 public final class MarketIdentity {
-  private static final Logger LOG = LoggerFactory.getLogger(MarketIdentity.class);
 
   /** A refusal may pass, as when a key is put on the venue's list. */
   private static final Duration RETRY_AFTER = Duration.ofMinutes(10);
 
   private final boolean wanted;
   private final Timer timer;
+  private final Consumer<String> warnings;
   private final AtomicReference<@Nullable Long> refusedAtNanos = new AtomicReference<>();
 
   MarketIdentity(boolean wanted, Timer timer) {
+    this(wanted, timer, LoggerFactory.getLogger(MarketIdentity.class)::warn);
+  }
+
+  MarketIdentity(boolean wanted, Timer timer, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.wanted = wanted;
     this.timer = timer;
   }
@@ -45,9 +50,9 @@ public final class MarketIdentity {
   /** Notes that the venue refused the identity. The reason must hold no secret. */
   public void refused(String reason) {
     if (refusedAtNanos.getAndSet(timer.nanoTime()) == null) {
-      LOG.warn(
-          "Market data is read anonymously, and may differ from the book that the account trades on, because the venue refused the account's identity: {}",
-          reason);
+      warnings.accept(
+          "Market data is read anonymously, and may differ from the book that the account trades on, because the venue refused the account's identity: "
+              + reason);
     }
   }
 

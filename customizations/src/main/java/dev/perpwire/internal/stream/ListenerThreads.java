@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
@@ -24,7 +23,7 @@ final class ListenerThreads implements Executor {
   private static final long LOOKOUT_NANOS = 50_000;
 
   private static final boolean HAS_SPARE_CORE = Runtime.getRuntime().availableProcessors() > 1;
-  private static final long GRACE_MILLIS = 1_000;
+  private static final Duration GRACE = Duration.ofSeconds(1);
 
   private final Deque<Runnable> tasks = new ArrayDeque<>();
   private final Deque<Thread> idle = new ArrayDeque<>();
@@ -70,12 +69,19 @@ final class ListenerThreads implements Executor {
     closed = true;
     idle.forEach(LockSupport::unpark);
     if (!all.isEmpty()) {
-      CompletableFuture.delayedExecutor(GRACE_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
-          .execute(this::interruptAll);
+      factory.newThread(this::interruptAfterGrace).start();
     }
   }
 
-  private synchronized void interruptAll() {
+  private synchronized void interruptAfterGrace() {
+    long deadline = System.nanoTime() + GRACE.toNanos();
+    try {
+      while (!all.isEmpty() && deadline - System.nanoTime() > 0) {
+        TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
     all.forEach(Thread::interrupt);
   }
 
@@ -101,6 +107,7 @@ final class ListenerThreads implements Executor {
     } finally {
       synchronized (this) {
         all.remove(self);
+        notifyAll();
       }
     }
   }

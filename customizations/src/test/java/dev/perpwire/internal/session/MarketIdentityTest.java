@@ -1,0 +1,38 @@
+package dev.perpwire.internal.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.perpwire.internal.call.Timer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+
+class MarketIdentityTest implements Timer {
+  private long nanos;
+
+  @Test
+  void onlyTheFirstRefusalIsWarnedOf() {
+    List<String> warnings = new ArrayList<>();
+    MarketIdentity identity = new MarketIdentity(true, this, warnings::add);
+
+    identity.refused("not on the list");
+    nanos += Duration.ofMinutes(10).toNanos();
+    assertThat(identity.isOn()).isTrue();
+    identity.refused("still not");
+
+    assertThat(identity.isOn()).isFalse();
+    assertThat(warnings).singleElement().asString().endsWith("not on the list");
+  }
+
+  @Override
+  public long nanoTime() {
+    return nanos;
+  }
+
+  @Override
+  public CompletableFuture<Void> after(Duration delay) {
+    throw new AssertionError("It sets no alarm");
+  }
+}
