@@ -1,5 +1,7 @@
 package dev.perpwire.live;
 
+import dev.perpwire.OrderType;
+import dev.perpwire.testing.Sandboxes;
 import static dev.perpwire.live.SharedAccount.await;
 import static dev.perpwire.live.SharedAccount.live;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -129,6 +131,25 @@ class LiveAccountTest {
       await("the cancel", () -> heard.heard(stop, OrderStatus.CANCELED));
       assertThat(account.openOrders()).isEmpty();
       assertThat(desk.count("createListenKey")).isOne();
+    }
+  }
+
+  @Test
+  void aBrokersStopThatFiresGivesWayToItsLimitOrder() {
+    try (SharedAccount desk =
+        new SharedAccount(Venue.ACE, Sandboxes.roomy(Venue.ACE).matching(true), it -> it)) {
+      BigDecimal trigger = new BigDecimal("66000");
+      OrderRequest.Builder request =
+          OrderRequest.stopLimit(desk.symbol, Side.BUY, desk.lots(1), trigger, trigger);
+      Order stop = desk.other.orders().place(request.build());
+      Recorder heard = new Recorder();
+      LiveAccount account = desk.open(heard);
+
+      desk.sandbox.setPrice(desk.symbol, new BigDecimal("67000"));
+
+      await("the trigger", () -> heard.heard(stop, OrderStatus.TRIGGERED));
+      desk.awaitAgreement(account);
+      assertThat(account.openOrders()).extracting(Order::type).containsExactly(OrderType.LIMIT);
     }
   }
 
