@@ -1,7 +1,5 @@
 package dev.perpwire.live;
 
-import dev.perpwire.OrderType;
-import dev.perpwire.testing.Sandboxes;
 import static dev.perpwire.live.SharedAccount.await;
 import static dev.perpwire.live.SharedAccount.live;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,6 +17,7 @@ import dev.perpwire.Order;
 import dev.perpwire.OrderInDoubt;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
+import dev.perpwire.OrderType;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.Position;
 import dev.perpwire.Side;
@@ -30,6 +29,7 @@ import dev.perpwire.sandbox.SandboxOrder;
 import dev.perpwire.sandbox.SandboxStreams;
 import dev.perpwire.sandbox.SandboxVenue;
 import dev.perpwire.sandbox.StreamFault;
+import dev.perpwire.testing.Sandboxes;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
