@@ -7,6 +7,7 @@ import dev.perpwire.OrderBook;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.List;
@@ -118,9 +119,13 @@ final class StreamLoad {
         .sum();
   }
 
+  /** What a full collection left. The present usage would include what has come in since. */
   private static long heapInUse() {
     System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
   }
 
   private static long cpuNanos() {
