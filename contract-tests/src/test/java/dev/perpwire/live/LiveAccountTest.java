@@ -17,6 +17,7 @@ import dev.perpwire.Order;
 import dev.perpwire.OrderInDoubt;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
+import dev.perpwire.OrderType;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.Position;
 import dev.perpwire.Side;
@@ -28,6 +29,7 @@ import dev.perpwire.sandbox.SandboxOrder;
 import dev.perpwire.sandbox.SandboxStreams;
 import dev.perpwire.sandbox.SandboxVenue;
 import dev.perpwire.sandbox.StreamFault;
+import dev.perpwire.testing.Sandboxes;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -129,6 +131,25 @@ class LiveAccountTest {
       await("the cancel", () -> heard.heard(stop, OrderStatus.CANCELED));
       assertThat(account.openOrders()).isEmpty();
       assertThat(desk.count("createListenKey")).isOne();
+    }
+  }
+
+  @Test
+  void aBrokersStopThatFiresGivesWayToItsLimitOrder() {
+    try (SharedAccount desk =
+        new SharedAccount(Venue.ACE, Sandboxes.roomy(Venue.ACE).matching(true), it -> it)) {
+      BigDecimal trigger = new BigDecimal("66000");
+      OrderRequest.Builder request =
+          OrderRequest.stopLimit(desk.symbol, Side.BUY, desk.lots(1), trigger, trigger);
+      Order stop = desk.other.orders().place(request.build());
+      Recorder heard = new Recorder();
+      LiveAccount account = desk.open(heard);
+
+      desk.sandbox.setPrice(desk.symbol, new BigDecimal("67000"));
+
+      await("the trigger", () -> heard.heard(stop, OrderStatus.TRIGGERED));
+      desk.awaitAgreement(account);
+      assertThat(account.openOrders()).extracting(Order::type).containsExactly(OrderType.LIMIT);
     }
   }
 
