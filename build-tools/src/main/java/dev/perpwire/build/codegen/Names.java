@@ -32,10 +32,14 @@ final class Names {
     return "dev.perpwire." + definition.required("x-dialect").asText() + ".model";
   }
 
-  /** The lines of a Javadoc comment with one paragraph for each text that is not blank. */
+  /**
+   * The lines of a Javadoc comment with one paragraph for each text that is not blank. A text ends
+   * at its first heading: what follows is for those who write a client of their own.
+   */
   static List<String> javadoc(String... texts) {
     String prose =
         Arrays.stream(texts)
+            .map(text -> text.split("(?m)^#+ ", 2)[0])
             .filter(text -> !text.isBlank())
             .map(String::strip)
             .collect(Collectors.joining("\n\n"))
