@@ -20,10 +20,6 @@ import org.jspecify.annotations.Nullable;
  * not start 200 threads, as it would in a cached pool.
  */
 final class ListenerThreads implements Executor {
-  /** How long a thread that was woken ahead of its task looks out for it. */
-  private static final long LOOKOUT_NANOS = 50_000;
-
-  private static final boolean HAS_SPARE_CORE = Runtime.getRuntime().availableProcessors() > 1;
   private static final long GRACE_MILLIS = 1_000;
 
   private final Deque<Runnable> tasks = new ArrayDeque<>();
@@ -32,7 +28,6 @@ final class ListenerThreads implements Executor {
   private final ThreadFactory factory;
   private final long idleNanos;
   private volatile @Nullable Thread seeker;
-  private volatile boolean hasTasks;
   private volatile boolean closed;
 
   ListenerThreads(ThreadFactory factory, Duration idleTime) {
@@ -45,24 +40,9 @@ final class ListenerThreads implements Executor {
     Thread appointed;
     synchronized (this) {
       tasks.add(task);
-      hasTasks = true;
       appointed = seeker == null ? appointSeeker() : null;
     }
     LockSupport.unpark(appointed);
-  }
-
-  /**
-   * Bytes have arrived, so a task is likely to follow. Waking a thread takes longer than decoding a
-   * message, and this lets the two overlap.
-   */
-  void expectTask() {
-    if (HAS_SPARE_CORE && seeker == null) {
-      Thread appointed;
-      synchronized (this) {
-        appointed = seeker == null && !idle.isEmpty() ? appointSeeker() : null;
-      }
-      LockSupport.unpark(appointed);
-    }
   }
 
   /** Queued tasks still run. A thread that is still busy a second later is interrupted. */
@@ -110,10 +90,9 @@ final class ListenerThreads implements Executor {
     Thread appointed = null;
     synchronized (this) {
       task = tasks.poll();
-      hasTasks = !tasks.isEmpty();
       if (self.equals(seeker)) {
         seeker = null;
-        appointed = hasTasks ? appointSeeker() : null;
+        appointed = tasks.isEmpty() ? null : appointSeeker();
       }
       if (task == null) {
         idle.addFirst(self);
@@ -124,7 +103,6 @@ final class ListenerThreads implements Executor {
   }
 
   /** False if the thread is no longer needed. */
-  @SuppressWarnings("ThreadPriorityCheck") // Nothing depends on what yield() does.
   private boolean awaitAppointment(Thread self) {
     long deadline = System.nanoTime() + idleNanos;
     while (!self.equals(seeker) && !closed && deadline - System.nanoTime() > 0) {
@@ -137,10 +115,6 @@ final class ListenerThreads implements Executor {
           return false;
         }
       }
-    }
-    long woken = System.nanoTime();
-    while (!hasTasks && System.nanoTime() - woken < LOOKOUT_NANOS) {
-      Thread.yield(); // The thread that decodes may be waiting for this very core.
     }
     return true;
   }

@@ -14,14 +14,12 @@ import javax.net.SocketFactory;
 final class MeteredSockets extends SocketFactory {
   private final SocketFactory delegate;
   private final long limit;
-  private final Runnable onBytes;
   private volatile boolean exceeded;
   private long count;
 
-  MeteredSockets(SocketFactory delegate, long limit, Runnable onBytes) {
+  MeteredSockets(SocketFactory delegate, long limit) {
     this.delegate = delegate;
     this.limit = limit;
-    this.onBytes = onBytes;
   }
 
   /** A message has ended. */
@@ -84,7 +82,6 @@ final class MeteredSockets extends SocketFactory {
     }
 
     private void meter(int read) throws IOException {
-      onBytes.run();
       count += read;
       if (count > limit) {
         exceeded = true;

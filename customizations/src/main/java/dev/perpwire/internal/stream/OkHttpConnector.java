@@ -39,20 +39,18 @@ final class OkHttpConnector implements Connector {
 
   private final Settings settings;
   private final ExecutorService threads;
-  private final Runnable onBytes;
   private @Nullable OkHttpClient shared;
 
-  OkHttpConnector(Settings settings, ExecutorService threads, Runnable onBytes) {
+  OkHttpConnector(Settings settings, ExecutorService threads) {
     this.settings = settings;
     this.threads = threads;
-    this.onBytes = onBytes;
   }
 
   @Override
   public Link connect(Request handshake, Events events) {
     OkHttpClient base = shared(handshake.url());
     MeteredSockets sockets =
-        new MeteredSockets(base.socketFactory(), MAX_MESSAGE_BYTES + WIRE_ALLOWANCE, onBytes);
+        new MeteredSockets(base.socketFactory(), MAX_MESSAGE_BYTES + WIRE_ALLOWANCE);
     WebSocket socket =
         base.newBuilder()
             // A socket holds its dispatcher's slot for life, and must not reuse an unmetered

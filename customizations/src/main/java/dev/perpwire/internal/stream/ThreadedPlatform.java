@@ -16,7 +16,7 @@ final class ThreadedPlatform implements StreamContext.Platform {
 
   ThreadedPlatform(Settings settings, CallRunner runner) {
     this.runner = runner;
-    connector = new OkHttpConnector(settings, runner.executor(), listeners::expectTask);
+    connector = new OkHttpConnector(settings, runner.executor());
   }
 
   @Override

@@ -48,9 +48,6 @@ class ListenerThreadsTest {
     Semaphore done = new Semaphore(0);
 
     for (int round = 0; round < 300; round++) {
-      if (round % 2 == 0) {
-        threads.expectTask();
-      }
       int tasks = round % 4;
       for (int task = 0; task < tasks; task++) {
         threads.execute(done::release);
