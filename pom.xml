@@ -62,6 +62,8 @@
     <perpwire.campaign.runs>3</perpwire.campaign.runs>
     <perpwire.campaign.fills>100</perpwire.campaign.fills>
     <perpwire.memory.orders>50000</perpwire.memory.orders>
+    <!-- No test's JVM runs long enough to repay the optimising compiler, except in the profile ci. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- Failsafe does not heed -DskipTests by itself, and building the jars must need no Node. -->
     <skipITs>${skipTests}</skipITs>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
@@ -270,6 +272,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <perpwire.shared>${perpwire.shared}</perpwire.shared>
               <perpwire.campaign.orders>${perpwire.campaign.orders}</perpwire.campaign.orders>
@@ -356,6 +359,7 @@
       </modules>
       <properties>
         <excludedGroups>none</excludedGroups>
+        <argLine/>
         <perpwire.campaign.orders>2000</perpwire.campaign.orders>
         <perpwire.campaign.updates>1000000</perpwire.campaign.updates>
         <perpwire.campaign.seeds>200</perpwire.campaign.seeds>

@@ -3,9 +3,15 @@ package dev.perpwire.sandbox;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.WebSocket;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -111,8 +117,6 @@ class BrokerUserStreamTest {
     assertThat(stream.send("{'ping':42}").next().text("pong")).isEqualTo("42");
     wire.clock.advance(Duration.ofSeconds(1));
     assertThat(stream.next().text("ping")).isEqualTo("" + (Wire.START + 30_000));
-    stream.socket().sendPing(ByteBuffer.allocate(0)).join();
-    assertThat(stream.next().names()).containsExactly("pong");
 
     wire.sandbox.advance(Duration.ofHours(24));
     stream.assertEnds(1001);
@@ -126,9 +130,29 @@ class BrokerUserStreamTest {
     return StreamWire.open(wire, "user", newKey());
   }
 
+  @Test
+  void aPingOfTheProtocolIsAnsweredInJsonToo() throws Exception {
+    CompletableFuture<String> answer = new CompletableFuture<>();
+    WebSocket.Listener listener =
+        new WebSocket.Listener() {
+          @Override
+          public CompletionStage<?> onText(WebSocket from, CharSequence text, boolean last) {
+            answer.complete(text.toString());
+            return answer;
+          }
+        };
+    URI address =
+        URI.create(wire.sandbox.streams().url() + open().handshake().request().url().encodedPath());
+    WebSocket socket =
+        HttpClient.newHttpClient().newWebSocketBuilder().buildAsync(address, listener).join();
+
+    socket.sendPing(ByteBuffer.allocate(0)).join();
+
+    assertThat(answer.get(1, TimeUnit.MINUTES)).matches("\\{\"pong\":\\d+}");
+  }
+
   private void assertRefused(String key) {
-    assertThat(StreamWire.refusal(() -> StreamWire.open(wire, "user", key)).statusCode())
-        .isEqualTo(400);
+    assertThat(StreamWire.refusal(() -> StreamWire.open(wire, "user", key)).code()).isEqualTo(400);
   }
 
   private static List<Answer> events(StreamWire stream) {

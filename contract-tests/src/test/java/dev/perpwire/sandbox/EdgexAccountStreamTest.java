@@ -101,12 +101,9 @@ class EdgexAccountStreamTest {
   void anUnsignedOrWronglySignedHandshakeIsRefused(SandboxVenue venue) {
     wire = new BrokerWire(venue); // Unlike an EdgexWire, it leaves signatures checked.
 
-    assertThat(
-            StreamWire.refusal(() -> StreamWire.open(wire, "private", query(Wire.START)))
-                .statusCode())
+    assertThat(StreamWire.refusal(() -> StreamWire.open(wire, "private", query(Wire.START))).code())
         .isEqualTo(400);
-    assertThat(
-            StreamWire.refusal(() -> connect("private", Wire.START, "1".repeat(128))).statusCode())
+    assertThat(StreamWire.refusal(() -> connect("private", Wire.START, "1".repeat(128))).code())
         .isEqualTo(401);
   }
 
@@ -120,9 +117,9 @@ class EdgexAccountStreamTest {
         .isEqualTo("connected");
     assertThat(
             StreamWire.refusal(() -> connect(channel, Wire.START, signature(other, Wire.START)))
-                .statusCode())
+                .code())
         .isEqualTo(401);
-    assertThat(StreamWire.refusal(() -> connect(channel, 1, signature(channel, 1))).statusCode())
+    assertThat(StreamWire.refusal(() -> connect(channel, 1, signature(channel, 1))).code())
         .isEqualTo(401);
   }
 
@@ -135,8 +132,8 @@ class EdgexAccountStreamTest {
             .encodeToString(new Gson().toJson(headers("any")).getBytes(UTF_8));
 
     StreamWire stream =
-        new StreamWire(wire, "private", query(Wire.START), builder -> builder.subprotocols(offer));
-    assertThat(stream.socket().getSubprotocol()).isEqualTo(offer);
+        new StreamWire(wire, "private", query(Wire.START), Map.of("Sec-WebSocket-Protocol", offer));
+    assertThat(stream.handshake().header("Sec-WebSocket-Protocol")).isEqualTo(offer);
   }
 
   private EdgexWire start(SandboxVenue venue) {
@@ -152,14 +149,7 @@ class EdgexAccountStreamTest {
   }
 
   private StreamWire connect(String channel, long queryTime, String signature) {
-    return new StreamWire(
-        wire,
-        channel,
-        query(queryTime),
-        builder -> {
-          headers(signature).forEach(builder::header);
-          return builder;
-        });
+    return new StreamWire(wire, channel, query(queryTime), headers(signature));
   }
 
   private Map<String, String> headers(String signature) {

@@ -8,7 +8,6 @@ import dev.perpwire.sandbox.StreamFrame.Kind;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.net.http.HttpClient;
-import java.net.http.HttpResponse;
 import java.net.http.WebSocket;
 import java.time.Duration;
 import java.util.List;
@@ -16,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import okhttp3.Response;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,7 +92,7 @@ class StreamFaultTest {
 
   @Test
   void aClientsCloseIsAnswered() {
-    stream.socket().sendClose(1000, "").join();
+    stream.socket().close(1000, "");
 
     stream.assertEnds(1000);
   }
@@ -152,9 +152,9 @@ class StreamFaultTest {
   void aHandshakeIsARequestThatAFaultCanRefuse() {
     wire.sandbox.inject(SandboxStreams.HANDSHAKE, Fault.refuse(503, Duration.ofMillis(6500)));
 
-    HttpResponse<?> refusal = StreamWire.refusal(this::subscribed);
-    assertThat(refusal.statusCode()).isEqualTo(503);
-    assertThat(refusal.headers().firstValue("Retry-After")).contains("7");
+    Response refusal = StreamWire.refusal(this::subscribed);
+    assertThat(refusal.code()).isEqualTo(503);
+    assertThat(refusal.header("Retry-After")).isEqualTo("7");
     subscribed();
     assertThat(wire.sandbox.requests())
         .map(ReceivedRequest::operationId)

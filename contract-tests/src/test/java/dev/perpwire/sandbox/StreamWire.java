@@ -7,37 +7,40 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpResponse;
-import java.net.http.WebSocket;
-import java.net.http.WebSocketHandshakeException;
-import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.UnaryOperator;
 import java.util.zip.GZIPInputStream;
+import okhttp3.Headers;
+import okhttp3.OkHttpClient;
+import okhttp3.Request;
+import okhttp3.Response;
+import okhttp3.WebSocket;
+import okhttp3.WebSocketListener;
+import okio.ByteString;
 
 /**
  * A raw WebSocket to a sandbox. Every frame that is read as JSON is checked against the document.
+ * The JDK's own client would not do: it can miss a hang-up that closely follows a frame.
  */
-final class StreamWire implements WebSocket.Listener {
+final class StreamWire extends WebSocketListener {
+  private static final OkHttpClient CLIENT =
+      new OkHttpClient.Builder().readTimeout(Duration.ofMinutes(1)).build();
+
   private static final String END = "end ";
 
   private final BlockingQueue<String> received = new LinkedBlockingQueue<>();
-  private final StringBuilder text = new StringBuilder();
-  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private final CompletableFuture<Response> handshake = new CompletableFuture<>();
   private final AtomicLong binaryFrames = new AtomicLong();
   private final StreamMessages messages;
   private final boolean edgex;
@@ -47,38 +50,50 @@ final class StreamWire implements WebSocket.Listener {
    * @param channel the socket's name in the AsyncAPI document
    * @param suffix a listen key or a query
    */
-  StreamWire(Wire wire, String channel, String suffix, UnaryOperator<WebSocket.Builder> options) {
+  StreamWire(Wire wire, String channel, String suffix, Map<String, String> headers) {
     messages = new StreamMessages(wire.venue, channel);
     edgex = wire instanceof EdgexWire;
     String path =
         new Answer(0, SpecJar.streams(wire.venue))
             .text("channels." + channel + ".address")
             .replace("{listenKey}", "");
+    Request request =
+        new Request.Builder()
+            .url(wire.sandbox.streams().url() + path + suffix)
+            .headers(Headers.of(headers))
+            .build();
+    // A dispatcher of its own, since each socket holds one of its five places for a host.
     socket =
-        options
-            .apply(HttpClient.newHttpClient().newWebSocketBuilder())
-            .buildAsync(URI.create(wire.sandbox.streams().url() + path + suffix), this)
-            .join();
+        CLIENT
+            .newBuilder()
+            .dispatcher(new okhttp3.Dispatcher())
+            .build()
+            .newWebSocket(request, this);
+    handshake.join();
   }
 
   static StreamWire open(Wire wire, String channel, String suffix) {
-    return new StreamWire(wire, channel, suffix, builder -> builder);
+    return new StreamWire(wire, channel, suffix, Map.of());
   }
 
   /** The reply to a handshake that must fail. */
-  static HttpResponse<?> refusal(Runnable handshake) {
+  static Response refusal(Runnable handshake) {
     CompletionException failure = assertThrows(CompletionException.class, handshake::run);
-    return ((WebSocketHandshakeException) failure.getCause()).getResponse();
+    return ((Refused) failure.getCause()).response;
   }
 
   /** Sends JSON that is written with single quotes. */
   StreamWire send(String json) {
-    socket.sendText(json.replace('\'', '"'), true).join();
+    socket.send(json.replace('\'', '"'));
     return this;
   }
 
   WebSocket socket() {
     return socket;
+  }
+
+  Response handshake() {
+    return handshake.join();
   }
 
   long binaryFrames() {
@@ -137,46 +152,43 @@ final class StreamWire implements WebSocket.Listener {
   }
 
   @Override
-  public CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
-    text.append(part);
-    if (last) {
-      received.add(text.toString());
-      text.setLength(0);
-    }
-    return CompletableFuture.completedFuture(last);
+  public void onOpen(WebSocket from, Response response) {
+    handshake.complete(response);
   }
 
   @Override
-  public CompletionStage<?> onBinary(WebSocket from, ByteBuffer part, boolean last) {
-    while (part.hasRemaining()) {
-      bytes.write(part.get());
-    }
-    if (last) {
-      try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
-        binaryFrames.incrementAndGet();
-        received.add(new String(in.readAllBytes(), UTF_8));
-        bytes.reset();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-    return CompletableFuture.completedFuture(last);
+  public void onMessage(WebSocket from, String text) {
+    received.add(text);
   }
 
   @Override
-  public CompletionStage<?> onClose(WebSocket from, int code, String reason) {
+  public void onMessage(WebSocket from, ByteString bytes) {
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+      binaryFrames.incrementAndGet();
+      received.add(new String(in.readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void onClosing(WebSocket from, int code, String reason) {
     received.add(END + code);
-    return CompletableFuture.completedFuture(code);
+    from.close(1000, "");
   }
 
   @Override
-  public void onError(WebSocket from, Throwable error) {
+  public void onFailure(WebSocket from, Throwable error, Response response) {
+    handshake.completeExceptionally(response == null ? error : new Refused(response));
     received.add(END + 1006);
   }
 
-  /** All at once: the JDK's client can miss the end of input while it has no demand. */
-  @Override
-  public void onOpen(WebSocket from) {
-    from.request(Long.MAX_VALUE);
+  private static final class Refused extends Exception {
+    private static final long serialVersionUID = 1;
+    private final transient Response response;
+
+    Refused(Response response) {
+      this.response = response;
+    }
   }
 }
