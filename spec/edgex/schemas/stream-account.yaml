@@ -88,7 +88,7 @@ EdgexAccountRecords:
     account:
       type: array
       items:
-        $ref: 'account.yaml#/EdgexAccount'
+        $ref: '#/EdgexPushedAccount'
       description: The account and its settings.
     collateral:
       type: array
@@ -145,6 +145,12 @@ EdgexAccountRecords:
       items:
         $ref: '#/EdgexTransferOut'
       description: Transfers to other accounts.
+
+EdgexPushedAccount:
+  type: object
+  description: An account as it is pushed. Unlike in a REST reply, its settings may be left out.
+  properties:
+    $ref: 'account.yaml#/EdgexAccount/properties'
 
 EdgexTransferOut:
   type: object
