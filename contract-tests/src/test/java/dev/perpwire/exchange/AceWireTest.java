@@ -107,7 +107,7 @@ class AceWireTest extends WireForm {
 
   @Test
   void anUnknownModeIsNotGuessedAt() {
-    desk.answer("getTradeSetting", "{\"positionMode\":7,\"leverage\":\"10\"}");
+    desk.always("getTradeSetting", Fault.reply(200, "{\"positionMode\":7,\"leverage\":\"10\"}"));
 
     assertThatThrownBy(() -> desk.place(desk.bid())).isInstanceOf(UnreadableReplyException.class);
     assertThat(desk.writes()).isEmpty();

@@ -225,6 +225,30 @@ class FlattenTest {
   }
 
   @Test
+  void oneEmptyReplyAboutThePositionModeDoesNotBlockLaterOrders() {
+    try (Rig rig = new Rig(Venue.ACE);
+        Exchange restarted = rig.client().build()) {
+      buy(rig, 1);
+      rig.sandbox.inject("getTradeSetting", Fault.reply(200, "{}"));
+
+      assertFlat(rig, restarted.account().flatten());
+    }
+  }
+
+  @Test
+  void anEmptyReplyAboutTheMergeModeIsNotRemembered() {
+    try (Rig rig = new Rig(Venue.DOEX)) {
+      buy(rig, 2);
+      rig.sandbox.inject("getMergeMode", Fault.reply(200, "{}"));
+
+      rig.orders.place(rig.market(Side.SELL).reduceOnly(true).build());
+      rig.orders.place(rig.market(Side.SELL).reduceOnly(true).build());
+
+      assertThat(rig.arrivals("getMergeMode")).hasSize(2);
+    }
+  }
+
+  @Test
   void splitPositionsAreClosedOneByOne() {
     try (Rig rig = new Rig(Venue.DOEX)) {
       rig.exchange

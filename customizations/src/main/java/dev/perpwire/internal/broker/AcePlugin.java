@@ -41,7 +41,9 @@ public final class AcePlugin implements VenuePlugin {
     Session session = broker.session();
     CachedSettings<TradeSetting> tradeSettings =
         new CachedSettings<>(
-                session, symbol -> GetTradeSettingRequest.builder().symbol(symbol).build())
+                session,
+                symbol -> GetTradeSettingRequest.builder().symbol(symbol).build(),
+                setting -> setting.positionMode() != null && setting.positionMode().isKnown())
             .changedBy(SetLeverageRequest.class)
             .changedBy(SetPositionModeRequest.class)
             .changedBy(SetMarginModeRequest.class);

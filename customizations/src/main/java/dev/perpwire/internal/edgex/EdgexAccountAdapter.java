@@ -60,7 +60,10 @@ final class EdgexAccountAdapter implements AccountAdapter {
     this.session = session;
     this.listing = listing;
     settings =
-        new CachedSettings<>(session, key -> GetAccountRequest.builder().build())
+        new CachedSettings<>(
+                session,
+                key -> GetAccountRequest.builder().build(),
+                account -> account.id() != null)
             .changedBy(SetLeverageRequest.class)
             .changedBy(SetMarginModeRequest.class);
   }

@@ -60,7 +60,9 @@ final class DoexAccountAdapter implements AccountAdapter {
     this.session = session;
     leverages =
         new CachedSettings<>(
-                session, symbol -> DoexGetLeverageRequest.builder().symbol(symbol).build())
+                session,
+                symbol -> DoexGetLeverageRequest.builder().symbol(symbol).build(),
+                setting -> setting.leverage() != null || setting.leverageLong() != null)
             .changedBy(DoexSetLeverageRequest.class)
             .changedBy(DoexSetMarginModeRequest.class);
   }

@@ -54,7 +54,9 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
     super(session);
     mergeModes =
         new CachedSettings<>(
-                session, symbol -> DoexGetMergeModeRequest.builder().symbol(symbol).build())
+                session,
+                symbol -> DoexGetMergeModeRequest.builder().symbol(symbol).build(),
+                setting -> setting.mergeMode() != null)
             .changedBy(DoexSetMergeModeRequest.class);
   }
 
