@@ -26,7 +26,6 @@ record Contest(String key, String peer, Fork fork) {
               "place-order-paused",
               "bare OkHttp",
               new Jmh(PlaceOrderAfterPauseBenchmark.class, 1, 6)),
-          new Contest("shared-acquire", "Redis PING", new Jmh(SharedAcquireBenchmark.class, 10, 4)),
           new Contest("decode-orders", "Jackson", new Jmh(DecodeOrdersBenchmark.class, 2, 2)),
           new Contest("decode-klines", "Jackson", new Jmh(DecodeKlinesBenchmark.class, 2, 2)),
           new Contest("book-update", "XChange", new Jmh(BookUpdateBenchmark.class, 4, 2)),

@@ -10,6 +10,7 @@ import dev.perpwire.sandbox.Sandbox;
 import dev.perpwire.sandbox.SandboxVenue;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,7 +33,11 @@ final class StartUp {
 
   private static Sample launches(Venue venue) throws IOException {
     List<Double> millis = new ArrayList<>();
-    try (Sandbox sandbox = Sandbox.start(SandboxVenue.valueOf(venue.name()))) {
+    // Each launch knows nothing of the orders before it, which could use up edgeX V1's limit.
+    try (Sandbox sandbox =
+        Sandbox.builder(SandboxVenue.valueOf(venue.name()))
+            .orderLimit(100, Duration.ofSeconds(1))
+            .start()) {
       for (int i = 0; i < UNTIMED_LAUNCHES + LAUNCHES; i++) {
         long start = System.nanoTime();
         try (Jvm bot =
