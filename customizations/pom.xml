@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>dev.perpwire</module.name>
+    <surefire.useModulePath>false</surefire.useModulePath>
   </properties>
 
   <dependencies>
@@ -87,6 +88,13 @@
               <compilerArgs combine.self="override">
                 <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-path</arg>
               </compilerArgs>
+            </configuration>
+          </execution>
+          <!-- A second build finds the descriptor of the first. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
             </configuration>
           </execution>
         </executions>
