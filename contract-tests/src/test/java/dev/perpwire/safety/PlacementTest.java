@@ -314,7 +314,9 @@ class PlacementTest {
 
       rig.place();
 
+      // The client's own readings, such as of the time, may be reported later.
       assertThat(rig.events)
+          .filteredOn(it -> it.operation().endsWith("Order"))
           .map(
               it ->
                   tuple(

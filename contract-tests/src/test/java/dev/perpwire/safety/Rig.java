@@ -18,10 +18,10 @@ import dev.perpwire.sandbox.SandboxOrder;
 import dev.perpwire.sandbox.SandboxVenue;
 import dev.perpwire.testing.Sandboxes;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -33,7 +33,7 @@ final class Rig implements AutoCloseable {
 
   final Venue venue;
   final FakeTime time = new FakeTime();
-  final List<CallListener.Event> events = Collections.synchronizedList(new ArrayList<>());
+  final Collection<CallListener.Event> events = new ConcurrentLinkedQueue<>();
   final Sandbox sandbox;
   final Exchange exchange;
   final Orders orders;
