@@ -1,7 +1,7 @@
 asyncapi: '3.0.0'
 info:
   title: ACE streams
-  version: '0.1.0'
+  version: '0.2.0'
   description: |-
     The WebSocket streams of Batonex, a descendant of the BHEX platform. This description is unofficial, and has not
     been tried on a live venue. What it says of the platform's server comes from BHEX's, and is likely but not proven

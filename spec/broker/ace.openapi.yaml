@@ -1,7 +1,7 @@
 openapi: '3.0.3'
 info:
   title: ACE perpetual futures
-  version: '0.1.0'
+  version: '0.2.0'
   description: |-
     The contract API of Batonex, a descendant of the BHEX platform. ATNirex documents the same API without the v2
     calls. This description is unofficial, and has not been tried on a live venue. What it says of the platform's

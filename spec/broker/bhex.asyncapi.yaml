@@ -1,7 +1,7 @@
 asyncapi: '3.0.0'
 info:
   title: BHEX streams
-  version: '0.1.0'
+  version: '0.2.0'
   description: |-
     The WebSocket streams of the BHEX (HBTC) platform, as its white-label venues run them. BHEX itself closed in 2021,
     so supply your venue's host. This description is unofficial, and has not been tried on a live venue.

@@ -1,7 +1,7 @@
 openapi: '3.0.3'
 info:
   title: BHEX perpetual futures
-  version: '0.1.0'
+  version: '0.2.0'
   description: |-
     The contract API of the BHEX (HBTC) platform, as its white-label venues run it. BHEX itself closed in 2021, so
     supply your venue's host. This description is unofficial, and has not been tried on a live venue.

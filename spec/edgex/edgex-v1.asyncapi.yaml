@@ -1,7 +1,7 @@
 asyncapi: '3.0.0'
 info:
   title: edgeX V1 streams
-  version: '0.1.0'
+  version: '0.2.0'
   description: |-
     The WebSocket streams of edgeX on StarkEx, which is reported to be switched off.
 

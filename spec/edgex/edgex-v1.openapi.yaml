@@ -2,7 +2,7 @@ openapi: '3.0.3'
 
 info:
   title: edgeX V1
-  version: '0.1.0'
+  version: '0.2.0'
   description: |-
     Perpetual futures on the StarkEx version of edgeX, margined in USDT. Requests and orders are signed on the Stark
     curve. V1 is reported to be switched off, and its SDK is deprecated. New users want `edgex-v2`.

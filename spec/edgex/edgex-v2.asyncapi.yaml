@@ -1,7 +1,7 @@
 asyncapi: '3.0.0'
 info:
   title: edgeX V2 streams
-  version: '0.1.0'
+  version: '0.2.0'
   description: |-
     The WebSocket streams of edgeX as it runs today. Their paths begin with `/api/v1`, as on V1.
 

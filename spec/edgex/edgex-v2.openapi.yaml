@@ -2,7 +2,7 @@ openapi: '3.0.3'
 
 info:
   title: edgeX V2
-  version: '0.1.0'
+  version: '0.2.0'
   description: |-
     Perpetual futures on edgeX as it runs today, margined in USDC. Requests are signed with HMAC, and orders with
     EIP-712 by a separate signer key.

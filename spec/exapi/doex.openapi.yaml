@@ -1,7 +1,7 @@
 openapi: '3.0.3'
 info:
   title: DOEX perpetual futures
-  version: '0.1.0'
+  version: '0.2.0'
   description: |-
     The `/exapi` contract API of DOEX, a descendant of the BHEX platform. Some calls name their parameters in
     snake_case and others in camelCase. This description is unofficial, and has not been tried on a live venue. What

@@ -1,7 +1,7 @@
 openapi: 3.0.3
 info:
   title: Perpwire sandbox control
-  version: 0.1.0
+  version: 0.2.0
   description: |-
     Moves a sandbox's market, reads its ledger and injects faults, for a bot in any language.
 
