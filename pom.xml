@@ -36,6 +36,7 @@
     <module>spec</module>
     <module>generated-client</module>
     <module>customizations</module>
+    <module>sandbox</module>
     <module>contract-tests</module>
     <module>redis</module>
     <module>drift</module>

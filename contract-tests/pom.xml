@@ -9,35 +9,21 @@
     <version>0.2.0</version>
   </parent>
 
-  <artifactId>perpwire-sandbox</artifactId>
-  <name>Perpwire sandbox</name>
-  <description>An in-process venue on loopback for testing trading bots.</description>
+  <artifactId>perpwire-contract-tests</artifactId>
+  <name>Perpwire contract tests</name>
+  <description>Tests of the documents and the client against Prism and the sandbox.</description>
 
   <properties>
-    <module.name>dev.perpwire.sandbox</module.name>
+    <module.name>dev.perpwire.contract</module.name>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <prism.folder>${project.basedir}/npm</prism.folder>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.perpwire</groupId>
-      <artifactId>perpwire-spec</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.bouncycastle</groupId>
-      <artifactId>bcprov-jdk18on</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.java-websocket</groupId>
-      <artifactId>Java-WebSocket</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
+      <artifactId>perpwire-sandbox</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.perpwire</groupId>
@@ -58,6 +44,21 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <!-- Helpers shared with the sandbox's tests, as source, so that no jar of tests is needed. -->
+                <root>${project.basedir}/../sandbox/src/test/support</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>

@@ -4,21 +4,31 @@ build .ci/gates dependency:copy-dependencies -DoutputDirectory="${scratch:?}/too
 
 tool() { java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp "$scratch/tools/*" "$@"; }
 
-# published DIR: its modules with a public API. An older release may lack some of them.
-published() {
-  for module in generated-client customizations contract-tests redis; do
-    [[ ! -d $1/$module ]] || echo "$module"
-  done
-}
+# The artifacts with a public API. They go by id, since a module's folder may differ between releases.
+published=(perpwire-generated perpwire perpwire-sandbox perpwire-redis)
 
 # build_jars DIR ARGUMENT...: builds what the gates compare.
-build_jars() { build "$1" -Dquick -pl "$(published "$1" | paste -sd ,)" -am "${@:2}" package; }
+build_jars() { build "$1" -Dquick -pl "$(printf ':%s\n' "${published[@]}" | paste -sd ,)" -am "${@:2}" package; }
 
-jars_of() { published "$1" | xargs -I{} find "$1/{}/target" -maxdepth 1 -name '*.jar' | paste -sd ';'; }
+# jars_of DIR: the published jars of a built project, joined as japicmp takes them.
+jars_of() {
+  local artifact found jars=() IFS=';'
+  for artifact in "${published[@]}"; do
+    found=("$1"/*/target/"$artifact"-[0-9]*.jar)
+    if [[ ${#found[@]} != 1 || ! -f ${found[0]} ]]; then
+      echo "Expected one jar of $artifact in $1." >&2
+      return 1
+    fi
+    jars+=("${found[0]}")
+  done
+  echo "${jars[*]}"
+}
 
 # java_gate OLD NEW: two built projects. With --only-incompatible, japicmp would overlook source breaks.
 java_gate() {
-  tool japicmp.JApiCmp --old "$(jars_of "$1")" --new "$(jars_of "$2")" \
+  local old new
+  old=$(jars_of "$1") && new=$(jars_of "$2") || return
+  tool japicmp.JApiCmp --old "$old" --new "$new" \
     --exclude 'dev.perpwire.internal;dev.perpwire.sandbox.internal;@dev.perpwire.internal.wire.Internal' \
     --error-on-binary-incompatibility --error-on-source-incompatibility \
     --ignore-missing-classes --only-modified --no-annotations --report-only-filename

@@ -1,6 +1,0 @@
-package dev.perpwire.sandbox.internal.book;
-
-import java.math.BigDecimal;
-
-/** Money paid in, or taken out if the amount is negative. */
-public record Deposit(long id, long time, String asset, BigDecimal amount) implements Movement {}

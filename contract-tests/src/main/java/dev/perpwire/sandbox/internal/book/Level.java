@@ -1,6 +1,0 @@
-package dev.perpwire.sandbox.internal.book;
-
-import java.math.BigDecimal;
-
-/** One price of the order book. */
-public record Level(BigDecimal price, BigDecimal quantity) {}

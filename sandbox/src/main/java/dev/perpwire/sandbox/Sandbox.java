@@ -1,0 +1,544 @@
+package dev.perpwire.sandbox;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.perpwire.sandbox.internal.Dialect;
+import dev.perpwire.sandbox.internal.Document;
+import dev.perpwire.sandbox.internal.Engine;
+import dev.perpwire.sandbox.internal.Limit;
+import dev.perpwire.sandbox.internal.Settings;
+import dev.perpwire.sandbox.internal.Timetable;
+import dev.perpwire.sandbox.internal.VenueClock;
+import dev.perpwire.sandbox.internal.broker.BrokerDialect;
+import dev.perpwire.sandbox.internal.edgex.EdgexDialect;
+import dev.perpwire.sandbox.internal.engine.Contract;
+import dev.perpwire.sandbox.internal.engine.Market;
+import dev.perpwire.sandbox.internal.engine.Operator;
+import dev.perpwire.sandbox.internal.engine.Order;
+import dev.perpwire.sandbox.internal.http.LoopbackServer;
+import dev.perpwire.sandbox.internal.stream.StreamServer;
+import java.math.BigDecimal;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ObjLongConsumer;
+import java.util.regex.Pattern;
+
+/**
+ * A venue that runs in this process, on loopback, with one funded account.
+ *
+ * <pre>{@code
+ * try (Sandbox sandbox = Sandbox.start(SandboxVenue.ACE)) {
+ *   runBot(sandbox.baseUrl(), sandbox.apiKey(), sandbox.secret());
+ *   sandbox.fill(sandbox.orders().get(0).id());
+ * }
+ * }</pre>
+ *
+ * <p>It checks keys, timestamps, signatures and rate limits, and keeps orders, fills, positions and
+ * balances. Prices stand still until a test moves them with {@link #setPrice} or {@link #follow}.
+ * Unless {@linkplain Builder#matching matching} is on, a limit order rests even if it crosses the
+ * quote, and market, IOC and FOK orders fill whole at the quote.
+ *
+ * <p>The credentials are fixed, public, throw-away values. Every method is thread-safe.
+ */
+public final class Sandbox implements AutoCloseable {
+  private static final Pattern COIN = Pattern.compile("[A-Z0-9]{1,12}");
+  private static final Duration LONGEST_ADVANCE = Duration.ofDays(366);
+
+  private final SandboxVenue venue;
+  private final VenueClock clock;
+  private final Operator operator;
+  private final Timetable timetable;
+  private final Dialect dialect;
+  private final Dispatcher dispatcher;
+  private final Engine engine;
+  private final StreamServer streams;
+  private final LoopbackServer server;
+
+  private Sandbox(Builder builder) {
+    venue = builder.venue;
+    clock = new VenueClock(builder.clock);
+    Settings settings =
+        new Settings(
+            builder.clock.millis(),
+            builder.requestLimit,
+            builder.orderLimit,
+            builder.checkSignatures,
+            builder.matching);
+    dialect =
+        switch (builder.venue) {
+          case BHEX -> BrokerDialect.bhex(settings);
+          case ACE -> BrokerDialect.ace(settings);
+          case DOEX -> BrokerDialect.doex(settings);
+          case EDGEX_V1 -> EdgexDialect.v1(settings);
+          case EDGEX_V2 -> EdgexDialect.v2(settings);
+        };
+    Document document =
+        Document.load(builder.venue.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    engine = new Engine(dialect, settings, clock);
+    operator = new Operator(dialect.book());
+    timetable = new Timetable(engine, operator);
+    streams = new StreamServer(dialect, engine);
+    dispatcher = new Dispatcher(document, dialect, engine, streams, clock);
+    ControlRoutes control = new ControlRoutes(this, engine);
+    server =
+        LoopbackServer.start(
+            builder.port,
+            request ->
+                ControlRoutes.covers(request)
+                    ? control.answer(request)
+                    : dispatcher.answer(request));
+  }
+
+  /** Starts a sandbox with the system clock and the venue's real rate limits. */
+  public static Sandbox start(SandboxVenue venue) {
+    return builder(venue).start();
+  }
+
+  /** Begins a sandbox with another clock or other limits. */
+  public static Builder builder(SandboxVenue venue) {
+    return new Builder(requireNonNull(venue, "venue"));
+  }
+
+  /** The address to give a client, such as {@code http://127.0.0.1:49152}. */
+  public String baseUrl() {
+    return "http://127.0.0.1:" + server.port();
+  }
+
+  /** The venue's WebSockets, which are on the same port. */
+  public SandboxStreams streams() {
+    return new SandboxStreams(streams, "ws://127.0.0.1:" + server.port());
+  }
+
+  /**
+   * The name of a linear BTC contract, at first quoted one tick of 0.1 either side of 65,000. A
+   * quantity counts contracts of 0.001 BTC on BHEX, ACE and DOEX, and BTC in steps of 0.001 on
+   * edgeX.
+   */
+  public String symbol() {
+    return dialect.book().markets().get(0).contract().name();
+  }
+
+  /** The API key. edgeX V1 does not use it. */
+  public String apiKey() {
+    return dialect.keys().apiKey();
+  }
+
+  /** The HMAC secret. edgeX V1 does not use it. */
+  public String secret() {
+    return dialect.keys().secret();
+  }
+
+  /** The passphrase, which only edgeX V2 uses. */
+  public String passphrase() {
+    return dialect.keys().passphrase();
+  }
+
+  /** The account's id, which only edgeX asks for. */
+  public String accountId() {
+    return dialect.keys().accountId();
+  }
+
+  /** In hex, the Stark key on edgeX V1 and the signer key on V2. No other venue uses it. */
+  public String privateKey() {
+    return dialect.keys().privateKey();
+  }
+
+  /**
+   * The credentials as the variables that the client's {@code Credentials.fromEnv} reads, for a
+   * test that runs on every venue or a bot that runs as a process of its own.
+   */
+  public Map<String, String> environment() {
+    String prefix = "PERPWIRE_" + venue.name() + "_";
+    return Map.of(
+        prefix + "API_KEY", apiKey(),
+        prefix + "SECRET", secret(),
+        prefix + "PASSPHRASE", passphrase(),
+        prefix + "ACCOUNT_ID", accountId(),
+        prefix + "PRIVATE_KEY", privateKey());
+  }
+
+  /** A snapshot of every accepted order, oldest first. Refused orders are not among them. */
+  public List<SandboxOrder> orders() {
+    return engine.withBook((book, now) -> book.orders().stream().map(SandboxOrder::new).toList());
+  }
+
+  /** A snapshot of every fill, oldest first. */
+  public List<SandboxFill> fills() {
+    return engine.withBook((book, now) -> book.fillsAfter(0).map(SandboxFill::new).toList());
+  }
+
+  /** A snapshot of the open positions, oldest first. */
+  public List<SandboxPosition> positions() {
+    return engine.withBook(
+        (book, now) ->
+            book.account()
+                .positions()
+                .map(held -> new SandboxPosition(held, book.account()))
+                .toList());
+  }
+
+  /** The asset that margins {@link #symbol()}: USDC on edgeX V2, and USDT elsewhere. */
+  public String asset() {
+    return dialect.book().markets().get(0).contract().marginAsset();
+  }
+
+  /**
+   * Deposits plus realised profit, less fees and funding.
+   *
+   * @throws IllegalArgumentException if the venue has no such asset
+   */
+  public BigDecimal balance(String asset) {
+    return engine.withBook((book, now) -> operator.balance(asset));
+  }
+
+  /**
+   * Pays in or takes out what it takes to reach this balance. A position on cross margin that is
+   * left below maintenance is liquidated.
+   *
+   * @throws IllegalArgumentException if the venue has no such asset, or the amount is negative or
+   *     has more than eight decimals
+   */
+  public void setBalance(String asset, BigDecimal amount) {
+    engine.withBook(
+        (book, now) -> {
+          operator.setBalance(asset, amount, now);
+          return amount;
+        });
+  }
+
+  /**
+   * A contract's mark price. Here and below, a symbol is a contract's name, or on edgeX its id too.
+   *
+   * @throws IllegalArgumentException if the venue has no such contract
+   */
+  public BigDecimal price(String symbol) {
+    return engine.withBook((book, now) -> operator.market(symbol).price());
+  }
+
+  /**
+   * Moves the last, mark and index price in one jump, and the book with them. Resting orders that
+   * it reaches fill at their own prices, positions below maintenance are liquidated, and then stops
+   * fire. It ends any path that the contract follows.
+   *
+   * @throws IllegalArgumentException if there is no such contract, or the price is off its tick
+   */
+  public void setPrice(String symbol, BigDecimal price) {
+    change(
+        symbol,
+        (market, now) -> {
+          operator.setPrice(market, price, now);
+          timetable.stopFollowing(market);
+        });
+  }
+
+  /**
+   * Lets a contract take the path's prices as the sandbox's clock advances, the first one step from
+   * now. It replaces any earlier path, and returns at once.
+   *
+   * @throws IllegalArgumentException if there is no such contract, or a price is off its tick
+   */
+  public void follow(String symbol, PricePath path) {
+    requireNonNull(path, "path");
+    change(
+        symbol,
+        (market, now) -> timetable.follow(market, path.start(market), path.stepMillis(), now));
+  }
+
+  /**
+   * Sets what other traders offer: this many levels on each side, a tick apart, each of this
+   * quantity. The book is refilled as by {@link #setPrice} with the current price.
+   *
+   * @throws IllegalArgumentException if there is no such contract, the levels are not from 0 to
+   *     200, or the quantity is not a positive number of steps
+   * @throws IllegalStateException unless matching is on
+   */
+  public void setDepth(String symbol, int levels, BigDecimal quantity) {
+    change(symbol, (market, now) -> operator.setDepth(market, levels, quantity, now));
+  }
+
+  /**
+   * Settles funding now: longs pay shorts their value at the mark price times the rate.
+   *
+   * @throws IllegalArgumentException if there is no such contract, or the rate is not between -1
+   *     and 1
+   */
+  public void settleFunding(String symbol, BigDecimal rate) {
+    change(symbol, (market, now) -> operator.settleFunding(market, rate, now));
+  }
+
+  /**
+   * Announces a rate, and settles it at each of the venue's funding times from now on.
+   *
+   * @throws IllegalArgumentException if there is no such contract, or the rate is not between -1
+   *     and 1
+   */
+  public void scheduleFunding(String symbol, BigDecimal rate) {
+    change(
+        symbol,
+        (market, now) -> {
+          operator.announceFunding(market, rate, now);
+          timetable.settleRegularly(market, now);
+        });
+  }
+
+  /**
+   * Lists a new linear contract, margined in {@link #asset()}, and returns the venue's name for it.
+   *
+   * @param coin up to 12 capital letters and digits, such as {@code SOL}
+   * @param lot the least amount of the coin that can be traded: one contract on BHEX, ACE and DOEX,
+   *     and the quantity step on edgeX
+   * @throws IllegalArgumentException if the venue could not trade on these terms
+   * @throws IllegalStateException if the coin has a contract already
+   */
+  public String addContract(String coin, BigDecimal price, BigDecimal tick, BigDecimal lot) {
+    if (!COIN.matcher(requireNonNull(coin, "coin")).matches()) {
+      throw new IllegalArgumentException(
+          "coin must be 1 to 12 capital letters and digits, not '" + coin + "'");
+    }
+    if (requireNonNull(tick, "tick").signum() <= 0
+        || requireNonNull(lot, "lot").signum() <= 0
+        || tick.multiply(lot).stripTrailingZeros().scale() > 6) {
+      throw new IllegalArgumentException(
+          "tick and lot must be positive, and their product have at most 6 decimals, not %s and %s"
+              .formatted(tick, lot));
+    }
+    return engine.withBook(
+        (book, now) -> {
+          Contract contract = dialect.newContract(coin, price, tick, lot);
+          operator.add(contract, now);
+          return contract.name();
+        });
+  }
+
+  /**
+   * Stops trading in a contract. New orders are refused, and nothing fills, fires or is liquidated.
+   * Cancels work, and the mark price can still move.
+   *
+   * @throws IllegalArgumentException if there is no such contract
+   */
+  public void halt(String symbol) {
+    change(symbol, (market, now) -> operator.setStatus(market, Market.Status.HALTED, now));
+  }
+
+  /**
+   * Takes a contract off the listing. Its orders and positions stay, and it takes only orders that
+   * reduce a position.
+   *
+   * @throws IllegalArgumentException if there is no such contract
+   */
+  public void delist(String symbol) {
+    change(symbol, (market, now) -> operator.setStatus(market, Market.Status.DELISTED, now));
+  }
+
+  /**
+   * Undoes {@link #halt} or {@link #delist}.
+   *
+   * @throws IllegalArgumentException if there is no such contract
+   */
+  public void resume(String symbol) {
+    change(symbol, (market, now) -> operator.setStatus(market, Market.Status.TRADING, now));
+  }
+
+  /** The venue's time: the builder's clock, plus every {@link #advance}. */
+  public Clock clock() {
+    return clock;
+  }
+
+  /**
+   * Skips the venue's time forward, and returns once everything due by then has happened. A client
+   * on another clock finds its timestamps refused until it reads the server's time again.
+   *
+   * @throws IllegalArgumentException unless the duration is from zero to 366 days
+   */
+  public void advance(Duration duration) {
+    if (requireNonNull(duration, "duration").isNegative()
+        || duration.compareTo(LONGEST_ADVANCE) > 0) {
+      throw new IllegalArgumentException("duration must be from zero to 366 days, not " + duration);
+    }
+    clock.skip(duration);
+    engine.withBook((book, now) -> now);
+  }
+
+  private void change(String symbol, ObjLongConsumer<Market> change) {
+    engine.withBook(
+        (book, now) -> {
+          change.accept(operator.market(symbol), now);
+          return now;
+        });
+  }
+
+  /** A snapshot of every request in order of arrival, refused and faulted ones included. */
+  public List<ReceivedRequest> requests() {
+    return dispatcher.requests();
+  }
+
+  /**
+   * Fills what is left of an order, as {@link #fill(String, BigDecimal)} does.
+   *
+   * @throws IllegalArgumentException if there is no such order
+   * @throws IllegalStateException if the order is not open
+   */
+  public void fill(String orderId) {
+    fill(orderId, Order::remaining);
+  }
+
+  /**
+   * Fills part of an order at its own price (a stop-market order at its trigger), charges the fee,
+   * and updates the position and the balance. An order that may only reduce a position fills no
+   * more than is held; if it asks for more, its remainder is cancelled.
+   *
+   * @throws IllegalArgumentException if there is no such order, or the quantity is not a positive
+   *     number of steps within what is left of it
+   * @throws IllegalStateException if the order is not open
+   */
+  public void fill(String orderId, BigDecimal quantity) {
+    requireNonNull(quantity, "quantity");
+    fill(orderId, order -> quantity);
+  }
+
+  private void fill(String orderId, Function<Order, BigDecimal> quantity) {
+    requireNonNull(orderId, "orderId");
+    engine.withBook(
+        (book, now) -> {
+          Order order =
+              book.byId(orderId)
+                  .orElseThrow(
+                      () -> new IllegalArgumentException("No order has the id " + orderId));
+          book.fillResting(order, quantity.apply(order), now);
+          return order;
+        });
+  }
+
+  /**
+   * Queues a fault for one call of an operation. Faults queued for the same operation strike
+   * successive calls, and take precedence over the {@linkplain #faults policy}.
+   *
+   * @param operationId an {@code operationId} of this venue's OpenAPI document, or {@link
+   *     SandboxStreams#HANDSHAKE}
+   * @throws IllegalArgumentException if the document has no such operation
+   */
+  public void inject(String operationId, Fault fault) {
+    dispatcher.inject(requireNonNull(operationId, "operationId"), requireNonNull(fault, "fault"));
+  }
+
+  /**
+   * Sets the policy that chooses a fault, or none, for each request without an injected one. It
+   * replaces the previous policy, and is called concurrently from the sandbox's threads.
+   */
+  public void faults(Function<ReceivedRequest, Optional<Fault>> policy) {
+    dispatcher.policy(requireNonNull(policy, "policy"));
+  }
+
+  /** Stops listening and drops every connection. The ledger stays readable. */
+  @Override
+  public void close() {
+    engine.withBook((book, now) -> now);
+    timetable.close();
+    server.close();
+  }
+
+  /** Options for a {@link Sandbox}. */
+  public static final class Builder {
+    private final SandboxVenue venue;
+    private Clock clock = Clock.systemUTC();
+    private Limit requestLimit;
+    private Limit orderLimit;
+    private boolean checkSignatures = true;
+    private boolean matching;
+    private int port;
+
+    private Builder(SandboxVenue venue) {
+      this.venue = venue;
+      requestLimit =
+          switch (venue) {
+            case BHEX, ACE -> new Limit(3000, Duration.ofMinutes(1));
+            case DOEX -> new Limit(600, Duration.ofMinutes(1));
+            case EDGEX_V1, EDGEX_V2 -> new Limit(50, Duration.ofSeconds(10));
+          };
+      orderLimit =
+          switch (venue) {
+            case BHEX, ACE -> new Limit(60, Duration.ofMinutes(1));
+            case DOEX -> new Limit(30, Duration.ofSeconds(30));
+            case EDGEX_V1 -> new Limit(2, Duration.ofSeconds(2));
+            case EDGEX_V2 -> new Limit(10, Duration.ofSeconds(2));
+          };
+    }
+
+    /** Sets the venue's time, which governs timestamps, rate-limit windows and late requests. */
+    public Builder clock(Clock clock) {
+      this.clock = requireNonNull(clock, "clock");
+      return this;
+    }
+
+    /**
+     * Sets the weight that signed calls may spend in each window. Windows are aligned to the epoch.
+     * The default is 3000 a minute on BHEX and ACE, 600 a minute on DOEX and 50 per 10 s on edgeX.
+     *
+     * @throws IllegalArgumentException unless the weight is positive and the window is a positive
+     *     whole number of seconds
+     */
+    public Builder requestLimit(int weight, Duration window) {
+      requestLimit = new Limit(weight, window);
+      return this;
+    }
+
+    /**
+     * Sets how many orders may be sent in each window. Windows are aligned to the epoch. The
+     * default is 60 per 60 s on BHEX and ACE, 30 per 30 s on DOEX, 2 per 2 s on edgeX V1 and 10 per
+     * 2 s on V2.
+     *
+     * @throws IllegalArgumentException unless the count is positive and the window is a positive
+     *     whole number of seconds
+     */
+    public Builder orderLimit(int orders, Duration window) {
+      orderLimit = new Limit(orders, window);
+      return this;
+    }
+
+    /**
+     * With {@code false}, signatures must be present but are not verified, as is needed behind a
+     * proxy that rewrites requests. Keys, timestamps and {@code l2*} amounts are still checked.
+     */
+    public Builder checkSignatures(boolean check) {
+      checkSignatures = check;
+      return this;
+    }
+
+    /**
+     * With {@code true}, an order that crosses trades against a book of finite depth, the account's
+     * own trades move the last price and fire stops, and cross margin draws on the whole balance.
+     * It is off by default.
+     */
+    public Builder matching(boolean matching) {
+      this.matching = matching;
+      return this;
+    }
+
+    /**
+     * Sets the port to listen on. The default of 0 takes a free one.
+     *
+     * @throws IllegalArgumentException unless it is from 0 to 65535
+     */
+    public Builder port(int port) {
+      if (port < 0 || port > 65535) {
+        throw new IllegalArgumentException("port must be from 0 to 65535, not " + port);
+      }
+      this.port = port;
+      return this;
+    }
+
+    /**
+     * Starts listening on 127.0.0.1. Its threads do not keep the JVM alive.
+     *
+     * @throws java.io.UncheckedIOException if the port is taken
+     */
+    public Sandbox start() {
+      return new Sandbox(this);
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package dev.perpwire.sandbox.internal.edgex;
+
+import static dev.perpwire.sandbox.internal.edgex.Filters.among;
+import static dev.perpwire.sandbox.internal.edgex.Filters.createdWithin;
+
+import dev.perpwire.sandbox.internal.Call;
+import dev.perpwire.sandbox.internal.Parameters;
+import dev.perpwire.sandbox.internal.Routes;
+import dev.perpwire.sandbox.internal.Row;
+import dev.perpwire.sandbox.internal.engine.Book;
+import dev.perpwire.sandbox.internal.engine.Fill;
+import dev.perpwire.sandbox.internal.engine.Order;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Look-ups, cancels and lists. An order is either active or in the history, never both. */
+final class EdgexOrders {
+  private static final String PATH = "/private/order/";
+  private static final int MAX_ACTIVE_PAGE = 200;
+  private static final int MAX_HISTORY_PAGE = 100;
+
+  private final Book book;
+  private final EdgexViews views;
+
+  EdgexOrders(Book book, EdgexViews views) {
+    this.book = book;
+    this.views = views;
+  }
+
+  void register(Routes routes) {
+    routes.get(PATH + "getOrderById", call -> find(call, "orderIdList", book::byId, true));
+    routes.get(
+        PATH + "getOrderByClientOrderId",
+        call -> find(call, "clientOrderIdList", book::byClientId, true));
+    routes.get(PATH + "getHistoryOrderById", call -> find(call, "orderIdList", book::byId, false));
+    routes.get(
+        PATH + "getHistoryOrderByClientOrderId",
+        call -> find(call, "clientOrderIdList", book::byClientId, false));
+    routes.post(
+        PATH + "cancelOrderById",
+        call -> cancel(call, call.parameters().requiredList("orderIdList"), book::byId));
+    routes.post(
+        PATH + "cancelOrderByClientOrderId",
+        call ->
+            cancel(call, call.parameters().requiredList("clientOrderIdList"), book::byClientId));
+    routes.post(PATH + "cancelAllOrder", this::cancelAll);
+    routes.get(
+        PATH + "getActiveOrderPage",
+        call -> orders(call.parameters(), MAX_ACTIVE_PAGE, book::openBefore));
+    routes.get(
+        PATH + "getHistoryOrderPage",
+        call -> orders(call.parameters(), MAX_HISTORY_PAGE, book::endedBefore));
+    routes.get(PATH + "getHistoryOrderFillTransactionPage", call -> fills(call.parameters()));
+    routes.get(PATH + "getHistoryOrderFillTransactionById", call -> fillsById(call.parameters()));
+  }
+
+  private List<Row> find(
+      Call call, String name, Function<String, Optional<Order>> index, boolean active) {
+    return call.parameters().requiredList(name).stream()
+        .flatMap(id -> index.apply(id).stream())
+        .filter(order -> order.isOpen() == active)
+        .map(views::order)
+        .toList();
+  }
+
+  private Row cancel(Call call, List<String> ids, Function<String, Optional<Order>> index) {
+    Row verdicts = new Row();
+    ids.stream()
+        .distinct()
+        .forEach(
+            id ->
+                verdicts.put(
+                    id,
+                    index
+                        .apply(id)
+                        .map(order -> verdict(order, call.now()))
+                        .orElse("FAILED_ORDER_NOT_FOUND")));
+    return new Row().put("cancelResultMap", verdicts);
+  }
+
+  private String verdict(Order order, long now) {
+    if (!order.isOpen()) {
+      return order.isFilled() ? "FAILED_ORDER_FILLED" : "SUCCESS_ORDER_CANCELED";
+    }
+    book.cancel(order, now);
+    return "SUCCESS";
+  }
+
+  private Row cancelAll(Call call) {
+    Predicate<Order> filter =
+        filter(
+            call.parameters(),
+            "filterOrderTypeList",
+            "filterOrderStatusList",
+            "filterIsPositionTpsl");
+    return cancel(
+        call,
+        book.openBefore(Long.MAX_VALUE)
+            .filter(filter)
+            .map(order -> Long.toString(order.id()))
+            .toList(),
+        book::byId);
+  }
+
+  private Row orders(Parameters parameters, int maxSize, LongFunction<Stream<Order>> before) {
+    Page page = new Page(parameters, maxSize);
+    Stream<Order> orders =
+        before
+            .apply(page.below())
+            .filter(listFilter(parameters))
+            .filter(createdWithin(parameters, Order::createdAt));
+    return page.of(orders, Order::id, views::order);
+  }
+
+  private Row fills(Parameters parameters) {
+    Page page = new Page(parameters, MAX_HISTORY_PAGE);
+    Predicate<Order> filter = listFilter(parameters);
+    Stream<Fill> fills =
+        book.fillsBefore(page.below())
+            .filter(fill -> filter.test(fill.order()))
+            .filter(createdWithin(parameters, Fill::time));
+    return page.of(fills, Fill::id, views::fill);
+  }
+
+  private List<Row> fillsById(Parameters parameters) {
+    Set<String> ids = Set.copyOf(parameters.requiredList("orderFillTransactionIdList"));
+    return book.fillsAfter(0)
+        .filter(fill -> ids.contains(Long.toString(fill.id())))
+        .map(views::fill)
+        .toList();
+  }
+
+  private static Predicate<Order> listFilter(Parameters parameters) {
+    return filter(parameters, "filterTypeList", "filterStatusList", "filterIsPositionTpslList")
+        .and(among(parameters, "filterOrderIdList", order -> Long.toString(order.id())))
+        .and(
+            among(
+                parameters,
+                "filterIsLiquidateList",
+                order -> Boolean.toString(order.isLiquidation())))
+        .and(among(parameters, "filterIsDeleverageList", order -> "false"));
+  }
+
+  /** Cancels and lists spell three of their filters differently. */
+  private static Predicate<Order> filter(
+      Parameters parameters, String types, String statuses, String positionTpsl) {
+    return among(parameters, "filterCoinIdList", (Order order) -> Assets.COLLATERAL_COIN_ID)
+        .and(among(parameters, "filterContractIdList", order -> order.contract().id()))
+        .and(among(parameters, types, order -> order.terms().sent().text("type", "MARKET")))
+        .and(among(parameters, statuses, EdgexViews::status))
+        .and(
+            among(
+                parameters,
+                positionTpsl,
+                order -> Boolean.toString(EdgexViews.isPositionTpsl(order))));
+  }
+}

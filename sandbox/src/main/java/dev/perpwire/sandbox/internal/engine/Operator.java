@@ -1,0 +1,182 @@
+package dev.perpwire.sandbox.internal.engine;
+
+import static java.math.BigDecimal.ONE;
+import static java.util.Objects.requireNonNull;
+
+import dev.perpwire.sandbox.internal.Refusal;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** What a test does in the venue's place. Its mistakes are exceptions rather than refusals. */
+public final class Operator {
+  private static final BigDecimal MAX_BALANCE = BigDecimal.TEN.pow(18);
+  private static final int BALANCE_DECIMALS = 8;
+
+  private final Book book;
+  private long lastSettlementId;
+
+  public Operator(Book book) {
+    this.book = book;
+  }
+
+  /** Finds a contract by its name or its id. */
+  public Market market(String symbol) {
+    requireNonNull(symbol, "symbol");
+    return book.markets().stream()
+        .filter(
+            market ->
+                market.contract().name().equals(symbol) || market.contract().id().equals(symbol))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "This venue has no contract '%s'. It has %s"
+                        .formatted(
+                            symbol, book.contracts().stream().map(Contract::name).toList())));
+  }
+
+  public static void checkPrice(Contract contract, BigDecimal price) {
+    try {
+      contract.checkPrice(requireNonNull(price, "price"));
+    } catch (Refusal refusal) {
+      throw new IllegalArgumentException(
+          "%s on %s, not %s".formatted(refusal.text(), contract.name(), price), refusal);
+    }
+  }
+
+  public static void checkRate(BigDecimal rate) {
+    if (requireNonNull(rate, "rate").abs().compareTo(ONE) >= 0) {
+      throw new IllegalArgumentException(
+          "rate is a fraction between -1 and 1, such as 0.0001, not " + rate);
+    }
+  }
+
+  /** The price nearest to this one that the contract can have. */
+  public static BigDecimal nearestPrice(Contract contract, BigDecimal price) {
+    return contract
+        .onTick(price, RoundingMode.HALF_EVEN)
+        .min(contract.onTick(Contract.MAX_PRICE, RoundingMode.DOWN));
+  }
+
+  public void setPrice(Market market, BigDecimal price, long now) {
+    checkPrice(market.contract(), price);
+    market.startRecording(now);
+    market.moveTo(price);
+    book.touch(market);
+    if (market.status() != Market.Status.HALTED) {
+      book.matcher().tradeUpToPrice(market, now);
+    }
+    book.matcher().react(market, now);
+    book.publish(now);
+  }
+
+  public void setDepth(Market market, int levels, BigDecimal quantity, long now) {
+    if (!book.isMatching()) {
+      throw new IllegalStateException("The depth is finite only with matching on");
+    }
+    if (levels < 0 || levels > Liquidity.MAX_LEVELS) {
+      throw new IllegalArgumentException(
+          "levels must be from 0 to " + Liquidity.MAX_LEVELS + ", not " + levels);
+    }
+    BigDecimal step = market.contract().step();
+    if (requireNonNull(quantity, "quantity").signum() <= 0
+        || quantity.remainder(step).signum() != 0) {
+      throw new IllegalArgumentException(
+          "quantity must be a positive multiple of " + step + ", not " + quantity);
+    }
+    market.others(true).reshape(levels, quantity);
+    market.others(false).reshape(levels, quantity);
+    setPrice(market, market.price(), now);
+  }
+
+  public void announceFunding(Market market, BigDecimal rate, long now) {
+    checkRate(rate);
+    market.funding().startRecording(now);
+    market.funding().announce(rate);
+    book.tell(listener -> listener.onFundingRate(market, now));
+  }
+
+  public void settleFunding(Market market, BigDecimal rate, long now) {
+    checkRate(rate);
+    Contract contract = market.contract();
+    lastSettlementId =
+        Math.max(now * Funding.IDS_PER_MILLI + Listing.MAX_CONTRACTS, lastSettlementId + 1);
+    Funding.Settlement settlement =
+        new Funding.Settlement(lastSettlementId, now, rate, market.price());
+    market.funding().add(settlement);
+    book.tell(listener -> listener.onFundingRate(market, now));
+    for (Position position :
+        book.account().positions().filter(held -> held.contract().equals(contract)).toList()) {
+      BigDecimal owed =
+          Contract.round(contract.value(position.quantity(), market.price()).multiply(rate));
+      FundingPayment payment =
+          new FundingPayment(
+              book.newId(),
+              now,
+              contract,
+              position.isLong(),
+              position.quantity(),
+              settlement,
+              position.isLong() ? owed.negate() : owed);
+      book.account().payFunding(position, payment);
+      book.tell(listener -> listener.onFunding(payment));
+      book.tell(listener -> listener.onPosition(position, now));
+      book.tell(listener -> listener.onBalance(payment.asset(), now));
+    }
+    checkMargin(now);
+  }
+
+  public BigDecimal balance(String asset) {
+    if (!book.account().assets().contains(requireNonNull(asset, "asset"))) {
+      throw new IllegalArgumentException(
+          "This venue has no asset '" + asset + "'. It has " + book.account().assets());
+    }
+    return book.account().balance(asset);
+  }
+
+  public void setBalance(String asset, BigDecimal amount, long now) {
+    if (requireNonNull(amount, "amount").signum() < 0
+        || amount.compareTo(MAX_BALANCE) > 0
+        || amount.stripTrailingZeros().scale() > BALANCE_DECIMALS) {
+      throw new IllegalArgumentException(
+          "amount must be from 0 to 10^18, with at most 8 decimals, not " + amount);
+    }
+    BigDecimal change = amount.subtract(balance(asset));
+    if (change.signum() != 0) {
+      book.account().post(new Deposit(book.newId(), now, asset, change));
+      book.tell(listener -> listener.onBalance(asset, now));
+      checkMargin(now);
+    }
+  }
+
+  /** Lists a contract that has no past. */
+  public void add(Contract contract, long now) {
+    if (book.markets().stream()
+        .anyMatch(market -> market.contract().name().equals(contract.name()))) {
+      throw new IllegalStateException("This venue already has " + contract.name());
+    }
+    if (book.markets().size() >= Listing.MAX_CONTRACTS) {
+      throw new IllegalStateException(
+          "A sandbox holds at most " + Listing.MAX_CONTRACTS + " contracts");
+    }
+    checkPrice(contract, contract.openingPrice());
+    Market market = book.listing().add(contract, now);
+    market.startRecording(now);
+    book.tell(listener -> listener.onListing(market, now));
+  }
+
+  /** What a halt has held back happens when it ends. */
+  public void setStatus(Market market, Market.Status status, long now) {
+    boolean endsHalt = market.status() == Market.Status.HALTED && status != Market.Status.HALTED;
+    market.setStatus(status);
+    book.tell(listener -> listener.onListing(market, now));
+    if (endsHalt) {
+      setPrice(market, market.price(), now);
+    }
+  }
+
+  private void checkMargin(long now) {
+    book.matcher().checkMargin(now);
+    book.publish(now);
+  }
+}
