@@ -4,6 +4,7 @@ import dev.perpwire.sandbox.internal.Call;
 import dev.perpwire.sandbox.internal.Dialect;
 import dev.perpwire.sandbox.internal.Document;
 import dev.perpwire.sandbox.internal.Engine;
+import dev.perpwire.sandbox.internal.Failures;
 import dev.perpwire.sandbox.internal.Operation;
 import dev.perpwire.sandbox.internal.Parameters;
 import dev.perpwire.sandbox.internal.Problem;
@@ -22,23 +23,29 @@ import java.util.stream.Stream;
 
 /** Records each request, finds its operation, and lets a fault or the venue answer. */
 final class Dispatcher {
-  private static final System.Logger LOG = System.getLogger(Sandbox.class.getName());
-
   private final Document document;
   private final Dialect dialect;
   private final Engine engine;
   private final StreamServer streams;
   private final Clock clock;
+  private final Failures failures;
   private final Queue<ReceivedRequest> received = new ConcurrentLinkedQueue<>();
   private final Map<String, Queue<Fault>> injected = new TreeMap<>();
   private volatile Function<ReceivedRequest, Optional<Fault>> policy = request -> Optional.empty();
 
-  Dispatcher(Document document, Dialect dialect, Engine engine, StreamServer streams, Clock clock) {
+  Dispatcher(
+      Document document,
+      Dialect dialect,
+      Engine engine,
+      StreamServer streams,
+      Clock clock,
+      Failures failures) {
     this.document = document;
     this.dialect = dialect;
     this.engine = engine;
     this.streams = streams;
     this.clock = clock;
+    this.failures = failures;
     if (dialect.streams().isPresent()) {
       injected.put(SandboxStreams.HANDSHAKE, new ConcurrentLinkedQueue<>());
     }
@@ -91,7 +98,7 @@ final class Dispatcher {
       return faultFor(arrival).map(fault -> fault.play(attempt)).orElseGet(attempt::process);
     } catch (RuntimeException | AssertionError e) {
       // A test's policy or rewrite runs on this thread, where nobody would see it fail.
-      LOG.log(System.Logger.Level.ERROR, "The sandbox failed on " + arrival, e);
+      failures.report("The sandbox failed on " + arrival, e);
       return dialect.failure(attempt.call(), Problem.INTERNAL.refusal("The sandbox failed: " + e));
     }
   }

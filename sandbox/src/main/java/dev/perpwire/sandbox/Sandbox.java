@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.perpwire.sandbox.internal.Dialect;
 import dev.perpwire.sandbox.internal.Document;
 import dev.perpwire.sandbox.internal.Engine;
+import dev.perpwire.sandbox.internal.Failures;
+import dev.perpwire.sandbox.internal.Ids;
 import dev.perpwire.sandbox.internal.Limit;
+import dev.perpwire.sandbox.internal.Poller;
 import dev.perpwire.sandbox.internal.Settings;
 import dev.perpwire.sandbox.internal.Timetable;
 import dev.perpwire.sandbox.internal.VenueClock;
@@ -16,17 +19,22 @@ import dev.perpwire.sandbox.internal.engine.Market;
 import dev.perpwire.sandbox.internal.engine.Operator;
 import dev.perpwire.sandbox.internal.engine.Order;
 import dev.perpwire.sandbox.internal.http.LoopbackServer;
+import dev.perpwire.sandbox.internal.http.Reply;
+import dev.perpwire.sandbox.internal.http.Request;
 import dev.perpwire.sandbox.internal.stream.StreamServer;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A venue that runs in this process, on loopback, with one funded account.
@@ -49,6 +57,9 @@ public final class Sandbox implements AutoCloseable {
   private static final Pattern COIN = Pattern.compile("[A-Z0-9]{1,12}");
   private static final Duration LONGEST_ADVANCE = Duration.ofDays(366);
 
+  /** Stands in an address for the lack of a port, since clients refuse 0. */
+  private static final int NO_PORT = 1;
+
   private final SandboxVenue venue;
   private final VenueClock clock;
   private final Operator operator;
@@ -57,9 +68,15 @@ public final class Sandbox implements AutoCloseable {
   private final Dispatcher dispatcher;
   private final Engine engine;
   private final StreamServer streams;
-  private final LoopbackServer server;
+  private final ControlRoutes control;
+  private final Failures failures = new Failures();
+  private final Poller poller;
+  private final @Nullable LoopbackServer server;
 
-  private Sandbox(Builder builder) {
+  /**
+   * @param listens false for a {@link PortlessSandbox}
+   */
+  Sandbox(Builder builder, boolean listens) {
     venue = builder.venue;
     clock = new VenueClock(builder.clock);
     Settings settings =
@@ -68,7 +85,8 @@ public final class Sandbox implements AutoCloseable {
             builder.requestLimit,
             builder.orderLimit,
             builder.checkSignatures,
-            builder.matching);
+            builder.matching,
+            listens ? Ids.distinct() : Ids.repeatable());
     dialect =
         switch (builder.venue) {
           case BHEX -> BrokerDialect.bhex(settings);
@@ -82,16 +100,37 @@ public final class Sandbox implements AutoCloseable {
     engine = new Engine(dialect, settings, clock);
     operator = new Operator(dialect.book());
     timetable = new Timetable(engine, operator);
-    streams = new StreamServer(dialect, engine);
-    dispatcher = new Dispatcher(document, dialect, engine, streams, clock);
-    ControlRoutes control = new ControlRoutes(this, engine);
-    server =
-        LoopbackServer.start(
-            builder.port,
-            request ->
-                ControlRoutes.covers(request)
-                    ? control.answer(request)
-                    : dispatcher.answer(request));
+    streams = new StreamServer(dialect, engine, failures);
+    dispatcher = new Dispatcher(document, dialect, engine, streams, clock, failures);
+    control = new ControlRoutes(this, engine);
+    poller = new Poller(engine, failures);
+    if (listens) {
+      server = LoopbackServer.start(builder.port, this::answer);
+    } else {
+      server = null;
+      poller.close();
+    }
+  }
+
+  Reply answer(Request request) {
+    Reply reply =
+        ControlRoutes.covers(request) ? control.answer(request) : dispatcher.answer(request);
+    if (reply.upgrade() != null) {
+      poller.start();
+    }
+    return reply;
+  }
+
+  Engine engine() {
+    return engine;
+  }
+
+  Failures failures() {
+    return failures;
+  }
+
+  private String address() {
+    return "127.0.0.1:" + (server == null ? NO_PORT : server.port());
   }
 
   /** Starts a sandbox with the system clock and the venue's real rate limits. */
@@ -106,12 +145,12 @@ public final class Sandbox implements AutoCloseable {
 
   /** The address to give a client, such as {@code http://127.0.0.1:49152}. */
   public String baseUrl() {
-    return "http://127.0.0.1:" + server.port();
+    return "http://" + address();
   }
 
   /** The venue's WebSockets, which are on the same port. */
   public SandboxStreams streams() {
-    return new SandboxStreams(streams, "ws://127.0.0.1:" + server.port());
+    return new SandboxStreams(streams, "ws://" + address());
   }
 
   /**
@@ -154,12 +193,14 @@ public final class Sandbox implements AutoCloseable {
    */
   public Map<String, String> environment() {
     String prefix = "PERPWIRE_" + venue.name() + "_";
-    return Map.of(
-        prefix + "API_KEY", apiKey(),
-        prefix + "SECRET", secret(),
-        prefix + "PASSPHRASE", passphrase(),
-        prefix + "ACCOUNT_ID", accountId(),
-        prefix + "PRIVATE_KEY", privateKey());
+    return Collections.unmodifiableMap(
+        new TreeMap<>(
+            Map.of(
+                prefix + "API_KEY", apiKey(),
+                prefix + "SECRET", secret(),
+                prefix + "PASSPHRASE", passphrase(),
+                prefix + "ACCOUNT_ID", accountId(),
+                prefix + "PRIVATE_KEY", privateKey())));
   }
 
   /** A snapshot of every accepted order, oldest first. Refused orders are not among them. */
@@ -247,6 +288,7 @@ public final class Sandbox implements AutoCloseable {
     change(
         symbol,
         (market, now) -> timetable.follow(market, path.start(market), path.stepMillis(), now));
+    poller.start();
   }
 
   /**
@@ -284,6 +326,7 @@ public final class Sandbox implements AutoCloseable {
           operator.announceFunding(market, rate, now);
           timetable.settleRegularly(market, now);
         });
+    poller.start();
   }
 
   /**
@@ -361,7 +404,7 @@ public final class Sandbox implements AutoCloseable {
       throw new IllegalArgumentException("duration must be from zero to 366 days, not " + duration);
     }
     clock.skip(duration);
-    engine.withBook((book, now) -> now);
+    engine.tick();
   }
 
   private void change(String symbol, ObjLongConsumer<Market> change) {
@@ -437,9 +480,12 @@ public final class Sandbox implements AutoCloseable {
   /** Stops listening and drops every connection. The ledger stays readable. */
   @Override
   public void close() {
-    engine.withBook((book, now) -> now);
+    engine.tick();
     timetable.close();
-    server.close();
+    poller.close();
+    if (server != null) {
+      server.close();
+    }
   }
 
   /** Options for a {@link Sandbox}. */
@@ -538,7 +584,7 @@ public final class Sandbox implements AutoCloseable {
      * @throws java.io.UncheckedIOException if the port is taken
      */
     public Sandbox start() {
-      return new Sandbox(this);
+      return new Sandbox(this, true);
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.perpwire.sandbox;
 import java.math.BigDecimal;
 import java.net.http.HttpRequest;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Signs requests for BHEX, ACE and DOEX. */
@@ -14,7 +15,11 @@ final class BrokerWire extends Wire {
   }
 
   BrokerWire(SandboxVenue venue, UnaryOperator<Sandbox.Builder> options) {
-    super(venue, options);
+    this(venue, builder -> options.apply(builder).start(), new TestClock(START));
+  }
+
+  BrokerWire(SandboxVenue venue, Function<Sandbox.Builder, Sandbox> start, TestClock clock) {
+    super(venue, start, clock);
   }
 
   @Override

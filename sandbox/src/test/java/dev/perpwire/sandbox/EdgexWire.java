@@ -9,6 +9,7 @@ import java.net.http.HttpRequest;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -23,7 +24,11 @@ final class EdgexWire extends Wire {
   }
 
   EdgexWire(SandboxVenue venue, UnaryOperator<Sandbox.Builder> options) {
-    super(venue, builder -> options.apply(builder.checkSignatures(false)));
+    this(venue, builder -> options.apply(builder).start(), new TestClock(START));
+  }
+
+  EdgexWire(SandboxVenue venue, Function<Sandbox.Builder, Sandbox> start, TestClock clock) {
+    super(venue, builder -> start.apply(builder.checkSignatures(false)), clock);
   }
 
   boolean isV1() {

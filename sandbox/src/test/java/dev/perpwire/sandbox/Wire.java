@@ -20,6 +20,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.crypto.Mac;
@@ -30,15 +31,16 @@ abstract class Wire implements AutoCloseable {
   /** 2026-11-19T00:39:21.529Z, when the vendor's SDK made the first V2 order vector. */
   static final long START = 1_795_048_761_529L;
 
-  final TestClock clock = new TestClock(START);
+  final TestClock clock;
   final SandboxVenue venue;
   final Sandbox sandbox;
   final Map<String, JsonObject> operations;
 
-  Wire(SandboxVenue venue, UnaryOperator<Sandbox.Builder> options) {
+  Wire(SandboxVenue venue, Function<Sandbox.Builder, Sandbox> start, TestClock clock) {
+    this.clock = clock;
     this.venue = venue;
     operations = SpecJar.operations(venue);
-    sandbox = options.apply(Sandbox.builder(venue).clock(clock)).start();
+    sandbox = start.apply(Sandbox.builder(venue).clock(clock));
   }
 
   static Wire to(SandboxVenue venue, UnaryOperator<Sandbox.Builder> options) {

@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.LongConsumer;
@@ -78,6 +79,16 @@ public final class Engine {
     } finally {
       afterLook.accept(now);
     }
+  }
+
+  /** Does what is due: the agenda, and then the streams' pushes and heartbeats. */
+  public void tick() {
+    withBook((book, now) -> now);
+  }
+
+  /** The venue's time of the first task on the agenda. Heartbeats are not on it. */
+  public synchronized OptionalLong nextDue() {
+    return agenda.isEmpty() ? OptionalLong.empty() : OptionalLong.of(agenda.element().time());
   }
 
   /** Sets what runs under the lock at the end of every {@link #withBook}. */

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
@@ -44,7 +45,7 @@ public final class Parameters {
   public Parameters with(Map<String, String> changes) {
     Parameters copy = new Parameters();
     copy.values.putAll(values);
-    copy.values.putAll(changes);
+    copy.values.putAll(new TreeMap<>(changes));
     return copy;
   }
 

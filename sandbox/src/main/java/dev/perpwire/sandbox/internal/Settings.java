@@ -6,4 +6,5 @@ public record Settings(
     Limit requestLimit,
     Limit orderLimit,
     boolean checkSignatures,
-    boolean matching) {}
+    boolean matching,
+    Ids ids) {}

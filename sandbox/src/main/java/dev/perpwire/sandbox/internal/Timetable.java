@@ -11,13 +11,11 @@ import java.util.Set;
 
 /** Price paths and funding that run on the venue's clock. All but {@link #close} need the lock. */
 public final class Timetable implements AutoCloseable {
-  private static final long POLL_MILLIS = 20;
 
   private final Engine engine;
   private final Operator operator;
   private final Map<Market, Iterator<BigDecimal>> paths = new HashMap<>();
   private final Set<Market> settling = new HashSet<>();
-  private boolean polling;
   private volatile boolean closed;
 
   public Timetable(Engine engine, Operator operator) {
@@ -29,7 +27,6 @@ public final class Timetable implements AutoCloseable {
   public void follow(Market market, Iterator<BigDecimal> prices, long stepMillis, long now) {
     paths.put(market, prices);
     scheduleStep(market, prices, stepMillis, now + stepMillis);
-    startPolling();
   }
 
   public void stopFollowing(Market market) {
@@ -40,7 +37,6 @@ public final class Timetable implements AutoCloseable {
   public void settleRegularly(Market market, long now) {
     if (settling.add(market)) {
       scheduleSettlement(market, now);
-      startPolling();
     }
   }
 
@@ -71,26 +67,5 @@ public final class Timetable implements AutoCloseable {
             scheduleSettlement(market, time);
           }
         });
-  }
-
-  /** A clock cannot say when it moves, and a stream must hear of a step that nobody asks about. */
-  private void startPolling() {
-    if (!polling) {
-      polling = true;
-      Thread thread = new Thread(this::poll, "perpwire-sandbox-timetable");
-      thread.setDaemon(true);
-      thread.start();
-    }
-  }
-
-  private void poll() {
-    try {
-      while (!closed) {
-        engine.withBook((book, now) -> now);
-        Thread.sleep(POLL_MILLIS);
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
   }
 }

@@ -119,7 +119,7 @@ public final class BrokerDialect implements Dialect {
   }
 
   private void serveStreams(Duration idleLimit) {
-    streams = Optional.of(new BrokerStreams(book, routes, idleLimit));
+    streams = Optional.of(new BrokerStreams(book, routes, settings.ids(), idleLimit));
   }
 
   @Override

@@ -32,15 +32,15 @@ final class BrokerOrders {
   void register(Routes routes) {
     registerShared(routes);
     routes.delete("/contract/v1/order/batchCancel", this::cancelAll);
-    routes.get("/contract/v1/openOrders", call -> page(call.parameters(), book::openBefore));
-    routes.get("/contract/v1/historyOrders", call -> page(call.parameters(), book::endedBefore));
+    routes.get("/contract/v1/openOrders", call -> page(call, book::openBefore));
+    routes.get("/contract/v1/historyOrders", call -> page(call, book::endedBefore));
   }
 
   /** The routes that DOEX has too. */
   void registerShared(Routes routes) {
-    routes.get("/contract/v1/getOrder", call -> lookUp(call.parameters()));
+    routes.get("/contract/v1/getOrder", this::lookUp);
     routes.delete("/contract/v1/order/cancel", this::cancel);
-    routes.get("/contract/v1/myTrades", call -> fills(call.parameters()));
+    routes.get("/contract/v1/myTrades", this::fills);
   }
 
   /** Accepts the contract that the parameter names, or any if it is absent. */
@@ -73,8 +73,9 @@ final class BrokerOrders {
   }
 
   /** A stop that is not found comes back as an order of blanks, not as an error. */
-  private Row lookUp(Parameters parameters) {
-    Optional<Order> order = find(parameters);
+  private Row lookUp(Call call) {
+    Parameters parameters = call.parameters();
+    Optional<Order> order = find(parameters).filter(found -> book.shows(found, call.now()));
     if (order.isEmpty() && parameters.text("orderType", "").equals("STOP")) {
       return new Row()
           .putEach("0", "orderId", "accountId", "time")
@@ -137,9 +138,11 @@ final class BrokerOrders {
     return order.terms().isBuy() != order.contract().inverse() ? "BUY" : "SELL";
   }
 
-  private List<Row> page(Parameters parameters, LongFunction<Stream<Order>> before) {
+  private List<Row> page(Call call, LongFunction<Stream<Order>> before) {
+    Parameters parameters = call.parameters();
     return before
         .apply(parameters.positiveOr("orderId", Long.MAX_VALUE))
+        .filter(order -> book.shows(order, call.now()))
         .filter(filter(parameters, "orderType", "symbol"))
         .limit(pageSize(parameters, MAX_PAGE))
         .filter(this::isListed)
@@ -148,7 +151,8 @@ final class BrokerOrders {
   }
 
   /** Newest first, except that {@code toId} alone walks forwards. */
-  private List<Row> fills(Parameters parameters) {
+  private List<Row> fills(Call call) {
+    Parameters parameters = call.parameters();
     Predicate<Contract> contracts = contractFilter(book, parameters, "symbol");
     long below = parameters.positiveOr("fromId", Long.MAX_VALUE);
     long above = parameters.positiveOr("toId", 0);
@@ -157,6 +161,7 @@ final class BrokerOrders {
             ? book.fillsAfter(above)
             : book.fillsBefore(below).takeWhile(fill -> fill.id() > above);
     return fills
+        .filter(fill -> book.shows(fill, call.now()))
         .filter(fill -> contracts.test(fill.order().contract()))
         .limit(pageSize(parameters, MAX_PAGE))
         .map(BrokerViews::fill)

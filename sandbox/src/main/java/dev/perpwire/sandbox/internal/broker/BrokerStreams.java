@@ -1,6 +1,7 @@
 package dev.perpwire.sandbox.internal.broker;
 
 import dev.perpwire.sandbox.internal.Call;
+import dev.perpwire.sandbox.internal.Ids;
 import dev.perpwire.sandbox.internal.Routes;
 import dev.perpwire.sandbox.internal.engine.Book;
 import dev.perpwire.sandbox.internal.stream.StreamRoutes;
@@ -14,14 +15,15 @@ final class BrokerStreams implements StreamRoutes {
 
   private final Book book;
   private final Duration idleLimit;
-  private final ListenKeys keys = new ListenKeys();
+  private final ListenKeys keys;
 
   /**
    * @param idleLimit how long a client of the market stream may stay silent
    */
-  BrokerStreams(Book book, Routes routes, Duration idleLimit) {
+  BrokerStreams(Book book, Routes routes, Ids ids, Duration idleLimit) {
     this.book = book;
     this.idleLimit = idleLimit;
+    keys = new ListenKeys(ids);
     keys.register(routes);
   }
 

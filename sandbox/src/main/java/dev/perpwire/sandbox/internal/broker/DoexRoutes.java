@@ -31,8 +31,8 @@ final class DoexRoutes {
     orders.registerShared(routes);
     routes.post(
         "/contract/v1/order", call -> BrokerViews.doexOrder(new Placement(book, call).doex()));
-    routes.get("/contract/v1/order/open_orders", call -> openOrders(call.parameters()));
-    routes.get("/contract/v1/historyOrders", call -> history(call.parameters()));
+    routes.get("/contract/v1/order/open_orders", this::openOrders);
+    routes.get("/contract/v1/historyOrders", this::history);
     routes.get("/contract/v1/account", call -> account.balances(this::balance));
     routes.get(
         "/contract/v1/positions",
@@ -48,8 +48,10 @@ final class DoexRoutes {
     routes.get("/contract/v1/query_leverage_merge", this::leverage);
   }
 
-  private List<Row> openOrders(Parameters parameters) {
+  private List<Row> openOrders(Call call) {
+    Parameters parameters = call.parameters();
     return book.openBefore(Long.MAX_VALUE)
+        .filter(order -> book.shows(order, call.now()))
         .filter(orders.filter(parameters, "type", "symbol_id"))
         .limit(BrokerOrders.pageSize(parameters, MAX_PAGE))
         .filter(orders::isListed)
@@ -58,12 +60,14 @@ final class DoexRoutes {
   }
 
   /** The earlier revision's {@code symbol} and its {@code orderId} cursor are ignored. */
-  private List<Row> history(Parameters parameters) {
+  private List<Row> history(Call call) {
+    Parameters parameters = call.parameters();
     String side =
         parameters.has("side")
             ? parameters.oneOf("side", BrokerError.BAD_SIDE, Placement.HEDGE_SIDES)
             : "";
     return book.endedBefore(Long.MAX_VALUE)
+        .filter(order -> book.shows(order, call.now()))
         .filter(orders.filter(parameters, "orderType", "symbolId"))
         .filter(order -> BrokerViews.side(order).startsWith(side))
         .limit(BrokerOrders.pageSize(parameters, MAX_PAGE))

@@ -1,10 +1,10 @@
 package dev.perpwire.sandbox.internal.broker;
 
+import dev.perpwire.sandbox.internal.Ids;
 import dev.perpwire.sandbox.internal.Routes;
 import dev.perpwire.sandbox.internal.Row;
 import java.time.Duration;
 import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The keys to the user stream, each with the time at which it expires. Thread-safe. */
@@ -12,7 +12,12 @@ final class ListenKeys {
   private static final String PATH = "/v1/userDataStream";
   private static final long LIFE_MILLIS = Duration.ofMinutes(60).toMillis();
 
+  private final Ids ids;
   private final Map<String, Long> expiries = new ConcurrentHashMap<>();
+
+  ListenKeys(Ids ids) {
+    this.ids = ids;
+  }
 
   /** The venue answers a renewal or a deletion alike, whether or not it knows the key. */
   void register(Routes routes) {
@@ -44,7 +49,7 @@ final class ListenKeys {
 
   private String create(long now) {
     expiries.values().removeIf(expiry -> expiry <= now);
-    String key = (UUID.randomUUID() + "-" + UUID.randomUUID()).replace("-", "");
+    String key = (ids.uuids().get() + "-" + ids.uuids().get()).replace("-", "");
     expiries.put(key, now + LIFE_MILLIS);
     return key;
   }

@@ -26,6 +26,7 @@ final class EdgexConversation implements Conversation {
 
   private final Connection connection;
   private final boolean v2;
+  private final UUID id;
   private final @Nullable Topic account;
   private final @Nullable EdgexChannels channels;
   private long lastPing;
@@ -35,26 +36,29 @@ final class EdgexConversation implements Conversation {
   private EdgexConversation(
       Connection connection,
       Version version,
+      UUID id,
       @Nullable Topic account,
       @Nullable EdgexChannels channels) {
     this.connection = connection;
+    this.id = id;
     this.account = account;
     this.channels = channels;
     v2 = version.number() == 2;
   }
 
-  static Conversation ofMarket(Connection connection, Version version, EdgexChannels channels) {
-    return new EdgexConversation(connection, version, null, channels);
+  static Conversation ofMarket(
+      Connection connection, Version version, UUID id, EdgexChannels channels) {
+    return new EdgexConversation(connection, version, id, null, channels);
   }
 
-  static Conversation ofAccount(Connection connection, Version version, Topic account) {
-    return new EdgexConversation(connection, version, account, null);
+  static Conversation ofAccount(Connection connection, Version version, UUID id, Topic account) {
+    return new EdgexConversation(connection, version, id, account, null);
   }
 
   @Override
   public void open(long now) {
     lastPing = now;
-    Row greeting = typed("connected").put("sid", UUID.randomUUID().toString());
+    Row greeting = typed("connected").put("sid", id.toString());
     connection.send(Frame.control(v2 && account == null ? greeting : greeting.text("time", now)));
     if (account != null) {
       connection.subscribe(Topic.ACCOUNT, account, now);

@@ -44,7 +44,7 @@ public final class EdgexDialect implements Dialect {
     account.register(routes);
     Journal journal = new Journal(book.account());
     new EdgexLedger(version, book, journal).register(routes);
-    streams = new EdgexStreams(version, book, account, journal, this::authenticate);
+    streams = new EdgexStreams(version, settings.ids(), book, account, journal, this::authenticate);
     routes.post("/private/order/createOrder", placement::place);
     new EdgexOrders(book, new EdgexViews(version)).register(routes);
     new EdgexMarket(version, book).register(routes);

@@ -50,20 +50,18 @@ final class EdgexOrders {
             cancel(call, call.parameters().requiredList("clientOrderIdList"), book::byClientId));
     routes.post(PATH + "cancelAllOrder", this::cancelAll);
     routes.get(
-        PATH + "getActiveOrderPage",
-        call -> orders(call.parameters(), MAX_ACTIVE_PAGE, book::openBefore));
+        PATH + "getActiveOrderPage", call -> orders(call, MAX_ACTIVE_PAGE, book::openBefore));
     routes.get(
-        PATH + "getHistoryOrderPage",
-        call -> orders(call.parameters(), MAX_HISTORY_PAGE, book::endedBefore));
-    routes.get(PATH + "getHistoryOrderFillTransactionPage", call -> fills(call.parameters()));
-    routes.get(PATH + "getHistoryOrderFillTransactionById", call -> fillsById(call.parameters()));
+        PATH + "getHistoryOrderPage", call -> orders(call, MAX_HISTORY_PAGE, book::endedBefore));
+    routes.get(PATH + "getHistoryOrderFillTransactionPage", this::fills);
+    routes.get(PATH + "getHistoryOrderFillTransactionById", this::fillsById);
   }
 
   private List<Row> find(
       Call call, String name, Function<String, Optional<Order>> index, boolean active) {
     return call.parameters().requiredList(name).stream()
         .flatMap(id -> index.apply(id).stream())
-        .filter(order -> order.isOpen() == active)
+        .filter(order -> order.isOpen() == active && book.shows(order, call.now()))
         .map(views::order)
         .toList();
   }
@@ -107,30 +105,34 @@ final class EdgexOrders {
         book::byId);
   }
 
-  private Row orders(Parameters parameters, int maxSize, LongFunction<Stream<Order>> before) {
+  private Row orders(Call call, int maxSize, LongFunction<Stream<Order>> before) {
+    Parameters parameters = call.parameters();
     Page page = new Page(parameters, maxSize);
     Stream<Order> orders =
         before
             .apply(page.below())
+            .filter(order -> book.shows(order, call.now()))
             .filter(listFilter(parameters))
             .filter(createdWithin(parameters, Order::createdAt));
     return page.of(orders, Order::id, views::order);
   }
 
-  private Row fills(Parameters parameters) {
+  private Row fills(Call call) {
+    Parameters parameters = call.parameters();
     Page page = new Page(parameters, MAX_HISTORY_PAGE);
     Predicate<Order> filter = listFilter(parameters);
     Stream<Fill> fills =
         book.fillsBefore(page.below())
-            .filter(fill -> filter.test(fill.order()))
+            .filter(fill -> book.shows(fill, call.now()) && filter.test(fill.order()))
             .filter(createdWithin(parameters, Fill::time));
     return page.of(fills, Fill::id, views::fill);
   }
 
-  private List<Row> fillsById(Parameters parameters) {
+  private List<Row> fillsById(Call call) {
+    Parameters parameters = call.parameters();
     Set<String> ids = Set.copyOf(parameters.requiredList("orderFillTransactionIdList"));
     return book.fillsAfter(0)
-        .filter(fill -> ids.contains(Long.toString(fill.id())))
+        .filter(fill -> book.shows(fill, call.now()) && ids.contains(Long.toString(fill.id())))
         .map(views::fill)
         .toList();
   }

@@ -3,6 +3,7 @@ package dev.perpwire.sandbox.internal.edgex;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.perpwire.sandbox.internal.Call;
+import dev.perpwire.sandbox.internal.Ids;
 import dev.perpwire.sandbox.internal.Parameters;
 import dev.perpwire.sandbox.internal.engine.Book;
 import dev.perpwire.sandbox.internal.http.Request;
@@ -20,6 +21,7 @@ final class EdgexStreams implements StreamRoutes {
   private static final String PRIVATE = "/api/v1/private/ws";
 
   private final Version version;
+  private final Ids ids;
   private final Book book;
   private final EdgexAccount account;
   private final Journal journal;
@@ -28,11 +30,13 @@ final class EdgexStreams implements StreamRoutes {
 
   EdgexStreams(
       Version version,
+      Ids ids,
       Book book,
       EdgexAccount account,
       Journal journal,
       Consumer<Call> authentication) {
     this.version = version;
+    this.ids = ids;
     this.book = book;
     this.account = account;
     this.journal = journal;
@@ -56,9 +60,13 @@ final class EdgexStreams implements StreamRoutes {
             ? EdgexConversation.ofAccount(
                 connection,
                 version,
+                ids.uuids().get(),
                 new AccountPushes(connection, version, book, account, journal, accountVersions))
             : EdgexConversation.ofMarket(
-                connection, version, new EdgexChannels(connection, version, book));
+                connection,
+                version,
+                ids.uuids().get(),
+                new EdgexChannels(connection, version, book));
   }
 
   private void authenticate(Call handshake) {

@@ -21,21 +21,12 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /** The one account's orders and fills. Apart from its contracts, it needs the engine's lock. */
 public final class Book {
-  /** Ids are as long as real ones, so that a client that rounds them through a double fails. */
-  private static final long FIRST_ID = 1_858_796_203_149_438_465L;
-
-  /** Each sandbox has ids of its own, so that a bot that mixes up two venues fails. */
-  private static final long IDS_PER_BOOK = 1_000_000_000L;
-
-  private static final AtomicLong BOOKS = new AtomicLong();
-
   private static final long BACKSTORY_MILLIS = Duration.ofDays(30).toMillis();
 
   private final boolean matching;
@@ -50,8 +41,9 @@ public final class Book {
   private final NavigableMap<Long, Order> ended = new TreeMap<>();
   private final NavigableMap<Long, Fill> fills = new TreeMap<>();
   private final Set<Market> touched = new LinkedHashSet<>();
-  private final long firstId = FIRST_ID + BOOKS.getAndIncrement() * IDS_PER_BOOK;
-  private long nextId = firstId;
+  private final long firstId;
+  private long nextId;
+  private long readLagMillis;
 
   /**
    * @param hasCrossMargin false for a venue on which every position has margin of its own
@@ -63,6 +55,8 @@ public final class Book {
       Interval fundingInterval,
       boolean hasCrossMargin) {
     matching = settings.matching();
+    firstId = settings.ids().first();
+    nextId = firstId;
     listing = new Listing(matching, fundingInterval);
     account =
         new Account(contract -> matching && hasCrossMargin && preferences(contract).crossMargin);
@@ -152,6 +146,20 @@ public final class Book {
   /** Fills with an id above the bound, oldest first. */
   public Stream<Fill> fillsAfter(long id) {
     return walk(fills.tailMap(id, false).values());
+  }
+
+  public void setReadLag(long millis) {
+    readLagMillis = millis;
+  }
+
+  /** Whether a REST read shows the order yet. */
+  public boolean shows(Order order, long now) {
+    return readLagMillis == 0 || now - order.createdAt() >= readLagMillis;
+  }
+
+  /** Whether a REST read shows the fill yet. */
+  public boolean shows(Fill fill, long now) {
+    return readLagMillis == 0 || now - fill.time() >= readLagMillis;
   }
 
   public boolean hasOpenOrders(Contract contract) {

@@ -116,7 +116,7 @@ public final class LoopbackServer implements AutoCloseable {
     Reply reply = handler.apply(request);
     Reply.Upgrade upgrade = reply.upgrade();
     if (upgrade != null) {
-      upgrade.serve(reader.rest(), socket);
+      FramedSocket.serve(request, reader.rest(), socket, upgrade);
       return false;
     }
     switch (reply.delivery()) {

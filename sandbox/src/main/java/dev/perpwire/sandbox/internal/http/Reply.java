@@ -1,10 +1,7 @@
 package dev.perpwire.sandbox.internal.http;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.Socket;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** An HTTP reply, and how much of it reaches the client. */
@@ -14,9 +11,10 @@ public record Reply(
     Map<String, String> headers,
     String body,
     @Nullable Upgrade upgrade) {
-  /** Takes a connection over from HTTP, answers the request itself, and returns when it ends. */
+  /** An accepted WebSocket handshake. */
   public interface Upgrade {
-    void serve(InputStream in, Socket socket) throws IOException;
+    /** Begins the conversation, whose first frames are sent before this returns. */
+    StreamSocket.Listener open(StreamSocket socket);
   }
 
   /** What becomes of the reply and the connection. */
@@ -57,7 +55,7 @@ public record Reply(
   }
 
   public Reply withHeader(String name, String value) {
-    Map<String, String> all = new HashMap<>(headers);
+    Map<String, String> all = new TreeMap<>(headers);
     all.put(name, value);
     return new Reply(delivery, status, all, body);
   }

@@ -1,6 +1,8 @@
 package dev.perpwire.sandbox.internal.stream;
 
+import dev.perpwire.sandbox.internal.Failures;
 import dev.perpwire.sandbox.internal.engine.Book;
+import dev.perpwire.sandbox.internal.http.StreamSocket;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,17 +13,24 @@ import org.java_websocket.framing.CloseFrame;
 
 /** One client's socket and its subscriptions. Every method needs the engine's lock. */
 public final class Connection {
-  private final FramedSocket socket;
+  private final StreamSocket socket;
   private final Book book;
   private final Function<Frame, Optional<FrameFault>> faults;
+  private final Failures failures;
   private final Map<String, Topic> topics = new LinkedHashMap<>();
   private final Map<String, Frame> heldBack = new HashMap<>();
   private final FrameFault.Outlet outlet = new SocketOutlet();
 
-  Connection(FramedSocket socket, Book book, Function<Frame, Optional<FrameFault>> faults) {
+  Connection(
+      StreamSocket socket,
+      Book book,
+      Function<Frame, Optional<FrameFault>> faults,
+      Failures failures) {
+
     this.socket = socket;
     this.book = book;
     this.faults = faults;
+    this.failures = failures;
   }
 
   /** Starts a topic, in place of any of the same name. */
@@ -56,7 +65,7 @@ public final class Connection {
           .ifPresentOrElse(fault -> fault.play(frame, outlet), () -> outlet.write(frame));
     } catch (RuntimeException | AssertionError e) {
       // A test's policy or rewrite must not stop the venue half-way through a trade.
-      StreamServer.LOG.log(System.Logger.Level.ERROR, "A stream's fault failed", e);
+      failures.report("A stream's fault failed", e);
       outlet.write(frame);
     }
     if (earlier != null) {

@@ -4,10 +4,12 @@ import com.google.gson.JsonObject;
 import dev.perpwire.sandbox.internal.Call;
 import dev.perpwire.sandbox.internal.Dialect;
 import dev.perpwire.sandbox.internal.Engine;
+import dev.perpwire.sandbox.internal.Failures;
 import dev.perpwire.sandbox.internal.Operation;
 import dev.perpwire.sandbox.internal.Refusal;
 import dev.perpwire.sandbox.internal.http.Reply;
 import dev.perpwire.sandbox.internal.http.Request;
+import dev.perpwire.sandbox.internal.http.StreamSocket;
 import java.util.ArrayDeque;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -19,7 +21,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.ObjLongConsumer;
-import org.jspecify.annotations.Nullable;
 
 /** Upgrades handshakes, and runs every socket's conversation under the engine's lock. */
 public final class StreamServer {
@@ -27,17 +28,17 @@ public final class StreamServer {
   public static final Operation HANDSHAKE =
       new Operation("openStream", "GET", "", false, 0, false, List.of(), new JsonObject());
 
-  static final System.Logger LOG = System.getLogger("dev.perpwire.sandbox.Sandbox");
-
   private final Dialect dialect;
   private final Engine engine;
+  private final Failures failures;
   private final Map<Connection, Conversation> conversations = new LinkedHashMap<>();
   private final Map<Frame.Kind, Queue<FrameFault>> injected = new EnumMap<>(Frame.Kind.class);
   private volatile Function<Frame, Optional<FrameFault>> policy = frame -> Optional.empty();
 
-  public StreamServer(Dialect dialect, Engine engine) {
+  public StreamServer(Dialect dialect, Engine engine, Failures failures) {
     this.dialect = dialect;
     this.engine = engine;
+    this.failures = failures;
     engine.afterEachLook(this::settle);
   }
 
@@ -50,14 +51,7 @@ public final class StreamServer {
   public Reply upgrade(Call handshake) {
     try {
       StreamRoutes.Opener opener = dialect.streams().orElseThrow().admit(handshake);
-      return Reply.upgrade(
-          (in, socket) -> {
-            try {
-              FramedSocket.serve(handshake.request(), in, socket, new Client(opener));
-            } finally {
-              letTimePass();
-            }
-          });
+      return Reply.upgrade(socket -> open(socket, opener));
     } catch (Refusal refusal) {
       return dialect.failure(handshake, refusal);
     }
@@ -109,9 +103,15 @@ public final class StreamServer {
     }
   }
 
-  /** A clock cannot say when it moves, so somebody has to look. */
-  private void letTimePass() {
-    locked(now -> {});
+  private StreamSocket.Listener open(StreamSocket socket, StreamRoutes.Opener opener) {
+    Connection connection = new Connection(socket, dialect.book(), this::faultFor, failures);
+    locked(
+        now -> {
+          Conversation conversation = opener.open(connection, now);
+          conversations.put(connection, conversation);
+          conversation.open(now);
+        });
+    return new Client(connection);
   }
 
   private void locked(LongConsumer work) {
@@ -122,24 +122,11 @@ public final class StreamServer {
         });
   }
 
-  private final class Client implements FramedSocket.Listener {
-    private final StreamRoutes.Opener opener;
-    private @Nullable Connection connection;
+  private final class Client implements StreamSocket.Listener {
+    private final Connection connection;
 
-    Client(StreamRoutes.Opener opener) {
-      this.opener = opener;
-    }
-
-    @Override
-    public void onOpen(FramedSocket socket) {
-      Connection opened = new Connection(socket, dialect.book(), StreamServer.this::faultFor);
-      connection = opened;
-      locked(
-          now -> {
-            Conversation conversation = opener.open(opened, now);
-            conversations.put(opened, conversation);
-            conversation.open(now);
-          });
+    Client(Connection connection) {
+      this.connection = connection;
     }
 
     @Override
@@ -158,8 +145,8 @@ public final class StreamServer {
     }
 
     @Override
-    public void onIdle() {
-      letTimePass();
+    public void onHangUp() {
+      engine.tick();
     }
 
     private void converse(ObjLongConsumer<Conversation> step) {

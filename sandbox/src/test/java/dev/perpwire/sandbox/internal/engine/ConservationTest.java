@@ -5,6 +5,7 @@ import static java.math.BigDecimal.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.perpwire.sandbox.internal.Ids;
 import dev.perpwire.sandbox.internal.Limit;
 import dev.perpwire.sandbox.internal.Parameters;
 import dev.perpwire.sandbox.internal.Problem;
@@ -114,7 +115,7 @@ class ConservationTest {
       Limit limit = new Limit(1, Duration.ofSeconds(1));
       book =
           new Book(
-              new Settings(now, limit, limit, true, seed % 8 < 6),
+              new Settings(now, limit, limit, true, seed % 8 < 6, Ids.repeatable()),
               List.of(contract),
               Map.of("COIN", DEPOSIT),
               Interval.HOUR_8,

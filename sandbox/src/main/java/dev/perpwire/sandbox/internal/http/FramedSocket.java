@@ -1,8 +1,7 @@
-package dev.perpwire.sandbox.internal.stream;
+package dev.perpwire.sandbox.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.perpwire.sandbox.internal.http.Request;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +15,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 import org.java_websocket.WebSocket;
 import org.java_websocket.WebSocketAdapter;
@@ -28,43 +28,31 @@ import org.java_websocket.framing.Framedata;
 import org.java_websocket.handshake.Handshakedata;
 import org.java_websocket.protocols.IProtocol;
 import org.java_websocket.protocols.Protocol;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One upgraded connection. Java-WebSocket does the handshake and the framing, but the socket stays
  * ours, so that it can fall silent or hang up at an exact point. Sending never blocks.
  */
-final class FramedSocket extends WebSocketAdapter {
-  /** What the socket's two threads report. */
-  interface Listener {
-    /** Called before the client can see that the handshake has succeeded. */
-    void onOpen(FramedSocket socket);
-
-    void onText(String text);
-
-    void onProtocolPing();
-
-    void onProtocolPong();
-
-    /** Called now and then while there is nothing to write. */
-    void onIdle();
-  }
-
+final class FramedSocket extends WebSocketAdapter implements StreamSocket {
+  private static final System.Logger LOG = System.getLogger("dev.perpwire.sandbox.Sandbox");
   private static final int MAX_CLIENT_FRAME_BYTES = 64 * 1024;
   private static final long MAX_BACKLOG_BYTES = 16 << 20;
-  private static final long IDLE_MILLIS = 20;
+  private static final long CLOSE_CHECK_MILLIS = 20;
   private static final byte[] HANG_UP = {};
 
   private final Socket socket;
-  private final Listener listener;
+
   private final WebSocketImpl framing;
   private final BlockingQueue<byte[]> outgoing = new LinkedBlockingQueue<>();
   private final AtomicLong backlog = new AtomicLong();
   private volatile boolean silent;
   private volatile boolean ending;
+  private @Nullable Listener listener;
 
-  private FramedSocket(Socket socket, String subprotocol, Listener listener) {
+  private FramedSocket(Socket socket, String subprotocol) {
     this.socket = socket;
-    this.listener = listener;
+
     List<IProtocol> protocols = List.of(new Protocol(subprotocol), new Protocol(""));
     framing =
         new WebSocketImpl(
@@ -72,30 +60,33 @@ final class FramedSocket extends WebSocketAdapter {
   }
 
   /** Answers the handshake, and reads until the connection ends. */
-  static void serve(Request handshake, InputStream in, Socket socket, Listener listener)
+  static void serve(Request handshake, InputStream in, Socket socket, Reply.Upgrade upgrade)
       throws IOException {
-    FramedSocket framed =
-        new FramedSocket(socket, handshake.header("Sec-WebSocket-Protocol"), listener);
+    FramedSocket framed = new FramedSocket(socket, handshake.header("Sec-WebSocket-Protocol"));
     try {
-      framed.open(handshake);
+      framed.open(handshake, upgrade);
       byte[] buffer = new byte[8192];
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         framed.framing.decode(ByteBuffer.wrap(buffer, 0, count));
       }
     } finally {
       framed.drop();
+      framed.tell(Listener::onHangUp);
     }
   }
 
-  boolean isOpen() {
+  @Override
+  public boolean isOpen() {
     return !ending && (silent || framing.isOpen());
   }
 
-  boolean isSilent() {
+  @Override
+  public boolean isSilent() {
     return silent;
   }
 
-  void send(String text, boolean gzip) {
+  @Override
+  public void send(String text, boolean gzip) {
     if (backlog.get() > MAX_BACKLOG_BYTES) {
       drop();
       return;
@@ -111,25 +102,26 @@ final class FramedSocket extends WebSocketAdapter {
     }
   }
 
-  void sendProtocolPing() {
+  @Override
+  public void sendProtocolPing() {
     if (framing.isOpen()) {
       framing.sendPing();
     }
   }
 
-  /** Sends what is queued, and then nothing: no pong, and no answer to a close. */
-  void stall() {
+  @Override
+  public void stall() {
     silent = true;
   }
 
-  /** Sends what is queued, and then hangs up. */
-  void cut() {
+  @Override
+  public void cut() {
     ending = true;
     outgoing.add(HANG_UP);
   }
 
-  /** Hangs up at once. */
-  void drop() {
+  @Override
+  public void drop() {
     cut();
     try {
       socket.close();
@@ -138,16 +130,24 @@ final class FramedSocket extends WebSocketAdapter {
     }
   }
 
-  void close(int code) {
+  @Override
+  public void close(int code) {
     framing.close(code);
   }
 
-  private void open(Request handshake) {
+  private void tell(Consumer<Listener> news) {
+    if (listener != null) {
+      news.accept(listener);
+    }
+  }
+
+  /** The conversation begins before the client can see that the handshake has succeeded. */
+  private void open(Request handshake, Reply.Upgrade upgrade) {
     StringBuilder head = new StringBuilder("GET / HTTP/1.1\r\n");
     handshake.headers().forEach((name, value) -> head.append(name + ": " + value + "\r\n"));
     framing.decode(ByteBuffer.wrap(head.append("\r\n").toString().getBytes(UTF_8)));
     if (framing.isOpen()) {
-      listener.onOpen(this);
+      listener = upgrade.open(this);
     }
     Thread writer = new Thread(this::write, Thread.currentThread().getName() + "-writer");
     writer.setDaemon(true);
@@ -160,17 +160,17 @@ final class FramedSocket extends WebSocketAdapter {
       while (true) {
         // Read first: once the flag is set, the close frame is in the queue.
         boolean closing = framing.isFlushAndClose() && !silent;
-        byte[] bytes = outgoing.poll(closing ? 0 : IDLE_MILLIS, TimeUnit.MILLISECONDS);
+        byte[] bytes = outgoing.poll(closing ? 0 : CLOSE_CHECK_MILLIS, TimeUnit.MILLISECONDS);
         if (bytes == null && !closing) {
-          listener.onIdle();
-        } else if (bytes == null || bytes.length == 0) {
+          continue;
+        }
+        if (bytes == null || bytes.length == 0) {
           // Closing with input unread would reset the connection, and could lose the last frames.
           socket.shutdownOutput();
           return;
-        } else {
-          out.write(bytes);
-          backlog.addAndGet(-bytes.length);
         }
+        out.write(bytes);
+        backlog.addAndGet(-bytes.length);
       }
     } catch (IOException | InterruptedException ended) {
       drop();
@@ -201,7 +201,7 @@ final class FramedSocket extends WebSocketAdapter {
 
   @Override
   public void onWebsocketMessage(WebSocket unused, String text) {
-    listener.onText(text);
+    tell(heard -> heard.onText(text));
   }
 
   @Override
@@ -212,19 +212,19 @@ final class FramedSocket extends WebSocketAdapter {
   @Override
   public void onWebsocketPing(WebSocket connection, Framedata ping) {
     super.onWebsocketPing(connection, ping);
-    listener.onProtocolPing();
+    tell(Listener::onProtocolPing);
   }
 
   @Override
   public void onWebsocketPong(WebSocket unused, Framedata pong) {
-    listener.onProtocolPong();
+    tell(Listener::onProtocolPong);
   }
 
   /** A client's breach of the protocol is answered with a close frame, and needs no log. */
   @Override
   public void onWebsocketError(WebSocket unused, Exception error) {
     if (error instanceof RuntimeException) {
-      StreamServer.LOG.log(System.Logger.Level.ERROR, "The sandbox failed on a socket", error);
+      LOG.log(System.Logger.Level.ERROR, "The sandbox failed on a socket", error);
     }
   }
 
