@@ -247,7 +247,7 @@ paths:
     post:
       operationId: setStatus
       tags: [control]
-      summary: Halt, delist or resume a contract
+      summary: Halt, delist, close or resume a contract
       description: >-
         Orders and positions stay as they are. What a halt has held back happens when it ends.
       requestBody:
@@ -264,6 +264,8 @@ paths:
           $ref: 'responses.yaml#/BadInput'
         '403':
           $ref: 'responses.yaml#/FromWebPage'
+        '409':
+          $ref: 'responses.yaml#/WrongState'
         '415':
           $ref: 'responses.yaml#/NotJson'
   /sandbox/v1/fill:

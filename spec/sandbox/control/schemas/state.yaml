@@ -54,14 +54,17 @@ ContractStatus:
     - TRADING
     - HALTED
     - DELISTED
+    - CLOSED
   x-enum-varnames:
     - TRADING
     - HALTED
     - DELISTED
+    - CLOSED
   x-enum-descriptions:
     - It is listed and open.
     - It takes no order, and nothing fills, fires or is liquidated.
     - It is not listed, and takes only orders that reduce a position.
+    - On edgeX, it is a stock whose own exchange is shut, and takes only limit orders within 1 % of the closing price.
 
 SandboxOrder:
   type: object

@@ -60,6 +60,11 @@ final class SandboxCommand implements Callable<Integer> {
       description = "Let a crossing order trade against a book of finite depth.")
   boolean matching;
 
+  @Option(
+      names = "--strict",
+      description = "Play the venue's harsher habits too, such as a minimum order value.")
+  boolean strict;
+
   @Option(names = "--json", description = "Write the variables as one JSON object.")
   boolean json;
 
@@ -95,6 +100,8 @@ final class SandboxCommand implements Callable<Integer> {
       return Sandbox.builder(SandboxVenue.valueOf(venue.name()))
           .port(port)
           .matching(matching)
+          .strict(strict)
+          .recordRequests(false)
           .start();
     } catch (IllegalArgumentException e) {
       throw new UsageException("--" + e.getMessage() + ".");

@@ -93,6 +93,17 @@ class UsageTest {
   }
 
   @Test
+  void runsAStrictSandbox() throws IOException {
+    Running sandbox = desk.start("sandbox ace --still --strict");
+    sandbox.awaitOutput("PERPWIRE_ACE_BASE_URL=");
+    Path file = Files.write(folder.resolve("strict.env"), sandbox.out.toByteArray());
+
+    assertThat(desk.run("place ace $S buy 1 --price 64000 --yes --env-file " + file).err())
+        .contains("minimum notional of 100");
+    assertThat(sandbox.interrupt().status()).isEqualTo(130);
+  }
+
+  @Test
   void runsASandboxWhoseOutputIsAKeyFile() throws IOException {
     Running sandbox = desk.start("sandbox ACE --seed 7");
     sandbox.awaitOutput("PERPWIRE_ACE_BASE_URL=");

@@ -176,7 +176,8 @@ final class ControlRoutes {
   }
 
   private void setStatus(Parameters sent) {
-    switch (sent.oneOf("status", Problem.MALFORMED, "TRADING", "HALTED", "DELISTED")) {
+    switch (sent.oneOf("status", Problem.MALFORMED, "TRADING", "HALTED", "DELISTED", "CLOSED")) {
+      case "CLOSED" -> sandbox.closeMarket(sent.text("symbol"));
       case "HALTED" -> sandbox.halt(sent.text("symbol"));
       case "DELISTED" -> sandbox.delist(sent.text("symbol"));
       default -> sandbox.resume(sent.text("symbol"));

@@ -29,6 +29,7 @@ final class Dispatcher {
   private final StreamServer streams;
   private final Clock clock;
   private final Failures failures;
+  private final boolean records;
   private final Queue<ReceivedRequest> received = new ConcurrentLinkedQueue<>();
   private final Map<String, Queue<Fault>> injected = new TreeMap<>();
   private volatile Function<ReceivedRequest, Optional<Fault>> policy = request -> Optional.empty();
@@ -39,13 +40,15 @@ final class Dispatcher {
       Engine engine,
       StreamServer streams,
       Clock clock,
-      Failures failures) {
+      Failures failures,
+      boolean records) {
     this.document = document;
     this.dialect = dialect;
     this.engine = engine;
     this.streams = streams;
     this.clock = clock;
     this.failures = failures;
+    this.records = records;
     if (dialect.streams().isPresent()) {
       injected.put(SandboxStreams.HANDSHAKE, new ConcurrentLinkedQueue<>());
     }
@@ -84,7 +87,9 @@ final class Dispatcher {
     Parameters parameters = Parameters.of(request);
     ReceivedRequest arrival =
         new ReceivedRequest(operation.map(Operation::id).orElse(""), request, parameters);
-    received.add(arrival);
+    if (records) {
+      received.add(arrival);
+    }
     if (operation.isEmpty()) {
       return dialect.unrouted(request.path(), document.hasPath(path));
     }

@@ -86,6 +86,7 @@ public final class Sandbox implements AutoCloseable {
             builder.orderLimit,
             builder.checkSignatures,
             builder.matching,
+            builder.strict,
             listens ? Ids.distinct() : Ids.repeatable());
     dialect =
         switch (builder.venue) {
@@ -101,7 +102,8 @@ public final class Sandbox implements AutoCloseable {
     operator = new Operator(dialect.book());
     timetable = new Timetable(engine, operator);
     streams = new StreamServer(dialect, engine, failures);
-    dispatcher = new Dispatcher(document, dialect, engine, streams, clock, failures);
+    dispatcher =
+        new Dispatcher(document, dialect, engine, streams, clock, failures, builder.recordRequests);
     control = new ControlRoutes(this, engine);
     poller = new Poller(engine, failures);
     if (listens) {
@@ -379,7 +381,22 @@ public final class Sandbox implements AutoCloseable {
   }
 
   /**
-   * Undoes {@link #halt} or {@link #delist}.
+   * Makes an edgeX contract a stock whose own exchange has just closed, at the present price.
+   * Market orders are refused, and so are limit orders more than 1 % from that price. A stop that
+   * fires is held to the same rules. The contract is still listed as a stock after {@link #resume}.
+   *
+   * @throws IllegalArgumentException if there is no such contract
+   * @throws IllegalStateException on BHEX, ACE and DOEX
+   */
+  public void closeMarket(String symbol) {
+    if (!dialect.hasStocks()) {
+      throw new IllegalStateException("Only edgeX has markets that close");
+    }
+    change(symbol, (market, now) -> operator.setStatus(market, Market.Status.CLOSED, now));
+  }
+
+  /**
+   * Undoes {@link #halt}, {@link #delist} or {@link #closeMarket}.
    *
    * @throws IllegalArgumentException if there is no such contract
    */
@@ -415,7 +432,10 @@ public final class Sandbox implements AutoCloseable {
         });
   }
 
-  /** A snapshot of every request in order of arrival, refused and faulted ones included. */
+  /**
+   * A snapshot of every request in order of arrival, refused and faulted ones included, unless
+   * {@linkplain Builder#recordRequests recording} is off.
+   */
   public List<ReceivedRequest> requests() {
     return dispatcher.requests();
   }
@@ -496,6 +516,8 @@ public final class Sandbox implements AutoCloseable {
     private Limit orderLimit;
     private boolean checkSignatures = true;
     private boolean matching;
+    private boolean strict;
+    private boolean recordRequests = true;
     private int port;
 
     private Builder(SandboxVenue venue) {
@@ -562,6 +584,25 @@ public final class Sandbox implements AutoCloseable {
      */
     public Builder matching(boolean matching) {
       this.matching = matching;
+      return this;
+    }
+
+    /**
+     * With {@code true}, it also plays the harsher habits of the real venues: a minimum order
+     * value, lower caps on size, a limit on public calls, pushes that overtake each other, and
+     * more. The manual lists them, and a later release may add to them. It is off by default.
+     */
+    public Builder strict(boolean strict) {
+      this.strict = strict;
+      return this;
+    }
+
+    /**
+     * With {@code false}, {@link Sandbox#requests} stays empty, so that a sandbox that runs for
+     * days does not fill the memory with them.
+     */
+    public Builder recordRequests(boolean record) {
+      recordRequests = record;
       return this;
     }
 

@@ -31,7 +31,8 @@ public final class SandboxMain {
       System.err.println("It may be followed by --matching.");
       System.exit(2);
     }
-    try (Sandbox sandbox = Sandbox.builder(venue.orElseThrow()).matching(matching).start()) {
+    try (Sandbox sandbox =
+        Sandbox.builder(venue.orElseThrow()).matching(matching).recordRequests(false).start()) {
       new TreeMap<>(sandbox.environment())
           .forEach((name, value) -> System.out.println(name + "=" + value));
       System.out.println(

@@ -37,6 +37,7 @@ class BrokerTradingTest {
     "priceType=BEST,-1154",
     "side=SELL_CLOSE,-1156",
     "timeInForce=LIMIT_MAKER&price=65000.1,-1158",
+    "orderType=STOP&triggerPrice=-1,-1133",
     "orderType=STOP,-1105"
   })
   void refusesABadOrder(String changes, String code) {

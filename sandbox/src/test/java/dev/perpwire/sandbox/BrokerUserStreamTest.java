@@ -98,6 +98,25 @@ class BrokerUserStreamTest {
   }
 
   @Test
+  void anOpeningMarketOrderIsPushedAsAnImmediateLimitOrder() {
+    StreamWire stream = open();
+    wire.market(true, 10);
+
+    assertThat(only(ORDER, events(stream)).get(0).texts("o", "f", "p"))
+        .containsExactly("LIMIT", "IOC", "66950.1");
+  }
+
+  @Test
+  void anInverseOrdersAmountIsLeftUpsideDown() {
+    wire.place("symbol=BTC-SWAP&price=50000");
+    StreamWire stream = open();
+    wire.sandbox.fill(wire.lastOrder().id());
+
+    assertThat(only(ORDER, events(stream)).get(0).texts("p", "L", "Z"))
+        .containsExactly("50000", "50000", "0.0002");
+  }
+
+  @Test
   void aStopIsUnheardOfUntilItSendsAnOrder() {
     StreamWire stream = open();
     String stop = wire.place("orderType=STOP&triggerPrice=66000&price=60000").text("orderId");

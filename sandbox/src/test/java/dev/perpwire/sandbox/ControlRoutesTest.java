@@ -138,7 +138,8 @@ class ControlRoutesTest {
         "setPrice | { | 400 | cannot be decoded",
         "followPath | {" + BTC + ",'prices':['1E9']} | 400 | plain digits",
         "injectFault | {'operation':'nope','fault':'banned'} | 400 | no operation 'nope'",
-        "addContract | {'coin':'BTC','price':'1','tick':'1','lot':'1'} | 409 | already has"
+        "addContract | {'coin':'BTC','price':'1','tick':'1','lot':'1'} | 409 | already has",
+        "setStatus | {" + BTC + ",'status':'CLOSED'} | 409 | Only edgeX"
       })
   void saysWhatIsWrong(String operationId, String body, int status, String message) {
     Answer answer = call(operationId, body);

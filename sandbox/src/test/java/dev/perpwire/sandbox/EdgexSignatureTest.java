@@ -140,7 +140,9 @@ class EdgexSignatureTest {
                     "xyz")
                 .map(signedWith)
                 .map(Answer::code))
-        .containsExactly("SUCCESS", "SIGNATURE_ERROR", "SIGNATURE_ERROR", "SIGNATURE_ERROR");
+        .containsExactly("SUCCESS", "INVALID_SIGNATURE", "INVALID_SIGNATURE", "INVALID_SIGNATURE");
+    assertThat(signedWith.apply("xyz").texts("msg", "errorParam.signature"))
+        .allMatch(text -> text.endsWith("xyz"));
   }
 
   private static EdgexWire checking(SandboxVenue venue) {

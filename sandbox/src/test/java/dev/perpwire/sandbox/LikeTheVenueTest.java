@@ -39,6 +39,22 @@ class LikeTheVenueTest {
   }
 
   @Test
+  void theVendorsJavaSdkFindsItsListenKeyAndItsMarketSocket() {
+    String signed = bhex.request("createListenKey", "").build().uri().toString();
+    URI keys = URI.create(signed.replace("/v1/", "/account/v1/"));
+    StreamWire market = StreamWire.open(bhex, "marketV1", "/%7B%22topic%22:%22depth%22%7D");
+
+    assertThat(bhex.raw(bhex.request("createListenKey", "").uri(keys)).body())
+        .contains("listenKey");
+    assertThat(
+            market
+                .send("{'symbol':'BTC-SWAP-USDT','topic':'depth','event':'sub'}")
+                .only()
+                .text("topic"))
+        .isEqualTo("depth");
+  }
+
+  @Test
   void aBrokerKeepsOnlyTheNewest3500Bars() {
     long oldest = (Wire.START / 60_000 - 3499) * 60_000;
 

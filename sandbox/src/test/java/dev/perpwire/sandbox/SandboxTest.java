@@ -223,4 +223,13 @@ class SandboxTest {
       assertThat(wire.raw(wire.restingOrder("c2").POST(huge)).body()).contains("1048576 bytes");
     }
   }
+
+  @Test
+  void requestsAreServedButNotKeptIfRecordingIsOff() {
+    try (Wire forgetful =
+        new BrokerWire(SandboxVenue.ACE, builder -> builder.recordRequests(false))) {
+      assertThat(forgetful.call("ping", "").status()).isEqualTo(200);
+      assertThat(forgetful.sandbox.requests()).isEmpty();
+    }
+  }
 }

@@ -27,11 +27,25 @@ class StopsTest {
 
     assertThat(broker.call("getOrder", "orderType=STOP&clientOrderId=s").texts("orderId", "status"))
         .containsExactly(stop, "ORDER_FILLED");
+    assertThat(broker.call("getOrder", "orderType=STOP&clientOrderId=s").names())
+        .doesNotContain("executedOrderId");
     Answer order = broker.call("getOrder", "clientOrderId=s");
     assertThat(order.texts("orderType", "status", "avgPrice"))
         .containsExactly("LIMIT", "FILLED", "63999.9");
     assertThat(order.text("orderId")).isNotEqualTo(stop);
     assertThat(broker.sandbox.orders().get(1).state()).isEqualTo(SandboxOrder.State.TRIGGERED);
+  }
+
+  @Test
+  void aBrokerTriggerMayBeOffTheTickAndIsShownCut() {
+    broker.market(true, 10);
+    assertThat(broker.place(SELL_STOP + "triggerPrice=66000.07&price=65900").text("triggerPrice"))
+        .isEqualTo("66000");
+
+    broker.setPrice("66000");
+    assertThat(broker.fills()).hasSize(1);
+    broker.setPrice("66000.1");
+    assertThat(broker.fills()).hasSize(2);
   }
 
   @Test
@@ -131,14 +145,23 @@ class StopsTest {
 
     edgex.setPrice("64000");
     assertThat(edgex.call("listOpenOrders", "").at("data.dataList").items())
-        .extracting(leg -> leg.texts("type", "status", "reduceOnly", "openTpslParentOrderId"))
+        .extracting(
+            leg ->
+                leg.texts(
+                    "type", "status", "reduceOnly", "isPositionTpsl", "openTpslParentOrderId"))
         .containsExactlyInAnyOrder(
-            List.of("STOP_MARKET", "UNTRIGGERED", "true", parent),
-            List.of("TAKE_PROFIT_MARKET", "UNTRIGGERED", "true", parent));
+            List.of("STOP_MARKET", "UNTRIGGERED", "true", "true", parent),
+            List.of("TAKE_PROFIT_MARKET", "UNTRIGGERED", "true", "true", parent));
     edgex.setPrice(price);
 
     assertThat(edgex.fills()).containsExactly("10@64000", exit);
     assertThat(edgex.call("listOpenOrders", "").at("data.dataList").items()).isEmpty();
+    assertThat(
+            edgex
+                .call("listOrderHistory", "filterStatusList=CANCELED")
+                .at("data.dataList")
+                .each("cancelReason"))
+        .containsExactly("COULD_NOT_FILL");
   }
 
   private String conditional(String type, boolean isBuy, int trigger, String source) {

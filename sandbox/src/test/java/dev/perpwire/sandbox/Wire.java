@@ -59,6 +59,10 @@ abstract class Wire implements AutoCloseable {
     return unlimited(builder).matching(true);
   }
 
+  static Sandbox.Builder strict(Sandbox.Builder builder) {
+    return matching(builder).strict(true);
+  }
+
   /** An amount of BTC, given in thousandths, in the venue's own unit. */
   abstract BigDecimal lots(long count);
 

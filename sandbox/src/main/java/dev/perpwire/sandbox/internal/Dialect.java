@@ -27,6 +27,16 @@ public interface Dialect {
    */
   Contract newContract(String coin, BigDecimal price, BigDecimal tick, BigDecimal lot);
 
+  /** Whether some of its contracts follow a stock, whose own exchange closes. */
+  default boolean hasStocks() {
+    return false;
+  }
+
+  /** What unsigned calls may spend in a strict sandbox, given what signed ones may. */
+  default Limit publicLimit(Limit signed) {
+    return signed;
+  }
+
   /** Refuses a signed call whose key, timestamp or signature is wrong. */
   void authenticate(Call call);
 
@@ -49,6 +59,10 @@ public interface Dialect {
   Reply success(Call call, Object payload);
 
   Reply failure(Call call, Refusal refusal);
+
+  default Reply refusedHandshake(Call handshake, Refusal refusal) {
+    return failure(handshake, refusal);
+  }
 
   /** Answers a request for an unknown path, or for a known path with the wrong method. */
   Reply unrouted(String path, boolean pathExists);

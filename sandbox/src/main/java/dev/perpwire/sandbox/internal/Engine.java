@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a call through the checks that need no state, then applies it under the one lock. */
 public final class Engine {
@@ -24,6 +25,7 @@ public final class Engine {
   private final Clock clock;
   private final Budget requests;
   private final Budget orders;
+  private final @Nullable Budget publicCalls;
   private final Queue<Task> agenda =
       new PriorityQueue<>(Comparator.comparingLong(Task::time).thenComparingLong(Task::sequence));
   private long taskCount;
@@ -34,6 +36,9 @@ public final class Engine {
     this.clock = clock;
     requests = new Budget(settings.requestLimit());
     orders = new Budget(settings.orderLimit());
+    // Our own choice: no venue is known to limit them, but a proxy before one may.
+    publicCalls =
+        settings.strict() ? new Budget(dialect.publicLimit(settings.requestLimit())) : null;
   }
 
   public Reply process(Call call) {
@@ -108,6 +113,9 @@ public final class Engine {
       }
     } else {
       dialect.authenticateIfNamed(call);
+      if (publicCalls != null && !publicCalls.spend(1, call.now())) {
+        throw Problem.REQUEST_LIMIT.refusal("Too many requests");
+      }
     }
     call.parameters().requireReadable();
     dialect.inspect(call);

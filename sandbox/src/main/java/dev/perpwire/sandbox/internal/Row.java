@@ -21,6 +21,11 @@ public final class Row {
     return put(name, Long.toString(value));
   }
 
+  public Row without(String name) {
+    members.remove(name);
+    return this;
+  }
+
   /** Gives several members the same value. */
   public Row putEach(Object value, String... names) {
     for (String name : names) {

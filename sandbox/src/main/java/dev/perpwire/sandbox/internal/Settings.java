@@ -7,4 +7,5 @@ public record Settings(
     Limit orderLimit,
     boolean checkSignatures,
     boolean matching,
+    boolean strict,
     Ids ids) {}

@@ -168,7 +168,10 @@ public final class BrokerDialect implements Dialect {
           ? List.of(bare.replace("/quote/v1/", "/v1/"))
           : List.of(bare, bare.replace("/quote/v1/", "/quote/v1/contract/"));
     }
-    return List.of(path.replace("/contract/", "/contract/v1/"));
+    // Source of the second: the vendor's Java SDK.
+    return List.of(
+        path.replace("/contract/", "/contract/v1/"),
+        path.replace("/account/v1/userDataStream", "/v1/userDataStream"));
   }
 
   @Override

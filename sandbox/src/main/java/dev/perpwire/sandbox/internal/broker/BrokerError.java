@@ -88,7 +88,7 @@ enum BrokerError implements Refusal.Reason {
       case INSUFFICIENT_MARGIN -> INSUFFICIENT_BALANCE;
       case MARGIN_NOT_REMOVABLE -> MARGIN_NOT_REMOVABLE;
       case CONTRACT_IN_USE -> BAD_VALUE;
-      case CONTRACT_HALTED -> PLACEMENT_FAILED;
+      case CONTRACT_HALTED, MARKET_CLOSED -> PLACEMENT_FAILED;
     };
   }
 

@@ -71,7 +71,10 @@ final class BrokerInfo {
             .put("filterType", "LOT_SIZE")
             .putEach(contract.step(), "minQty", "stepSize")
             .put("maxQty", PUBLISHED_MAXIMUM);
-    Row notional = new Row().put("filterType", "MIN_NOTIONAL").put("minNotional", "0.00000001");
+    Row notional =
+        new Row()
+            .put("filterType", "MIN_NOTIONAL")
+            .put("minNotional", Minimums.value(book, contract));
     Row tier =
         new Row()
             .put("riskLimitId", "200000001")
@@ -79,7 +82,9 @@ final class BrokerInfo {
             .put("initialMargin", Contract.divide(BigDecimal.ONE, Contract.MAX_LEVERAGE))
             .put("maintMargin", Contract.MAINTENANCE_RATE);
     return new Row()
-        .putEach(contract.name(), "symbol", "symbolName", "baseAsset")
+        .put("symbol", contract.name())
+        .put("symbolName", BrokerViews.displayName(book, contract))
+        .put("baseAsset", contract.name())
         .put("exchangeId", BrokerViews.EXCHANGE_ID)
         .put("status", "TRADING")
         .put("baseAssetPrecision", contract.step())

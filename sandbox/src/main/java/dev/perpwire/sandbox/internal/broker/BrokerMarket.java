@@ -69,9 +69,18 @@ final class BrokerMarket {
     return call.parameters().has("symbol") ? List.of(contract(call)) : book.contracts();
   }
 
+  /**
+   * The list of all goes by display names. Source: the platform's server code, run on a stand-in
+   * engine.
+   */
   private Object oneOrAll(Call call, Function<Contract, Row> view) {
-    List<Row> rows = selected(call).stream().map(view).toList();
-    return call.parameters().has("symbol") ? rows.get(0) : rows;
+    if (call.parameters().has("symbol")) {
+      return view.apply(contract(call));
+    }
+    return book.contracts().stream()
+        .map(
+            contract -> view.apply(contract).put("symbol", BrokerViews.displayName(book, contract)))
+        .toList();
   }
 
   private Row index(Call call) {
@@ -187,7 +196,8 @@ final class BrokerMarket {
     // Without a funding record the server fills in zeros.
     Optional<Funding.Settlement> settled = market.funding().latest(now);
     return named(contract)
-        .putEach(contract.name(), "symbolName", "baseToken")
+        .put("symbolName", BrokerViews.displayName(book, contract))
+        .put("baseToken", contract.name())
         .put("quoteToken", contract.marginAsset())
         .put("lastPrice", market.lastPrice())
         .put("indexPrice", market.price())

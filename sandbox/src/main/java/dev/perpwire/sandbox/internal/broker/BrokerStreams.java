@@ -29,7 +29,11 @@ final class BrokerStreams implements StreamRoutes {
 
   @Override
   public boolean serves(String path) {
-    return path.equals(MARKET_V1) || path.equals(MARKET_V2) || path.startsWith(USER);
+    // The vendor's Java SDK puts its subscription after the path. Here that is passed over.
+    return path.equals(MARKET_V1)
+        || path.startsWith(MARKET_V1 + "/")
+        || path.equals(MARKET_V2)
+        || path.startsWith(USER);
   }
 
   @Override

@@ -4,11 +4,13 @@ import static java.math.BigDecimal.ZERO;
 
 import dev.perpwire.sandbox.internal.Parameters;
 import dev.perpwire.sandbox.internal.Row;
+import dev.perpwire.sandbox.internal.engine.Book;
 import dev.perpwire.sandbox.internal.engine.Contract;
 import dev.perpwire.sandbox.internal.engine.Fill;
 import dev.perpwire.sandbox.internal.engine.Order;
 import dev.perpwire.sandbox.internal.engine.Terms;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 
 /** Orders and fills as the platform writes them. */
@@ -19,6 +21,13 @@ final class BrokerViews {
 
   static String indexName(Contract contract) {
     return contract.underlying() + "USDT";
+  }
+
+  /** A listing's {@code symbolName} need not be its symbol. In a strict sandbox, ether's is not. */
+  static String displayName(Book book, Contract contract) {
+    return book.isStrict() && contract.underlying().equals("ETH")
+        ? "Ether-SWAP-USDT"
+        : contract.name();
   }
 
   static String side(Order order) {
@@ -39,7 +48,7 @@ final class BrokerViews {
             default -> wasRejected(order) ? "ORDER_REJECTED" : "ORDER_CANCELED";
           };
       return row.put("accountId", BrokerDialect.KEYS.accountId())
-          .put("triggerPrice", order.terms().trigger().price())
+          .put("triggerPrice", shownTrigger(order))
           .put("status", status);
     }
     if (order.isLiquidation()) {
@@ -91,6 +100,14 @@ final class BrokerViews {
         .put("fee", fill.allFees())
         .put("makerRebate", ZERO)
         .put("pnl", fill.profit());
+  }
+
+  /**
+   * It is cut to the tick's decimals. Source: the platform's server code, run on a stand-in engine.
+   */
+  private static BigDecimal shownTrigger(Order order) {
+    int decimals = Math.max(0, order.contract().tick().stripTrailingZeros().scale());
+    return order.terms().trigger().price().setScale(decimals, RoundingMode.DOWN);
   }
 
   private static Row common(Order order) {

@@ -114,6 +114,7 @@ final class Placement {
           "A client order id has at most " + MAX_CLIENT_ID_LENGTH + " characters");
     }
     BigDecimal quantity = sent.decimal("quantity");
+    Minimums.checkQuantity(book, contract, quantity);
     contract.checkQuantity(quantity);
     Market market = book.market(contract);
     Trigger trigger = stop ? trigger(market) : Trigger.NONE;
@@ -134,6 +135,7 @@ final class Placement {
             List.of(),
             sent);
     book.requireTradable(terms);
+    Minimums.checkValue(book, terms);
     book.requireUnused(clientOrderId);
     if (closes() && quantity.compareTo(book.account().closableBy(terms)) > 0) {
       throw BrokerError.QUANTITY_REFUSED.refusal(
@@ -158,9 +160,15 @@ final class Placement {
         && terms.price().compareTo(liquidation) == (isBuy() ? 1 : -1);
   }
 
-  /** A stop has no direction: it waits for the last price to reach it from where that is now. */
+  /**
+   * A stop has no direction: it waits for the last price to reach it from where that is now. Its
+   * trigger need not be on the tick. Source: the platform's server code, run on a stand-in engine.
+   */
   private Trigger trigger(Market market) {
-    BigDecimal price = price(market.contract(), "triggerPrice");
+    BigDecimal price = nonZero("triggerPrice");
+    if (price.signum() < 0) {
+      throw BrokerError.PRICE_TOO_LOW.refusal("'triggerPrice' must be positive");
+    }
     return new Trigger(
         price,
         price.compareTo(market.lastPrice()) >= 0,

@@ -28,7 +28,7 @@ final class UserConversation implements Conversation {
 
   @Override
   public void open(long now) {
-    connection.subscribe(Topic.ACCOUNT, new UserEvents(connection, book.account()), now);
+    connection.subscribe(Topic.ACCOUNT, new UserEvents(connection, book), now);
   }
 
   @Override

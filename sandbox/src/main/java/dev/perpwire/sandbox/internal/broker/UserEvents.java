@@ -3,6 +3,7 @@ package dev.perpwire.sandbox.internal.broker;
 import com.google.gson.JsonObject;
 import dev.perpwire.sandbox.internal.Row;
 import dev.perpwire.sandbox.internal.engine.Account;
+import dev.perpwire.sandbox.internal.engine.Book;
 import dev.perpwire.sandbox.internal.engine.Fill;
 import dev.perpwire.sandbox.internal.engine.Order;
 import dev.perpwire.sandbox.internal.engine.Position;
@@ -11,6 +12,7 @@ import dev.perpwire.sandbox.internal.stream.Connection;
 import dev.perpwire.sandbox.internal.stream.Frame;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,21 +24,36 @@ final class UserEvents extends AccountTopic {
   private static final long TICKET_ID_OFFSET = 2_000_000_000_000_000_000L;
 
   private static final int FILLS_PER_SPOT_TRADE = 10;
+  private static final int TRADES_PER_OVERTAKING = 4;
+
+  /** Stands for the digits past the eighth, which the sandbox's ledger does not keep. */
+  private static final BigDecimal DUST = new BigDecimal("0.0000000075");
 
   private final Connection connection;
   private final Account account;
+  private final boolean strict;
   private final Map<Order, Row> accepted = new LinkedHashMap<>();
+  private final List<Row> beforeTrading = new ArrayList<>();
   private long fillCount;
+  private long tradesOnArrival;
 
-  UserEvents(Connection connection, Account account) {
+  UserEvents(Connection connection, Book book) {
     this.connection = connection;
-    this.account = account;
+    account = book.account();
+    strict = book.isStrict();
   }
 
   @Override
   protected void onAccepted(Order order, long now) {
     if (!order.terms().isStop()) {
       accepted.put(order, report(order, now));
+      if (strict && accepted.size() == 1) {
+        beforeTrading.add(balance(order.contract().marginAsset(), now));
+        account
+            .positions()
+            .filter(held -> held.contract().equals(order.contract()))
+            .forEach(held -> beforeTrading.add(position(held, now)));
+      }
     }
   }
 
@@ -58,9 +75,22 @@ final class UserEvents extends AccountTopic {
       fills.forEach(this::mixInSpot);
     }
     accepted.values().forEach(report -> send(List.of(report)));
+    boolean tradedOnArrival = accepted.keySet().stream().anyMatch(it -> it.filled().signum() > 0);
     accepted.clear();
     send(changes.assets().stream().map(asset -> balance(asset, now)).toList());
     send(changes.positions().stream().map(position -> position(position, now)).toList());
+    sendOvertaken(tradedOnArrival);
+  }
+
+  /**
+   * Now and then, the balance and the position from before a trade come after those that follow it,
+   * with the same time. Source: the platform's server code, run on a stand-in engine.
+   */
+  private void sendOvertaken(boolean tradedOnArrival) {
+    if (tradedOnArrival && tradesOnArrival++ % TRADES_PER_OVERTAKING == 0) {
+      beforeTrading.forEach(event -> send(List.of(event)));
+    }
+    beforeTrading.clear();
   }
 
   private void send(List<Row> events) {
@@ -84,7 +114,7 @@ final class UserEvents extends AccountTopic {
         .put("p", rest.get("price"))
         .put("X", rest.get("status"))
         .put("z", order.filled())
-        .put("Z", order.total(fill -> fill.price().multiply(fill.quantity())))
+        .put("Z", order.total(fill -> storedPrice(fill).multiply(fill.quantity())))
         .putEach("0", "l", "n", "M")
         .putEach("", "L", "N")
         .text("O", order.createdAt())
@@ -111,22 +141,33 @@ final class UserEvents extends AccountTopic {
         .text("o", order.id())
         .put("c", order.terms().clientOrderId())
         .put("q", fill.quantity())
-        .put(
-            "p",
-            order.contract().inverse()
-                ? BigDecimal.ONE.divide(fill.price(), 18, RoundingMode.HALF_EVEN)
-                : fill.price())
+        .put("p", storedPrice(fill))
         .text("t", fill.time())
         .put("a", BrokerDialect.KEYS.accountId())
         .text("O", fill.id() / 2);
   }
 
+  /**
+   * An inverse contract's price is stored upside down, and stays so in a ticket and in {@code Z}.
+   * Source: the platform's server code, run on a stand-in engine.
+   */
+  private static BigDecimal storedPrice(Fill fill) {
+    return fill.order().contract().inverse()
+        ? BigDecimal.ONE.divide(fill.price(), 18, RoundingMode.HALF_EVEN)
+        : fill.price();
+  }
+
+  /**
+   * REST cuts a balance to eight decimals, and a push does not. Source: the platform's server code,
+   * run on a stand-in engine.
+   */
   private Row balance(String asset, long now) {
+    BigDecimal free = account.available(asset);
     Row balance =
         new Row()
             .put("a", asset)
-            .put("f", account.available(asset))
-            .put("l", account.balance(asset).subtract(account.available(asset)));
+            .put("f", strict && free.signum() > 0 ? free.add(DUST) : free)
+            .put("l", account.balance(asset).subtract(free));
     return event("outboundContractAccountInfo", now)
         .putEach(true, "T", "W", "D")
         .put("B", List.of(balance));

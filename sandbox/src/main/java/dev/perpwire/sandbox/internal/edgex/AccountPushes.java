@@ -5,6 +5,7 @@ import dev.perpwire.sandbox.internal.Row;
 import dev.perpwire.sandbox.internal.edgex.Journal.Entry;
 import dev.perpwire.sandbox.internal.engine.Book;
 import dev.perpwire.sandbox.internal.engine.Contract;
+import dev.perpwire.sandbox.internal.engine.Fill;
 import dev.perpwire.sandbox.internal.engine.Movement;
 import dev.perpwire.sandbox.internal.engine.Order;
 import dev.perpwire.sandbox.internal.engine.Position;
@@ -97,9 +98,12 @@ final class AccountPushes extends AccountTopic {
     if (!touched.isEmpty()) {
       data.put("order", touched.stream().map(views::order).toList());
       if (!changes.fills().isEmpty()) {
-        data.put("orderFillTransaction", changes.fills().stream().map(views::fill).toList());
+        data.put("orderFillTransaction", changes.fills().stream().map(this::firstCopy).toList());
       }
       send("ORDER_UPDATE", data, now);
+    }
+    if (!changes.fills().isEmpty()) {
+      data.put("orderFillTransaction", changes.fills().stream().map(views::fill).toList());
     }
     if (!entries.isEmpty()) {
       lastEntry = entries.get(entries.size() - 1).id();
@@ -110,6 +114,14 @@ final class AccountPushes extends AccountTopic {
       send("FINISH_LIQUIDATING", data(), now);
     }
     touched.clear();
+  }
+
+  /** A fill is recorded before it is booked. Inferred from the times in real V1 mainnet records. */
+  private Row firstCopy(Fill fill) {
+    Row row = views.fill(fill);
+    return book.isStrict()
+        ? row.without("realizePnl").put("censorStatus", "INIT").put("censorTime", "0")
+        : row;
   }
 
   /** The book knows nothing of the settings, so they are compared. */

@@ -67,9 +67,7 @@ final class Assets {
         .put("coinList", Stream.concat(Stream.of(collateralCoin(version)), baseCoins).toList())
         .put(
             "contractList",
-            book.contracts().stream()
-                .map(contract -> describe(version, book.market(contract)))
-                .toList())
+            book.contracts().stream().map(contract -> describe(version, book, contract)).toList())
         .put("multiChain", new Row().put("chainList", List.of()));
   }
 
@@ -99,8 +97,8 @@ final class Assets {
         .putEach(step, "stepSize", "showStepSize");
   }
 
-  private static Row describe(Version version, Market market) {
-    Contract contract = market.contract();
+  private static Row describe(Version version, Book book, Contract contract) {
+    Market market = book.market(contract);
     BigInteger resolution = BigInteger.TEN.pow(decimals(contract));
     Row tier =
         new Row()
@@ -108,29 +106,33 @@ final class Assets {
             .put("positionValueUpperBound", "1000000000")
             .put("maxLeverage", Contract.MAX_LEVERAGE)
             .put("maintenanceMarginRate", Contract.MAINTENANCE_RATE);
-    return new Row()
-        .put("contractId", contract.id())
-        .put("contractName", contract.name())
-        .put("baseCoinId", baseCoinId(contract))
-        .put("quoteCoinId", COLLATERAL_COIN_ID)
-        .put("tickSize", contract.tick())
-        .putEach(contract.step(), "stepSize", "minOrderSize")
-        .putEach(contract.maxQuantity(), "maxOrderSize", "maxPositionSize", "maxMarketPositionSize")
-        .putEach("0.05", "maxOrderBuyPriceRatio", "minOrderSellPriceRatio")
-        .put("riskTierList", List.of(tier))
-        .put("defaultTakerFeeRate", Contract.TAKER_FEE_RATE)
-        .put("defaultMakerFeeRate", Contract.MAKER_FEE_RATE)
-        .put("defaultLeverage", Preferences.DEFAULT_LEVERAGE)
-        .put("displayMinLeverage", BigDecimal.ONE)
-        .put("displayMaxLeverage", Contract.MAX_LEVERAGE)
-        .put("liquidateFeeRate", Contract.LIQUIDATION_FEE_RATE)
-        .put("enableDisplay", true)
-        .putEach(market.status() == Market.Status.TRADING, "enableTrade", "enableOpenPosition")
-        .put("fundingRateIntervalMin", FUNDING_MINUTES)
-        .put(version.member("syntheticAssetId"), syntheticId(contract))
-        .put(
-            version.member("resolution"),
-            version.number() == 1 ? "0x" + resolution.toString(16) : resolution.toString());
+    Row row =
+        new Row()
+            .put("contractId", contract.id())
+            .put("contractName", contract.name())
+            .put("baseCoinId", baseCoinId(contract))
+            .put("quoteCoinId", COLLATERAL_COIN_ID)
+            .put("tickSize", contract.tick())
+            .putEach(contract.step(), "stepSize", "minOrderSize")
+            .put("maxOrderSize", SizeCaps.of(book, contract, false))
+            .put("maxPositionSize", contract.maxQuantity())
+            .put("maxMarketPositionSize", SizeCaps.of(book, contract, true))
+            .putEach("0.05", "maxOrderBuyPriceRatio", "minOrderSellPriceRatio")
+            .put("riskTierList", List.of(tier))
+            .put("defaultTakerFeeRate", Contract.TAKER_FEE_RATE)
+            .put("defaultMakerFeeRate", Contract.MAKER_FEE_RATE)
+            .put("defaultLeverage", Preferences.DEFAULT_LEVERAGE)
+            .put("displayMinLeverage", BigDecimal.ONE)
+            .put("displayMaxLeverage", Contract.MAX_LEVERAGE)
+            .put("liquidateFeeRate", Contract.LIQUIDATION_FEE_RATE)
+            .put("enableDisplay", true)
+            .putEach(market.status() != Market.Status.HALTED, "enableTrade", "enableOpenPosition")
+            .put("fundingRateIntervalMin", FUNDING_MINUTES)
+            .put(version.member("syntheticAssetId"), syntheticId(contract))
+            .put(
+                version.member("resolution"),
+                version.number() == 1 ? "0x" + resolution.toString(16) : resolution.toString());
+    return version.number() == 2 && market.isStock() ? row.put("isStock", true) : row;
   }
 
   private static String baseCoinId(Contract contract) {

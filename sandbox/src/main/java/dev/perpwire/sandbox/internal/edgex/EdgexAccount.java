@@ -103,8 +103,10 @@ final class EdgexAccount {
             .map(position -> signed(position, position.quantity()))
             .reduce(ZERO, BigDecimal::add);
     return new Row()
-        .put("maxBuySize", affordable.subtract(held.min(ZERO)).min(contract.maxQuantity()))
-        .put("maxSellSize", affordable.add(held.max(ZERO)).min(contract.maxQuantity()))
+        .put(
+            "maxBuySize",
+            affordable.subtract(held.min(ZERO)).min(SizeCaps.of(book, contract, false)))
+        .put("maxSellSize", affordable.add(held.max(ZERO)).min(SizeCaps.of(book, contract, false)))
         .put("ask1Price", book.market(contract).ask())
         .put("bid1Price", book.market(contract).bid());
   }

@@ -5,6 +5,7 @@ import com.google.gson.JsonNull;
 import dev.perpwire.sandbox.internal.Call;
 import dev.perpwire.sandbox.internal.Dialect;
 import dev.perpwire.sandbox.internal.Keys;
+import dev.perpwire.sandbox.internal.Limit;
 import dev.perpwire.sandbox.internal.Problem;
 import dev.perpwire.sandbox.internal.Refusal;
 import dev.perpwire.sandbox.internal.Routes;
@@ -24,6 +25,10 @@ import java.util.regex.Pattern;
 /** edgeX's authentication and envelope, for either version. */
 public final class EdgexDialect implements Dialect {
   private static final long MAX_SKEW_MILLIS = 60_000;
+
+  /** 150 a second by default: V2 has been measured to bear 135. */
+  private static final long PUBLIC_CALLS_PER_SIGNED = 30;
+
   private static final Pattern TIMESTAMP = Pattern.compile("[0-9]{1,18}");
 
   private final Version version;
@@ -46,7 +51,7 @@ public final class EdgexDialect implements Dialect {
     new EdgexLedger(version, book, journal).register(routes);
     streams = new EdgexStreams(version, settings.ids(), book, account, journal, this::authenticate);
     routes.post("/private/order/createOrder", placement::place);
-    new EdgexOrders(book, new EdgexViews(version)).register(routes);
+    new EdgexOrders(version, book).register(routes);
     new EdgexMarket(version, book).register(routes);
   }
 
@@ -90,6 +95,17 @@ public final class EdgexDialect implements Dialect {
   }
 
   @Override
+  public boolean hasStocks() {
+    return true;
+  }
+
+  @Override
+  public Limit publicLimit(Limit signed) {
+    long calls = Math.min(signed.amount() * PUBLIC_CALLS_PER_SIGNED, Integer.MAX_VALUE);
+    return new Limit((int) calls, signed.window());
+  }
+
+  @Override
   public void authenticate(Call call) {
     Request request = call.request();
     String signature = version.requestSignature(request);
@@ -103,7 +119,11 @@ public final class EdgexDialect implements Dialect {
     if (settings.checkSignatures()
         && Canonical.readings(timestamp, request, call.parameters().json()).stream()
             .noneMatch(text -> version.signedRequest(text, signature))) {
-      throw EdgexError.SIGNATURE_ERROR.refusal("The request's signature is not valid");
+      // Source of V1's code, and of its echo: a real V1 reply.
+      throw version.number() == 1
+          ? EdgexError.INVALID_SIGNATURE.refusal(
+              "The request's signature is not valid: " + signature)
+          : EdgexError.SIGNATURE_ERROR.refusal("The request's signature is not valid");
     }
     if (!call.parameters().text("accountId").equals(keys().accountId())) {
       throw EdgexError.INVALID_ACCOUNT_ID.refusal("The key does not belong to that account");
@@ -139,7 +159,10 @@ public final class EdgexDialect implements Dialect {
     return envelope(
         call,
         200,
-        new Row().put("code", "SUCCESS").put("data", payload).put("msg", JsonNull.INSTANCE));
+        new Row()
+            .put("code", "SUCCESS")
+            .put("data", payload)
+            .putEach(JsonNull.INSTANCE, "msg", "errorParam"));
   }
 
   @Override
@@ -151,8 +174,22 @@ public final class EdgexDialect implements Dialect {
     if (error == EdgexError.GATEWAY_TIMEOUT) {
       return Reply.page(error.status(), "Gateway time-out");
     }
+    Object details =
+        error == EdgexError.INVALID_SIGNATURE
+            ? new Row().put("signature", version.requestSignature(call.request()))
+            : JsonNull.INSTANCE;
     return envelope(
-        call, error.status(), new Row().put("code", error.name()).put("msg", refusal.text()));
+        call,
+        error.status(),
+        new Row().put("code", error.name()).put("msg", refusal.text()).put("errorParam", details));
+  }
+
+  /** V1 gives no reason. Source: its users' reports. */
+  @Override
+  public Reply refusedHandshake(Call handshake, Refusal refusal) {
+    return settings.strict() && version.number() == 1
+        ? Reply.json(400, "")
+        : failure(handshake, refusal);
   }
 
   @Override
@@ -161,8 +198,7 @@ public final class EdgexDialect implements Dialect {
   }
 
   private Reply envelope(Call call, int status, Row row) {
-    row.put("errorParam", JsonNull.INSTANCE)
-        .putEach(Long.toString(call.now()), "requestTime", "responseTime")
+    row.putEach(Long.toString(call.now()), "requestTime", "responseTime")
         .put("traceId", "0".repeat(16) + HexFormat.of().toHexDigits(traces.incrementAndGet()));
     return Reply.json(status, Row.toJson(row).toString());
   }

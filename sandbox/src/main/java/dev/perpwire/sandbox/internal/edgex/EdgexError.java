@@ -13,6 +13,7 @@ enum EdgexError implements Refusal.Reason {
   GATEWAY_INVALID_REQUEST(400),
   INVALID_API_KEY(401),
   SIGNATURE_ERROR(401),
+  INVALID_SIGNATURE(401),
   INVALID_ACCOUNT_ID(401),
   RATE_LIMIT_EXCEEDED(429),
   CREATE_ORDER_RATE_LIMIT_EXCEED(429),
@@ -26,6 +27,13 @@ enum EdgexError implements Refusal.Reason {
   ORDER_LIMIT_PRICE_BELOW_MIN_BUY_PRICE(400),
   ACCOUNT_UPDATE_LEVERAGE_FAILED_ORDER(200),
 
+  // Source: published test reports from V1's mainnet.
+  INVALID_ORDER_MARKET_PRICE(400),
+  INVALID_ORDER_L2_VALUE(400),
+
+  // Source: a message key in edgeX's web client.
+  ORDER_IS_REDUCE_ONLY_CANNOT_OPEN_POSITION(400),
+
   // The sandbox's own, because edgeX publishes no full list.
   INVALID_TIMESTAMP(401),
   INVALID_L2_SIGNATURE(400),
@@ -33,6 +41,7 @@ enum EdgexError implements Refusal.Reason {
   INVALID_ORDER_PRICE(400),
   INVALID_ORDER_SIZE(400),
   DUPLICATE_CLIENT_ORDER_ID(400),
+  MARKET_CLOSED(400),
   GATEWAY_TIMEOUT(504);
 
   private final int status;
@@ -55,6 +64,7 @@ enum EdgexError implements Refusal.Reason {
       case REQUEST_LIMIT -> RATE_LIMIT_EXCEEDED;
       case ORDER_LIMIT -> CREATE_ORDER_RATE_LIMIT_EXCEED;
       case INTERNAL -> GATEWAY_INTERNAL_ERROR;
+      case MARKET_CLOSED -> MARKET_CLOSED;
       case TIMEOUT -> GATEWAY_TIMEOUT;
       case UNKNOWN_CONTRACT -> INVALID_CONTRACT_ID;
       case DUPLICATE_ORDER -> DUPLICATE_CLIENT_ORDER_ID;

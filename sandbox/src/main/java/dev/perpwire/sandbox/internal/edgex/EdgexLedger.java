@@ -12,7 +12,9 @@ import dev.perpwire.sandbox.internal.engine.Book;
 import dev.perpwire.sandbox.internal.engine.Fill;
 import dev.perpwire.sandbox.internal.engine.Interval;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The account's past: changes of positions and collateral, terms, and a snapshot each midnight. */
@@ -20,24 +22,41 @@ final class EdgexLedger {
   private static final String PATH = "/private/account/";
   private static final int MAX_PAGE = 100;
   private static final int DAILY = 1;
+  private static final long MAX_RANGE_MILLIS = Duration.ofDays(90).toMillis();
 
   private final Book book;
   private final Journal journal;
   private final LedgerViews views;
+  private final boolean limitsRange;
 
   EdgexLedger(Version version, Book book, Journal journal) {
     this.book = book;
     this.journal = journal;
     views = new LedgerViews(version);
+    limitsRange = book.isStrict() && version.number() == 1;
   }
 
   void register(Routes routes) {
-    routes.get(PATH + "getPositionTransactionPage", call -> positionChanges(call.parameters()));
+    routes.get(PATH + "getPositionTransactionPage", call -> positionChanges(inRange(call)));
     routes.get(PATH + "getCollateralTransactionPage", call -> collateralChanges(call.parameters()));
     routes.get(PATH + "getCollateralTransactionById", call -> collateralById(call.parameters()));
     routes.get(PATH + "getPositionTermPage", call -> terms(call.parameters()));
     routes.get(PATH + "getAccountAssetSnapshotPage", this::snapshots);
     routes.get(PATH + "getAccountDeleverageLight", call -> lights());
+  }
+
+  /** A request covers 90 days at most, and by default. Source: a draft of V1's manual. */
+  private Parameters inRange(Call call) {
+    Parameters parameters = call.parameters();
+    if (!limitsRange) {
+      return parameters;
+    }
+    long earliest = parameters.positiveOr(Filters.END, call.now()) - MAX_RANGE_MILLIS;
+    long start = parameters.positiveOr(Filters.START, Math.max(0, earliest));
+    if (start < earliest) {
+      throw EdgexError.INVALID_PARAMETER.refusal("The range must be at most 90 days");
+    }
+    return parameters.with(Map.of(Filters.START, Long.toString(start)));
   }
 
   private Row positionChanges(Parameters parameters) {

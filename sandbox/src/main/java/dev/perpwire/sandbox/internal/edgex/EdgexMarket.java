@@ -167,16 +167,18 @@ final class EdgexMarket {
         .putEach(ZERO, "makerBuySize", "makerBuyValue");
   }
 
+  /** Source of the narrower range of a closed market: a real V2 reply. */
   private Row status(Contract contract) {
     Market market = book.market(contract);
     BigDecimal band = market.price().multiply(PRICE_BAND);
+    boolean closed = market.status() == Market.Status.CLOSED;
     return new Row()
         .put("contractId", Long.parseLong(contract.id()))
         .put("status", market.status() == Market.Status.TRADING)
         .put("force", false)
         .put("markPrice", market.price())
-        .put("limitHighPrice", market.price().add(band))
-        .put("limitLowPrice", market.price().subtract(band));
+        .put("limitHighPrice", closed ? market.closedLimit(true) : market.price().add(band))
+        .put("limitLowPrice", closed ? market.closedLimit(false) : market.price().subtract(band));
   }
 
   private List<Row> latestFunding(Call call) {

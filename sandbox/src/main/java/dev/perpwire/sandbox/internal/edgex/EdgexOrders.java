@@ -18,18 +18,21 @@ import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Look-ups, cancels and lists. An order is either active or in the history, never both. */
+/** Look-ups, cancels and lists. An order is either in the active list or in the history. */
 final class EdgexOrders {
   private static final String PATH = "/private/order/";
   private static final int MAX_ACTIVE_PAGE = 200;
   private static final int MAX_HISTORY_PAGE = 100;
+  private static final long JUST_ENDED_MILLIS = 60_000;
 
   private final Book book;
   private final EdgexViews views;
+  private final boolean findsJustEnded;
 
-  EdgexOrders(Book book, EdgexViews views) {
+  EdgexOrders(Version version, Book book) {
     this.book = book;
-    this.views = views;
+    views = new EdgexViews(version);
+    findsJustEnded = book.isStrict() && version.number() == 2;
   }
 
   void register(Routes routes) {
@@ -61,9 +64,25 @@ final class EdgexOrders {
       Call call, String name, Function<String, Optional<Order>> index, boolean active) {
     return call.parameters().requiredList(name).stream()
         .flatMap(id -> index.apply(id).stream())
-        .filter(order -> order.isOpen() == active && book.shows(order, call.now()))
-        .map(views::order)
+        .filter(order -> book.shows(order, call.now()))
+        .filter(order -> active ? passesForActive(order, call.now()) : !order.isOpen())
+        .map(order -> view(order, call))
         .toList();
+  }
+
+  /** V2 seems to find an order that has just ended, too. Source: third parties' V2 clients. */
+  private boolean passesForActive(Order order, long now) {
+    return order.isOpen() || (findsJustEnded && now - order.updatedAt() < JUST_ENDED_MILLIS);
+  }
+
+  private Row view(Order order, Call call) {
+    Row row = views.order(order);
+    return book.isStrict() ? Approvals.addTo(row, order, call.now()) : row;
+  }
+
+  private Row view(Fill fill, Call call) {
+    Row row = views.fill(fill);
+    return book.isStrict() ? Approvals.addTo(row, fill, call.now()) : row;
   }
 
   private Row cancel(Call call, List<String> ids, Function<String, Optional<Order>> index) {
@@ -114,7 +133,7 @@ final class EdgexOrders {
             .filter(order -> book.shows(order, call.now()))
             .filter(listFilter(parameters))
             .filter(createdWithin(parameters, Order::createdAt));
-    return page.of(orders, Order::id, views::order);
+    return page.of(orders, Order::id, order -> view(order, call));
   }
 
   private Row fills(Call call) {
@@ -125,7 +144,7 @@ final class EdgexOrders {
         book.fillsBefore(page.below())
             .filter(fill -> book.shows(fill, call.now()) && filter.test(fill.order()))
             .filter(createdWithin(parameters, Fill::time));
-    return page.of(fills, Fill::id, views::fill);
+    return page.of(fills, Fill::id, fill -> view(fill, call));
   }
 
   private List<Row> fillsById(Call call) {
@@ -133,7 +152,7 @@ final class EdgexOrders {
     Set<String> ids = Set.copyOf(parameters.requiredList("orderFillTransactionIdList"));
     return book.fillsAfter(0)
         .filter(fill -> book.shows(fill, call.now()) && ids.contains(Long.toString(fill.id())))
-        .map(views::fill)
+        .map(fill -> view(fill, call))
         .toList();
   }
 

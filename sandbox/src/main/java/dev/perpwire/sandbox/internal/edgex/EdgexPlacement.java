@@ -5,6 +5,7 @@ import dev.perpwire.sandbox.internal.Parameters;
 import dev.perpwire.sandbox.internal.Row;
 import dev.perpwire.sandbox.internal.engine.Book;
 import dev.perpwire.sandbox.internal.engine.Contract;
+import dev.perpwire.sandbox.internal.engine.Position;
 import dev.perpwire.sandbox.internal.engine.Terms;
 import dev.perpwire.sandbox.internal.engine.Trigger;
 import java.math.BigDecimal;
@@ -51,9 +52,10 @@ final class EdgexPlacement {
         "IMMEDIATE_OR_CANCEL",
         "FILL_OR_KILL",
         "POST_ONLY");
-    if (type.endsWith("MARKET") != (sent.decimal("price").signum() == 0)) {
-      throw EdgexError.INVALID_ORDER_PRICE.refusal(
-          "The price must be 0 on market orders, and only there");
+    boolean atMarket = type.endsWith("MARKET");
+    if (atMarket != (sent.decimal("price").signum() == 0)) {
+      throw (atMarket ? EdgexError.INVALID_ORDER_MARKET_PRICE : EdgexError.INVALID_ORDER_PRICE)
+          .refusal("The price must be 0 on market orders, and only there");
     }
     if (sent.text("type").equals("MARKET")
         && !sent.text("timeInForce").equals("IMMEDIATE_OR_CANCEL")) {
@@ -62,6 +64,7 @@ final class EdgexPlacement {
     if (isConditional(sent)) {
       checkTrigger(sent, contract);
     }
+    SizeCaps.check(book, contract, sent.decimal("size"), atMarket, sent.flag("reduceOnly"));
     verifySignature(sent, contract, call, "order");
     LEGS.forEach(
         (flag, name) -> {
@@ -71,7 +74,12 @@ final class EdgexPlacement {
               throw EdgexError.INVALID_PARAMETER.refusal(
                   "'" + name + "' must be on the closing side");
             }
+            if (book.isStrict() && !leg.has("l2Signature")) {
+              // Source: a published test report from V1's mainnet.
+              throw EdgexError.GATEWAY_INTERNAL_ERROR.refusal("'" + name + "' is not signed");
+            }
             checkTrigger(leg, contract);
+            SizeCaps.check(book, contract, leg.decimal("size"), true, true);
             verifySignature(leg, contract, call, name);
           }
         });
@@ -88,7 +96,20 @@ final class EdgexPlacement {
                     terms(
                         contract, asOrder(leg.getValue(), sent.nested(leg.getValue())), List.of()))
             .toList();
-    return new Row().text("orderId", book.place(terms(contract, sent, legs), call.now()).id());
+    Terms terms = terms(contract, sent, legs);
+    if (book.isStrict() && terms.effect().reducesOnly() && !terms.isStop()) {
+      requirePosition(terms);
+    }
+    return new Row().text("orderId", book.place(terms, call.now()).id());
+  }
+
+  /** A repeat of an order that closed the position must still be told that it is a repeat. */
+  private void requirePosition(Terms terms) {
+    book.requireUnused(terms.clientOrderId());
+    if (book.account().position(new Position.Key(terms.contract(), !terms.isBuy(), 0)).isEmpty()) {
+      throw EdgexError.ORDER_IS_REDUCE_ONLY_CANNOT_OPEN_POSITION.refusal(
+          "There is no position to reduce");
+    }
   }
 
   /** A market order trades no further than the price that it signed. */
@@ -110,7 +131,7 @@ final class EdgexPlacement {
         sent);
   }
 
-  /** A leg executes at market, and can only reduce. */
+  /** A leg executes at market, and can only reduce. Source: real V1 mainnet records. */
   private static Parameters asOrder(String name, Parameters leg) {
     return leg.with(
         Map.of(
@@ -121,6 +142,8 @@ final class EdgexPlacement {
             "timeInForce",
             "IMMEDIATE_OR_CANCEL",
             "reduceOnly",
+            "true",
+            "isPositionTpsl",
             "true"));
   }
 

@@ -8,6 +8,9 @@ import java.util.function.ToLongFunction;
 
 /** The filters that edgeX's lists share. One that is absent lets everything through. */
 final class Filters {
+  static final String START = "filterStartCreatedTimeInclusive";
+  static final String END = "filterEndCreatedTimeExclusive";
+
   private Filters() {}
 
   static <T> Predicate<T> among(Parameters parameters, String name, Function<T, String> value) {
@@ -16,8 +19,8 @@ final class Filters {
   }
 
   static <T> Predicate<T> createdWithin(Parameters parameters, ToLongFunction<T> time) {
-    long start = parameters.positiveOr("filterStartCreatedTimeInclusive", 0);
-    long end = parameters.positiveOr("filterEndCreatedTimeExclusive", Long.MAX_VALUE);
+    long start = parameters.positiveOr(START, 0);
+    long end = parameters.positiveOr(END, Long.MAX_VALUE);
     return item -> time.applyAsLong(item) >= start && time.applyAsLong(item) < end;
   }
 }

@@ -25,7 +25,7 @@ record L2Order(
   /** Reads an order or one of its legs, and refuses {@code l2*} fields that contradict it. */
   static L2Order read(Parameters sent, Contract contract, long accountId, long now) {
     BigDecimal size = sent.decimal("size");
-    contract.checkQuantity(size);
+    contract.checkSteps(size);
     BigDecimal price = sent.decimal("price");
     if (price.signum() != 0) {
       contract.checkPrice(price);
@@ -37,6 +37,9 @@ record L2Order(
     long l2ExpireTime = sent.whole("l2ExpireTime");
     if (expireTime <= now) {
       throw EdgexError.INVALID_PARAMETER.refusal("'expireTime' has passed");
+    }
+    if (value.stripTrailingZeros().scale() > Assets.COLLATERAL_DECIMALS) {
+      throw EdgexError.INVALID_ORDER_L2_VALUE.refusal("'l2Value' must be a multiple of 0.000001");
     }
     require(sent.decimal("l2Size").compareTo(size) == 0, "'l2Size' must equal 'size'");
     require(

@@ -30,6 +30,7 @@ public final class Book {
   private static final long BACKSTORY_MILLIS = Duration.ofDays(30).toMillis();
 
   private final boolean matching;
+  private final boolean strict;
   private final Listing listing;
   private final Matcher matcher;
   private final List<BookListener> listeners = new CopyOnWriteArrayList<>();
@@ -55,6 +56,7 @@ public final class Book {
       Interval fundingInterval,
       boolean hasCrossMargin) {
     matching = settings.matching();
+    strict = settings.strict();
     firstId = settings.ids().first();
     nextId = firstId;
     listing = new Listing(matching, fundingInterval);
@@ -82,6 +84,11 @@ public final class Book {
 
   public boolean isMatching() {
     return matching;
+  }
+
+  /** Whether the venue's harsher habits are played. */
+  public boolean isStrict() {
+    return strict;
   }
 
   /** The contracts that are listed. */
@@ -197,6 +204,11 @@ public final class Book {
     }
     if (!isListed(contract) && !terms.effect().reducesOnly()) {
       throw Problem.UNKNOWN_CONTRACT.refusal(contract.name() + " is no longer listed");
+    }
+    if (!terms.isStop() && market(contract).isClosedTo(terms)) {
+      throw Problem.MARKET_CLOSED.refusal(
+          contract.name()
+              + " takes only limit orders near its closing price while its market is closed");
     }
   }
 

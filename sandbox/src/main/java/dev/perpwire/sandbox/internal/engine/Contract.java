@@ -49,7 +49,7 @@ public record Contract(
     return price.add(tick.multiply(BigDecimal.valueOf(ticks)));
   }
 
-  BigDecimal steps(long count) {
+  public BigDecimal steps(long count) {
     return step.multiply(BigDecimal.valueOf(count));
   }
 
@@ -93,6 +93,11 @@ public record Contract(
     if (quantity.compareTo(maxQuantity) > 0) {
       throw Problem.QUANTITY_TOO_LARGE.refusal("A quantity must be at most " + maxQuantity);
     }
+    checkSteps(quantity);
+  }
+
+  /** As {@link #checkQuantity}, without the upper limit. */
+  public void checkSteps(BigDecimal quantity) {
     if (quantity.compareTo(step) < 0) {
       throw Problem.QUANTITY_TOO_SMALL.refusal("A quantity must be at least " + step);
     }

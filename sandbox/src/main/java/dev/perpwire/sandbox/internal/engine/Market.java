@@ -20,7 +20,9 @@ public final class Market {
     /** Listed, but it takes no order and nothing fills. */
     HALTED,
     /** No longer listed. It takes only orders that reduce a position. */
-    DELISTED
+    DELISTED,
+    /** A stock whose own exchange is shut. It takes only limit orders near the closing price. */
+    CLOSED
   }
 
   private static final Comparator<Order> BY_PRICE =
@@ -41,6 +43,8 @@ public final class Market {
   private Status status = Status.TRADING;
   private BigDecimal price;
   private long version;
+  private boolean isStock;
+  private BigDecimal closingPrice = ZERO;
 
   Market(Contract contract, boolean showsOwnOrders, long listedAt, Funding funding) {
     this.contract = contract;
@@ -58,6 +62,25 @@ public final class Market {
 
   public Status status() {
     return status;
+  }
+
+  /** Whether it has ever been closed. */
+  public boolean isStock() {
+    return isStock;
+  }
+
+  /** The highest or the lowest limit price that it takes while it is closed. */
+  public BigDecimal closedLimit(boolean highest) {
+    BigDecimal band = Contract.divide(closingPrice, Contract.MAX_LEVERAGE);
+    return highest ? closingPrice.add(band) : closingPrice.subtract(band);
+  }
+
+  /** Source: edgeX's manual, on stock perpetuals. */
+  boolean isClosedTo(Terms terms) {
+    return status == Status.CLOSED
+        && (terms.isMarket()
+            || terms.price().compareTo(closedLimit(true)) > 0
+            || terms.price().compareTo(closedLimit(false)) < 0);
   }
 
   public Tape tape() {
@@ -170,6 +193,10 @@ public final class Market {
   }
 
   void setStatus(Status next) {
+    if (next == Status.CLOSED && status != Status.CLOSED) {
+      isStock = true;
+      closingPrice = price;
+    }
     status = next;
   }
 

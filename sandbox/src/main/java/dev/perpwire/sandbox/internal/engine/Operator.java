@@ -168,10 +168,16 @@ public final class Operator {
   /** What a halt has held back happens when it ends. */
   public void setStatus(Market market, Market.Status status, long now) {
     boolean endsHalt = market.status() == Market.Status.HALTED && status != Market.Status.HALTED;
+    boolean opensOrCloses =
+        (market.status() == Market.Status.CLOSED) != (status == Market.Status.CLOSED);
     market.setStatus(status);
     book.tell(listener -> listener.onListing(market, now));
     if (endsHalt) {
       setPrice(market, market.price(), now);
+    } else if (opensOrCloses) {
+      // A ticker says whether the market is open.
+      book.touch(market);
+      book.publish(now);
     }
   }
 

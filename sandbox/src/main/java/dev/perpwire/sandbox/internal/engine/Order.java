@@ -134,6 +134,10 @@ public final class Order {
         .priceOf(filled, total(fill -> contract().value(fill.quantity(), fill.price())));
   }
 
+  public Stream<Fill> fills() {
+    return fills.stream();
+  }
+
   public Stream<BigDecimal> fillPrices() {
     return fills.stream().map(Fill::price);
   }

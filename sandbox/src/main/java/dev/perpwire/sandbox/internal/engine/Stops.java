@@ -40,9 +40,11 @@ final class Stops {
       }
     }
     for (Order leg : legs) {
-      if (leg.isOpen()
-          && (book.account().held(Position.Key.closedBy(leg.terms())).signum() == 0
-              || hasFilledSibling(leg))) {
+      if (leg.isOpen() && hasFilledSibling(leg)) {
+        // Source of the reason: real edgeX V1 mainnet records.
+        book.end(leg, Order.Status.COULD_NOT_FILL, now);
+      } else if (leg.isOpen()
+          && book.account().held(Position.Key.closedBy(leg.terms())).signum() == 0) {
         book.end(leg, Order.Status.NOTHING_TO_REDUCE, now);
       }
     }
@@ -68,7 +70,9 @@ final class Stops {
     Parameters newOrder = terms.trigger().newOrder();
     BigDecimal margin =
         account.marginFor(terms, terms.isMarket() ? market.quoteFor(terms.isBuy()) : terms.price());
-    if (!account.canLock(terms.contract().marginAsset(), margin)) {
+    if (market.isClosedTo(terms)) {
+      book.end(stop, Order.Status.COULD_NOT_FILL, now);
+    } else if (!account.canLock(terms.contract().marginAsset(), margin)) {
       book.end(stop, Order.Status.NO_MARGIN, now);
     } else if (newOrder == null) {
       book.fire(stop, new Order.Firing(now, terms.trigger().watched(market)), margin);

@@ -53,7 +53,7 @@ public final class StreamServer {
       StreamRoutes.Opener opener = dialect.streams().orElseThrow().admit(handshake);
       return Reply.upgrade(socket -> open(socket, opener));
     } catch (Refusal refusal) {
-      return dialect.failure(handshake, refusal);
+      return dialect.refusedHandshake(handshake, refusal);
     }
   }
 

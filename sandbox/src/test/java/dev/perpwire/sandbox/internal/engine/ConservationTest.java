@@ -115,7 +115,7 @@ class ConservationTest {
       Limit limit = new Limit(1, Duration.ofSeconds(1));
       book =
           new Book(
-              new Settings(now, limit, limit, true, seed % 8 < 6, Ids.repeatable()),
+              new Settings(now, limit, limit, true, seed % 8 < 6, false, Ids.repeatable()),
               List.of(contract),
               Map.of("COIN", DEPOSIT),
               Interval.HOUR_8,
