@@ -60,9 +60,12 @@
     <perpwire.campaign.orders>150</perpwire.campaign.orders>
     <perpwire.campaign.updates>20000</perpwire.campaign.updates>
     <perpwire.campaign.seeds>8</perpwire.campaign.seeds>
-    <perpwire.campaign.runs>3</perpwire.campaign.runs>
-    <perpwire.campaign.fills>100</perpwire.campaign.fills>
     <perpwire.memory.orders>50000</perpwire.memory.orders>
+    <!-- On a thread of its own, as join() ignores an interrupt, and a lost future would hang the build. -->
+    <junit.timeouts>
+      junit.jupiter.execution.timeout.default = 3 m
+      junit.jupiter.execution.timeout.thread.mode.default = SEPARATE_THREAD
+    </junit.timeouts>
     <!-- No test's JVM runs long enough to repay the optimising compiler, except in the profile ci. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- Failsafe does not heed -DskipTests by itself, and building the jars must need no Node. -->
@@ -213,6 +216,11 @@
         <version>3.27.7</version>
       </dependency>
       <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.4.1</version>
+      </dependency>
+      <dependency>
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
@@ -274,13 +282,14 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>2</forkCount>
+            <properties>
+              <configurationParameters>${junit.timeouts}</configurationParameters>
+            </properties>
             <systemPropertyVariables>
               <perpwire.shared>${perpwire.shared}</perpwire.shared>
               <perpwire.campaign.orders>${perpwire.campaign.orders}</perpwire.campaign.orders>
               <perpwire.campaign.updates>${perpwire.campaign.updates}</perpwire.campaign.updates>
               <perpwire.campaign.seeds>${perpwire.campaign.seeds}</perpwire.campaign.seeds>
-              <perpwire.campaign.runs>${perpwire.campaign.runs}</perpwire.campaign.runs>
-              <perpwire.campaign.fills>${perpwire.campaign.fills}</perpwire.campaign.fills>
               <perpwire.memory.orders>${perpwire.memory.orders}</perpwire.memory.orders>
             </systemPropertyVariables>
           </configuration>
@@ -288,6 +297,11 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <properties>
+              <configurationParameters>${junit.timeouts}</configurationParameters>
+            </properties>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -364,8 +378,6 @@
         <perpwire.campaign.orders>2000</perpwire.campaign.orders>
         <perpwire.campaign.updates>1000000</perpwire.campaign.updates>
         <perpwire.campaign.seeds>200</perpwire.campaign.seeds>
-        <perpwire.campaign.runs>200</perpwire.campaign.runs>
-        <perpwire.campaign.fills>10000</perpwire.campaign.fills>
         <perpwire.memory.orders>1000000</perpwire.memory.orders>
       </properties>
     </profile>

@@ -11,7 +11,7 @@
 
   <artifactId>perpwire-contract-tests</artifactId>
   <name>Perpwire contract tests</name>
-  <description>Tests of the documents and the client against Prism and the sandbox.</description>
+  <description>The simulation, and tests of the documents and the client against Prism and the sandbox.</description>
 
   <properties>
     <module.name>dev.perpwire.contract</module.name>
@@ -23,17 +23,15 @@
     <dependency>
       <groupId>dev.perpwire</groupId>
       <artifactId>perpwire-sandbox</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.perpwire</groupId>
       <artifactId>perpwire</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.squareup.okhttp3</groupId>

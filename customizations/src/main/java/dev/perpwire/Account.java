@@ -269,7 +269,7 @@ public final class Account {
 
   private Task<Void> setSideLeverageCall(String symbol, PositionSide side, BigDecimal leverage) {
     return setLeverageCall(symbol, EnumSet.of(requireNonNull(side, "side")), leverage)
-        .after(() -> venue.require(Feature.LEVERAGE_PER_SIDE));
+        .checkingFirst(() -> venue.require(Feature.LEVERAGE_PER_SIDE));
   }
 
   private Task<Void> setLeverageCall(String symbol, Set<PositionSide> sides, BigDecimal leverage) {
@@ -277,13 +277,13 @@ public final class Account {
     requireNonNull(symbol, "symbol");
     return adapter
         .call(context -> new SettingChanges(context, adapter).leverage(symbol, sides, leverage))
-        .after(() -> Amounts.positive(leverage, "leverage"));
+        .checkingFirst(() -> Amounts.positive(leverage, "leverage"));
   }
 
   private Task<Optional<MarginMode>> marginModeCall(String symbol) {
     return adapter
         .call(symbol, account::marginMode)
-        .after(() -> venue.require(Feature.MARGIN_MODE));
+        .checkingFirst(() -> venue.require(Feature.MARGIN_MODE));
   }
 
   private Task<Void> setMarginModeCall(String symbol, MarginMode mode) {
@@ -293,6 +293,6 @@ public final class Account {
             symbol,
             (context, instrument) ->
                 new SettingChanges(context, adapter).marginMode(instrument, mode))
-        .after(() -> venue.require(Feature.MARGIN_MODE));
+        .checkingFirst(() -> venue.require(Feature.MARGIN_MODE));
   }
 }

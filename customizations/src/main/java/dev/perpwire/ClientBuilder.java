@@ -7,6 +7,8 @@ import dev.perpwire.internal.Libraries;
 import dev.perpwire.internal.Settings;
 import dev.perpwire.internal.StreamSettings;
 import dev.perpwire.internal.http.BaseUrls;
+import dev.perpwire.internal.platform.Platform;
+import dev.perpwire.internal.system.SystemPlatform;
 import dev.perpwire.internal.wire.Internal;
 import java.time.Clock;
 import java.time.Duration;
@@ -38,7 +40,8 @@ public final class ClientBuilder<C> {
   private @Nullable Duration placementTimeout;
   private @Nullable RateBudget rateBudget;
   private @Nullable OkHttpClient httpClient;
-  private Clock clock = Clock.systemUTC();
+  private Clock clock = SystemPlatform.CLOCK;
+  private Function<Platform.Options, Platform> platform = SystemPlatform::open;
   private @Nullable CallListener listener;
   private boolean allowPlainHttp;
   private @Nullable HttpUrl streamUrl;
@@ -171,6 +174,13 @@ public final class ClientBuilder<C> {
     return this;
   }
 
+  /** Not API: for Perpwire's own use. */
+  @Internal
+  public ClientBuilder<C> platform(Function<Platform.Options, Platform> platform) {
+    this.platform = platform;
+    return this;
+  }
+
   /** Reports every HTTP exchange. */
   public ClientBuilder<C> listener(CallListener listener) {
     this.listener = requireNonNull(listener, "listener");
@@ -214,8 +224,7 @@ public final class ClientBuilder<C> {
             requireNonNullElse(maxRateLimitWait, longer(LONG_WAIT, placementTimeout)),
             requireNonNullElse(placementTimeout, longer(OPENING_TIMEOUT, maxRateLimitWait)),
             requireNonNullElse(placementTimeout, longer(LONG_WAIT, maxRateLimitWait)),
-            httpClient,
-            clock,
+            platform.apply(new Platform.Options(clock, timeout, httpClient)),
             listener,
             new StreamSettings(streamUrl, maxStreamSilence, pollInterval, reconcileInterval)));
   }

@@ -188,13 +188,15 @@ public final class Market {
   }
 
   private Task<List<Trade>> tradesCall(String symbol) {
-    return adapter.call(symbol, market::trades).after(() -> venue.require(Feature.RECENT_TRADES));
+    return adapter
+        .call(symbol, market::trades)
+        .checkingFirst(() -> venue.require(Feature.RECENT_TRADES));
   }
 
   private Task<FundingRate> fundingRateCall(String symbol) {
     return adapter
         .call(symbol, market::fundingRate)
-        .after(() -> venue.require(Feature.FUNDING_RATE));
+        .checkingFirst(() -> venue.require(Feature.FUNDING_RATE));
   }
 
   private Task<List<Ticker>> tickersCall() {
@@ -211,14 +213,14 @@ public final class Market {
                     .thenApply(
                         ticker ->
                             Reported.required(ticker.markPrice().orElse(null), "the mark price")))
-        .after(() -> venue.require(Feature.MARK_PRICE));
+        .checkingFirst(() -> venue.require(Feature.MARK_PRICE));
   }
 
   private Task<List<FundingRate>> fundingRatesCall() {
     return adapter
         .call(adapter.listing()::instruments)
         .then(market::fundingRates)
-        .after(() -> venue.require(Feature.FUNDING_RATE));
+        .checkingFirst(() -> venue.require(Feature.FUNDING_RATE));
   }
 
   private Task<List<FundingSettlement>> fundingHistoryCall(
@@ -230,6 +232,6 @@ public final class Market {
             (context, instrument) ->
                 range.collect(
                     context, market.fundingHistory(instrument, range), FundingSettlement::time))
-        .after(() -> venue.require(Feature.FUNDING_RATE));
+        .checkingFirst(() -> venue.require(Feature.FUNDING_RATE));
   }
 }

@@ -236,14 +236,14 @@ public final class Orders {
     requireNonNull(request, "request");
     return adapter
         .call(context -> new OrderReplacer(adapter, order, request).replace(context))
-        .after(() -> request.features().forEach(venue::require));
+        .checkingFirst(() -> request.features().forEach(venue::require));
   }
 
   private Task<Order> placeCall(OrderRequest request) {
     requireNonNull(request, "request");
     return adapter
         .call(context -> new OrderPlacer(adapter).place(context, request))
-        .after(() -> request.features().forEach(venue::require));
+        .checkingFirst(() -> request.features().forEach(venue::require));
   }
 
   private Task<Order> getCall(String symbol, OrderKey key) {

@@ -19,7 +19,16 @@ class ArchitectureTest {
   /** Each may use only those before it. */
   private static final List<String> LAYERS =
       List.of(
-          "value", "call", "http", "limit", "paging", "session", "stream", "trading", "account");
+          "value",
+          "platform",
+          "call",
+          "http",
+          "limit",
+          "paging",
+          "session",
+          "stream",
+          "trading",
+          "account");
 
   private static final List<String> DIALECTS = List.of("broker", "exapi", "edgex");
 
@@ -61,7 +70,7 @@ class ArchitectureTest {
     assertThat(CLASSES.getPackage("dev.perpwire.internal").getSubpackages())
         .map(child -> child.getRelativeName())
         .containsExactlyInAnyOrderElementsOf(
-            Stream.of(LAYERS, DIALECTS, List.of("crypto", "wire", "generated"))
+            Stream.of(LAYERS, DIALECTS, List.of("system", "crypto", "wire", "generated"))
                 .flatMap(List::stream)
                 .toList());
   }
@@ -105,6 +114,42 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(machinery)
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheBuilderKnowsTheRealPlatform() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(internal("system"))
+        .and()
+        .doNotBelongToAnyOf(ClientBuilder.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(internal("system"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theRealPlatformKnowsOnlyTheSeam() {
+    noClasses()
+        .that()
+        .resideInAPackage(internal("system"))
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("dev.perpwire..")
+                .and(
+                    DescribedPredicate.not(
+                        resideInAnyPackage(internal("system"), internal("platform")))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void nothingUsesOkHttpsInternals() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("okhttp3.internal..")
         .check(CLASSES);
   }
 

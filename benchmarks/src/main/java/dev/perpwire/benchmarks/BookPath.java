@@ -10,9 +10,13 @@ import dev.perpwire.OrderBook;
 import dev.perpwire.edgex.model.EdgexMetadata;
 import dev.perpwire.edgex.model.GetMetadataRequest;
 import dev.perpwire.internal.edgex.EdgexV2Plugin;
+import dev.perpwire.internal.platform.Connector;
+import dev.perpwire.internal.platform.Platform;
+import dev.perpwire.internal.platform.Scheduler;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.stream.MarketFeeds;
-import dev.perpwire.internal.stream.StreamContext;
+import dev.perpwire.internal.system.OkHttpWire;
+import dev.perpwire.internal.system.SystemPlatform;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.wire.Codecs;
 import java.time.Duration;
@@ -25,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * All that a socket's message goes through on its way to a book's listener, on the calling thread.
  * Only the socket and the change of thread are left out; {@link StreamLatency} measures those.
  */
-final class BookPath implements StreamContext.Platform {
+final class BookPath implements Scheduler, Connector {
   private final MarketFeeds feeds;
   private CompletableFuture<Events> socket = new CompletableFuture<>();
   private @Nullable Feed<OrderBook> feed;
@@ -33,12 +37,15 @@ final class BookPath implements StreamContext.Platform {
 
   BookPath() {
     Adapter adapter =
-        new ClientBuilder<>(new EdgexV2Plugin()::open).baseUrl("http://127.0.0.1:9").build();
+        new ClientBuilder<>(new EdgexV2Plugin()::open)
+            .baseUrl("http://127.0.0.1:9")
+            .platform(this::platform)
+            .build();
     Session session = adapter.session();
     EdgexMetadata metadata =
         Codecs.of(EdgexMetadata.class).fromJsonTree(JsonParser.parseString(BookScript.metadata(1)));
     session.route(GetMetadataRequest.class, (context, request) -> completedFuture(metadata));
-    session.part(StreamContext.class, () -> new StreamContext(session, this));
+
     feeds = new MarketFeeds(session, adapter.listing()::instrument, adapter.market().streams());
   }
 
@@ -92,5 +99,15 @@ final class BookPath implements StreamContext.Platform {
   }
 
   @Override
+  public boolean await(CompletableFuture<?> work, Duration limit) {
+    return work.isDone();
+  }
+
+  @Override
   public void close() {}
+
+  private Platform platform(Platform.Options options) {
+    return new Platform(
+        options.clock(), this, SystemPlatform.RANDOM, new OkHttpWire(options, workers()), this);
+  }
 }

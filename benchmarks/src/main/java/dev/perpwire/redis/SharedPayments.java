@@ -12,6 +12,8 @@ import dev.perpwire.internal.limit.Budget;
 import dev.perpwire.internal.limit.Limit;
 import dev.perpwire.internal.limit.Terms;
 import dev.perpwire.internal.limit.Throttle;
+import dev.perpwire.internal.system.SystemPlatform;
+import dev.perpwire.internal.system.SystemScheduler;
 import dev.perpwire.internal.wire.Operation;
 import io.lettuce.core.api.async.RedisAsyncCommands;
 import java.time.Clock;
@@ -55,7 +57,8 @@ public final class SharedPayments implements AutoCloseable {
 
   private final TestRedis server = new TestRedis();
   private final List<RedisBudgets> processes = new ArrayList<>();
-  private final CallRunner runner = new CallRunner(Clock.systemUTC());
+  private final CallRunner runner =
+      new CallRunner(new SystemScheduler("perpwire"), SystemPlatform.RANDOM);
   private final RedisAsyncCommands<String, String> commands;
   private final SharedCounters counters;
   private final Throttle throttle;

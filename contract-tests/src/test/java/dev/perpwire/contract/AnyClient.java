@@ -14,6 +14,7 @@ import dev.perpwire.edgex.EdgexV2Client;
 import dev.perpwire.exapi.DoexClient;
 import dev.perpwire.wire.ApiRequest;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 
 /** A venue's real typed client, called by the tag and method that the spec gives an operation. */
 final class AnyClient implements AutoCloseable {
@@ -28,8 +29,14 @@ final class AnyClient implements AutoCloseable {
 
   private final Spec spec;
   private final Object typed;
+  private final Function<CompletableFuture<?>, ?> join;
 
   AnyClient(Venue venue, ClientBuilder<?> builder) {
+    this(venue, builder, CompletableFuture::join);
+  }
+
+  AnyClient(Venue venue, ClientBuilder<?> builder, Function<CompletableFuture<?>, ?> join) {
+    this.join = join;
     spec = Spec.of(venue);
     typed = builder.build();
   }
@@ -74,7 +81,7 @@ final class AnyClient implements AutoCloseable {
   Object callAsync(Endpoint endpoint, JsonObject fields) {
     Object future =
         Reflection.call(api(endpoint), endpoint.method() + "Async", request(endpoint, fields));
-    return ((CompletableFuture<?>) future).join();
+    return join.apply((CompletableFuture<?>) future);
   }
 
   ApiRequest<?> request(Endpoint endpoint, JsonObject fields) {

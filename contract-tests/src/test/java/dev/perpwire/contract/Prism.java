@@ -8,10 +8,14 @@ import com.google.gson.JsonParser;
 import dev.perpwire.Credentials;
 import dev.perpwire.RateBudget;
 import dev.perpwire.Venue;
+import dev.perpwire.virtual.VirtualPlatform;
+import dev.perpwire.virtual.VirtualProcess;
+import dev.perpwire.virtual.VirtualTime;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -73,6 +77,7 @@ final class Prism implements AutoCloseable {
             .addNetworkInterceptor(chain -> note(chain.proceed(onTheWire.apply(chain.request()))))
             .build();
     verdicts.clear();
+    VirtualProcess process = new VirtualProcess(new VirtualTime(Instant.now(), Duration.ofDays(1)));
     return new AnyClient(
         venue,
         AnyClient.builder(venue)
@@ -81,8 +86,9 @@ final class Prism implements AutoCloseable {
             .httpClient(watched)
             .timeout(Duration.ofMinutes(1))
             .resolveTimeout(Duration.ZERO)
-            .clock(new StillClock(System.currentTimeMillis()))
-            .rateBudget(RateBudget.unlimited()));
+            .platform(VirtualPlatform.overOkHttp(process))
+            .rateBudget(RateBudget.unlimited()),
+        process::join);
   }
 
   /** Every reply to the newest client. */

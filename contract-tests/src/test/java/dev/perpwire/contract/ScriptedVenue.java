@@ -7,10 +7,14 @@ import com.google.gson.JsonParser;
 import dev.perpwire.ClientBuilder;
 import dev.perpwire.RateBudget;
 import dev.perpwire.Venue;
+import dev.perpwire.virtual.VirtualPlatform;
+import dev.perpwire.virtual.VirtualProcess;
+import dev.perpwire.virtual.VirtualTime;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +53,7 @@ final class ScriptedVenue implements AutoCloseable {
   }
 
   private final Spec spec;
-  private final StillClock clock;
+  private final VirtualProcess process;
   private final MockWebServer server = new MockWebServer();
   private final Map<String, MockResponse> script = new ConcurrentHashMap<>();
   private final List<Arrival> arrivals = new CopyOnWriteArrayList<>();
@@ -61,7 +65,7 @@ final class ScriptedVenue implements AutoCloseable {
 
   ScriptedVenue(Venue venue, long now) {
     spec = Spec.of(venue);
-    clock = new StillClock(now);
+    process = new VirtualProcess(new VirtualTime(Instant.ofEpochMilli(now), Duration.ofDays(1)));
     server.setDispatcher(
         new Dispatcher() {
           @Override
@@ -107,7 +111,7 @@ final class ScriptedVenue implements AutoCloseable {
         .baseUrl("http://127.0.0.1:" + server.getPort())
         .rateBudget(RateBudget.unlimited())
         .resolveTimeout(Duration.ofSeconds(10))
-        .clock(clock);
+        .platform(VirtualPlatform.overOkHttp(process));
   }
 
   /** A new client, which is closed with this server. */
@@ -117,7 +121,8 @@ final class ScriptedVenue implements AutoCloseable {
 
   AnyClient client(UnaryOperator<ClientBuilder<?>> changes) {
     Venue venue = spec.venue();
-    return own(new AnyClient(venue, changes.apply(configure(AnyClient.builder(venue)))));
+    return own(
+        new AnyClient(venue, changes.apply(configure(AnyClient.builder(venue))), process::join));
   }
 
   <C extends AutoCloseable> C own(C client) {
@@ -150,7 +155,7 @@ final class ScriptedVenue implements AutoCloseable {
     return endpoint
         .exampleReply()
         .toString()
-        .replaceFirst("(\"(?:serverTime|timeMillis)\":\"?)\\d+", "$1" + clock.millis());
+        .replaceFirst("(\"(?:serverTime|timeMillis)\":\"?)\\d+", "$1" + process.clock().millis());
   }
 
   @Override

@@ -153,8 +153,7 @@ class AceWireTest extends WireForm {
   @Test
   void theV1SubsetIsReachedAsBhexWithAcesKeyHeader() {
     try (Exchange subset =
-        Exchange.builder(Venue.BHEX)
-            .baseUrl(desk.sandbox.baseUrl())
+        desk.anonymous()
             .credentials(Sandboxes.credentials(Venue.ACE, desk.sandbox))
             .keyHeader("X-ACE-KEY")
             .build()) {

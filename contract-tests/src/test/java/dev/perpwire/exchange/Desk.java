@@ -1,20 +1,25 @@
 package dev.perpwire.exchange;
 
 import dev.perpwire.Account;
+import dev.perpwire.ClientBuilder;
 import dev.perpwire.Exchange;
 import dev.perpwire.Market;
 import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.Orders;
+import dev.perpwire.RateBudget;
 import dev.perpwire.Side;
 import dev.perpwire.Venue;
-import dev.perpwire.internal.call.Timer;
+import dev.perpwire.internal.system.SystemPlatform;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.ReceivedRequest;
 import dev.perpwire.sandbox.Sandbox;
 import dev.perpwire.sandbox.SandboxOrder;
+import dev.perpwire.sandbox.VirtualSandbox;
 import dev.perpwire.testing.Sandboxes;
-import dev.perpwire.testing.UtcClock;
+import dev.perpwire.virtual.VirtualPlatform;
+import dev.perpwire.virtual.VirtualProcess;
+import dev.perpwire.virtual.VirtualTime;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,11 +28,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 
-/** An exchange on a sandbox of its own, with a clock that moves only when it is told to. */
+/** An exchange on a sandbox of its own, on virtual time. */
 final class Desk implements AutoCloseable {
   static final Instant START = Instant.parse("2026-01-15T12:00:30Z");
 
@@ -38,7 +41,9 @@ final class Desk implements AutoCloseable {
   final Account account;
   final String symbol;
   private final Venue venue;
-  private final ManualClock clock = new ManualClock();
+  private final VirtualTime time = new VirtualTime(START, Duration.ofDays(3650));
+  private final VirtualProcess process = new VirtualProcess(time);
+  private final VirtualSandbox server;
   private final Map<String, Fault> standing = new ConcurrentHashMap<>();
 
   Desk(Venue venue) {
@@ -47,7 +52,8 @@ final class Desk implements AutoCloseable {
 
   Desk(Venue venue, UnaryOperator<Sandbox.Builder> options) {
     this.venue = venue;
-    sandbox = options.apply(Sandboxes.roomy(venue).clock(clock)).start();
+    server = Sandboxes.virtual(options.apply(Sandboxes.roomy(venue)), time);
+    sandbox = server.sandbox();
     sandbox.faults(request -> Optional.ofNullable(standing.get(request.operationId())));
     exchange = newExchange();
     market = exchange.market();
@@ -62,11 +68,26 @@ final class Desk implements AutoCloseable {
 
   /** Another client of the same account, of which the first knows nothing. */
   Exchange newExchange() {
-    return Sandboxes.exchange(venue, sandbox).clock(clock).build();
+    return client().build();
   }
 
-  void pass(Duration time) {
-    clock.passed.addAndGet(time.toNanos());
+  ClientBuilder<Exchange> client() {
+    return anonymous().credentials(Sandboxes.credentials(venue, sandbox));
+  }
+
+  ClientBuilder<Exchange> anonymous() {
+    return Exchange.builder(venue)
+        .baseUrl(sandbox.baseUrl())
+        .rateBudget(RateBudget.unlimited())
+        .platform(VirtualPlatform.over(server::answer, process, SystemPlatform.RANDOM));
+  }
+
+  void pass(Duration by) {
+    time.advance(by);
+  }
+
+  <T> T join(CompletableFuture<T> future) {
+    return process.join(future);
   }
 
   /** So many thousandths of a bitcoin, in the venue's unit. */
@@ -132,26 +153,5 @@ final class Desk implements AutoCloseable {
   public void close() {
     exchange.close();
     sandbox.close();
-  }
-
-  /** Pauses are real, so that one which stands for a time-out cannot end early. */
-  private static final class ManualClock extends UtcClock implements Timer {
-    private final AtomicLong passed = new AtomicLong();
-
-    @Override
-    public Instant instant() {
-      return START.plusNanos(passed.get());
-    }
-
-    @Override
-    public long nanoTime() {
-      return passed.get();
-    }
-
-    @Override
-    public CompletableFuture<Void> after(Duration delay) {
-      return new CompletableFuture<Void>()
-          .completeOnTimeout(null, delay.toNanos(), TimeUnit.NANOSECONDS);
-    }
   }
 }

@@ -14,12 +14,8 @@ import dev.perpwire.PerpwireException;
 import dev.perpwire.Side;
 import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
-import dev.perpwire.testing.Sandboxes;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -35,8 +31,7 @@ class EdgexAnswersTest {
   @Test
   void marketDataNamesTheAccountUnlessSwitchedOff() {
     desk.market.orderBook(symbol, 5);
-    try (Exchange anonymous =
-        Sandboxes.exchange(Venue.EDGEX_V2, desk.sandbox).anonymousMarketData().build()) {
+    try (Exchange anonymous = desk.client().anonymousMarketData().build()) {
       anonymous.market().orderBook(symbol, 5);
     }
 
@@ -106,40 +101,28 @@ class EdgexAnswersTest {
   }
 
   @Test
-  void aRefusalHasTheContractsReadAgain() throws InterruptedException {
+  void aRefusalHasTheContractsReadAgain() {
     desk.sandbox.inject("getMetadata", OLD_FEE);
     OrderRequest large = OrderRequest.limit(symbol, Side.BUY, dec("0.5"), dec("64000")).build();
     assertThatThrownBy(() -> desk.orders.place(large)).isInstanceOf(PerpwireException.class);
 
-    // The clock stands still, so only the refusal can bring the new rate in.
-    long deadline = System.nanoTime() + Duration.ofMinutes(1).toNanos();
-    while (!desk.market.instrument(symbol).takerFeeRate().equals(Optional.of(dec("0.0005")))) {
-      assertThat(System.nanoTime() - deadline).isNegative();
-      Thread.sleep(5);
-    }
+    desk.pass(Duration.ZERO); // No time passes, so only the refusal can bring the new rate in.
 
+    assertThat(desk.market.instrument(symbol).takerFeeRate()).contains(dec("0.0005"));
     assertThat(desk.orders.place(large).id()).isNotEmpty();
     assertThat(desk.requests("getMetadata")).hasSize(2);
   }
 
   @Test
-  void oldContractsAreReadAgainWithoutHoldingUpTheOrder() throws InterruptedException {
+  void oldContractsAreReadAgainWithoutHoldingUpTheOrder() {
     OrderRequest bid = desk.bid().build();
     desk.pass(Duration.ofMinutes(2));
-    CountDownLatch asked = new CountDownLatch(1);
-    desk.sandbox.faults(
-        request -> {
-          if (!request.operationId().equals("getMetadata")) {
-            return Optional.empty();
-          }
-          asked.countDown();
-          return Optional.of(Fault.stallBefore());
-        });
+    desk.always("getMetadata", Fault.stallBefore());
 
     desk.orders.place(bid);
 
     assertThat(desk.stillOpen()).hasSize(1);
-    assertThat(asked.await(1, TimeUnit.MINUTES)).isTrue();
+    assertThat(desk.requests("getMetadata")).hasSize(2);
   }
 
   private List<String> accountsNamed(String operationId) {

@@ -17,7 +17,6 @@ import dev.perpwire.Replacement;
 import dev.perpwire.Side;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.SandboxOrder;
-import dev.perpwire.testing.Sandboxes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -42,7 +41,7 @@ class FollowingOrdersTest extends OnEveryVenue {
         });
 
     assertHas(
-        desk.orders.awaitFinalAsync(bid, LONG).join(),
+        desk.join(desk.orders.awaitFinalAsync(bid, LONG)),
         "status=FILLED filledQuantity=" + Facts.plain(desk.lots(10)));
   }
 
@@ -131,10 +130,7 @@ class FollowingOrdersTest extends OnEveryVenue {
                 .filter(it -> request.operationId().startsWith("cancel")));
 
     try (Exchange impatient =
-        Sandboxes.exchange(venue, desk.sandbox)
-            .clock(desk.sandbox.clock())
-            .resolveTimeout(Duration.ZERO)
-            .build()) {
+        desk.client().clock(desk.sandbox.clock()).resolveTimeout(Duration.ZERO).build()) {
       assertThatThrownBy(() -> impatient.orders().replace(bid, higherBid()))
           .isInstanceOf(OrderNotFinalException.class)
           .hasMessageEndingWith("The new order was not sent");

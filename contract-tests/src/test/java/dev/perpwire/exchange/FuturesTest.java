@@ -31,11 +31,11 @@ class FuturesTest extends OnEveryVenue {
     Market market = desk.market;
     Instant from = Desk.START.minusSeconds(600);
 
-    assertThat(market.instrumentsAsync().join()).isEqualTo(market.instruments());
-    assertThat(market.instrumentAsync(symbol).join()).isEqualTo(market.instrument(symbol));
-    assertThat(market.tickerAsync(symbol).join()).isEqualTo(market.ticker(symbol));
-    assertThat(market.orderBookAsync(symbol, 3).join()).isEqualTo(market.orderBook(symbol, 3));
-    assertThat(market.candlesAsync(symbol, CandleInterval.MINUTE_5, from, Desk.START).join())
+    assertThat(desk.join(market.instrumentsAsync())).isEqualTo(market.instruments());
+    assertThat(desk.join(market.instrumentAsync(symbol))).isEqualTo(market.instrument(symbol));
+    assertThat(desk.join(market.tickerAsync(symbol))).isEqualTo(market.ticker(symbol));
+    assertThat(desk.join(market.orderBookAsync(symbol, 3))).isEqualTo(market.orderBook(symbol, 3));
+    assertThat(desk.join(market.candlesAsync(symbol, CandleInterval.MINUTE_5, from, Desk.START)))
         .hasSize(2)
         .isEqualTo(market.candles(symbol, CandleInterval.MINUTE_5, from, Desk.START));
     gives(Feature.RECENT_TRADES, market.tradesAsync(symbol), () -> market.trades(symbol));
@@ -50,26 +50,27 @@ class FuturesTest extends OnEveryVenue {
             .map(id -> orders.placeAsync(desk.bid().clientOrderId(id).build()))
             .toList()
             .stream()
-            .map(CompletableFuture::join)
+            .map(desk::join)
             .toList();
-    assertHas(orders.getAsync(symbol, placed.get(0).id()).join(), "clientOrderId=a status=OPEN");
-    assertHas(orders.getByClientIdAsync(symbol, "b").join(), "id=" + placed.get(1).id());
-    assertThat(orders.open(symbol).toListAsync().join()).hasSize(4);
+    assertHas(
+        desk.join(orders.getAsync(symbol, placed.get(0).id())), "clientOrderId=a status=OPEN");
+    assertHas(desk.join(orders.getByClientIdAsync(symbol, "b")), "id=" + placed.get(1).id());
+    assertThat(desk.join(orders.open(symbol).toListAsync())).hasSize(4);
 
-    assertHas(orders.cancelAsync(placed.get(0)).join(), "clientOrderId=a");
-    assertHas(orders.cancelAsync(symbol, placed.get(1).id()).join(), "clientOrderId=b");
-    assertHas(orders.cancelByClientIdAsync(symbol, "c").join(), "clientOrderId=c");
-    assertThat(orders.cancelAllAsync(symbol).join().canceled())
+    assertHas(desk.join(orders.cancelAsync(placed.get(0))), "clientOrderId=a");
+    assertHas(desk.join(orders.cancelAsync(symbol, placed.get(1).id())), "clientOrderId=b");
+    assertHas(desk.join(orders.cancelByClientIdAsync(symbol, "c")), "clientOrderId=c");
+    assertThat(desk.join(orders.cancelAllAsync(symbol)).canceled())
         .map(Order::id)
         .containsExactly(placed.get(3).id());
-    assertThat(orders.history(symbol).toListAsync().join()).hasSize(4);
+    assertThat(desk.join(orders.history(symbol).toListAsync())).hasSize(4);
   }
 
   @Test
   void theAccountIsChangedAndRead() {
     Account account = desk.account;
-    account.setLeverageAsync(symbol, dec("3")).join();
-    assertThat(account.leverageAsync(symbol, PositionSide.LONG).join().map(Facts::plain))
+    desk.join(account.setLeverageAsync(symbol, dec("3")));
+    assertThat(desk.join(account.leverageAsync(symbol, PositionSide.LONG)).map(Facts::plain))
         .contains("3");
     gives(
         Feature.LEVERAGE_PER_SIDE,
@@ -85,9 +86,9 @@ class FuturesTest extends OnEveryVenue {
         () -> Optional.of(MarginMode.ISOLATED));
     desk.place(desk.atMarket(Side.BUY, 1));
 
-    assertThat(account.balancesAsync().join()).isNotEmpty().isEqualTo(account.balances());
-    assertThat(account.positionsAsync().join()).hasSize(1).isEqualTo(account.positions());
-    assertThat(desk.orders.fills(symbol).toListAsync().join()).hasSize(1);
+    assertThat(desk.join(account.balancesAsync())).isNotEmpty().isEqualTo(account.balances());
+    assertThat(desk.join(account.positionsAsync())).hasSize(1).isEqualTo(account.positions());
+    assertThat(desk.join(desk.orders.fills(symbol).toListAsync())).hasSize(1);
   }
 
   @Test
@@ -98,14 +99,16 @@ class FuturesTest extends OnEveryVenue {
             desk.account.setLeverageAsync(symbol, BigDecimal.ZERO))
         .forEach(
             future ->
-                assertThatThrownBy(future::join).hasCauseInstanceOf(InvalidOrderException.class));
+                assertThatThrownBy(() -> desk.join(future))
+                    .hasCauseInstanceOf(InvalidOrderException.class));
   }
 
   private <T> void gives(Feature feature, CompletableFuture<T> future, Supplier<T> expected) {
     if (venue.supports(feature)) {
-      assertThat(future.join()).isEqualTo(expected.get());
+      assertThat(desk.join(future)).isEqualTo(expected.get());
     } else {
-      assertThatThrownBy(future::join).hasCauseInstanceOf(UnsupportedFeatureException.class);
+      assertThatThrownBy(() -> desk.join(future))
+          .hasCauseInstanceOf(UnsupportedFeatureException.class);
     }
   }
 }

@@ -2,7 +2,6 @@ package dev.perpwire.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import dev.perpwire.AbortedException;
 import dev.perpwire.CancelAllResult;
@@ -12,7 +11,6 @@ import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.RateBudget;
 import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
-import dev.perpwire.testing.Sandboxes;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -27,7 +25,7 @@ class KillSwitchTest {
     Duration day = Duration.ofDays(1);
     try (Desk desk = new Desk(venue);
         Exchange exchange =
-            Sandboxes.exchange(venue, desk.sandbox)
+            desk.client()
                 .rateBudget(RateBudget.unlimited().withOrders(1, day))
                 .maxRateLimitWait(day)
                 .build()) {
@@ -36,7 +34,7 @@ class KillSwitchTest {
 
       CancelAllResult result = exchange.orders().cancelAll(desk.symbol);
 
-      assertThatThrownBy(waiting::join)
+      assertThatThrownBy(() -> desk.join(waiting))
           .cause()
           .isInstanceOf(AbortedException.class)
           .hasMessageContaining("cancelAll");
@@ -52,11 +50,11 @@ class KillSwitchTest {
     try (Desk desk = new Desk(venue)) {
       CompletableFuture<Order> late = placeHeldBack(desk, Fault.acceptLate(Duration.ofSeconds(1)));
       CompletableFuture<CancelAllResult> sweep = desk.orders.cancelAllAsync(desk.symbol);
-      awaitRequest(desk, "listOpenOrders");
+
       desk.pass(Duration.ofSeconds(1));
 
-      assertThat(sweep.join().canceled()).map(Order::id).containsExactly(late.join().id());
-      assertThat(sweep.join().isComplete()).isTrue();
+      assertThat(desk.join(sweep).canceled()).map(Order::id).containsExactly(desk.join(late).id());
+      assertThat(desk.join(sweep).isComplete()).isTrue();
       assertThat(desk.stillOpen()).isEmpty();
     }
   }
@@ -66,11 +64,11 @@ class KillSwitchTest {
     try (Desk desk = new Desk(Venue.ACE)) {
       CompletableFuture<Order> lost = placeHeldBack(desk, Fault.dropBefore());
       CompletableFuture<CancelAllResult> sweep = desk.orders.cancelAllAsync(desk.symbol);
-      awaitRequest(desk, "listOpenOrders");
+
       desk.pass(Duration.ofMinutes(1));
 
-      assertThatThrownBy(lost::join).hasCauseInstanceOf(OutcomeUnknownException.class);
-      assertThat(sweep.join().mayHaveOverlooked()).isTrue();
+      assertThatThrownBy(() -> desk.join(lost)).hasCauseInstanceOf(OutcomeUnknownException.class);
+      assertThat(desk.join(sweep).mayHaveOverlooked()).isTrue();
     }
   }
 
@@ -91,17 +89,8 @@ class KillSwitchTest {
     desk.always("placeOrder", fault);
     desk.always("placeOrderV2", fault);
     CompletableFuture<Order> order = desk.orders.placeAsync(desk.bid().build());
-    awaitRequest(desk, "getOrder"); // The first look-up, so the placement has been judged.
+    desk.pass(Duration.ZERO);
+    assertThat(desk.requests("getOrder")).as("look-ups").isNotEmpty();
     return order;
-  }
-
-  private static void awaitRequest(Desk desk, String operationIdStart) {
-    assertTimeoutPreemptively(
-        Duration.ofMinutes(1),
-        () -> {
-          while (desk.requests(operationIdStart).isEmpty()) {
-            Thread.sleep(2);
-          }
-        });
   }
 }

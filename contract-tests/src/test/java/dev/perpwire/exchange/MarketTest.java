@@ -45,7 +45,7 @@ class MarketTest extends OnEveryVenue {
 
   @Test
   void marketDataNeedsNoCredentials() {
-    try (Exchange anonymous = Exchange.builder(venue).baseUrl(desk.sandbox.baseUrl()).build()) {
+    try (Exchange anonymous = desk.anonymous().build()) {
       assertHas(anonymous.market().ticker(symbol), "lastPrice=65000");
       assertThatThrownBy(anonymous.account()::balances).isInstanceOf(AuthenticationException.class);
     }

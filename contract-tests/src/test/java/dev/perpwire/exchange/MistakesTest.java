@@ -74,8 +74,7 @@ class MistakesTest {
   @Test
   void aBaseUrlWithTheApisOwnPrefixGetsAHint() {
     try (Desk desk = new Desk(Venue.ACE);
-        Exchange exchange =
-            Exchange.builder(Venue.ACE).baseUrl(desk.sandbox.baseUrl() + "/openapi").build()) {
+        Exchange exchange = desk.anonymous().baseUrl(desk.sandbox.baseUrl() + "/openapi").build()) {
       assertThatThrownBy(() -> exchange.market().instruments()).hasMessageContaining("baseUrl");
     }
   }

@@ -71,11 +71,11 @@ class PlacingTest extends OnEveryVenue {
     OrderRequest.Builder taking = desk.limit(Side.BUY, 1, "65100");
 
     Object outcome =
-        desk.orders
-            .placeAsync(taking.timeInForce(TimeInForce.POST_ONLY).build())
-            .<Object>thenApply(order -> desk.reread(order).status())
-            .exceptionally(failure -> failure.getCause().getClass())
-            .join();
+        desk.join(
+            desk.orders
+                .placeAsync(taking.timeInForce(TimeInForce.POST_ONLY).build())
+                .<Object>thenApply(order -> desk.reread(order).status())
+                .exceptionally(failure -> failure.getCause().getClass()));
 
     assertThat(outcome).isIn(OrderStatus.CANCELED, RejectedException.class);
     assertThat(desk.stillOpen()).isEmpty();

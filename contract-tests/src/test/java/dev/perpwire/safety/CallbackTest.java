@@ -82,7 +82,7 @@ class CallbackTest {
           List.of(first.thenApply(it -> second.join()), second.thenApply(it -> first.join()));
       release.complete(null);
 
-      assertThat(both).allMatch(future -> !Form.join(future).isEmpty());
+      assertThat(both).allMatch(future -> !future.join().isEmpty());
     }
   }
 

@@ -26,7 +26,6 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -34,10 +33,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Many orders from many threads through a failing venue, checked against its ledger. */
+/**
+ * Many orders from many real threads through a failing venue: the simulation cannot see a data
+ * race.
+ */
 class CampaignTest {
   private static final long SEED = 20_260_105;
   private static final int THREADS = 16;
+  private static final Duration RESOLVE_TIMEOUT = Duration.ofMillis(600);
   private static final int ORDERS = Integer.getInteger("perpwire.campaign.orders", 150);
   private static final Pattern CLIENT_ID = Pattern.compile("order-\\d+");
 
@@ -56,10 +59,14 @@ class CampaignTest {
   @ParameterizedTest
   @EnumSource(Venue.class)
   void noOrderIsDoubledLostOrInvented(Venue venue) {
-    try (Rig rig = new Rig(venue)) {
+    try (Rig rig =
+        new Rig(
+            venue,
+            Rig.Real.SOCKETS_THREADS_AND_TIME,
+            client -> client.resolveTimeout(RESOLVE_TIMEOUT))) {
       rig.sandbox.faults(request -> faultFor(rig, request));
       run(rig);
-      rig.time.advance(Duration.ofMinutes(1)); // Lets the latest of the late requests land.
+      rig.sandbox.advance(Duration.ofMinutes(1)); // Lets the latest of the late requests land.
 
       Map<String, SandboxOrder> ledger =
           rig.sandbox.orders().stream().collect(toMap(SandboxOrder::clientOrderId, order -> order));
@@ -105,15 +112,11 @@ class CampaignTest {
 
   private void run(Rig rig) {
     AtomicInteger next = new AtomicInteger();
-    rig.time.jumpWhenWaiting(THREADS);
+
     Runnable trader =
         () -> {
-          try {
-            for (int n = next.getAndIncrement(); n < ORDERS; n = next.getAndIncrement()) {
-              trade(rig, n);
-            }
-          } finally {
-            rig.time.leave();
+          for (int n = next.getAndIncrement(); n < ORDERS; n = next.getAndIncrement()) {
+            trade(rig, n);
           }
         };
     CompletableFuture.allOf(
@@ -121,7 +124,6 @@ class CampaignTest {
                     () -> CompletableFuture.runAsync(trader, task -> new Thread(task).start()))
                 .limit(THREADS)
                 .toArray(CompletableFuture[]::new))
-        .orTimeout(10, TimeUnit.MINUTES)
         .join();
   }
 
@@ -143,7 +145,7 @@ class CampaignTest {
         record(
             placements,
             clientId,
-            () -> async ? Form.join(rig.orders.placeAsync(request)) : rig.orders.place(request));
+            () -> async ? rig.join(rig.orders.placeAsync(request)) : rig.orders.place(request));
     placed.ifPresent(order -> reportedIds.put(clientId, order.id()));
     if (placed.isPresent() && cancel) {
       record(cancels, clientId, () -> rig.orders.cancel(placed.get()));

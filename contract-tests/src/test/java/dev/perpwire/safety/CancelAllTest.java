@@ -151,7 +151,7 @@ class CancelAllTest {
     }
     assertThat(rig.orders.open()).map(Order::symbol).hasSize(30).contains(rig.symbol, rig.ether());
 
-    CancelAllResult result = Form.join(rig.orders.cancelAllAsync());
+    CancelAllResult result = rig.join(rig.orders.cancelAllAsync());
 
     assertThat(result.canceled()).hasSize(30);
     assertThat(result.isComplete()).isTrue();

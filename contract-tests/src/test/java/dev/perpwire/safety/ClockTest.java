@@ -24,7 +24,7 @@ class ClockTest {
   @EnumSource(Venue.class)
   void theOffsetIsMeasuredBeforeTheFirstOrder(Venue venue) {
     try (Rig rig = new Rig(venue)) {
-      rig.time.skew(HOUR);
+      rig.process.skew(HOUR);
 
       rig.place();
 
@@ -38,7 +38,7 @@ class ClockTest {
     try (Rig rig = new Rig(venue)) {
       for (Form form : Form.values()) {
         form.place(rig);
-        rig.time.skew(HOUR.multipliedBy(-rig.sandbox.orders().size()));
+        rig.process.skew(HOUR.multipliedBy(-rig.sandbox.orders().size()));
 
         form.place(rig);
       }
@@ -76,10 +76,13 @@ class ClockTest {
   void theOffsetIsRefreshedWithoutARefusal() {
     try (Rig rig = new Rig(Venue.BHEX)) {
       rig.place();
-      rig.time.skew(Duration.ofSeconds(-2));
+      rig.process.skew(Duration.ofSeconds(-2));
       rig.time.advance(Duration.ofMinutes(5));
 
-      Rig.await(() -> stampOfAnOrder(rig) == rig.time.venueClock().millis());
+      rig.place();
+      rig.time.settle();
+
+      assertThat(stampOfAnOrder(rig)).isEqualTo(rig.time.clock().millis());
 
       assertThat(rig.arrivals("getServerTime")).hasSize(2);
     }
@@ -104,7 +107,7 @@ class ClockTest {
     try (Rig rig = Rig.limited(Venue.BHEX)) {
       rig.always("getServerTime", Fault.reply(200, "{\"serverTime\":" + time + "}"));
 
-      assertThat(stampOfAnOrder(rig)).isEqualTo(FakeTime.START.toEpochMilli());
+      assertThat(stampOfAnOrder(rig)).isEqualTo(Rig.START.toEpochMilli());
     }
   }
 

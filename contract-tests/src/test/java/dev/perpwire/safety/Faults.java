@@ -18,7 +18,7 @@ final class Faults {
           Fault.htmlAfter(),
           Fault.rewrite(reply -> "{}"),
           Fault.rewrite(reply -> "null"),
-          Fault.acceptLate(Duration.ofSeconds(3)));
+          Fault.acceptLate(Duration.ofMillis(150)));
 
   /** The request is lost, and the client cannot know that. */
   static final List<Fault> BEFORE =
@@ -35,7 +35,6 @@ final class Faults {
               BEFORE,
               List.of(
                   Fault.acceptLate(Duration.ofSeconds(40)),
-                  // No pause: traders behind one paused fetch would count as one, and stop time.
                   Fault.rateLimited(Duration.ZERO),
                   Fault.reply(403, "<html>Forbidden</html>")))
           .flatMap(List::stream)

@@ -49,7 +49,7 @@ class FlattenTest {
       rig.place();
       int held = rig.sandbox.positions().size();
 
-      FlattenResult result = Form.join(rig.exchange.account().flattenAsync());
+      FlattenResult result = rig.join(rig.exchange.account().flattenAsync());
 
       assertFlat(rig, result);
       assertThat(result.canceled()).hasSize(2);
@@ -65,19 +65,17 @@ class FlattenTest {
     RateBudget budget = RateBudget.unlimited().withOrders(1, Duration.ofSeconds(10));
     try (Rig rig = new Rig(venue, client -> client.rateBudget(budget))) {
       buy(rig, 1);
-      rig.time.hold();
       CompletableFuture<Order> waiting = rig.orders.placeAsync(rig.limit().build());
 
       CompletableFuture<FlattenResult> flatten = rig.exchange.account().flattenAsync();
 
-      assertThatThrownBy(() -> Form.join(waiting)).isInstanceOf(AbortedException.class);
+      assertThatThrownBy(() -> rig.join(waiting)).isInstanceOf(AbortedException.class);
       for (Form form : Form.values()) {
         assertThatThrownBy(() -> form.place(rig))
             .isInstanceOf(AbortedException.class)
             .hasMessageContaining("flatten");
       }
-      rig.time.jumpWhenWaiting(1);
-      assertFlat(rig, Form.join(flatten));
+      assertFlat(rig, rig.join(flatten));
       assertThat(rig.place().id()).isNotEmpty();
     }
   }
@@ -286,7 +284,7 @@ class FlattenTest {
       Order bid = rig.place();
       rig.sandbox.fill(rig.orders.place(rig.limitOnEther().build()).id());
 
-      FlattenResult result = Form.join(rig.exchange.account().closePositionAsync(position));
+      FlattenResult result = rig.join(rig.exchange.account().closePositionAsync(position));
 
       assertThat(result.isFlat()).isTrue();
       assertThat(rig.sandbox.positions()).map(SandboxPosition::symbol).containsExactly(rig.ether());

@@ -18,7 +18,6 @@ import dev.perpwire.exapi.model.DoexPositionSide;
 import dev.perpwire.exapi.model.DoexPriceType;
 import java.math.BigDecimal;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 
 /** The ways in which a user can place an order. */
@@ -32,19 +31,9 @@ enum Form {
   String place(Rig rig) {
     return switch (this) {
       case BLOCKING -> rig.place().id();
-      case ASYNC -> join(rig.orders.placeAsync(rig.limit().build())).id();
+      case ASYNC -> rig.join(rig.orders.placeAsync(rig.limit().build())).id();
       case TYPED, TYPED_ASYNC -> placeTyped(rig);
     };
-  }
-
-  /** The value of a future, or its failure as a blocking call would throw it. */
-  static <T> T join(CompletableFuture<T> future) {
-    Rig.await(future::isDone);
-    try {
-      return future.join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
   }
 
   private String placeTyped(Rig rig) {
@@ -60,7 +49,7 @@ enum Form {
                 .price(Rig.PRICE)
                 .leverage(BigDecimal.TEN)
                 .build();
-        yield call(order, api::place, api::placeAsync).orderId();
+        yield call(rig, order, api::place, api::placeAsync).orderId();
       }
       case ACE -> {
         var api = rig.exchange.client(AceClient.class).orders();
@@ -75,7 +64,7 @@ enum Form {
                 .quantity(rig.lots(1))
                 .price(Rig.PRICE)
                 .build();
-        yield call(order, api::place, api::placeAsync).orderId();
+        yield call(rig, order, api::place, api::placeAsync).orderId();
       }
       case DOEX -> {
         var api = rig.exchange.client(DoexClient.class).orders();
@@ -90,15 +79,15 @@ enum Form {
                 .price(Rig.PRICE)
                 .leverage(BigDecimal.TEN)
                 .build();
-        yield call(order, api::place, api::placeAsync).orderId();
+        yield call(rig, order, api::place, api::placeAsync).orderId();
       }
       case EDGEX_V1 -> {
         var api = rig.exchange.client(EdgexV1Client.class).orders();
-        yield call(edgexOrder(rig), api::place, api::placeAsync).orderId();
+        yield call(rig, edgexOrder(rig), api::place, api::placeAsync).orderId();
       }
       case EDGEX_V2 -> {
         var api = rig.exchange.client(EdgexV2Client.class).orders();
-        yield call(edgexOrder(rig), api::place, api::placeAsync).orderId();
+        yield call(rig, edgexOrder(rig), api::place, api::placeAsync).orderId();
       }
     };
   }
@@ -114,7 +103,7 @@ enum Form {
   }
 
   private <Q, R> R call(
-      Q request, Function<Q, R> blocking, Function<Q, CompletableFuture<R>> async) {
-    return this == TYPED ? blocking.apply(request) : join(async.apply(request));
+      Rig rig, Q request, Function<Q, R> blocking, Function<Q, CompletableFuture<R>> async) {
+    return this == TYPED ? blocking.apply(request) : rig.join(async.apply(request));
   }
 }

@@ -21,7 +21,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Giving a call up either keeps its write from leaving, or tells what is known of it. */
 class GivingUpTest {
-  private static final Duration WINDOW = Duration.ofSeconds(10);
+  private static final Duration WINDOW = Duration.ofDays(1);
+
+  private static final Rig.Real THREADED = Rig.Real.SOCKETS_THREADS_AND_TIME;
 
   /** A blocking placement on a thread of its own. */
   private static final class Placer extends Thread {
@@ -32,6 +34,10 @@ class GivingUpTest {
     Placer(Rig rig) {
       this.rig = rig;
       start();
+    }
+
+    void awaitWaiting() {
+      Rig.await(() -> getState() == Thread.State.TIMED_WAITING);
     }
 
     @Override
@@ -48,13 +54,13 @@ class GivingUpTest {
   @ParameterizedTest
   @EnumSource(Venue.class)
   void anInterruptBeforeSendingSendsNothing(Venue venue) {
-    try (Rig rig = withSpentBudget(venue)) {
+    try (Rig rig = withSpentBudget(venue, THREADED)) {
       Placer placer = new Placer(rig);
-      Rig.await(() -> rig.time.waiting() == 1);
+      placer.awaitWaiting();
 
       placer.interrupt();
 
-      assertThatThrownBy(() -> Form.join(placer.outcome)).isInstanceOf(AbortedException.class);
+      assertThatThrownBy(() -> rig.join(placer.outcome)).isInstanceOf(AbortedException.class);
       assertThat(placer.keptFlag).isTrue();
       assertThat(rig.arrivals(rig.placement())).hasSize(1);
     }
@@ -77,17 +83,17 @@ class GivingUpTest {
   @ParameterizedTest
   @EnumSource(Venue.class)
   void aFutureGivenUpBeforeSendingSendsNothing(Venue venue) {
-    try (Rig rig = withSpentBudget(venue)) {
+    try (Rig rig = withSpentBudget(venue, Rig.Real.NOTHING)) {
       List<CompletableFuture<Order>> futures =
           Stream.generate(() -> rig.orders.placeAsync(rig.limit().build())).limit(3).toList();
-      Rig.await(() -> rig.time.waiting() == 1);
+      rig.time.settle();
 
       assertThat(futures.get(0).cancel(true)).isTrue();
-      assertThatThrownBy(futures.get(1).orTimeout(1, TimeUnit.NANOSECONDS)::join)
+      assertThatThrownBy(() -> rig.join(futures.get(1).orTimeout(1, TimeUnit.NANOSECONDS)))
           .hasCauseInstanceOf(TimeoutException.class);
-      assertThat(futures.get(2).completeOnTimeout(null, 1, TimeUnit.NANOSECONDS).join()).isNull();
+      assertThat(rig.join(futures.get(2).completeOnTimeout(null, 1, TimeUnit.NANOSECONDS)))
+          .isNull();
 
-      rig.time.jumpWhenWaiting(1);
       Order next = rig.place();
       assertThat(rig.sandbox.orders()).hasSize(2).last().returns(next.id(), SandboxOrder::id);
     }
@@ -97,15 +103,14 @@ class GivingUpTest {
   @EnumSource(Venue.class)
   void aFutureCannotBeCancelledAfterSendingAndStillDelivers(Venue venue) {
     try (Rig rig = new Rig(venue)) {
-      rig.time.hold();
       rig.sandbox.inject(rig.placement(), Fault.acceptLate(Duration.ofSeconds(1)));
       CompletableFuture<Order> future = rig.orders.placeAsync(rig.limit().build());
-      Rig.await(() -> rig.time.waiting() == 1);
+      rig.time.settle();
 
       assertThat(future.cancel(true)).isFalse();
 
       rig.time.advance(Duration.ofSeconds(1));
-      assertThat(Form.join(future).id()).isEqualTo(rig.sandbox.orders().get(0).id());
+      assertThat(rig.join(future).id()).isEqualTo(rig.sandbox.orders().get(0).id());
     }
   }
 
@@ -123,15 +128,15 @@ class GivingUpTest {
   @ParameterizedTest
   @EnumSource(Venue.class)
   void closingAbortsWhatHasNotLeftAndAllThatFollows(Venue venue) {
-    try (Rig rig = withSpentBudget(venue)) {
+    try (Rig rig = withSpentBudget(venue, THREADED)) {
       Placer placer = new Placer(rig);
       CompletableFuture<Order> future = rig.orders.placeAsync(rig.limit().build());
-      Rig.await(() -> rig.time.waiting() == 1);
+      placer.awaitWaiting();
 
       rig.exchange.close();
 
-      assertThatThrownBy(() -> Form.join(placer.outcome)).isInstanceOf(AbortedException.class);
-      assertThatThrownBy(() -> Form.join(future)).isInstanceOf(AbortedException.class);
+      assertThatThrownBy(() -> rig.join(placer.outcome)).isInstanceOf(AbortedException.class);
+      assertThatThrownBy(() -> rig.join(future)).isInstanceOf(AbortedException.class);
       assertThatThrownBy(rig::place).isInstanceOf(AbortedException.class);
       assertThat(rig.arrivals(rig.placement())).hasSize(1);
     }
@@ -152,22 +157,21 @@ class GivingUpTest {
     }
   }
 
-  private static Rig withSpentBudget(Venue venue) {
-    Rig rig =
-        new Rig(venue, client -> client.rateBudget(RateBudget.unlimited().withOrders(1, WINDOW)));
+  private static Rig withSpentBudget(Venue venue, Rig.Real real) {
+    RateBudget budget = RateBudget.unlimited().withOrders(1, WINDOW);
+    Rig rig = new Rig(venue, real, client -> client.rateBudget(budget).maxRateLimitWait(WINDOW));
     rig.place();
-    rig.time.hold();
     return rig;
   }
 
   private static Rig stalling(Venue venue) {
-    Rig rig = new Rig(venue, client -> client.timeout(Duration.ofHours(1)));
+    Rig rig = new Rig(venue, THREADED, client -> client.timeout(Duration.ofHours(1)));
     rig.always(rig.placement(), Fault.stallAfter());
     return rig;
   }
 
   private static void assertUnknown(Rig rig, CompletableFuture<Order> outcome) {
-    String id = unknown(() -> Form.join(outcome)).clientOrderId().orElseThrow();
+    String id = unknown(() -> rig.join(outcome)).clientOrderId().orElseThrow();
     assertThat(rig.sandbox.orders()).map(SandboxOrder::clientOrderId).contains(id);
   }
 }

@@ -34,8 +34,8 @@ class MissingListTest {
                       .candles(
                           rig.symbol,
                           CandleInterval.HOUR_1,
-                          FakeTime.START.minusSeconds(7200),
-                          FakeTime.START),
+                          Rig.START.minusSeconds(7200),
+                          Rig.START),
           "leverage", rig -> rig.exchange.account().leverage(rig.symbol, PositionSide.LONG));
 
   @ParameterizedTest

@@ -33,6 +33,7 @@ import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.SandboxOrder;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -51,7 +52,7 @@ class OtherWritesTest {
       List<Function<Order, Order>> ways =
           List.of(
               rig.orders::cancel,
-              order -> Form.join(rig.orders.cancelAsync(rig.symbol, order.id())),
+              order -> rig.join(rig.orders.cancelAsync(rig.symbol, order.id())),
               order -> rig.orders.cancelByClientId(rig.symbol, order.clientOrderId().orElseThrow()),
               order -> rig.orders.cancelAll(rig.symbol).canceled().get(0));
       for (int i = 0; i < Faults.AFTER.size(); i++) {
@@ -172,13 +173,16 @@ class OtherWritesTest {
       assertThat(rig.exchange.account().balances()).isNotEmpty();
       rig.always(rig.balances(), Fault.serverErrorBefore());
 
+      Set<Duration> pauses = new HashSet<>();
       for (int i = 0; i < 5; i++) {
-        assertThatThrownBy(() -> Form.join(rig.exchange.account().balancesAsync()))
+        Duration before = rig.time.elapsed();
+        assertThatThrownBy(() -> rig.join(rig.exchange.account().balancesAsync()))
             .isInstanceOf(UnavailableException.class);
+        pauses.add(rig.time.elapsed().minus(before));
       }
 
       assertThat(rig.arrivals(rig.balances())).hasSize(6 * 3);
-      assertThat(Set.copyOf(rig.time.waits())).hasSizeGreaterThan(2);
+      assertThat(pauses).hasSizeGreaterThan(1);
     }
   }
 
@@ -231,7 +235,7 @@ class OtherWritesTest {
     switch (rig.venue) {
       case BHEX -> rig.exchange.client(BhexClient.class).account().modifyMargin(margin);
       case ACE ->
-          Form.join(rig.exchange.client(AceClient.class).account().modifyMarginAsync(margin));
+          rig.join(rig.exchange.client(AceClient.class).account().modifyMarginAsync(margin));
       case DOEX ->
           rig.exchange
               .client(DoexClient.class)

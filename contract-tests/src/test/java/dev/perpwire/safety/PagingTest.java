@@ -70,9 +70,9 @@ class PagingTest {
               });
       Paged<Order> open = rig.orders.open(rig.symbol);
       List<Order> pushed = new ArrayList<>();
-      Form.join(open.forEachAsync(pushed::add));
+      rig.join(open.forEachAsync(pushed::add));
 
-      assertThat(List.of(open.toList(), Form.join(open.toListAsync()), pushed))
+      assertThat(List.of(open.toList(), rig.join(open.toListAsync()), pushed))
           .allSatisfy(orders -> assertThat(orders).map(Order::id).isEqualTo(ids));
     }
   }
@@ -131,7 +131,7 @@ class PagingTest {
       rig.always("listOpenOrders", Fault.reply(401, ""));
 
       assertThat(readUntil(AuthenticationException.class, openInPairs(rig).get())).hasSize(2);
-      assertThatThrownBy(() -> Form.join(rig.orders.open(rig.symbol).toListAsync()))
+      assertThatThrownBy(() -> rig.join(rig.orders.open(rig.symbol).toListAsync()))
           .isInstanceOf(AuthenticationException.class);
     }
   }
@@ -185,7 +185,7 @@ class PagingTest {
   @Test
   void klinesArePagedBackwardsToTheirStart() {
     try (Rig rig = new Rig(Venue.ACE)) {
-      long latest = FakeTime.START.truncatedTo(ChronoUnit.MINUTES).toEpochMilli();
+      long latest = Rig.START.truncatedTo(ChronoUnit.MINUTES).toEpochMilli();
       var request =
           dev.perpwire.broker.model.ListKlinesRequest.builder()
               .symbol(rig.symbol)

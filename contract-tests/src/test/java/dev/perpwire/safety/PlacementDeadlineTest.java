@@ -88,7 +88,7 @@ class PlacementDeadlineTest {
           return chain.proceed(chain.request());
         };
     OkHttpClient http = new OkHttpClient.Builder().addInterceptor(dawdling).build();
-    try (Rig rig = new Rig(Venue.BHEX, client -> client.httpClient(http))) {
+    try (Rig rig = new Rig(Venue.BHEX, Rig.Real.SOCKETS, client -> client.httpClient(http))) {
       slow.set(rig);
       assertThatThrownBy(() -> Form.TYPED.place(rig)).hasMessageContaining("placementTimeout");
       assertThat(rig.arrivals(rig.placement())).isEmpty();
@@ -101,16 +101,15 @@ class PlacementDeadlineTest {
     RateBudget budget = RateBudget.unlimited().withOrders(1, Duration.ofSeconds(10));
     try (Rig rig = new Rig(venue, client -> client.rateBudget(budget))) {
       rig.orders.place(rig.market(Side.SELL).build());
-      rig.time.hold();
       var order =
           rig.orders.placeAsync(rig.market(Side.SELL).leverage(new BigDecimal("7")).build());
-      Rig.await(() -> rig.time.waiting() == 1);
+      rig.time.settle();
       assertThat(rig.arrivals("setLeverage")).hasSize(1);
 
       assertThat(byItsFuture ? order.cancel(true) : rig.orders.cancelAll().isComplete()).isTrue();
 
       rig.time.advance(Duration.ofSeconds(10));
-      Rig.await(order::isCompletedExceptionally);
+      assertThat(order).isCompletedExceptionally();
       assertThat(rig.arrivals(rig.placement())).hasSize(1);
     }
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.perpwire.CallListener;
+import dev.perpwire.ClientBuilder;
 import dev.perpwire.ConnectionException;
 import dev.perpwire.DuplicateOrderException;
 import dev.perpwire.InsufficientFundsException;
@@ -16,7 +17,8 @@ import dev.perpwire.RateLimitException;
 import dev.perpwire.Side;
 import dev.perpwire.TimeInForce;
 import dev.perpwire.Venue;
-import dev.perpwire.internal.session.ClientOrderIds;
+import dev.perpwire.internal.broker.AcePlugin;
+import dev.perpwire.internal.session.Placements;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.ReceivedRequest;
 import dev.perpwire.sandbox.SandboxOrder;
@@ -31,9 +33,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
@@ -108,29 +107,14 @@ class PlacementTest {
   @ParameterizedTest
   @EnumSource(Venue.class)
   void aStalledPlacementIsSettledToo(Venue venue) {
-    AtomicReference<BooleanSupplier> arrived = new AtomicReference<>();
-    // Only the placement gets a short time-out, so that a slow machine cannot fail the rest.
-    Interceptor impatient =
-        chain -> {
-          if (chain.request().method().equals("GET")) {
-            return chain.proceed(chain.request());
-          }
-          try {
-            return chain.withReadTimeout(30, TimeUnit.MILLISECONDS).proceed(chain.request());
-          } finally {
-            Rig.await(arrived.get());
-          }
-        };
-    OkHttpClient lent = new OkHttpClient.Builder().addInterceptor(impatient).build();
-    try (Rig rig = new Rig(venue, client -> client.httpClient(lent))) {
+    try (Rig rig = new Rig(venue)) {
       rig.sandbox.inject(rig.placement(), Fault.stallAfter());
       rig.sandbox.inject(rig.placement(), Fault.stallBefore());
 
-      arrived.set(() -> rig.sandbox.orders().size() == 1);
       String id = rig.place().id();
-      arrived.set(() -> rig.arrivals(rig.placement()).size() == 2);
 
-      assertThat(unknown(rig::place)).hasMessageContaining("SocketTimeoutException");
+      assertThat(rig.time.elapsed()).hasSeconds(15);
+      assertThat(unknown(rig::place)).hasMessageContaining("timeout");
       assertThat(rig.sandbox.orders()).map(SandboxOrder::id).containsExactly(id);
     }
   }
@@ -144,8 +128,10 @@ class PlacementTest {
       OutcomeUnknownException unknown = unknown(rig::place);
 
       assertThat(rig.time.elapsed()).hasSeconds(20);
-      assertThat(rig.time.waits().get(0).toMillis()).isBetween(50L, 100L);
-      assertThat(rig.time.waits().get(6).toMillis()).isBetween(1000L, 2000L);
+      List<Long> millis =
+          unknown.lookups().stream().map(it -> Long.valueOf(it.split(" ", -1)[1])).toList();
+      assertThat(millis.get(1)).isBetween(50L, 100L);
+      assertThat(millis.get(7) - millis.get(6)).isBetween(1000L, 2000L);
       assertThat(unknown.lookups()).first().isEqualTo("after 0 ms: not found");
       rig.time.advance(Duration.ofSeconds(1));
       Order late = rig.orders.getByClientId(rig.symbol, unknown.clientOrderId().orElseThrow());
@@ -264,7 +250,7 @@ class PlacementTest {
         };
     OkHttpClient lent = new OkHttpClient.Builder().addInterceptor(divertWrites).build();
     try (deaf;
-        Rig rig = new Rig(venue, client -> client.httpClient(lent))) {
+        Rig rig = new Rig(venue, Rig.Real.SOCKETS, client -> client.httpClient(lent))) {
       for (Form form : Form.values()) {
         assertThatThrownBy(() -> form.place(rig))
             .isInstanceOf(ConnectionException.class)
@@ -332,13 +318,19 @@ class PlacementTest {
 
   @Test
   void generatedIdsAreUniqueAcrossThreads() {
+    Placements placements =
+        new ClientBuilder<>(new AcePlugin()::open)
+            .baseUrl("http://127.0.0.1:9")
+            .build()
+            .session()
+            .placements();
     assertThat(
             IntStream.range(0, 16)
                 .mapToObj(
                     thread ->
                         CompletableFuture.supplyAsync(
                             () ->
-                                Stream.generate(() -> ClientOrderIds.orNew(null))
+                                Stream.generate(() -> placements.clientOrderId(null))
                                     .limit(5_000)
                                     .toList(),
                             task -> new Thread(task).start()))

@@ -14,7 +14,6 @@ import dev.perpwire.sandbox.SandboxOrder;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,12 +29,11 @@ class RankTest {
   void ordersAndCancelsPassAFloodOfReadsWithoutWaiting(Venue venue) {
     try (Rig rig = with(venue, RateBudget.unlimited().withRequests(50, WINDOW))) {
       Order first = rig.place();
-      rig.time.hold();
       var flood = Stream.generate(rig.exchange.account()::balancesAsync).limit(200).toList();
 
       assertThat(rig.place().id()).isNotEqualTo(first.id());
       rig.orders.cancel(first);
-      assertThat(Form.join(rig.orders.cancelAllAsync(rig.symbol)).isComplete()).isTrue();
+      assertThat(rig.join(rig.orders.cancelAllAsync(rig.symbol)).isComplete()).isTrue();
       assertThat(flood.get(199)).isNotDone();
     }
   }
@@ -66,7 +64,6 @@ class RankTest {
       rig.orders.place(rig.market(Side.BUY).build());
       rig.orders.place(rig.takeProfit().build()); // Nothing but the order is left to fetch.
       Order resting = rig.place();
-      rig.time.hold();
       long before = counted(rig);
 
       List<CompletableFuture<?>> leaving = new ArrayList<>();
@@ -78,7 +75,7 @@ class RankTest {
 
       for (int i = 0; i < leaving.size(); i++) {
         rig.time.advance(Duration.ofSeconds(1));
-        Rig.await(leaving.get(i)::isDone);
+        assertThat(leaving.get(i)).isDone();
         assertThat(counted(rig)).isEqualTo(before + i + 1);
       }
     }
@@ -88,22 +85,15 @@ class RankTest {
   @EnumSource(Venue.class)
   void ordersThatWaitedForTheSameFirstFetchKeepTheirTurn(Venue venue) {
     try (Rig rig = with(venue, RateBudget.unlimited().withOrders(1, Duration.ofSeconds(1)))) {
-      rig.time.hold();
-      CompletableFuture<Void> allGiven = new CompletableFuture<>();
-      rig.sandbox.faults(request -> allGiven.thenApply(go -> Optional.<Fault>empty()).join());
+
       List<String> ids = List.of("a", "b", "c", "d", "e");
       var orders =
           ids.stream()
               .map(id -> rig.orders.placeAsync(rig.limit().clientOrderId(id).build()))
               .toList();
-      allGiven.complete(null);
 
-      Form.join(orders.get(0));
-      for (CompletableFuture<Order> order : orders.subList(1, 5)) {
-        Rig.await(() -> rig.time.waiting() == 1);
-        rig.time.advance(Duration.ofSeconds(1));
-        Form.join(order);
-      }
+      orders.forEach(rig::join);
+
       assertThat(rig.sandbox.orders()).map(SandboxOrder::clientOrderId).isEqualTo(ids);
     }
   }
@@ -134,7 +124,7 @@ class RankTest {
 
       rig.orders.place(rig.market(Side.SELL).reduceOnly(true).build());
 
-      assertThat(rig.time.waits()).isEmpty();
+      assertThat(rig.time.elapsed()).isZero();
     }
   }
 

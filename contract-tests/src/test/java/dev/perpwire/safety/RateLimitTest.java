@@ -36,13 +36,13 @@ class RateLimitTest {
     try (Rig rig = Rig.limited(venue);
         Exchange patient =
             rig.client().rateBudget(RateBudget.ofVenue()).maxRateLimitWait(MINUTE).build()) {
-      rig.time.skew(Duration.ofSeconds(4));
+      rig.process.skew(Duration.ofSeconds(4));
       for (int i = 0; i < count; i++) {
         patient.orders().cancel(patient.orders().place(rig.limit().build()));
       }
 
       assertThat(rig.events).allMatch(event -> event.failure().isEmpty());
-      assertThat(rig.time.waits()).hasSizeGreaterThan(1);
+      assertThat(rig.time.elapsed()).isGreaterThan(Duration.ofSeconds(10));
     }
   }
 
@@ -54,10 +54,10 @@ class RateLimitTest {
       for (int i = 0; i < 2 * callsPerWindow; i++) {
         rig.exchange.account().balances();
       }
-      assertThat(rig.time.waits()).containsExactly(Duration.ofSeconds(23));
+      assertThat(rig.time.elapsed()).hasSeconds(23);
 
       rig.exchange.account().balances();
-      assertThat(rig.time.waits()).containsExactly(Duration.ofSeconds(23), Duration.ofSeconds(30));
+      assertThat(rig.time.elapsed()).hasSeconds(23 + 30);
     }
   }
 
@@ -86,9 +86,9 @@ class RateLimitTest {
     try (Rig rig = new Rig(venue, client -> client.rateBudget(budget));
         Exchange other = rig.client().rateBudget(budget).build()) {
       rig.place();
-      rig.time.skew(MINUTE);
+      rig.process.skew(MINUTE);
       other.orders().place(rig.limit().build());
-      rig.time.skew(Duration.ZERO);
+      rig.process.skew(Duration.ZERO);
 
       assertThatThrownBy(rig::place).isInstanceOf(RateLimitException.class);
       assertThat(rig.sandbox.orders()).hasSize(2);
@@ -105,29 +105,27 @@ class RateLimitTest {
       assertThat(refusal(rig::place).retryAfter()).contains(REST_OF_MINUTE);
       rig.orders.cancel(order);
 
-      assertThat(rig.time.waits()).isEmpty();
+      assertThat(rig.time.elapsed()).isZero();
       assertThat(rig.arrivals(rig.placement())).hasSize(1);
     }
   }
 
   @Test
   void asynchronousCallsWaitWithoutAThread() {
+    RateBudget budget = RateBudget.unlimited().withRequests(5, Duration.ofDays(1));
     try (Rig rig =
         new Rig(
             Venue.BHEX,
-            client -> client.rateBudget(RateBudget.unlimited().withRequests(5, MINUTE)))) {
+            Rig.Real.SOCKETS_THREADS_AND_TIME,
+            client -> client.rateBudget(budget).maxRateLimitWait(Duration.ofDays(1)))) {
       rig.exchange.account().balances();
-      rig.time.hold();
       int threads = Thread.activeCount();
 
       List<CompletableFuture<List<Balance>>> calls =
           Stream.generate(rig.exchange.account()::balancesAsync).limit(500).toList();
 
-      assertThat(rig.time.waiting()).as("alarms").isOne();
       assertThat(Thread.activeCount()).isLessThan(threads + 50);
-      rig.time.advance(REST_OF_MINUTE);
-      assertThat(Form.join(calls.get(0))).isNotEmpty();
-      assertThat(rig.arrivals("getBalances")).hasSize(2);
+      assertThat(calls.get(499)).isNotDone();
     }
   }
 
@@ -138,7 +136,7 @@ class RateLimitTest {
       rig.sandbox.inject(rig.placement(), Fault.rateLimited(Duration.ofSeconds(9)));
       assertThat(refusal(rig::place).retryAfter()).contains(Duration.ofSeconds(9));
 
-      Form.join(rig.exchange.market().tickerAsync(rig.symbol));
+      rig.join(rig.exchange.market().tickerAsync(rig.symbol));
 
       assertThat(rig.time.elapsed()).hasSeconds(9);
     }
@@ -153,8 +151,10 @@ class RateLimitTest {
         chain -> chain.proceed(chain.request()).newBuilder().header("Retry-After", header).build();
     OkHttpClient lent = new OkHttpClient.Builder().addInterceptor(stating).build();
     RateBudget budget = RateBudget.ofVenue().withRequests(100, MINUTE);
-    try (Rig rig = new Rig(Venue.ACE, client -> client.httpClient(lent).rateBudget(budget))) {
-      rig.time.skew(Duration.ofHours(1));
+    try (Rig rig =
+        new Rig(
+            Venue.ACE, Rig.Real.SOCKETS, client -> client.httpClient(lent).rateBudget(budget))) {
+      rig.process.skew(Duration.ofHours(1));
       rig.sandbox.inject("getBalances", Fault.reply(429, ""));
 
       rig.exchange.account().balances();

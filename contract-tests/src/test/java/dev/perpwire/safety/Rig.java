@@ -11,33 +11,57 @@ import dev.perpwire.Orders;
 import dev.perpwire.RateBudget;
 import dev.perpwire.Side;
 import dev.perpwire.Venue;
+import dev.perpwire.internal.platform.Platform;
+import dev.perpwire.internal.system.SystemPlatform;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.ReceivedRequest;
 import dev.perpwire.sandbox.Sandbox;
 import dev.perpwire.sandbox.SandboxOrder;
 import dev.perpwire.sandbox.SandboxVenue;
+import dev.perpwire.sandbox.VirtualSandbox;
 import dev.perpwire.testing.Sandboxes;
+import dev.perpwire.virtual.VirtualPlatform;
+import dev.perpwire.virtual.VirtualProcess;
+import dev.perpwire.virtual.VirtualTime;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** A sandbox and an exchange on one fake clock. */
+/** A sandbox and an exchange on one thread and virtual time. */
 final class Rig implements AutoCloseable {
   static final BigDecimal PRICE = new BigDecimal("60000");
 
+  /** Seven seconds into a minute, so that aligned windows can be told from sliding ones. */
+  static final Instant START = Instant.parse("2026-01-05T10:00:07Z");
+
+  /** How much of the machine is real. */
+  enum Real {
+    NOTHING,
+    SOCKETS,
+    SOCKETS_THREADS_AND_TIME
+  }
+
   final Venue venue;
-  final FakeTime time = new FakeTime();
+  final VirtualTime time = new VirtualTime(START, Duration.ofDays(365));
+  final VirtualProcess process = new VirtualProcess(time);
   final Collection<CallListener.Event> events = new ConcurrentLinkedQueue<>();
   final Sandbox sandbox;
   final Exchange exchange;
   final Orders orders;
   final String symbol;
+  private final Real real;
+  private final Function<Platform.Options, Platform> platform;
 
   Rig(Venue venue) {
     this(venue, client -> client);
@@ -48,8 +72,31 @@ final class Rig implements AutoCloseable {
   }
 
   Rig(Venue venue, Sandbox.Builder server, UnaryOperator<ClientBuilder<Exchange>> options) {
+    this(venue, Real.NOTHING, server, options);
+  }
+
+  Rig(Venue venue, Real real, UnaryOperator<ClientBuilder<Exchange>> options) {
+    this(venue, real, Sandboxes.roomy(venue), options);
+  }
+
+  private Rig(
+      Venue venue,
+      Real real,
+      Sandbox.Builder server,
+      UnaryOperator<ClientBuilder<Exchange>> options) {
     this.venue = venue;
-    sandbox = server.clock(time.venueClock()).start();
+    this.real = real;
+    if (real == Real.NOTHING) {
+      VirtualSandbox virtual = Sandboxes.virtual(server, time);
+      sandbox = virtual.sandbox();
+      platform = VirtualPlatform.over(virtual::answer, process, SystemPlatform.RANDOM);
+    } else if (real == Real.SOCKETS) {
+      sandbox = server.clock(time.clock()).start();
+      platform = VirtualPlatform.overOkHttp(process);
+    } else {
+      sandbox = server.start();
+      platform = SystemPlatform::open;
+    }
     symbol = sandbox.symbol();
     exchange = options.apply(client()).build();
     orders = exchange.orders();
@@ -64,7 +111,7 @@ final class Rig implements AutoCloseable {
   }
 
   ClientBuilder<Exchange> client() {
-    return Sandboxes.exchange(venue, sandbox).clock(time).listener(events::add);
+    return Sandboxes.exchange(venue, sandbox).platform(platform).listener(events::add);
   }
 
   boolean isEdgex() {
@@ -150,6 +197,15 @@ final class Rig implements AutoCloseable {
 
   void always(String operationId, Fault fault) {
     sandbox.faults(it -> Optional.of(fault).filter(any -> it.operationId().equals(operationId)));
+  }
+
+  /** The value of a future, or its failure as a blocking call would throw it. */
+  <T> T join(CompletableFuture<T> future) {
+    try {
+      return real == Real.SOCKETS_THREADS_AND_TIME ? future.join() : process.join(future);
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
   }
 
   /** Waits for another thread to get somewhere. The limit only keeps a failure from hanging. */

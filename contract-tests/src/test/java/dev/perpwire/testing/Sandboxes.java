@@ -7,6 +7,8 @@ import dev.perpwire.RateBudget;
 import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Sandbox;
 import dev.perpwire.sandbox.SandboxVenue;
+import dev.perpwire.sandbox.VirtualSandbox;
+import dev.perpwire.virtual.VirtualTime;
 import java.time.Duration;
 
 /** Pairs each venue with its sandbox. */
@@ -18,6 +20,15 @@ public final class Sandboxes {
     return Sandbox.builder(SandboxVenue.valueOf(venue.name()))
         .requestLimit(1_000_000, Duration.ofSeconds(1))
         .orderLimit(1_000_000, Duration.ofSeconds(1));
+  }
+
+  /** Starts it without a port, on virtual time. */
+  public static VirtualSandbox virtual(Sandbox.Builder builder, VirtualTime time) {
+    return new VirtualSandbox(
+        builder.clock(time.clock()),
+        failure -> {
+          throw new AssertionError(failure);
+        });
   }
 
   public static Credentials credentials(Venue venue, Sandbox sandbox) {

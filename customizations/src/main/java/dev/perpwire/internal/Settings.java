@@ -2,10 +2,9 @@ package dev.perpwire.internal;
 
 import dev.perpwire.CallListener;
 import dev.perpwire.internal.limit.Budget;
-import java.time.Clock;
+import dev.perpwire.internal.platform.Platform;
 import java.time.Duration;
 import okhttp3.HttpUrl;
-import okhttp3.OkHttpClient;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@code ClientBuilder} collected. Null means the venue's default, or none. */
@@ -20,8 +19,7 @@ public record Settings(
     Duration maxRateLimitWait,
     Duration openingTimeout,
     Duration closingTimeout,
-    @Nullable OkHttpClient httpClient,
-    Clock clock,
+    Platform platform,
     @Nullable CallListener listener,
     StreamSettings streams) {
 

@@ -8,7 +8,7 @@ import dev.perpwire.Feed;
 import dev.perpwire.FeedListener;
 import dev.perpwire.FeedState;
 import dev.perpwire.PerpwireException;
-import dev.perpwire.internal.stream.MessageTap;
+import dev.perpwire.internal.system.MessageTap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

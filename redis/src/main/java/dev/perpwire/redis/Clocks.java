@@ -1,6 +1,8 @@
 package dev.perpwire.redis;
 
 import dev.perpwire.internal.limit.Moment;
+import dev.perpwire.internal.platform.MonotonicClock;
+import java.time.Clock;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +14,23 @@ final class Clocks {
   /** A busy client measures the venue's time twice in this span. */
   private static final long MEASUREMENT_LIFE = TimeUnit.MINUTES.toMillis(10);
 
+  private final MonotonicClock monotonic;
   private @Nullable Long redisAhead;
-  private long venueAhead = System.currentTimeMillis() - now();
+  private long venueAhead;
   private @Nullable Long measuredAt;
 
-  static long now() {
-    return Math.floorDiv(System.nanoTime(), 1_000_000);
+  Clocks(MonotonicClock monotonic, Clock wall) {
+    this.monotonic = monotonic;
+    venueAhead = wall.millis() - now();
+  }
+
+  /** This and {@link #nanoTime} are thread-safe. */
+  long now() {
+    return Math.floorDiv(nanoTime(), 1_000_000);
+  }
+
+  long nanoTime() {
+    return monotonic.nanoTime();
   }
 
   boolean isVenueMeasured() {

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.platform.MonotonicClock;
+import dev.perpwire.internal.platform.Tasks;
 import io.lettuce.core.RedisChannelHandler;
 import io.lettuce.core.RedisClient;
 import io.lettuce.core.RedisCommandExecutionException;
@@ -41,7 +43,8 @@ final class Connection implements AutoCloseable {
   private final StatefulRedisPubSubConnection<String, String> news;
   private final String digest;
   private final String info;
-  private final long openedNanos = System.nanoTime();
+  private final long openedNanos;
+  private final MonotonicClock clock;
   private final Map<String, List<Consumer<String>>> readers = new ConcurrentHashMap<>();
   private final CompletableFuture<String> lost = new CompletableFuture<>();
 
@@ -49,10 +52,12 @@ final class Connection implements AutoCloseable {
       StatefulRedisConnection<String, String> commands,
       StatefulRedisPubSubConnection<String, String> news,
       String info,
-      Threads threads) {
+      Tasks tasks) {
     this.commands = commands;
     this.news = news;
     this.info = info;
+    clock = tasks.scheduler();
+    openedNanos = clock.nanoTime();
     digest = commands.async().digest(SCRIPT);
     RedisConnectionStateListener watcher =
         new RedisConnectionStateListener() {
@@ -68,18 +73,18 @@ final class Connection implements AutoCloseable {
           @Override
           public void message(String channel, String text) {
             for (Consumer<String> reader : readers.getOrDefault(channel, List.of())) {
-              threads.execute(() -> reader.accept(text));
+              tasks.execute(() -> reader.accept(text));
             }
           }
         });
   }
 
   /** Blocks until both sockets are open. */
-  static Connection open(RedisClient client, Threads threads) {
+  static Connection open(RedisClient client, Tasks tasks) {
     StatefulRedisConnection<String, String> commands = client.connect();
     try {
       String info = info(commands);
-      return new Connection(commands, client.connectPubSub(), info, threads);
+      return new Connection(commands, client.connectPubSub(), info, tasks);
     } catch (RuntimeException e) {
       commands.close();
       throw e;
@@ -105,7 +110,7 @@ final class Connection implements AutoCloseable {
     return seconds == null
         ? null
         : Duration.ofSeconds(Math.max(0, Long.parseLong(seconds) - 1))
-            .plusNanos(System.nanoTime() - openedNanos);
+            .plusNanos(clock.nanoTime() - openedNanos);
   }
 
   private @Nullable String field(String name) {

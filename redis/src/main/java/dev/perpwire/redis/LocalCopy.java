@@ -30,13 +30,17 @@ final class LocalCopy {
   /** How many are taken to share a budget of which Redis has never told. */
   private static final int ASSUMED_PROCESSES = 4;
 
-  final Clocks clocks = new Clocks();
+  final Clocks clocks;
   final Pauses pauses = new Pauses();
 
   private final Map<String, Tally> tallies = new HashMap<>();
   private final Map<Limit.Kind, Long> open = new EnumMap<>(Limit.Kind.class);
   private Terms terms = new Terms(List.of(), Set.of(), 0);
   private @Nullable SharedState heard;
+
+  LocalCopy(Clocks clocks) {
+    this.clocks = clocks;
+  }
 
   Terms terms() {
     return terms;
@@ -116,11 +120,11 @@ final class LocalCopy {
         .forEach(
             (scope, endsAt) ->
                 pauses.add(
-                    PauseScopes.decode(scope, clocks.fromRedis(endsAt) - now), System.nanoTime()));
+                    PauseScopes.decode(scope, clocks.fromRedis(endsAt) - now), clocks.nanoTime()));
   }
 
   @Nullable Delay pauseFor(Charge charge) {
-    return pauses.holding(charge, System.nanoTime());
+    return pauses.holding(charge, clocks.nanoTime());
   }
 
   boolean isWithinShare(Charge charge, long now) {

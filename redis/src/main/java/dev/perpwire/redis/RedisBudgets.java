@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.RateBudget;
 import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.platform.Scheduler;
+import dev.perpwire.internal.platform.Tasks;
+import dev.perpwire.internal.system.SystemScheduler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -20,14 +23,18 @@ public final class RedisBudgets implements AutoCloseable {
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9_.:/-]{1,128}");
 
   private final Timing timing;
-  private final Threads threads = new Threads();
+  private final Scheduler scheduler = new SystemScheduler("perpwire-redis");
+
+  /** Neither a paid call nor a logger may run on the Redis client's event loop. */
+  private final Tasks tasks = new Tasks(scheduler);
+
   private final RedisLink link;
   private final List<Reporter> reporters = new ArrayList<>();
   private boolean closed;
 
   private RedisBudgets(RedisAddress address, Timing timing) {
     this.timing = timing;
-    link = new RedisLink(address, timing, threads);
+    link = new RedisLink(address, timing, tasks);
   }
 
   /**
@@ -77,7 +84,7 @@ public final class RedisBudgets implements AutoCloseable {
     if (!NAME.matcher(requireNonNull(name, "name")).matches()) {
       throw new IllegalArgumentException("name must be 1 to 128 letters, digits and _.:/-");
     }
-    return new SharedCounters(name, link.address(), timing, threads);
+    return new SharedCounters(name, link.address(), timing, tasks);
   }
 
   void join(SharedCounters counters) {
@@ -89,7 +96,8 @@ public final class RedisBudgets implements AutoCloseable {
       reporters.add(reporter);
       link.add(reporter);
     }
-    Threads.await(reporter.start(), timing.connection().plus(timing.gathering()));
+    scheduler.awaitUnlessInterrupted(
+        reporter.start(), timing.connection().plus(timing.gathering()));
   }
 
   RedisLink link() {
@@ -108,9 +116,10 @@ public final class RedisBudgets implements AutoCloseable {
     closed = true;
     List<CompletableFuture<?>> departures = new ArrayList<>();
     reporters.forEach(reporter -> departures.add(reporter.leave()));
-    Threads.await(Futures.allEnded(departures), timing.answer());
+    scheduler.awaitUnlessInterrupted(Futures.allEnded(departures), timing.answer());
     link.close();
-    threads.close();
+    tasks.close();
+    scheduler.close();
   }
 
   /** Names the server without its password. */

@@ -2,6 +2,8 @@ package dev.perpwire.redis;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.platform.Tasks;
 import io.lettuce.core.ClientOptions;
 import io.lettuce.core.MaintNotificationsConfig;
 import io.lettuce.core.RedisClient;
@@ -12,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,21 +33,23 @@ final class RedisLink implements AutoCloseable {
 
   private final RedisAddress address;
   private final Timing timing;
-  private final Threads threads;
+  private final Tasks tasks;
+  private final FutureTask<?> keeper = new FutureTask<>(this::keepConnected, true);
+  private volatile boolean keeperStarted;
   private final ClientResources resources =
       ClientResources.builder().ioThreadPoolSize(2).computationThreadPoolSize(2).build();
   private final RedisClient client;
   private final CompletableFuture<Void> closed = new CompletableFuture<>();
   private final CompletableFuture<Void> stopped = new CompletableFuture<>();
-  private final Thread keeper = Threads.daemon(this::keepConnected);
+
   private final List<Listener> listeners = new ArrayList<>();
   private @Nullable Connection current;
   private String lastFailure = "";
 
-  RedisLink(RedisAddress address, Timing timing, Threads threads) {
+  RedisLink(RedisAddress address, Timing timing, Tasks tasks) {
     this.address = address;
     this.timing = timing;
-    this.threads = threads;
+    this.tasks = tasks;
     address.uri().setTimeout(timing.connection());
     client = RedisClient.create(resources, address.uri());
     client.setOptions(
@@ -64,7 +69,7 @@ final class RedisLink implements AutoCloseable {
           "Cannot use Redis at %s: %s. Check the user, password, database and trust store"
               .formatted(address, Failures.describe(failure)));
     }
-    keeper.start();
+    tasks.execute(keeper);
   }
 
   RedisAddress address() {
@@ -86,24 +91,29 @@ final class RedisLink implements AutoCloseable {
   }
 
   private void keepConnected() {
+    keeperStarted = true;
     do {
       Connection connection = current();
       if (connection == null) {
         connect();
       } else if (connection.lost().isDone()) {
-        drop(connection.lost().join());
+        drop(Futures.resultOf(connection.lost()));
         connection.close();
       } else {
         connection.keepAlive();
-        Threads.await(connection.lost(), timing.heartbeat());
+        await(connection.lost(), timing.heartbeat());
       }
-    } while (!Threads.await(closed, current() == null ? RETRY : Duration.ZERO));
+    } while (!await(closed, current() == null ? RETRY : Duration.ZERO));
     stopped.complete(null);
+  }
+
+  private boolean await(CompletableFuture<?> work, Duration limit) {
+    return tasks.scheduler().awaitUnlessInterrupted(work, limit);
   }
 
   private @Nullable RuntimeException connect() {
     try {
-      adopt(Connection.open(client, threads));
+      adopt(Connection.open(client, tasks));
       return null;
     } catch (RuntimeException failure) {
       drop(Failures.describe(failure));
@@ -125,12 +135,12 @@ final class RedisLink implements AutoCloseable {
   @Override
   public void close() {
     closed.complete(null);
-    if (keeper.isAlive()) {
-      keeper.interrupt();
-      Threads.await(stopped, timing.connection()); // Lettuce warns if both close a socket.
+    keeper.cancel(/* mayInterruptIfRunning= */ true);
+    if (keeperStarted) {
+      await(stopped, timing.connection()); // Lettuce warns if both close a socket.
     }
     long limit = timing.connection().toSeconds();
-    Threads.await(client.shutdownAsync(0, limit, SECONDS), timing.connection());
+    await(client.shutdownAsync(0, limit, SECONDS), timing.connection());
     resources.shutdown(0, limit, SECONDS).awaitUninterruptibly(limit, SECONDS);
   }
 }

@@ -4,12 +4,13 @@ import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.limit.Charge;
 import dev.perpwire.internal.limit.Limit;
 import dev.perpwire.internal.limit.Terms;
+import dev.perpwire.internal.system.SystemPlatform;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Puts into a report whatever Redis has yet to hear. The local copy is its lock. */
@@ -25,7 +26,7 @@ final class ReportWriter {
   /** Less than this is the noise of measuring. */
   private static final long OFFSET_TOLERANCE_MILLIS = 10;
 
-  private final String id = UUID.randomUUID().toString().substring(19);
+  private final String id = HexFormat.of().toHexDigits(SystemPlatform.RANDOM.nextLong());
   private final LocalCopy copy;
   private final long heartbeatMillis;
   private @Nullable Terms toldTerms;
@@ -127,6 +128,6 @@ final class ReportWriter {
   }
 
   private Map<String, Long> pauses() {
-    return PauseScopes.encode(copy.pauses.left(System.nanoTime()));
+    return PauseScopes.encode(copy.pauses.left(copy.clocks.nanoTime()));
   }
 }

@@ -6,6 +6,7 @@ import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.limit.Charge;
 import dev.perpwire.internal.limit.Delay;
 import dev.perpwire.internal.limit.Limit;
+import dev.perpwire.internal.platform.Tasks;
 import dev.perpwire.redis.Trip.Payment;
 import java.time.Duration;
 import java.util.LinkedHashSet;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ final class Reporter implements RedisLink.Listener {
   private final String channel;
   private final LocalCopy copy;
   private final Timing timing;
-  private final Threads threads;
+  private final Tasks tasks;
   private final ReportWriter writer;
   private final SharingLog log;
   private final Set<Trip> trips = new LinkedHashSet<>();
@@ -46,19 +46,19 @@ final class Reporter implements RedisLink.Listener {
   private long latestTripHeard;
   private long lastRoundTrip;
 
-  Reporter(String name, RedisAddress address, LocalCopy copy, Timing timing, Threads threads) {
+  Reporter(String name, RedisAddress address, LocalCopy copy, Timing timing, Tasks tasks) {
     this.copy = copy;
     this.timing = timing;
-    this.threads = threads;
+    this.tasks = tasks;
     key = RedisAddress.key(name);
     channel = address.channel(name);
     writer = new ReportWriter(copy, timing);
-    log = new SharingLog(name, address, threads);
+    log = new SharingLog(name, address, tasks);
   }
 
   /** Starts the heartbeat. The result is done once Redis has first answered or failed to. */
   CompletableFuture<Void> start() {
-    threads.after(timing.heartbeat(), this::beat);
+    tasks.after(timing.heartbeat(), this::beat);
     return started;
   }
 
@@ -91,7 +91,7 @@ final class Reporter implements RedisLink.Listener {
     isReportDue = true;
     if (isSharing && !isReportScheduled) {
       isReportScheduled = true;
-      threads.after(SOON, this::reportIfDue);
+      tasks.after(SOON, this::reportIfDue);
     }
   }
 
@@ -105,7 +105,7 @@ final class Reporter implements RedisLink.Listener {
   }
 
   private void beat() {
-    threads.after(timing.heartbeat(), this::beat);
+    tasks.after(timing.heartbeat(), this::beat);
     introduce();
   }
 
@@ -128,7 +128,7 @@ final class Reporter implements RedisLink.Listener {
   /** The caller passes the result on to {@link #watch} or {@link #await}. */
   Trip send(@Nullable Payment payment) {
     Connection to = requireNonNull(connection);
-    long now = Clocks.now();
+    long now = copy.clocks.now();
     var draft = writer.write(payment == null ? null : payment.charge(), to, hasLeft, now);
     var reply = to.run(key, channel, draft.report().toJson());
     Trip trip = new Trip(to, draft, ++tripsBegun, now, reply, payment);
@@ -139,8 +139,9 @@ final class Reporter implements RedisLink.Listener {
 
   /** Reads a prompt reply on this thread, which saves waking another. Call it without the lock. */
   void await(Trip trip) {
-    if (Threads.await(trip.reply, PROMPT) && !trip.reply.isCompletedExceptionally()) {
-      read(trip, trip.reply.join(), Clocks.now());
+    if (tasks.scheduler().awaitUnlessInterrupted(trip.reply, PROMPT)
+        && !trip.reply.isCompletedExceptionally()) {
+      read(trip, Futures.resultOf(trip.reply), copy.clocks.now());
     } else {
       watch(trip);
     }
@@ -148,17 +149,17 @@ final class Reporter implements RedisLink.Listener {
 
   /** Has the reply read when it comes, and the payment decided without it if that takes long. */
   void watch(Trip trip) {
-    long age = Clocks.now() - trip.sentAt;
-    Future<?> timeOut = threads.alarm(timing.answer().minusMillis(age), () -> giveUpOn(trip));
+    long age = copy.clocks.now() - trip.sentAt;
+    Runnable cancelTimeOut = tasks.after(timing.answer().minusMillis(age), () -> giveUpOn(trip));
     if (trip.isCancel) {
-      threads.after(timing.lastCancels().minusMillis(age), () -> stopWaitingFor(trip));
+      tasks.after(timing.lastCancels().minusMillis(age), () -> stopWaitingFor(trip));
     }
     Futures.whenDone(
         trip.reply,
         (reply, failure) -> {
-          long receivedAt = Clocks.now();
-          timeOut.cancel(false);
-          threads.execute(
+          long receivedAt = copy.clocks.now();
+          cancelTimeOut.run();
+          tasks.execute(
               failure == null
                   ? () -> read(trip, reply, receivedAt)
                   : () -> fail(trip, Failures.describe(failure)));
@@ -220,7 +221,7 @@ final class Reporter implements RedisLink.Listener {
     if (reply.size() == 1) {
       return Optional.empty();
     }
-    copy.finish(charge, Clocks.now());
+    copy.finish(charge, copy.clocks.now());
     long millis = (Long) reply.get(1);
     Delay delay =
         millis == 0 // Only a pause is in the way, and it may have ended by now.
@@ -238,10 +239,10 @@ final class Reporter implements RedisLink.Listener {
     if (before != null && !continues) {
       log.lostCounts();
     }
-    copy.hear(state, Clocks.now());
+    copy.hear(state, copy.clocks.now());
     if (before == null || !continues || state.changes() != before.changes()) {
       log.compareLimits(state, copy.terms());
-      threads.execute(newsListener);
+      tasks.execute(newsListener);
     }
   }
 
@@ -261,7 +262,7 @@ final class Reporter implements RedisLink.Listener {
     if (trip.connection == connection && !hasLeft && lastRoundTrip < timing.answer().toMillis()) {
       isSharing = true;
       log.resumed();
-      threads.execute(newsListener);
+      tasks.execute(newsListener);
       started.complete(null);
     }
   }
@@ -305,11 +306,11 @@ final class Reporter implements RedisLink.Listener {
     Payment payment = trip.payment;
     if (payment != null) {
       trip.payment = null;
-      long now = Clocks.now();
+      long now = copy.clocks.now();
       copy.finish(payment.charge(), now);
       Optional<Delay> delay = copy.pay(payment.charge(), now);
       reportSoon();
-      threads.execute(() -> payment.answer().complete(delay));
+      tasks.execute(() -> payment.answer().complete(delay));
     }
   }
 
@@ -324,12 +325,12 @@ final class Reporter implements RedisLink.Listener {
     synchronized (copy) {
       isNewcomer = copy.heard() == null;
     }
-    threads.after(
+    tasks.after(
         isNewcomer && uptime != null ? timing.gathering().minus(uptime) : Duration.ZERO,
         () ->
             Futures.whenDone(
                 next.subscribe(channel, this::readNews), // If it is refused, heartbeats do.
-                (done, refusal) -> threads.execute(() -> use(next))));
+                (done, refusal) -> tasks.execute(() -> use(next))));
   }
 
   private void use(Connection next) {

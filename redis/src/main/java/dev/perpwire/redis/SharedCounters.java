@@ -9,17 +9,20 @@ import dev.perpwire.internal.limit.Delay;
 import dev.perpwire.internal.limit.Limit;
 import dev.perpwire.internal.limit.Moment;
 import dev.perpwire.internal.limit.Terms;
+import dev.perpwire.internal.platform.Tasks;
+import dev.perpwire.internal.system.SystemPlatform;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 /** Counters in Redis. It decides which calls ask there, and which the local copy answers. */
 final class SharedCounters implements Counters {
-  final LocalCopy copy = new LocalCopy();
+  final LocalCopy copy;
   final Reporter reporter;
 
-  SharedCounters(String name, RedisAddress address, Timing timing, Threads threads) {
-    reporter = new Reporter(name, address, copy, timing, threads);
+  SharedCounters(String name, RedisAddress address, Timing timing, Tasks tasks) {
+    copy = new LocalCopy(new Clocks(tasks.scheduler(), SystemPlatform.CLOCK));
+    reporter = new Reporter(name, address, copy, timing, tasks);
   }
 
   @Override
@@ -31,7 +34,7 @@ final class SharedCounters implements Counters {
   public void setTerms(Terms terms) {
     synchronized (copy) {
       if (!terms.equals(copy.terms())) {
-        copy.setTerms(terms, Clocks.now());
+        copy.setTerms(terms, copy.clocks.now());
         reporter.report();
       }
     }
@@ -52,7 +55,7 @@ final class SharedCounters implements Counters {
     CompletableFuture<Optional<Delay>> answer = new CompletableFuture<>();
     Trip trip;
     synchronized (copy) {
-      long now = Clocks.now();
+      long now = copy.clocks.now();
       copy.noteVenue(moment, now);
       if (charge.isFree()) {
         return completedFuture(Optional.ofNullable(copy.pauseFor(charge)));
@@ -84,7 +87,7 @@ final class SharedCounters implements Counters {
   public void finish(Charge charge, Moment moment) {
     if (!charge.isFree()) {
       synchronized (copy) {
-        copy.finish(charge, Clocks.now());
+        copy.finish(charge, copy.clocks.now());
         reporter.reportSoon();
       }
     }
@@ -93,7 +96,7 @@ final class SharedCounters implements Counters {
   @Override
   public void pause(Delay pause, Moment moment) {
     synchronized (copy) {
-      copy.pauses.add(pause, System.nanoTime());
+      copy.pauses.add(pause, copy.clocks.nanoTime());
       reporter.reportPause();
     }
   }
@@ -101,7 +104,7 @@ final class SharedCounters implements Counters {
   @Override
   public void exhaust(Limit.Kind kind, Moment moment) {
     synchronized (copy) {
-      copy.exhaust(kind, Clocks.now());
+      copy.exhaust(kind, copy.clocks.now());
       reporter.report();
     }
   }

@@ -284,7 +284,7 @@ class OutageTest {
 
   private static boolean isWithinShare(Peer peer) {
     synchronized (peer.counters.copy) {
-      return peer.counters.copy.isWithinShare(CANCEL, Clocks.now());
+      return peer.counters.copy.isWithinShare(CANCEL, peer.counters.copy.clocks.now());
     }
   }
 

@@ -6,6 +6,7 @@ import dev.perpwire.ClientBuilder;
 import dev.perpwire.broker.model.GetBrokerInfoRequest;
 import dev.perpwire.internal.broker.BrokerDialect;
 import dev.perpwire.internal.generated.AceDocument;
+import dev.perpwire.internal.system.OkHttpWire;
 import dev.perpwire.internal.wire.Operation;
 import dev.perpwire.wire.ApiRequest;
 import java.time.Clock;
@@ -44,6 +45,7 @@ public final class ReplyPath<R> {
             .message("OK")
             .body(ResponseBody.create(body, null))
             .build();
-    return requireNonNull(interpreter.valueOf(operation, Reply.read(response, clock)));
+    return requireNonNull(
+        interpreter.valueOf(operation, Reply.of(OkHttpWire.read(response), clock)));
   }
 }

@@ -21,7 +21,6 @@ import dev.perpwire.Position;
 import dev.perpwire.UnavailableException;
 import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.internal.Failure;
-import dev.perpwire.internal.call.Timer;
 import dev.perpwire.internal.session.OwnOrders;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.stream.FeedStatus;
@@ -47,7 +46,7 @@ public final class AccountFeed implements LiveAccount {
   private static final Logger LOG = LoggerFactory.getLogger(AccountFeed.class);
 
   private final Object lock = new Object();
-  private final RetryDelay prepareDelay = RetryDelay.pausingFirst();
+  private final RetryDelay prepareDelay;
   private final Runnable closer = this::endWithClient;
   private final OwnOrders.Watcher watcher = new Replies();
   private final Adapter adapter;
@@ -90,14 +89,16 @@ public final class AccountFeed implements LiveAccount {
     // Without keys no token can match, but the failure to report is that they are missing.
     from = stream.owner() == null ? null : start.apply(owner).orElse(null);
     context = StreamContext.of(session);
-    status = new FeedStatus("the account", context.listeners());
+    status = new FeedStatus("the account", context.scheduler());
+    prepareDelay = RetryDelay.pausingFirst(context.random());
     events = new EventQueue(requireNonNull(listener, "listener"), context.listeners());
-    schedule = new ReadSchedule(session.runner().timer(), context.settings().pollInterval());
-    lostPushes = new LostPushes(pushes != null && pushes.coverStops(), schedule.leisure());
+    schedule = new ReadSchedule(context.scheduler(), context.settings().pollInterval());
+    lostPushes = new LostPushes(pushes != null && pushes.coverStops(), schedule.slowPollInterval());
     planner =
         new RoundPlanner(
             schedule,
-            session.runner().timer(),
+            context.scheduler(),
+            RetryDelay.pausingFirst(context.random()),
             context.settings().reconcileInterval(),
             session.settings().budget()::timePerWeight);
   }
@@ -182,7 +183,7 @@ public final class AccountFeed implements LiveAccount {
   }
 
   private LiveAccount open() {
-    long openedAt = session.settings().clock().millis();
+    long openedAt = session.settings().platform().clock().millis();
     synchronized (lock) { // A listener that closes the account at once must find it set up.
       events.post(listener -> listener.onOpen(this));
       session.ownOrders().watch(watcher);
@@ -221,10 +222,16 @@ public final class AccountFeed implements LiveAccount {
       if (state() == FeedState.CLOSED) {
         return;
       }
-      Timer timer = session.runner().timer();
+
       view =
           new AccountView(
-              owner, from, startMillis, timer, session.clock()::millis, schedule, events);
+              owner,
+              from,
+              startMillis,
+              context.scheduler(),
+              session.clock()::millis,
+              schedule,
+              events);
       if (pushes == null) {
         mayLoad = true;
         advance();
@@ -282,7 +289,8 @@ public final class AccountFeed implements LiveAccount {
     PerpwireException failure = result.failure();
     synchronized (lock) {
       if (failure != null) {
-        known.claimFills(); // A position that cannot be read is no reason to keep a fill back.
+        known.markFillsDeliverable(); // A position that cannot be read is no reason to keep a fill
+        // back.
       }
       known.releaseFills();
       planner.end(result);
@@ -313,7 +321,7 @@ public final class AccountFeed implements LiveAccount {
 
   private void pollIfUnpushed(Order order) {
     if (!lostPushes.isPushed(order)) {
-      schedule.within(schedule.leisure(), AccountPart.ORDERS);
+      schedule.within(schedule.slowPollInterval(), AccountPart.ORDERS);
     }
   }
 
@@ -375,7 +383,7 @@ public final class AccountFeed implements LiveAccount {
   }
 
   private long now() {
-    return session.runner().timer().nanoTime();
+    return context.scheduler().nanoTime();
   }
 
   private final class Socket implements FeedListener<AccountPush>, Mailbox.HealsGaps {
@@ -449,7 +457,7 @@ public final class AccountFeed implements LiveAccount {
         if (known.replied(order).isPresent()) {
           pollIfUnpushed(order);
           if (!connected || !lostPushes.isPushed(order)) {
-            schedule.within(schedule.leisure(), AccountPart.BALANCES);
+            schedule.within(schedule.slowPollInterval(), AccountPart.BALANCES);
           } else if (state() == FeedState.LIVE) {
             lostPushes.suspect(order, now());
           }

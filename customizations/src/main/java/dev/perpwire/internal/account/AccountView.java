@@ -4,7 +4,7 @@ import dev.perpwire.Balance;
 import dev.perpwire.Fill;
 import dev.perpwire.Order;
 import dev.perpwire.Position;
-import dev.perpwire.internal.call.Timer;
+import dev.perpwire.internal.platform.MonotonicClock;
 import dev.perpwire.internal.trading.AccountPart;
 import dev.perpwire.internal.trading.AccountPush;
 import dev.perpwire.internal.trading.ReportedFill;
@@ -33,7 +33,7 @@ final class AccountView {
   // A new fill waits here until the view has its position, and then for its turn.
   private final List<ReportedFill> unpositioned = new ArrayList<>();
   private final List<ReportedFill> positioned = new ArrayList<>();
-  private final Timer timer;
+  private final MonotonicClock timer;
   private final LongSupplier venueMillis;
   private final ReadSchedule schedule;
   private final EventQueue events;
@@ -53,7 +53,7 @@ final class AccountView {
       ResumeToken.Owner owner,
       @Nullable ResumeToken from,
       long startMillis,
-      Timer timer,
+      MonotonicClock timer,
       LongSupplier venueMillis,
       ReadSchedule schedule,
       EventQueue events) {
@@ -102,15 +102,15 @@ final class AccountView {
       holdings.pushed(position, push.version(), now);
       positioned(it -> it.fill().symbol().equals(position.symbol()));
       // Pushes can overtake each other, and they lack the valuations.
-      schedule.within(schedule.leisure(), AccountPart.POSITIONS);
+      schedule.within(schedule.slowPollInterval(), AccountPart.POSITIONS);
     }
     for (Balance balance : push.balances()) {
       holdings.pushed(balance, push.version(), now);
-      schedule.within(schedule.leisure(), AccountPart.BALANCES);
+      schedule.within(schedule.slowPollInterval(), AccountPart.BALANCES);
     }
     if (!push.fills().isEmpty()) {
       // Only the list lets the token drop an id.
-      schedule.within(schedule.leisure(), AccountPart.FILLS);
+      schedule.within(schedule.slowPollInterval(), AccountPart.FILLS);
     }
     if (!unpositioned.isEmpty()) {
       schedule.within(schedule.pollInterval().dividedBy(4), AccountPart.POSITIONS);
@@ -141,7 +141,7 @@ final class AccountView {
         .missing(orderId)
         .ifPresentOrElse(
             order -> events.post(listener -> listener.onOrder(order)),
-            () -> schedule.within(schedule.leisure(), AccountPart.ORDERS));
+            () -> schedule.within(schedule.slowPollInterval(), AccountPart.ORDERS));
   }
 
   synchronized List<OrderTracker.Reference> takeBehindTheirFills(int most) {
@@ -199,13 +199,13 @@ final class AccountView {
   /** Takes in a list that was asked for at {@code askedNanos}. */
   synchronized void listedPositions(List<Position> list, long askedNanos) {
     if (!holdings.listedPositions(list, asOf(askedNanos))) {
-      schedule.within(schedule.leisure(), AccountPart.POSITIONS);
+      schedule.within(schedule.slowPollInterval(), AccountPart.POSITIONS);
     }
   }
 
   synchronized void listedBalances(List<Balance> list, long askedNanos) {
     if (!holdings.listedBalances(list, asOf(askedNanos))) {
-      schedule.within(schedule.leisure(), AccountPart.BALANCES);
+      schedule.within(schedule.slowPollInterval(), AccountPart.BALANCES);
     }
   }
 
@@ -213,8 +213,10 @@ final class AccountView {
     holdings.forgetPushes();
   }
 
-  /** The reading under way brings the positions of all fills so far. */
-  synchronized void claimFills() {
+  /**
+   * The REST reading under way refreshes the positions, so these fills need not wait for a push.
+   */
+  synchronized void markFillsDeliverable() {
     positioned(any -> true);
   }
 
@@ -238,7 +240,7 @@ final class AccountView {
       return orders.count(report) ? FillNews.ANNOUNCED : FillNews.UNANNOUNCED;
     }
     if (news == FillLedger.News.REVERSAL) {
-      claimFills(); // The fill itself may be among them, and must come first.
+      markFillsDeliverable(); // The fill itself may be among them, and must come first.
       releaseFills();
       events.post(
           listener ->

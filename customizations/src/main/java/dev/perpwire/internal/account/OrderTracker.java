@@ -7,7 +7,7 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import dev.perpwire.Order;
 import dev.perpwire.OrderStatus;
-import dev.perpwire.internal.call.Timer;
+import dev.perpwire.internal.platform.MonotonicClock;
 import dev.perpwire.internal.session.OwnOrders;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.trading.ReportedFill;
@@ -67,12 +67,12 @@ final class OrderTracker {
   private final Map<String, Awaited> awaited = new HashMap<>();
   private final Map<String, Reference> behindTheirFills = new LinkedHashMap<>();
   private final Instant start;
-  private final Timer timer;
+  private final MonotonicClock timer;
   private final LongSupplier venueMillis;
   private Instant forgottenBefore = Instant.MIN;
   private boolean warned;
 
-  OrderTracker(long startMillis, Timer timer, LongSupplier venueMillis) {
+  OrderTracker(long startMillis, MonotonicClock timer, LongSupplier venueMillis) {
     start = Instant.ofEpochMilli(startMillis);
     this.timer = timer;
     this.venueMillis = venueMillis;

@@ -1,6 +1,6 @@
 package dev.perpwire.internal.account;
 
-import dev.perpwire.internal.call.Timer;
+import dev.perpwire.internal.platform.MonotonicClock;
 import dev.perpwire.internal.trading.AccountPart;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -13,13 +13,13 @@ import java.util.Set;
  * thousand fills may cost one request. Thread-safe.
  */
 final class ReadSchedule {
-  private static final int POLLS_AT_LEISURE = 5;
+  private static final int POLLS_IN_A_SLOW_ONE = 5;
 
   private final Map<AccountPart, Long> due = new EnumMap<>(AccountPart.class);
-  private final Timer timer;
+  private final MonotonicClock timer;
   private final Duration pollInterval;
 
-  ReadSchedule(Timer timer, Duration pollInterval) {
+  ReadSchedule(MonotonicClock timer, Duration pollInterval) {
     this.timer = timer;
     this.pollInterval = pollInterval;
   }
@@ -29,8 +29,8 @@ final class ReadSchedule {
   }
 
   /** The time until a reading that only confirms what is known. */
-  Duration leisure() {
-    return pollInterval.multipliedBy(POLLS_AT_LEISURE);
+  Duration slowPollInterval() {
+    return pollInterval.multipliedBy(POLLS_IN_A_SLOW_ONE);
   }
 
   void now(AccountPart part) {

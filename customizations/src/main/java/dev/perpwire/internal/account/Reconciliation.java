@@ -12,8 +12,8 @@ import dev.perpwire.RateLimitException;
 import dev.perpwire.internal.account.RoundPlanner.Reason;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
-import dev.perpwire.internal.call.Timer;
 import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.platform.MonotonicClock;
 import dev.perpwire.internal.session.OwnOrders;
 import dev.perpwire.internal.trading.AccountPart;
 import dev.perpwire.internal.trading.AccountStreamAdapter;
@@ -23,6 +23,7 @@ import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderKey;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -55,7 +56,7 @@ final class Reconciliation {
   private final List<OrderTracker.Reference> unlisted = new ArrayList<>();
   private final Adapter adapter;
   private final AccountStreamAdapter stream;
-  private final Timer timer;
+  private final MonotonicClock timer;
   private final OwnOrders own;
   private final AccountView view;
   private final Set<AccountPart> parts;
@@ -68,10 +69,11 @@ final class Reconciliation {
     this.adapter = adapter;
     this.stream = stream;
     this.view = view;
-    parts = new HashSet<>(round.parts());
+    parts = EnumSet.noneOf(AccountPart.class);
+    parts.addAll(round.parts());
     reason = round.reason();
     pushed = round.pushed();
-    timer = adapter.session().runner().timer();
+    timer = adapter.session().runner().scheduler();
     own = adapter.session().ownOrders();
   }
 
@@ -91,14 +93,14 @@ final class Reconciliation {
 
   private CompletableFuture<Void> fills(CallContext context) {
     return stream
-        .fillsSince(context, view.fillsWantedSince(reason != Reason.WISH))
+        .fillsSince(context, view.fillsWantedSince(reason != Reason.ON_DEMAND))
         .thenAccept(
             list -> {
               AccountView.FillNews found = view.listedFills(list);
               if (found == AccountView.FillNews.NONE) {
                 return;
               }
-              view.claimFills();
+              view.markFillsDeliverable();
               if (found == AccountView.FillNews.UNANNOUNCED || !pushed) {
                 wantHoldings();
               }
@@ -200,7 +202,7 @@ final class Reconciliation {
   }
 
   private CompletableFuture<Void> positions(CallContext context) {
-    view.claimFills();
+    view.markFillsDeliverable();
     long asked = timer.nanoTime();
     // A position that opens between the list and its check fails the check, but not twice.
     return Futures.catching(

@@ -3,7 +3,7 @@ package dev.perpwire.internal.account;
 import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.PerpwireException;
-import dev.perpwire.internal.call.Timer;
+import dev.perpwire.internal.platform.MonotonicClock;
 import dev.perpwire.internal.stream.RetryDelay;
 import dev.perpwire.internal.trading.AccountPart;
 import java.time.Duration;
@@ -12,8 +12,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides when the next {@link Reconciliation} starts and what it reads, within a share of the rate
- * budget. One runs at a time. Not thread-safe.
+ * Decides when the next {@link Reconciliation} starts and what it reads. A token bucket keeps
+ * rounds within a share of the rate budget. One runs at a time. Not thread-safe.
  */
 final class RoundPlanner {
   /**
@@ -30,7 +30,7 @@ final class RoundPlanner {
   /** Why a round is made. */
   enum Reason {
     /** Some parts were asked for. */
-    WISH,
+    ON_DEMAND,
     /** It is time to check everything. */
     PERIOD,
     /** Pushes may have been missed. */
@@ -44,26 +44,34 @@ final class RoundPlanner {
    */
   record Round(Reason reason, Set<AccountPart> parts, boolean pushed) {}
 
-  private final RetryDelay retryDelay = RetryDelay.pausingFirst();
+  private final RetryDelay retryDelay;
   private final ReadSchedule schedule;
-  private final Timer timer;
+  private final MonotonicClock timer;
   private final Duration period;
   private final Supplier<Duration> timePerWeight;
   private @Nullable Round running;
   private boolean reloadWanted = true;
-  private long paidUntil;
+
+  /** When the share will have earned what the rounds so far have cost. */
+  private long budgetFreeAt;
+
   private long notBefore;
   private long checkAt;
 
   RoundPlanner(
-      ReadSchedule schedule, Timer timer, Duration period, Supplier<Duration> timePerWeight) {
+      ReadSchedule schedule,
+      MonotonicClock timer,
+      RetryDelay retryDelay,
+      Duration period,
+      Supplier<Duration> timePerWeight) {
     this.schedule = schedule;
     this.timer = timer;
+    this.retryDelay = retryDelay;
     this.period = period;
     this.timePerWeight = timePerWeight;
     notBefore = timer.nanoTime();
     checkAt = notBefore;
-    paidUntil = notBefore - SAVED_NANOS;
+    budgetFreeAt = notBefore - SAVED_NANOS;
   }
 
   /** Asks for a reload that begins after this moment. */
@@ -83,15 +91,15 @@ final class RoundPlanner {
   long untilNext() {
     long now = timer.nanoTime();
     long due = reloadWanted ? 0 : Math.min(schedule.untilDue(), checkAt - now);
-    long allowed = paidUntil - now - (reloadWanted ? SAVED_NANOS : 0);
+    long allowed = budgetFreeAt - now - (reloadWanted ? SAVED_NANOS : 0);
     return Math.max(due, Math.max(allowed, notBefore - now));
   }
 
   Round begin(boolean pushed) {
     boolean periodic = checkAt - timer.nanoTime() <= 0;
-    Reason reason = reloadWanted ? Reason.RELOAD : periodic ? Reason.PERIOD : Reason.WISH;
+    Reason reason = reloadWanted ? Reason.RELOAD : periodic ? Reason.PERIOD : Reason.ON_DEMAND;
     reloadWanted = false;
-    running = new Round(reason, schedule.take(reason != Reason.WISH), pushed);
+    running = new Round(reason, schedule.take(reason != Reason.ON_DEMAND), pushed);
     return running;
   }
 
@@ -99,20 +107,21 @@ final class RoundPlanner {
     Round round = requireNonNull(running);
     running = null;
     long now = timer.nanoTime();
-    paidUntil = now + Math.max(paidUntil - now, -SAVED_NANOS) + cost(round, result.weight());
+    budgetFreeAt = now + Math.max(budgetFreeAt - now, -SAVED_NANOS) + cost(round, result.weight());
     PerpwireException failure = result.failure();
     if (failure != null) {
       notBefore = now + retryDelay.after(failure, now).toNanos();
       reload();
     } else {
       retryDelay.working(now);
-      checkAt = round.reason() == Reason.WISH ? checkAt : now + period.toNanos();
+      checkAt = round.reason() == Reason.ON_DEMAND ? checkAt : now + period.toNanos();
     }
   }
 
   /** The time in which the share earns a round. Even an unlimited budget leaves a pause. */
   private long cost(Round round, int weight) {
-    int parts = round.pushed() && round.reason() == Reason.WISH ? 2 * BUDGET_PARTS : BUDGET_PARTS;
+    int parts =
+        round.pushed() && round.reason() == Reason.ON_DEMAND ? 2 * BUDGET_PARTS : BUDGET_PARTS;
     long earned = timePerWeight.get().toNanos() * weight * parts;
     return Math.min(MOST_PAID_NANOS, Math.max(earned, schedule.pollInterval().toNanos() / 10));
   }

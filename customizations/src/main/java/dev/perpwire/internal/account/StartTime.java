@@ -14,7 +14,7 @@ final class StartTime {
    * the value nearest to zero is taken, which is exact on a machine whose clock is right.
    */
   static CompletableFuture<Long> onVenueClock(Session session, CallContext context, long local) {
-    Clock clock = session.settings().clock();
+    Clock clock = session.settings().platform().clock();
     long asked = clock.millis();
     return session
         .dialect()

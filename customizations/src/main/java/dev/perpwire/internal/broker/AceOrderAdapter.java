@@ -47,7 +47,10 @@ final class AceOrderAdapter extends BrokerOrderAdapter {
     CompletableFuture<BrokerOrder> reply =
         settings
             .get(context, instrument.symbol(), MODE_MAX_AGE)
-            .thenCompose(setting -> session.send(context, order(instrument, placement, setting)));
+            .thenCompose(
+                setting ->
+                    BrokerPlacement.v2(session)
+                        .send(context, order(instrument, placement, setting)));
     return Futures.catching(
             reply,
             PerpwireException.class,

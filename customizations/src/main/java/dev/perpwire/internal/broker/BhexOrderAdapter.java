@@ -41,7 +41,9 @@ final class BhexOrderAdapter extends BrokerOrderAdapter {
             .timeInForce(request.type() == OrderType.LIMIT ? spell(request.timeInForce()) : null)
             .clientOrderId(placement.clientOrderId())
             .build();
-    return session.send(context, order).thenApply(reply -> placed(reply, instrument, placement));
+    return BrokerPlacement.v1(session)
+        .send(context, order)
+        .thenApply(reply -> placed(reply, instrument, placement));
   }
 
   private static BhexTimeInForce spell(TimeInForce timeInForce) {

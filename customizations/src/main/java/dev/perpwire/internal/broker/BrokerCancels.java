@@ -44,7 +44,7 @@ final class BrokerCancels {
         context,
         session.sendAsIs(context, cancel),
         cancel.clientOrderId(),
-        hurried -> session.send(hurried, lookUp).thenApply(BrokerCancels::afterCancel));
+        bounded -> session.send(bounded, lookUp).thenApply(BrokerCancels::afterCancel));
   }
 
   /** The batch cancel has done its work once none of the orders that it names is live. */
@@ -62,8 +62,8 @@ final class BrokerCancels {
         context,
         session.sendAsIs(context, cancel),
         null,
-        hurried ->
-            Pages.find(hurried, session.pages(open, BrokerOrder.class), survivor)
+        bounded ->
+            Pages.find(bounded, session.pages(open, BrokerOrder.class), survivor)
                 .thenApply(
                     left ->
                         LookupResult.ofCancelAll(

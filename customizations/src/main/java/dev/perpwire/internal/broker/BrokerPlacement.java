@@ -1,14 +1,17 @@
 package dev.perpwire.internal.broker;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonObject;
 import dev.perpwire.broker.model.BrokerOrder;
 import dev.perpwire.broker.model.GetOrderRequest;
 import dev.perpwire.broker.model.OrderKind;
 import dev.perpwire.broker.model.PlaceOrderRequest;
 import dev.perpwire.broker.model.PlaceOrderV2Request;
 import dev.perpwire.internal.call.CallContext;
-import dev.perpwire.internal.session.ClientOrderIds;
 import dev.perpwire.internal.session.LookupResult;
 import dev.perpwire.internal.session.OrderIntent;
+import dev.perpwire.internal.session.Placements;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.wire.ApiRequest;
 import java.util.concurrent.CompletableFuture;
@@ -49,27 +52,35 @@ public record BrokerPlacement<Q extends ApiRequest<R>, R>(
         BrokerOrder::orderId);
   }
 
+  /** A typed client's order. */
   @Override
   public CompletableFuture<R> follow(CallContext caller, Q given) {
     SentOrder sent = terms.apply(given);
-    String id = ClientOrderIds.orNew(sent.clientOrderId());
-    Q order = sent.clientOrderId() == null ? withId.apply(given, id) : given;
-    return session.placing(
-        caller,
-        OrderIntent.of(sent.symbol(), id, sent.onlyReduces()),
-        context ->
-            session.settledPlacement(
-                context,
-                session.sendAsIs(context, order),
-                id,
-                hurried -> look(hurried, sent, id),
-                BrokerOrder.class,
-                // What is pushed under a stop's client id is the order that it has set off.
-                pushed ->
-                    sent.kind().equals(OrderKind.STOP)
-                        ? LookupResult.notFound()
-                        : identify(sent, pushed)),
-        reply -> orderId.apply(reply));
+    String id = session.placements().clientOrderId(sent.clientOrderId());
+    return session
+        .placements()
+        .admit(
+            caller,
+            OrderIntent.of(sent.symbol(), id, sent.onlyReduces()),
+            context -> send(context, withId.apply(given, id)),
+            reply -> orderId.apply(reply));
+  }
+
+  /** An order that has been admitted, and has its client id. */
+  public CompletableFuture<R> send(CallContext context, Q order) {
+    SentOrder sent = terms.apply(order);
+    String id = requireNonNull(sent.clientOrderId());
+    Placements.Search<BrokerOrder, R> search =
+        new Placements.Search<>(
+            id,
+            bounded -> look(bounded, sent, id),
+            BrokerOrder.class,
+            // What is pushed under a stop's client id is the order that it has set off.
+            pushed ->
+                sent.kind().equals(OrderKind.STOP)
+                    ? LookupResult.notFound()
+                    : identify(sent, pushed));
+    return session.placements().sendOnce(context, order, new JsonObject(), search);
   }
 
   /** LIMIT and STOP orders are kept apart, so the look-up must name the kind that was sent. */

@@ -1,7 +1,7 @@
 package dev.perpwire.internal.call;
 
 import java.time.Duration;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.random.RandomGenerator;
 
 /** Pauses that double from 100 ms to 2 s, each cut by up to half so that callers spread out. */
 public final class Backoff {
@@ -10,8 +10,8 @@ public final class Backoff {
 
   private Backoff() {}
 
-  public static Duration after(int tries) {
+  public static Duration after(int tries, RandomGenerator random) {
     long millis = Math.min(LONGEST_MILLIS, FIRST_MILLIS << Math.min(tries - 1, 10));
-    return Duration.ofMillis(ThreadLocalRandom.current().nextLong(millis / 2, millis + 1));
+    return Duration.ofMillis(random.nextLong(millis / 2, millis + 1));
   }
 }

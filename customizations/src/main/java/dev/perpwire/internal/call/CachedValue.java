@@ -47,7 +47,7 @@ public final class CachedValue<T> {
 
   public boolean isYoungerThan(Duration age) {
     Kept<T> current = kept;
-    return current != null && runner.timer().nanoTime() - current.sinceNanos() < age.toNanos();
+    return current != null && runner.scheduler().nanoTime() - current.sinceNanos() < age.toNanos();
   }
 
   /**
@@ -77,7 +77,7 @@ public final class CachedValue<T> {
     synchronized (this) {
       Kept<T> current = kept;
       if (failure == null && (current == null || current.fetchNumber() < number)) {
-        kept = new Kept<>(value, runner.timer().nanoTime(), number);
+        kept = new Kept<>(value, runner.scheduler().nanoTime(), number);
       }
       due = requireNonNull(waiting.remove(rank));
     }

@@ -5,10 +5,11 @@ import static java.util.concurrent.CompletableFuture.failedFuture;
 import dev.perpwire.AbortedException;
 import dev.perpwire.ConnectionException;
 import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.platform.Scheduler;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,28 +51,28 @@ public final class CallContext {
   }
 
   /** For steps that must end in time, and so are not retried. */
-  public CallContext hurried(Duration limit) {
+  public CallContext withDeadlineNoRetry(Duration limit) {
     CallContext copy = copy();
     copy.endByNanos = nanoTime() + atMost(limit).toNanos();
     return copy;
   }
 
   /** For an order that must leave in time or not at all. Every step before it shares that time. */
-  public CallContext placing(Rank rank, Duration sendWithin) {
-    CallContext copy = withRank(rank);
+  public CallContext withSendDeadline(Duration sendWithin) {
+    CallContext copy = copy();
     copy.sendByNanos = nanoTime() + sendWithin.toNanos();
     return copy;
   }
 
   /** For what follows once the order has left. */
-  public CallContext afterSending() {
+  public CallContext withoutSendDeadline() {
     CallContext copy = copy();
     copy.sendByNanos = null;
     return copy;
   }
 
   /** For a write that only prepares an order, and leaves the call free to be withdrawn. */
-  public CallContext preparing() {
+  public CallContext stillCancellable() {
     CallContext copy = copy();
     copy.commits = false;
     return copy;
@@ -116,11 +117,11 @@ public final class CallContext {
     return state.weightSent.get();
   }
 
-  public boolean isHurried() {
+  public boolean hasDeadline() {
     return endByNanos != null;
   }
 
-  public boolean isPlacing() {
+  private boolean hasSendDeadline() {
     return sendByNanos != null;
   }
 
@@ -148,23 +149,27 @@ public final class CallContext {
         Failure.of("The order was not sent: its placementTimeout ran out first"));
   }
 
-  public static ConnectionException noTimeLeft() {
+  private static ConnectionException noTimeLeft() {
     return new ConnectionException(Failure.of("No time was left for the request"));
   }
 
-  public Timer timer() {
-    return runner.timer();
+  public Scheduler scheduler() {
+    return runner.scheduler();
+  }
+
+  public RandomGenerator random() {
+    return runner.random();
   }
 
   public long nanoTime() {
-    return timer().nanoTime();
+    return scheduler().nanoTime();
   }
 
   public CompletableFuture<Void> sleep(Duration delay) {
     if (isAborted()) {
       return failedFuture(aborted());
     }
-    CompletableFuture<Void> alarm = timer().after(delay);
+    CompletableFuture<Void> alarm = scheduler().after(delay);
     CompletableFuture<Void> slept = await(alarm);
     Futures.whenDone(slept, (done, failure) -> alarm.cancel(false));
     return slept;
@@ -180,11 +185,11 @@ public final class CallContext {
     }
     CompletableFuture<T> wait = new CompletableFuture<>();
     Futures.whenDone(work, (value, failure) -> Futures.settle(wait, value, failure));
-    if (isPlacing() || isHurried()) {
+    if (hasSendDeadline() || hasDeadline()) {
       runner.atLatest(
-          atMost(Duration.ofNanos(Long.MAX_VALUE)),
+          atMost(Scheduler.FOREVER),
           wait,
-          () -> wait.completeExceptionally(isHurried() ? noTimeLeft() : tooLateToSend()));
+          () -> wait.completeExceptionally(hasDeadline() ? noTimeLeft() : tooLateToSend()));
     }
     return join(failOnAbort(wait));
   }
@@ -199,29 +204,21 @@ public final class CallContext {
 
   /** Waits for this call's own concurrent steps, which an abort ends with their own verdicts. */
   public <T> CompletableFuture<T> join(CompletableFuture<T> steps) {
-    if (blocking && !steps.isDone()) {
-      CompletableFuture<Boolean> finished = steps.handle((value, failure) -> true);
-      try {
-        finished.get();
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        interrupted();
-        finished.join();
-      } catch (ExecutionException e) {
-        throw new AssertionError("handle() cannot fail", e);
-      }
+    if (blocking && !scheduler().awaitUnlessInterrupted(steps, Scheduler.FOREVER)) {
+      interrupted();
+      scheduler().awaitUninterruptibly(steps);
     }
     return steps;
   }
 
   /** Runs a step that calls the user's code on a thread that no other call is waiting for. */
   public <T> CompletableFuture<T> onOwnThread(Supplier<T> step) {
-    return CompletableFuture.supplyAsync(step, blocking ? Runnable::run : runner.executor());
+    return CompletableFuture.supplyAsync(step, blocking ? Runnable::run : scheduler().workers());
   }
 
   /** Tells the user's listener of something, without waiting for it. */
   public void notifyListener(Runnable notification) {
-    state.notifications.add(notification, runner.executor());
+    state.notifications.add(notification, scheduler().workers());
   }
 
   /** Claims the right to send a write. From then on, cancelling the call has no effect. */

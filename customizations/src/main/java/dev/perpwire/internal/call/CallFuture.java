@@ -65,7 +65,9 @@ final class CallFuture<T> extends CompletableFuture<T> {
   private CompletableFuture<T> atLatest(long timeout, TimeUnit unit, Runnable action) {
     // On a thread of its own even if the time is up at once, like the JDK's.
     runner.atLatest(
-        Duration.ofNanos(unit.toNanos(timeout)), this, () -> runner.executor().execute(action));
+        Duration.ofNanos(unit.toNanos(timeout)),
+        this,
+        () -> runner.scheduler().workers().execute(action));
     return this;
   }
 

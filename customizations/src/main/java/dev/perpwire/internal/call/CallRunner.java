@@ -4,62 +4,58 @@ import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.AbortedException;
 import dev.perpwire.internal.Failure;
-import java.time.Clock;
+import dev.perpwire.internal.platform.Scheduler;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 
-/** Starts a client's calls, owns the threads that they run on, and ends them when it closes. */
+/** Starts a client's calls, and ends them when it closes. */
 public final class CallRunner implements AutoCloseable {
   private static final String CLOSED = "the client was closed";
 
-  private final Set<CallState> active = ConcurrentHashMap.newKeySet();
+  /**
+   * A listener hears of a call before its caller does, unless it is stuck or waits for the result.
+   */
+  private static final Duration LISTENER_PATIENCE = Duration.ofSeconds(1);
 
-  /** Never queues, so a task that blocks holds up no other. Results outlive a shutdown. */
-  private final ExecutorService executor =
-      new ThreadPoolExecutor(
-          0,
-          Integer.MAX_VALUE,
-          1,
-          TimeUnit.MINUTES,
-          new SynchronousQueue<>(),
-          CallRunner::newThread,
-          (task, shutDown) -> newThread(task).start());
+  /** Oldest first, so that closing ends them in the same order every time. */
+  private final Set<CallState> active = Collections.synchronizedSet(new LinkedHashSet<>());
 
-  private final Scheduler realTime = new Scheduler(executor);
-  private final Timer timer;
+  private final Scheduler scheduler;
+  private final RandomGenerator random;
   private volatile boolean closed;
 
-  public CallRunner(Clock clock) {
-    timer = clock instanceof Timer fake ? fake : realTime;
+  public CallRunner(Scheduler scheduler, RandomGenerator random) {
+    this.scheduler = scheduler;
+    this.random = random;
   }
 
-  public ExecutorService executor() {
-    return executor;
+  public Scheduler scheduler() {
+    return scheduler;
   }
 
-  public Timer timer() {
-    return timer;
+  RandomGenerator random() {
+    return random;
   }
 
   public <T> T blocking(Function<CallContext, CompletableFuture<T>> work) {
     CallState state = new CallState();
+    CompletableFuture<T> outcome = start(state, true, work);
+    scheduler.awaitUninterruptibly(outcome);
+    scheduler.awaitUnlessInterrupted(state.notifications.heard(), LISTENER_PATIENCE);
     try {
-      return start(state, true, work).join();
+      return Futures.resultOf(outcome);
     } catch (CompletionException wrapped) {
       if (wrapped.getCause() instanceof Error error) {
         throw error;
       }
       throw wrapped.getCause() instanceof RuntimeException failure ? failure : wrapped;
-    } finally {
-      state.notifications.awaitHeard();
     }
   }
 
@@ -79,11 +75,7 @@ public final class CallRunner implements AutoCloseable {
           if (hasNoCallbacks) {
             result.deliver(value, failure);
           } else {
-            executor.execute(
-                () -> {
-                  state.notifications.awaitHeard();
-                  result.deliver(value, failure);
-                });
+            afterListener(state, () -> result.deliver(value, failure));
           }
         });
     return result;
@@ -96,7 +88,7 @@ public final class CallRunner implements AutoCloseable {
 
   /** Runs {@code action} after a time-out, unless {@code future} ends first. */
   void atLatest(Duration timeout, CompletableFuture<?> future, Runnable action) {
-    CompletableFuture<Void> alarm = realTime.after(timeout); // Like every limit on I/O.
+    CompletableFuture<Void> alarm = scheduler.after(timeout);
     Futures.whenDone(future, (value, failure) -> alarm.cancel(false));
     Futures.whenDone(
         alarm,
@@ -105,6 +97,14 @@ public final class CallRunner implements AutoCloseable {
             action.run();
           }
         });
+  }
+
+  private void afterListener(CallState state, Runnable delivery) {
+    CompletableFuture<?> turn = state.notifications.heard().copy();
+    if (!turn.isDone()) {
+      atLatest(LISTENER_PATIENCE, turn, () -> turn.cancel(false));
+    }
+    Futures.whenDone(turn, (heard, overdue) -> scheduler.workers().execute(delivery));
   }
 
   private <T> CompletableFuture<T> start(
@@ -121,12 +121,8 @@ public final class CallRunner implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    active.forEach(state -> state.withdraw(CLOSED)); // Ending one call must not let another leave.
-    active.forEach(state -> state.abort(CLOSED));
-    executor.shutdown();
-  }
-
-  private static Thread newThread(Runnable task) {
-    return Scheduler.daemon(task, "perpwire");
+    List<CallState> calls = List.copyOf(active);
+    calls.forEach(state -> state.withdraw(CLOSED)); // Ending one call must not let another leave.
+    calls.forEach(state -> state.abort(CLOSED));
   }
 }

@@ -55,7 +55,7 @@ public final class Futures {
     CompletableFuture<Boolean> again;
     do {
       again = attempt(step);
-    } while (again.isDone() && !again.isCompletedExceptionally() && again.join());
+    } while (again.isDone() && !again.isCompletedExceptionally() && resultOf(again));
     whenDone(
         again,
         (more, failure) -> {
@@ -91,6 +91,14 @@ public final class Futures {
       CompletableFuture<T> future, BiConsumer<T, @Nullable Throwable> callback) {
     future.whenComplete(
         (value, failure) -> callback.accept(value, failure == null ? null : unwrap(failure)));
+  }
+
+  /** As {@code join}, for a future that has ended. Only a scheduler may wait for one. */
+  public static <T> T resultOf(CompletableFuture<T> ended) {
+    if (!ended.isDone()) {
+      throw new IllegalStateException("The future has not ended");
+    }
+    return ended.join();
   }
 
   /** Completes {@code target} either way; false if something else had completed it. */

@@ -10,7 +10,7 @@ public final class Polling {
   private final CallContext context;
   private final Duration limit;
   private final long startNanos;
-  private Duration paused = Duration.ZERO;
+
   private int pauses;
 
   public Polling(CallContext context, Duration limit) {
@@ -25,14 +25,14 @@ public final class Polling {
     if (left.isZero() || context.isAborted()) {
       return completedFuture(false);
     }
-    Duration backoff = Backoff.after(++pauses);
+    Duration backoff = Backoff.after(++pauses, context.random());
     Duration pause = backoff.compareTo(left) < 0 ? backoff : left;
-    paused = paused.plus(pause);
+
     return context.sleep(pause).handle((slept, aborted) -> aborted == null);
   }
 
   public Duration timeLeft() {
-    long spent = Math.max(context.nanoTime() - startNanos, paused.toNanos());
+    long spent = context.nanoTime() - startNanos;
     return Duration.ofNanos(Math.max(0, limit.toNanos() - spent));
   }
 }

@@ -67,9 +67,9 @@ final class EdgexCancels {
         context,
         session.sendAsIs(context, request),
         null,
-        hurried ->
+        bounded ->
             Pages.find(
-                    hurried,
+                    bounded,
                     session.pages(matching, EdgexOrder.class),
                     order -> !EdgexOrderStatus.CANCELING.equals(order.status()))
                 .thenApply(
@@ -87,7 +87,7 @@ final class EdgexCancels {
         context,
         session.sendAsIs(context, request).thenApply(reply -> complete(reply, keys)),
         keys.size() == 1 && first.isClientId() ? first.value() : null,
-        hurried -> look(hurried, unsettled, verdicts));
+        bounded -> look(bounded, unsettled, verdicts));
   }
 
   /** An answer that names none of the orders leaves the outcome as open as no answer would. */

@@ -57,7 +57,15 @@ final class EdgexOrderAdapter implements OrderAdapter {
   private final Listing<ListedContract> listing;
   private final OrderFinder finder;
 
-  EdgexOrderAdapter(Session session, Listing<ListedContract> listing, OrderFinder finder) {
+  /** Null without credentials. */
+  private final @Nullable EdgexPlacement signing;
+
+  EdgexOrderAdapter(
+      Session session,
+      Listing<ListedContract> listing,
+      OrderFinder finder,
+      @Nullable EdgexPlacement signing) {
+    this.signing = signing;
     this.session = session;
     this.listing = listing;
     this.finder = finder;
@@ -100,7 +108,10 @@ final class EdgexOrderAdapter implements OrderAdapter {
             .reduceOnly(request.reduceOnly())
             .clientOrderId(placement.clientOrderId())
             .build();
-    return session
+    if (signing == null) {
+      throw Session.noCredentials();
+    }
+    return signing
         .send(context, order)
         .thenApply(receipt -> placement.accepted(receipt.orderId(), instrument));
   }

@@ -16,9 +16,9 @@ import dev.perpwire.edgex.model.PlacedOrder;
 import dev.perpwire.edgex.model.PriceType;
 import dev.perpwire.edgex.model.TriggerLeg;
 import dev.perpwire.internal.call.CallContext;
-import dev.perpwire.internal.session.ClientOrderIds;
 import dev.perpwire.internal.session.LookupResult;
 import dev.perpwire.internal.session.OrderIntent;
+import dev.perpwire.internal.session.Placements;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.session.TermComparison;
 import dev.perpwire.internal.trading.Listing;
@@ -60,6 +60,7 @@ final class EdgexPlacement {
     l2Fields = new L2Fields(signer, keys.accountId, session.redactor());
   }
 
+  /** A typed client's order. */
   CompletableFuture<PlacedOrder> place(CallContext caller, PlaceOrderRequest given) {
     boolean conditional = nonZero(given.triggerPrice()).isPresent();
     if (given.type().isKnown() && UNCONDITIONAL_TYPES.contains(given.type()) == conditional) {
@@ -68,14 +69,19 @@ final class EdgexPlacement {
     }
     String id = clientOrderId(given.clientOrderId());
     PlaceOrderRequest order = given.toBuilder().clientOrderId(id).build();
-    return session.placing(
-        caller,
-        OrderIntent.of(given.contractId(), id, Boolean.TRUE.equals(given.reduceOnly())),
-        context ->
-            contract(context, order)
-                .thenCompose(
-                    contract -> listing.rereadingIfRefused(prepare(context, contract, order))),
-        PlacedOrder::orderId);
+    return session
+        .placements()
+        .admit(
+            caller,
+            OrderIntent.of(given.contractId(), id, Boolean.TRUE.equals(given.reduceOnly())),
+            context -> send(context, order),
+            PlacedOrder::orderId);
+  }
+
+  /** An order that has been admitted, and has its client id. */
+  CompletableFuture<PlacedOrder> send(CallContext context, PlaceOrderRequest order) {
+    return contract(context, order)
+        .thenCompose(contract -> listing.rereadingIfRefused(prepare(context, contract, order)));
   }
 
   /** A delisted contract can be closed on the terms that it last had. */
@@ -95,7 +101,7 @@ final class EdgexPlacement {
               PlaceOrderRequest order = complete(contract, given);
               Supplier<JsonObject> sign = () -> sign(contract, order, price);
               return (hasOwnSigner ? context.onOwnThread(sign) : completedFuture(sign.get()))
-                  .thenCompose(derived -> send(context, order, derived));
+                  .thenCompose(derived -> sendSigned(context, order, derived));
             });
   }
 
@@ -149,7 +155,7 @@ final class EdgexPlacement {
         .build();
   }
 
-  private static @Nullable TriggerLeg complete(
+  private @Nullable TriggerLeg complete(
       @Nullable TriggerLeg leg, PlaceOrderRequest parent, long expireTime) {
     if (leg == null) {
       return null;
@@ -173,9 +179,9 @@ final class EdgexPlacement {
     }
   }
 
-  private static String clientOrderId(@Nullable String chosen) {
+  private String clientOrderId(@Nullable String chosen) {
     checkClientOrderId(chosen);
-    return ClientOrderIds.orNew(chosen);
+    return session.placements().clientOrderId(chosen);
   }
 
   private JsonObject sign(
@@ -191,21 +197,22 @@ final class EdgexPlacement {
     return derived;
   }
 
-  private CompletableFuture<PlacedOrder> send(
+  private CompletableFuture<PlacedOrder> sendSigned(
       CallContext context, PlaceOrderRequest order, JsonObject derived) {
     String id = requireNonNull(order.clientOrderId());
     OrderFinder.Scope scope = finder.recent(order.contractId(), Duration.ZERO);
-    return session.settledPlacement(
-        context,
-        session.sendAsIs(context, order, derived),
-        id,
-        hurried ->
-            finder
-                .find(hurried, OrderKey.clientId(id), scope)
-                .thenApply(
-                    found -> found.map(it -> identify(order, it)).orElse(LookupResult.notFound())),
-        EdgexOrder.class,
-        pushed -> identify(order, pushed));
+    Placements.Search<EdgexOrder, PlacedOrder> search =
+        new Placements.Search<>(
+            id,
+            bounded ->
+                finder
+                    .find(bounded, OrderKey.clientId(id), scope)
+                    .thenApply(
+                        found ->
+                            found.map(it -> identify(order, it)).orElse(LookupResult.notFound())),
+            EdgexOrder.class,
+            pushed -> identify(order, pushed));
+    return session.placements().sendOnce(context, order, derived, search);
   }
 
   /** Signs a leg as an order of its own. No example from the venue confirms this. */

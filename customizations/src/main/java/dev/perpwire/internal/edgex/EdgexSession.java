@@ -14,12 +14,14 @@ import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.Listing;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A session with either edgeX version, with its orders signed and its writes made safe. */
 public final class EdgexSession {
   private final Session session;
   private final Listing<ListedContract> listing;
   private final OrderFinder finder;
+  private @Nullable EdgexPlacement placement;
 
   private EdgexSession(
       Settings settings, EdgexDialect dialect, Function<Session, OrderFinder> newFinder) {
@@ -29,9 +31,7 @@ public final class EdgexSession {
     EdgexKeys keys = dialect.keys();
     if (keys != null) {
       // Opening Bouncy Castle's signed jar and building the tables is best done meanwhile.
-      Thread rehearsal = new Thread(() -> rehearse(keys), "perpwire-rehearsal");
-      rehearsal.setDaemon(true);
-      rehearsal.start();
+      settings.platform().scheduler().workers().execute(() -> rehearse(keys));
     }
     Session opened = new Session(settings, dialect);
     session = opened;
@@ -46,8 +46,8 @@ public final class EdgexSession {
     finder = newFinder.apply(opened);
     if (keys != null) {
       Libraries.requireBouncyCastle();
-      opened.route(
-          PlaceOrderRequest.class, new EdgexPlacement(opened, listing, finder, keys)::place);
+      placement = new EdgexPlacement(opened, listing, finder, keys);
+      opened.route(PlaceOrderRequest.class, placement::place);
       EdgexCancels cancels = new EdgexCancels(opened, finder);
       opened.routeCancel(CancelOrdersRequest.class, cancels::byId);
       opened.routeCancel(CancelOrdersByClientIdRequest.class, cancels::byClientId);
@@ -96,7 +96,7 @@ public final class EdgexSession {
         typedClient,
         listing,
         new EdgexMarketAdapter(session, contractsPerFundingCall),
-        new EdgexOrderAdapter(session, listing, finder),
+        new EdgexOrderAdapter(session, listing, finder, placement),
         new EdgexAccountAdapter(session, listing));
   }
 }

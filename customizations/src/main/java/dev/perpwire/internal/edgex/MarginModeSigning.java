@@ -5,7 +5,6 @@ import dev.perpwire.InvalidRequestException;
 import dev.perpwire.edgex.model.SetMarginModeRequest;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
-import dev.perpwire.internal.session.ClientOrderIds;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.Listing;
 import java.math.BigInteger;
@@ -46,7 +45,7 @@ final class MarginModeSigning {
   }
 
   private JsonObject derive(ListedContract contract, int mode) {
-    long nonce = L2Fields.nonce(ClientOrderIds.orNew(null));
+    long nonce = L2Fields.nonce(session.placements().clientOrderId(null));
     long nextHour = (session.clock().millis() / HOUR_MILLIS + 1) * HOUR_MILLIS;
     String signer = keys.address();
     byte[] digest =

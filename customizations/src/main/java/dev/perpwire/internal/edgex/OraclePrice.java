@@ -23,7 +23,7 @@ record OraclePrice(Session session, String contractId) {
   CompletableFuture<BigDecimal> read(CallContext context, boolean closing) {
     return closing
         ? Futures.catching(
-            fromTicker(context.hurried(BRIEFLY)),
+            fromTicker(context.withDeadlineNoRetry(BRIEFLY)),
             PerpwireException.class,
             failure -> fromAccount(context))
         : fromTicker(context);

@@ -47,7 +47,7 @@ record WorstPrice(
             .orElseGet(
                 () ->
                     new OraclePrice(session, instrument.id())
-                        .read(context.hurried(BRIEFLY), /* closing= */ false));
+                        .read(context.withDeadlineNoRetry(BRIEFLY), /* closing= */ false));
     return Futures.catching(
             market.thenApply(price -> within(band.get(), price, worst)),
             PerpwireException.class,

@@ -84,7 +84,9 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
             .clientOrderId(placement.clientOrderId());
     return positionIndex(context, instrument.symbol(), placement)
         .thenCompose(
-            index -> session.send(context, order.positionIndex(index.orElse(null)).build()))
+            index ->
+                DoexSessions.placement(session)
+                    .send(context, order.positionIndex(index.orElse(null)).build()))
         .thenApply(reply -> placed(withoutFills(reply), instrument, placement));
   }
 

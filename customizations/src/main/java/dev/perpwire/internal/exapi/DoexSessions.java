@@ -22,16 +22,17 @@ public final class DoexSessions {
         BrokerSession.open(
             settings,
             new BrokerDialect(settings, new DoexDocument(), info, /* hasTimeCall= */ false));
-    Session session = broker.session();
-    session.route(
-        DoexPlaceOrderRequest.class,
-        new BrokerPlacement<>(
-            session,
-            DoexSessions::terms,
-            (order, id) -> order.toBuilder().clientOrderId(id).build(),
-            OrderModels::toDoex,
-            DoexOrder::orderId));
+    broker.session().route(DoexPlaceOrderRequest.class, placement(broker.session()));
     return broker;
+  }
+
+  static BrokerPlacement<DoexPlaceOrderRequest, DoexOrder> placement(Session session) {
+    return new BrokerPlacement<>(
+        session,
+        DoexSessions::terms,
+        (order, id) -> order.toBuilder().clientOrderId(id).build(),
+        OrderModels::toDoex,
+        DoexOrder::orderId);
   }
 
   private static SentOrder terms(DoexPlaceOrderRequest order) {

@@ -1,40 +1,143 @@
 package dev.perpwire.internal.http;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.platform.Wire;
 import dev.perpwire.internal.wire.Operation;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
 import okhttp3.Request;
 import org.jspecify.annotations.Nullable;
 
-/** One HTTP exchange. It travels as the request's tag, and learns whether anything was sent. */
-final class Attempt {
+/** One HTTP exchange. It signs the request, holds its right to send, and learns whether it left. */
+final class Attempt implements Wire.Outgoing {
   final CallContext context;
   final Operation<?, ?> operation;
-  final long startNanos;
 
-  /** True from the moment that a connection is ready for the request's first byte. */
-  volatile boolean sent;
+  private final Request request;
+  private final Duration timeout;
+  private final @Nullable Signer signer;
+  private final ServerClock clock;
+  private volatile @Nullable Long startNanos;
+  private volatile @Nullable RuntimeException signingFailure;
+  private volatile boolean sent;
+  private volatile boolean refused;
 
-  /** True if the peer has promised that it did not process what was sent. */
-  volatile boolean refused;
-
-  /** How many connections were opened for it. */
-  int newConnections;
-
-  /** Why the request could not be signed. */
-  volatile @Nullable RuntimeException signingFailure;
-
-  Attempt(CallContext context, Operation<?, ?> operation) {
+  Attempt(
+      CallContext context,
+      Operation<?, ?> operation,
+      Request request,
+      Duration timeout,
+      @Nullable Signer signer,
+      ServerClock clock) {
     this.context = context;
     this.operation = operation;
-    startNanos = context.nanoTime();
+    this.request = request;
+    this.timeout = timeout;
+    this.signer = signer;
+    this.clock = clock;
   }
 
-  static Attempt of(Request request) throws IOException {
-    Attempt attempt = request.tag(Attempt.class);
-    if (attempt == null) {
-      throw new IOException("An interceptor dropped the request's tags");
+  /** An order that leaves in time gets the whole time-out for its reply. */
+  @Override
+  public Duration begin() throws IOException {
+    Duration left = operation.spendsOrder() ? timeout : context.atMost(timeout);
+    if (context.isAborted() || context.isTooLateToSend() || left.isNegative() || left.isZero()) {
+      throw new IOException("No time was left for the request");
     }
-    return attempt;
+    startNanos = context.nanoTime();
+    return left;
+  }
+
+  @Override
+  public Request sign(Request unsigned) throws IOException {
+    try {
+      return operation.signed() ? requireNonNull(signer).sign(unsigned, clock.millis()) : unsigned;
+    } catch (RuntimeException e) {
+      signingFailure = e; // OkHttp lets nothing but an IOException through cleanly.
+      throw new IOException("Signing failed");
+    }
+  }
+
+  @Override
+  public void claim() throws IOException {
+    if (isWrite() && sent) {
+      throw new IOException("Refused to send a write a second time");
+    }
+    if (isWrite() && (context.isTooLateToSend() || !context.commit())) {
+      throw new IOException("Canceled");
+    }
+    sent = true;
+  }
+
+  @Override
+  public void unclaim() {
+    sent = false;
+    context.uncommit();
+  }
+
+  @Override
+  public void refusedByPeer() {
+    refused = true;
+  }
+
+  /** Empty if it never began. */
+  Optional<Duration> elapsed() {
+    return Optional.ofNullable(startNanos)
+        .map(start -> Duration.ofNanos(context.nanoTime() - start));
+  }
+
+  boolean wasSent() {
+    return sent;
+  }
+
+  boolean mayHaveArrived() {
+    return sent && !refused;
+  }
+
+  @Nullable RuntimeException signingFailure() {
+    return signingFailure;
+  }
+
+  @Override
+  public Request request() {
+    return request;
+  }
+
+  @Override
+  public boolean isWrite() {
+    return !operation.readOnly();
+  }
+
+  @Override
+  public boolean isBlocking() {
+    return context.isBlocking();
+  }
+
+  @Override
+  public Object lane() {
+    return context.rank();
+  }
+
+  @Override
+  public void interrupted() {
+    context.interrupted();
+  }
+
+  @Override
+  public boolean isAborted() {
+    return context.isAborted();
+  }
+
+  @Override
+  public void onAbort(Runnable hook) {
+    context.onAbort(hook);
+  }
+
+  @Override
+  public void offAbort(Runnable hook) {
+    context.offAbort(hook);
   }
 }

@@ -1,22 +1,20 @@
 package dev.perpwire.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.google.gson.stream.JsonReader;
-import java.io.IOException;
+import dev.perpwire.internal.platform.HttpReply;
 import java.io.InputStreamReader;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
-import okhttp3.Response;
+import okhttp3.Headers;
 import okio.Buffer;
-import okio.BufferedSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An HTTP reply, read to its end or to the limit on its size.
+ * An HTTP reply, checked against the limits on its size.
  *
  * @param body the whole text, or just its start if it is large or has a defect
  * @param large the whole of a large body, which as one string could take twice the room
@@ -30,40 +28,28 @@ record Reply(
     String body,
     @Nullable Buffer large,
     @Nullable String defect,
-    @Nullable IOException cutOffBy) {
-
-  /** The status of a server that is not the host's, and so cannot have processed the request. */
-  static final int MISDIRECTED = 421;
-
-  /** Counted after gzip is undone. */
-  static final int MAX_BYTES = 8 << 20;
+    @Nullable Throwable cutOffBy) {
 
   private static final int MAX_COPIED_BYTES = 1 << 20;
   private static final int START_BYTES = 1024;
   private static final Duration LONGEST_BAN = Duration.ofDays(3);
 
-  static Reply read(Response response, ServerClock clock) {
-    int status = response.code();
-    Duration retryAfter = status == 200 ? null : retryAfter(response, clock);
-    String type = response.header("Content-Type");
-    try (response) {
-      BufferedSource source = requireNonNull(response.body()).source();
-      Buffer received = source.getBuffer();
-      try {
-        if (source.request(MAX_BYTES + 1L)) {
-          String defect = "it is larger than " + (MAX_BYTES >> 20) + " MiB";
-          return new Reply(status, retryAfter, type, start(received), null, defect, null);
-        }
-        if (received.size() <= Json.SMALL_BYTES) {
-          return new Reply(status, retryAfter, type, received.readUtf8(), null, null, null);
-        }
-        Buffer large = new Buffer();
-        large.writeAll(received);
-        return new Reply(status, retryAfter, type, start(large), large, Json.excess(large), null);
-      } catch (IOException e) {
-        return new Reply(status, retryAfter, type, start(received), null, "it was cut off", e);
-      }
+  static Reply of(HttpReply reply, ServerClock clock) {
+    int status = reply.status();
+    Duration retryAfter = status == 200 ? null : retryAfter(reply.headers(), clock);
+    String type = reply.headers().get("Content-Type");
+    Buffer body = reply.body();
+    if (reply.cutOffBy() != null) {
+      return new Reply(
+          status, retryAfter, type, start(body), null, "it was cut off", reply.cutOffBy());
     }
+    if (body.size() > HttpReply.MAX_BYTES) {
+      String defect = "it is larger than " + (HttpReply.MAX_BYTES >> 20) + " MiB";
+      return new Reply(status, retryAfter, type, start(body), null, defect, null);
+    }
+    return body.size() <= Json.SMALL_BYTES
+        ? new Reply(status, retryAfter, type, body.readUtf8(), null, null, null)
+        : new Reply(status, retryAfter, type, start(body), body, Json.excess(body), null);
   }
 
   /** Opens the body for a first, quick try, unless it is too large to copy. */
@@ -87,8 +73,8 @@ record Reply(
   }
 
   /** The header gives either seconds or a date. */
-  private static @Nullable Duration retryAfter(Response response, ServerClock clock) {
-    String text = response.header("Retry-After");
+  private static @Nullable Duration retryAfter(Headers headers, ServerClock clock) {
+    String text = headers.get("Retry-After");
     if (text == null) {
       return null;
     }
@@ -96,7 +82,7 @@ record Reply(
     if (text.matches("[0-9]{1,12}(\\.[0-9]{1,9})?")) {
       millis = new BigDecimal(text).movePointRight(3).longValue();
     } else {
-      Instant date = response.headers().getInstant("Retry-After");
+      Instant date = headers.getInstant("Retry-After");
       if (date == null) {
         return null;
       }

@@ -12,6 +12,7 @@ import dev.perpwire.PerpwireException;
 import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.platform.HttpReply;
 import dev.perpwire.internal.wire.Codec;
 import dev.perpwire.internal.wire.Codecs;
 import dev.perpwire.internal.wire.Operation;
@@ -94,16 +95,16 @@ final class ReplyInterpreter {
   /** The failure of an exchange that got no reply at all. */
   PerpwireException unanswered(Attempt attempt, Throwable cause) {
     Operation<?, ?> operation = attempt.operation;
-    RuntimeException unsigned = attempt.signingFailure;
-    if (unsigned != null && !attempt.sent) {
+    RuntimeException unsigned = attempt.signingFailure();
+    if (unsigned != null && !attempt.wasSent()) {
       return unsigned instanceof InvalidRequestException
           ? Category.notSent(operation, String.valueOf(unsigned.getMessage()))
           : redactor.signerFailed(unsigned);
     }
-    if (!attempt.sent && attempt.context.isTooLateToSend() && !attempt.context.isAborted()) {
+    if (!attempt.wasSent() && attempt.context.isTooLateToSend() && !attempt.context.isAborted()) {
       return CallContext.tooLateToSend();
     }
-    boolean mayHaveArrived = attempt.sent && !attempt.refused;
+    boolean mayHaveArrived = attempt.mayHaveArrived();
     String what = operation.id() + (mayHaveArrived ? " got no reply: " : " was not sent: ");
     PerpwireException failure =
         attempt.context.isAborted()
@@ -152,7 +153,7 @@ final class ReplyInterpreter {
     if (status == 429) {
       return Category.REQUEST_LIMIT;
     }
-    if (status == Reply.MISDIRECTED) {
+    if (status == HttpReply.MISDIRECTED) {
       return Category.MISDIRECTED;
     }
     if (status >= 500 || status == 408) {
@@ -175,7 +176,7 @@ final class ReplyInterpreter {
   }
 
   private PerpwireException unreadable(
-      Operation<?, ?> operation, Reply reply, String problem, @Nullable IOException cause) {
+      Operation<?, ?> operation, Reply reply, String problem, @Nullable Throwable cause) {
     String summary =
         "The reply to %s is unreadable: %s. It starts %s"
             .formatted(operation.id(), redactor.excerpt(problem), quote(reply));

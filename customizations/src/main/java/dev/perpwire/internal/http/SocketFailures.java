@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.perpwire.ConnectionException;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.platform.HttpReply;
 import java.time.Duration;
-import okhttp3.Response;
 import org.jspecify.annotations.Nullable;
 
 /** Gives what goes wrong on a WebSocket the type that it would have in a call. */
@@ -21,8 +21,8 @@ public record SocketFailures(ReplyFormat format, Redactor redactor, ServerClock 
   }
 
   /** The venue answered the handshake with something other than an upgrade. */
-  public Refused refusedHandshake(Response response, boolean authenticated) {
-    Reply reply = Reply.read(response, clock);
+  public Refused refusedHandshake(HttpReply answer, boolean authenticated) {
+    Reply reply = Reply.of(answer, clock);
     ReplyFormat.Refusal refusal = format.refusalIn(reply.body());
     String code = refusal == null ? null : shown(refusal.code());
     String message = refusal == null ? null : shown(refusal.message());

@@ -3,7 +3,7 @@ package dev.perpwire.internal.limit;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.Rank;
-import dev.perpwire.internal.call.Timer;
+import dev.perpwire.internal.platform.Scheduler;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -30,7 +30,7 @@ final class RequestQueue {
       long callSequence,
       long arrival,
       long deadlineNanos,
-      Timer timer,
+      Scheduler scheduler,
       Supplier<Moment> now,
       CompletableFuture<Optional<Delay>> turn)
       implements Comparable<Waiter> {
@@ -54,7 +54,7 @@ final class RequestQueue {
     }
 
     void refuse(Waiter waiter) {
-      Duration left = Duration.ofNanos(Math.max(0, untilNanos - waiter.timer().nanoTime()));
+      Duration left = Duration.ofNanos(Math.max(0, untilNanos - waiter.scheduler().nanoTime()));
       waiter.turn().complete(Optional.of(new Delay(left, delay.kinds(), false)));
     }
   }
@@ -80,7 +80,7 @@ final class RequestQueue {
     if (charge.isFree()) {
       // It takes nothing from those in line, so it need not wait for their payments.
       CompletableFuture<Optional<Delay>> payment = counters.pay(charge, now.get());
-      if (payment.isDone() && payment.join().isEmpty()) {
+      if (payment.isDone() && Futures.resultOf(payment).isEmpty()) {
         return payment;
       }
     }
@@ -90,7 +90,7 @@ final class RequestQueue {
             context.sequence(),
             arrivals.incrementAndGet(),
             context.nanoTime() + patience.toNanos(),
-            context.timer(),
+            context.scheduler(),
             now,
             new CompletableFuture<>());
     boolean held;
@@ -183,7 +183,7 @@ final class RequestQueue {
 
   private void hold(Waiter first, Delay delay, int liftingsBefore) {
     Rank rank = first.charge().rank();
-    long until = first.timer().nanoTime() + delay.length().toNanos();
+    long until = first.scheduler().nanoTime() + delay.length().toNanos();
     Hold hold = new Hold(rank, delay, until, new CompletableFuture<>());
     List<Waiter> impatient;
     boolean needed;
@@ -201,7 +201,7 @@ final class RequestQueue {
     }
     impatient.forEach(hold::refuse);
     if (needed) {
-      CompletableFuture<Void> alarm = first.timer().after(delay.length());
+      CompletableFuture<Void> alarm = first.scheduler().after(delay.length());
       Futures.whenDone(alarm, (due, cancelled) -> hold.lifted().complete(null));
       Futures.whenDone(
           hold.lifted(),

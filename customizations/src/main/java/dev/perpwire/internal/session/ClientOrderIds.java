@@ -2,25 +2,24 @@ package dev.perpwire.internal.session;
 
 import dev.perpwire.InvalidOrderException;
 import dev.perpwire.internal.Failure;
-import java.security.SecureRandom;
 import java.util.HexFormat;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** Client order ids: 32 hex digits that count up from a random start in each process. */
-public final class ClientOrderIds {
-  private static final AtomicLong COUNT = new AtomicLong();
-  private static final SecureRandom RANDOM = new SecureRandom();
-  private static final long HIGH = RANDOM.nextLong();
-  private static final long LOW = RANDOM.nextLong();
+/** Client order ids: 32 hex digits that count up from a random start in each client. */
+final class ClientOrderIds {
+  private final RandomGenerator random;
+  private @Nullable String prefix;
+  private long count;
 
-  private ClientOrderIds() {}
+  ClientOrderIds(RandomGenerator random) {
+    this.random = random;
+  }
 
   /** The caller's id, or a new one if there is none. */
-  public static String orNew(@Nullable String chosen) {
+  String orNew(@Nullable String chosen) {
     if (chosen == null) {
-      return HexFormat.of().toHexDigits(HIGH)
-          + HexFormat.of().toHexDigits(LOW + COUNT.incrementAndGet());
+      return next();
     }
     if (chosen.isBlank() || !chosen.equals(chosen.strip())) {
       // A venue that trimmed it would hold the order under an id that we do not look for.
@@ -28,5 +27,13 @@ public final class ClientOrderIds {
           Failure.of("A client order id must not be blank, or start or end with whitespace"));
     }
     return chosen;
+  }
+
+  private synchronized String next() {
+    if (prefix == null) { // Not before, as the random source is slow to start.
+      prefix = HexFormat.of().toHexDigits(random.nextLong());
+      count = random.nextLong();
+    }
+    return prefix + HexFormat.of().toHexDigits(++count);
   }
 }

@@ -6,7 +6,7 @@ import dev.perpwire.InvalidRequestException;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.RejectedException;
 import dev.perpwire.internal.call.Futures;
-import dev.perpwire.internal.call.Timer;
+import dev.perpwire.internal.platform.MonotonicClock;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
@@ -25,15 +25,15 @@ public final class MarketIdentity {
   private static final Duration RETRY_AFTER = Duration.ofMinutes(10);
 
   private final boolean wanted;
-  private final Timer timer;
+  private final MonotonicClock timer;
   private final Consumer<String> warnings;
   private final AtomicReference<@Nullable Long> refusedAtNanos = new AtomicReference<>();
 
-  MarketIdentity(boolean wanted, Timer timer) {
+  MarketIdentity(boolean wanted, MonotonicClock timer) {
     this(wanted, timer, LoggerFactory.getLogger(MarketIdentity.class)::warn);
   }
 
-  MarketIdentity(boolean wanted, Timer timer, Consumer<String> warnings) {
+  MarketIdentity(boolean wanted, MonotonicClock timer, Consumer<String> warnings) {
     this.warnings = warnings;
     this.wanted = wanted;
     this.timer = timer;

@@ -82,8 +82,9 @@ final class OutcomeResolver<T> {
     tries++;
     // Only a cancel's first look-up may spend the share that is kept for cancels.
     Rank rank = tries > 1 && context.rank() == Rank.CANCEL ? Rank.CLOSE : context.rank();
-    CallContext hurried = context.withRank(rank).hurried(polling.timeLeft().plus(GRACE));
-    return Futures.attempt(() -> lookUp.apply(hurried))
+    CallContext bounded =
+        context.withRank(rank).withDeadlineNoRetry(polling.timeLeft().plus(GRACE));
+    return Futures.attempt(() -> lookUp.apply(bounded))
         .exceptionally(
             failure -> new LookupResult.Inconclusive<>(describe(Futures.unwrap(failure))))
         .thenCompose(this::consider);
@@ -100,7 +101,7 @@ final class OutcomeResolver<T> {
 
   private T verdict(OutcomeUnknownException open, @Nullable String clientOrderId) {
     if (answer.isDone()) {
-      return answer.join();
+      return Futures.resultOf(answer);
     }
     if (latest instanceof LookupResult.Succeeded<T> succeeded) {
       return succeeded.reply();

@@ -8,7 +8,7 @@ import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
-import dev.perpwire.internal.call.Timer;
+import dev.perpwire.internal.platform.MonotonicClock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -53,7 +53,7 @@ public final class OwnOrders {
   private record UnderWay(
       OrderIntent intent, CompletableFuture<Void> ended, CompletableFuture<Object> pushed) {}
 
-  private final Timer timer;
+  private final MonotonicClock timer;
   private final List<Watcher> watchers = new CopyOnWriteArrayList<>();
   private final Map<CallContext, UnderWay> underWay = new LinkedHashMap<>();
 
@@ -63,7 +63,7 @@ public final class OwnOrders {
 
   private int flattens;
 
-  OwnOrders(Timer timer) {
+  OwnOrders(MonotonicClock timer) {
     this.timer = timer;
   }
 

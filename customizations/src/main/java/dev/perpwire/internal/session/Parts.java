@@ -1,13 +1,13 @@
 package dev.perpwire.internal.session;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
 /** A session's parts, one of each type. A part that is made after closing is closed at once. */
 final class Parts {
-  private final Map<Class<?>, Session.Part> byType = new HashMap<>();
+  private final Map<Class<?>, Session.Part> byType = new LinkedHashMap<>();
   private boolean closed;
 
   synchronized <P extends Session.Part> P get(Class<P> type, Supplier<P> factory) {

@@ -37,7 +37,7 @@ final class PeriodicRefresh {
             runner,
             context ->
                 Futures.catching(
-                    chore.apply(context.hurried(timeout)).thenApply(done -> true),
+                    chore.apply(context.withDeadlineNoRetry(timeout)).thenApply(done -> true),
                     PerpwireException.class,
                     failure -> {
                       LOG.debug("Could not fetch {}: {}", name, failure.getMessage());

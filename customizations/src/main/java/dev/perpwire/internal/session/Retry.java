@@ -53,14 +53,14 @@ final class Retry implements Stage {
   private <R> CompletableFuture<R> send(
       CallContext context, Operation<?, R> operation, Request request, int tries) {
     CompletableFuture<R> reply = next.send(context, operation, request);
-    if (!operation.readOnly() || context.isHurried() || tries == READ_TRIES) {
+    if (!operation.readOnly() || context.hasDeadline() || tries == READ_TRIES) {
       return reply;
     }
     return Futures.catching(
         reply,
         PerpwireException.class,
         failure -> {
-          Duration pause = Backoff.after(tries);
+          Duration pause = Backoff.after(tries, context.random());
           return mayPass(failure) && context.atMost(pause).equals(pause)
               ? context.sleep(pause).thenCompose(it -> send(context, operation, request, tries + 1))
               : reply;

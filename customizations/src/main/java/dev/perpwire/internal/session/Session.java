@@ -15,18 +15,19 @@ import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.http.BaseUrls;
 import dev.perpwire.internal.http.Category;
-import dev.perpwire.internal.http.HttpOptions;
 import dev.perpwire.internal.http.Redactor;
 import dev.perpwire.internal.http.ReplyFormat;
 import dev.perpwire.internal.http.ServerClock;
 import dev.perpwire.internal.http.Stage;
 import dev.perpwire.internal.http.Transport;
+import dev.perpwire.internal.http.UnsentCall;
 import dev.perpwire.internal.limit.Limit;
 import dev.perpwire.internal.limit.Throttle;
 import dev.perpwire.internal.paging.Cursors;
 import dev.perpwire.internal.paging.LazyPages;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.platform.Platform;
 import dev.perpwire.internal.wire.Caller;
 import dev.perpwire.internal.wire.Document;
 import dev.perpwire.internal.wire.Operation;
@@ -41,7 +42,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import okhttp3.HttpUrl;
 import okhttp3.Request;
@@ -49,8 +49,10 @@ import org.jspecify.annotations.Nullable;
 import retrofit2.Retrofit;
 
 /**
- * One client's connection to one venue. Every call passes through it: first any route that the
- * dialect has set for its kind of request, then retry, rate limit, signature and OkHttp.
+ * One client's connection to one venue. Every request passes through its {@linkplain #stages
+ * stages}. {@link Placements} has the steps that an order takes before them. A typed client knows
+ * only request classes, so its orders and cancels find their safeguards by a route that the dialect
+ * has set.
  */
 public final class Session implements Caller, AutoCloseable {
   /** What a dialect does for one kind of request instead of just sending it. */
@@ -75,7 +77,7 @@ public final class Session implements Caller, AutoCloseable {
   private final CallRunner runner;
   private final ServerClock clock;
   private final Redactor redactor;
-  private final Transport transport;
+  private final Placements placements;
   private final Retrofit retrofit;
   private final PeriodicRefresh clockSync;
   private final PeriodicRefresh limitSync;
@@ -88,20 +90,18 @@ public final class Session implements Caller, AutoCloseable {
     this.dialect = dialect;
     HttpUrl baseUrl = baseUrl(settings, dialect.document());
     Keys keys = settings.keys();
-    runner = new CallRunner(settings.clock());
-    clock = new ServerClock(settings.clock());
+    Platform platform = settings.platform();
+    runner = new CallRunner(platform.scheduler(), platform.random());
+    clock = new ServerClock(platform.clock());
     redactor = new Redactor(keys == null ? List.of() : keys.secrets());
-    ReplyFormat replies = dialect.replies();
-    ownOrders = new OwnOrders(runner.timer());
-    identity = new MarketIdentity(keys != null && !settings.anonymousMarketData(), runner.timer());
-    HttpOptions http =
-        new HttpOptions(settings.timeout(), settings.httpClient(), settings.listener());
-    transport =
-        new Transport(http, baseUrl, runner.executor(), clock, dialect.signer(), replies, redactor);
+    ownOrders = new OwnOrders(platform.scheduler());
+    placements = new Placements(this, platform.random());
+    identity =
+        new MarketIdentity(keys != null && !settings.anonymousMarketData(), platform.scheduler());
     retrofit =
         new Retrofit.Builder()
             .baseUrl(baseUrl)
-            .callFactory(transport.callFactory())
+            .callFactory(UnsentCall::new)
             .addConverterFactory(new Parameters())
             .build();
     clockSync =
@@ -109,20 +109,39 @@ public final class Session implements Caller, AutoCloseable {
     limitSync =
         new PeriodicRefresh(
             "the rate limits", runner, LIMITS_PERIOD, settings.timeout(), this::syncLimits);
-    Predicate<String> isOrderLimit = code -> replies.categoryOf(code) == Category.ORDER_LIMIT;
+    stages = stages();
+    settings.budget().seed(dialect.cautiousLimits());
+  }
+
+  /** What every request passes through, from the last stage to the first. */
+  private Stage stages() {
+    ReplyFormat replies = dialect.replies();
+
+    // 3. Stamps, signs and sends it once, and judges the reply.
+    Stage transport =
+        new Transport(
+            settings.platform().wire(),
+            settings.timeout(),
+            settings.listener(),
+            clock,
+            dialect.signer(),
+            replies,
+            redactor);
+
+    // 2. Holds it until the budget allows it, and heeds 429 and 418.
     boolean countsPublicApart =
         dialect.cautiousLimits().stream().anyMatch(it -> it.kind() == Limit.Kind.PUBLIC_WEIGHT);
-    Limit.Kind publicPool = countsPublicApart ? Limit.Kind.PUBLIC_WEIGHT : Limit.Kind.WEIGHT;
     Stage throttle =
         new Throttle(
             settings.budget(),
             settings.maxRateLimitWait(),
             clock,
-            publicPool,
-            isOrderLimit,
+            countsPublicApart ? Limit.Kind.PUBLIC_WEIGHT : Limit.Kind.WEIGHT,
+            code -> replies.categoryOf(code) == Category.ORDER_LIMIT,
             transport);
-    stages = new Retry(clockSync, throttle);
-    settings.budget().seed(dialect.cautiousLimits());
+
+    // 1. Repeats a read that may pass, and a write only if its timestamp was refused.
+    return new Retry(clockSync, throttle);
   }
 
   public <Q extends ApiRequest<R>, R> void route(Class<Q> requestType, Route<Q, R> route) {
@@ -188,10 +207,7 @@ public final class Session implements Caller, AutoCloseable {
   /** Done once there are credentials, and the venue was asked for its time and limits. */
   public CompletableFuture<Void> readyToSign(CallContext context) {
     if (settings.keys() == null) {
-      return failedFuture(
-          new AuthenticationException(
-              Failure.of(
-                  "This call must be signed, but the client was built without credentials")));
+      return failedFuture(noCredentials());
     }
     CompletableFuture<?> time = clockSync.ensure(context.rank());
     CompletableFuture<?> limits =
@@ -199,80 +215,25 @@ public final class Session implements Caller, AutoCloseable {
     return context.await(CompletableFuture.allOf(time, limits));
   }
 
-  /**
-   * Carries out a placement at its rank and within its deadline, where a cancel-all can find it.
-   *
-   * @param liveId gives the order id in a reply, or null if the order is over already
-   */
-  public <R> CompletableFuture<R> placing(
-      CallContext caller,
-      OrderIntent intent,
-      Function<CallContext, CompletableFuture<R>> place,
-      Function<R, @Nullable String> liveId) {
-    if (caller.isPlacing()) {
-      return place.apply(caller); // The trading API began it, and this is its typed request.
-    }
-    CallContext context =
-        intent.effect() == OrderIntent.Effect.OPENS
-            ? caller.placing(Rank.ORDER, settings.openingTimeout())
-            : caller.placing(Rank.CLOSE, settings.closingTimeout());
-    return ownOrders.track(context, intent, () -> place.apply(context), liveId);
+  public static AuthenticationException noCredentials() {
+    return new AuthenticationException(
+        Failure.of("This call must be signed, but the client was built without credentials"));
   }
 
-  /** Gives the answer to a write, looking for it if the venue left the outcome open. */
+  /** Gives the answer to a cancel, looking for it if the venue left the outcome open. */
   public <R> CompletableFuture<R> settled(
       CallContext context,
       CompletableFuture<R> write,
       @Nullable String clientOrderId,
       Function<CallContext, CompletableFuture<LookupResult<R>>> lookUp) {
-    return settled(context, write, clientOrderId, lookUp, () -> null);
-  }
-
-  /**
-   * The same for a placement, which a live account's push can answer too.
-   *
-   * @param identify judges an order that was pushed under the placement's client id
-   */
-  public <M, R> CompletableFuture<R> settledPlacement(
-      CallContext context,
-      CompletableFuture<R> write,
-      String clientOrderId,
-      Function<CallContext, CompletableFuture<LookupResult<R>>> lookUp,
-      Class<M> model,
-      Function<M, LookupResult<R>> identify) {
-    return settled(
-        context,
-        write,
-        clientOrderId,
-        lookUp,
-        () ->
-            ownOrders
-                .pushOf(clientOrderId)
-                .map(push -> push.thenApply(model::cast).thenApply(identify))
-                .orElse(null));
-  }
-
-  private <R> CompletableFuture<R> settled(
-      CallContext context,
-      CompletableFuture<R> write,
-      @Nullable String clientOrderId,
-      Function<CallContext, CompletableFuture<LookupResult<R>>> lookUp,
-      Supplier<@Nullable CompletableFuture<LookupResult<R>>> pushed) {
-    if (!context.looksUp()) {
-      return write;
-    }
-    return Futures.catching(
-        write,
-        OutcomeUnknownException.class,
-        open -> {
-          CallContext after = context.afterSending();
-          CompletableFuture<LookupResult<R>> push = pushed.get();
-          return push == null
-              ? new OutcomeResolver<>(after, resolveTimeout(), lookUp).settle(open, clientOrderId)
-              : after.join(
-                  new OutcomeResolver<>(after.concurrent(), resolveTimeout(), lookUp)
-                      .settle(open, clientOrderId, push));
-        });
+    return context.looksUp()
+        ? Futures.catching(
+            write,
+            OutcomeUnknownException.class,
+            open ->
+                new OutcomeResolver<>(context.withoutSendDeadline(), resolveTimeout(), lookUp)
+                    .settle(open, clientOrderId))
+        : write;
   }
 
   /** The pages that start with {@code request}, walked as the spec says. */
@@ -282,6 +243,10 @@ public final class Session implements Caller, AutoCloseable {
 
   public CallRunner runner() {
     return runner;
+  }
+
+  public Placements placements() {
+    return placements;
   }
 
   public MarketIdentity marketIdentity() {
@@ -336,7 +301,7 @@ public final class Session implements Caller, AutoCloseable {
   public void close() {
     parts.close();
     runner.close();
-    transport.close();
+    settings.platform().close();
   }
 
   private <R> Operation<ApiRequest<R>, R> operation(ApiRequest<R> request) {

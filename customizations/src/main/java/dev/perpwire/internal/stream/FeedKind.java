@@ -13,6 +13,7 @@ import java.util.function.Supplier;
  *
  * @param capacity how many values may wait for a listener
  * @param replaces whether a new value makes the one before it not worth delivering
+ * @param replaysLatest whether a value says how things stand, so that whoever joins late gets it
  * @param perishable whether a value misleads once it is old: silence then makes the feed stale, and
  *     going stale discards what is queued
  */
@@ -21,6 +22,7 @@ record FeedKind<U, T>(
     Supplier<Assembler<U, T>> newAssembler,
     int capacity,
     BiPredicate<T, T> replaces,
+    boolean replaysLatest,
     boolean perishable) {
 
   static final FeedKind<BookUpdate, OrderBook> BOOK = newest("book", BookAssembler::new);
@@ -37,20 +39,27 @@ record FeedKind<U, T>(
           CandleAssembler::new,
           1_000,
           (next, last) -> next.openTime().equals(last.openTime()),
+          /* replaysLatest= */ true,
           /* perishable= */ false);
 
   static <U, T> FeedKind<U, T> queued(
       String name, Supplier<Assembler<U, T>> newAssembler, int capacity) {
     return new FeedKind<>(
-        name, newAssembler, capacity, (next, last) -> false, /* perishable= */ false);
+        name,
+        newAssembler,
+        capacity,
+        (next, last) -> false,
+        /* replaysLatest= */ false,
+        /* perishable= */ false);
   }
 
   private static <U, T> FeedKind<U, T> newest(String name, Supplier<Assembler<U, T>> newAssembler) {
-    return new FeedKind<>(name, newAssembler, 1, (next, last) -> true, /* perishable= */ true);
-  }
-
-  /** Whether the value says how things stand, so that whoever joins late should get it too. */
-  boolean isState(T value) {
-    return replaces.test(value, value);
+    return new FeedKind<>(
+        name,
+        newAssembler,
+        1,
+        (next, last) -> true,
+        /* replaysLatest= */ true,
+        /* perishable= */ true);
   }
 }

@@ -8,28 +8,26 @@ import dev.perpwire.FeedState;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.platform.Scheduler;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /** A feed's state and its cause, and those who wait for it to be live. Thread-safe. */
 public final class FeedStatus {
   private final List<CompletableFuture<Void>> waiters = new ArrayList<>();
   private final String name;
-  private final Executor listeners;
+  private final Scheduler scheduler;
   private volatile FeedState state = FeedState.CONNECTING;
   private volatile @Nullable PerpwireException cause;
 
-  public FeedStatus(String name, Executor listeners) {
+  public FeedStatus(String name, Scheduler scheduler) {
     this.name = name;
-    this.listeners = listeners;
+    this.scheduler = scheduler;
   }
 
   public FeedState state() {
@@ -66,24 +64,29 @@ public final class FeedStatus {
   }
 
   public void awaitLive(Duration timeout) {
-    long nanos = TimeUnit.NANOSECONDS.convert(requireNonNull(timeout, "timeout"));
+    requireNonNull(timeout, "timeout");
     CompletableFuture<Void> waiter = awaitLiveAsync();
     try {
-      waiter.get(nanos, TimeUnit.NANOSECONDS);
-    } catch (ExecutionException e) {
-      throw (PerpwireException) requireNonNull(e.getCause());
+      if (!scheduler.await(waiter, timeout)) {
+        throw notLiveIn(timeout);
+      }
+      Futures.resultOf(waiter);
+    } catch (CompletionException e) {
+      throw (PerpwireException) Futures.unwrap(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new AbortedException(Failure.of("Gave up because the thread was interrupted"));
-    } catch (TimeoutException e) {
-      String summary = "The feed of %s was not live in %d ms".formatted(name, timeout.toMillis());
-      throw new ConnectionException(
-          cause()
-              .map(why -> Failure.wrapping(summary + ". " + why.getMessage(), why))
-              .orElse(Failure.of(summary)));
     } finally {
       waiter.cancel(false);
     }
+  }
+
+  private ConnectionException notLiveIn(Duration timeout) {
+    String summary = "The feed of %s was not live in %d ms".formatted(name, timeout.toMillis());
+    return new ConnectionException(
+        cause()
+            .map(why -> Failure.wrapping(summary + ". " + why.getMessage(), why))
+            .orElse(Failure.of(summary)));
   }
 
   private synchronized boolean moveTo(FeedState next, @Nullable PerpwireException why) {
@@ -95,7 +98,8 @@ public final class FeedStatus {
     if (next == FeedState.LIVE || next == FeedState.CLOSED) {
       PerpwireException verdict = verdict();
       // What the user has chained to a future runs on the thread that completes it.
-      waiters.forEach(waiter -> listeners.execute(() -> Futures.settle(waiter, null, verdict)));
+      waiters.forEach(
+          waiter -> scheduler.listeners().execute(() -> Futures.settle(waiter, null, verdict)));
       waiters.clear();
     }
     return true;

@@ -87,7 +87,7 @@ public final class MarketFeeds {
 
   /** A feed that is waiting for the list of contracts. */
   private final class Opening<U, T> {
-    private final RetryDelay retryDelay = RetryDelay.pausingFirst();
+    private final RetryDelay retryDelay = RetryDelay.pausingFirst(context.random());
     private final String symbol;
     private final FeedKind<U, T> kind;
     private final Function<Instrument, Source<U>> sourceOf;

@@ -86,7 +86,8 @@ public final class Multiplexer {
   @SuppressWarnings("unchecked") // A channel's name stands for the type of its messages.
   private <M> Subscription<M> subscription(Channel<M> channel) {
     return (Subscription<M>)
-        subscriptions.computeIfAbsent(channel.name(), name -> new Subscription<>(channel));
+        subscriptions.computeIfAbsent(
+            channel.name(), name -> new Subscription<>(channel, context.random()));
   }
 
   private void detach(Subscription<?> subscription, QueuedFeed<?> feed) {

@@ -57,7 +57,7 @@ public final class Poller implements Session.Part {
 
   private final class Poll<U> {
     private final Topics<U> topics = new Topics<>();
-    private final RetryDelay retryDelay = RetryDelay.pausingFirst();
+    private final RetryDelay retryDelay = RetryDelay.pausingFirst(context.random());
     private final String name;
     private final int weight;
     private final Function<CallContext, CompletableFuture<U>> read;

@@ -44,7 +44,7 @@ final class QueuedFeed<T> implements Feed<T> {
     this.name = name;
     this.kind = kind;
     this.shape = shape;
-    status = new FeedStatus(name, context.listeners());
+    status = new FeedStatus(name, context.scheduler());
     mailbox = newMailbox(requireNonNull(listener, "listener"));
   }
 
@@ -95,7 +95,7 @@ final class QueuedFeed<T> implements Feed<T> {
         subscription.end(failure());
       } else {
         subscriptions.add(subscription);
-        latest().filter(kind::isState).ifPresent(subscription.mailbox()::value);
+        latest().filter(value -> kind.replaysLatest()).ifPresent(subscription.mailbox()::value);
       }
     }
     subscription.start();

@@ -10,13 +10,14 @@ import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.http.MessageDecoder;
 import dev.perpwire.internal.http.Redactor;
 import dev.perpwire.internal.http.SocketFailures;
+import dev.perpwire.internal.platform.Connector;
+import dev.perpwire.internal.platform.HttpReply;
 import dev.perpwire.internal.session.Session;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import okhttp3.Response;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -55,7 +56,7 @@ public final class ReconnectingSocket {
     default void tick() {}
   }
 
-  private final RetryDelay retryDelay = RetryDelay.pausingFirst();
+  private final RetryDelay retryDelay;
   private final Runnable closer = this::endWithClient;
   private final StreamContext context;
   private final Object lock;
@@ -78,6 +79,7 @@ public final class ReconnectingSocket {
     this.lock = lock;
     this.heartbeat = heartbeat;
     this.handler = handler;
+    retryDelay = RetryDelay.pausingFirst(context.random());
     Duration share = context.settings().maxSilence().dividedBy(TICKS_IN_A_SILENCE);
     tick = share.compareTo(LONGEST_TICK) < 0 ? share : LONGEST_TICK;
     failures = failures(context.session(), List.of());
@@ -259,12 +261,12 @@ public final class ReconnectingSocket {
     }
 
     @Override
-    public void failed(Throwable cause, @Nullable Response refusal) {
+    public void failed(Throwable cause, @Nullable HttpReply refusal) {
       if (refusal == null) {
         fail(failures().broken(cause));
         return;
       }
-      // Reading the refusal may block, so it is done outside the lock.
+
       SocketFailures.Refused refused = failures().refusedHandshake(refusal, authenticated);
       ifCurrent(() -> drop(refused.failure(), refused.retryAfter()));
     }

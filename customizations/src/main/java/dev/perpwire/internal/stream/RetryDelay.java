@@ -3,7 +3,7 @@ package dev.perpwire.internal.stream;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.RateLimitException;
 import java.time.Duration;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,20 +19,22 @@ public final class RetryDelay {
   private static final long LASTING_NANOS = Duration.ofSeconds(10).toNanos();
 
   private final int start;
+  private final RandomGenerator random;
   private int doublings;
   private @Nullable Long workingSince;
 
-  private RetryDelay(int start) {
+  private RetryDelay(int start, RandomGenerator random) {
+    this.random = random;
     this.start = start;
     doublings = start;
   }
 
-  public static RetryDelay pausingFirst() {
-    return new RetryDelay(0);
+  public static RetryDelay pausingFirst(RandomGenerator random) {
+    return new RetryDelay(0, random);
   }
 
-  static RetryDelay immediateFirst() {
-    return new RetryDelay(-1);
+  static RetryDelay immediateFirst(RandomGenerator random) {
+    return new RetryDelay(-1, random);
   }
 
   /** The last attempt has worked, from now on if not before. */
@@ -51,8 +53,7 @@ public final class RetryDelay {
     }
     long millis = doublings < 0 ? 0 : Math.min(LONGEST_MILLIS, FIRST_MILLIS << doublings);
     doublings = Math.min(doublings + 1, MOST_DOUBLINGS);
-    Duration pause =
-        Duration.ofMillis(ThreadLocalRandom.current().nextLong(millis / 2, millis + 1));
+    Duration pause = Duration.ofMillis(random.nextLong(millis / 2, millis + 1));
     return failure instanceof RateLimitException limit ? pause.plus(askedFor(limit)) : pause;
   }
 

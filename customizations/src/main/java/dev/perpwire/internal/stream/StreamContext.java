@@ -9,53 +9,44 @@ import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.StreamSettings;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
-import dev.perpwire.internal.call.Timer;
 import dev.perpwire.internal.http.BaseUrls;
+import dev.perpwire.internal.platform.Connector;
+import dev.perpwire.internal.platform.Platform;
+import dev.perpwire.internal.platform.Scheduler;
+import dev.perpwire.internal.platform.Tasks;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.wire.Document;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import okhttp3.HttpUrl;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** What all streams of one client share: threads, time, and the way to open a socket. */
 public final class StreamContext implements Session.Part {
-  private static final Logger LOG = LoggerFactory.getLogger(StreamContext.class);
+  /** Oldest first, so that feeds end in the same order every time. */
+  private final Set<Runnable> closers = Collections.synchronizedSet(new LinkedHashSet<>());
 
-  /** What streams need of the machine. A test puts its own in place of the real one. */
-  public interface Platform extends Timer, Connector {
-    /** For short work of our own. */
-    Executor workers();
-
-    /** For the user's code, which may block. */
-    Executor listeners();
-
-    void close();
-  }
-
-  private final Set<Runnable> closers = ConcurrentHashMap.newKeySet();
   private final Session session;
   private final Platform platform;
-  private volatile boolean closed;
+  private final Tasks tasks;
 
-  public StreamContext(Session session, Platform platform) {
+  private StreamContext(Session session) {
     this.session = session;
-    this.platform = platform;
+    platform = session.settings().platform();
+    tasks = new Tasks(platform.scheduler());
   }
 
   /** The session's context, which is made on first use. */
   public static StreamContext of(Session session) {
-    return session.part(
-        StreamContext.class,
-        () ->
-            new StreamContext(session, new ThreadedPlatform(session.settings(), session.runner())));
+    return session.part(StreamContext.class, () -> new StreamContext(session));
   }
 
   public Session session() {
@@ -87,24 +78,20 @@ public final class StreamContext implements Session.Part {
   }
 
   public long nanoTime() {
-    return platform.nanoTime();
+    return scheduler().nanoTime();
+  }
+
+  public Scheduler scheduler() {
+    return platform.scheduler();
+  }
+
+  public RandomGenerator random() {
+    return platform.random();
   }
 
   /** Runs a short task later, unless the client has closed by then. */
   public void schedule(Duration delay, Runnable task) {
-    CompletableFuture<Void> alarm = platform.after(delay);
-    Runnable cancel = () -> alarm.cancel(false);
-    onClose(cancel);
-    Futures.whenDone(
-        alarm,
-        (due, cancelled) -> {
-          offClose(cancel);
-          try {
-            runIfOpen(task);
-          } catch (RuntimeException e) {
-            LOG.error("A stream's timed task failed", e);
-          }
-        });
+    tasks.after(delay, task);
   }
 
   /** Makes a REST call off the caller's thread, since it may run the user's signer. */
@@ -112,7 +99,7 @@ public final class StreamContext implements Session.Part {
       Function<CallContext, CompletableFuture<T>> work,
       Consumer<T> onSuccess,
       Consumer<PerpwireException> onFailure) {
-    platform
+    scheduler()
         .workers()
         .execute(
             () ->
@@ -130,13 +117,13 @@ public final class StreamContext implements Session.Part {
 
   /** For the user's code, which may block. */
   public Executor listeners() {
-    return platform.listeners();
+    return scheduler().listeners();
   }
 
   /** Runs {@code closer} when the client closes, or now if it has. It may run twice. */
   public void onClose(Runnable closer) {
     closers.add(closer);
-    if (closed) {
+    if (tasks.isClosed()) {
       closer.run();
     }
   }
@@ -152,13 +139,12 @@ public final class StreamContext implements Session.Part {
 
   @Override
   public void close() {
-    closed = true;
-    closers.forEach(Runnable::run);
-    platform.close();
+    tasks.close();
+    List.copyOf(closers).forEach(Runnable::run);
   }
 
   Connector connector() {
-    return platform;
+    return platform.connector();
   }
 
   /** What breaks on a venue's data is reported as data that could not be read. */
@@ -170,7 +156,7 @@ public final class StreamContext implements Session.Part {
   }
 
   private void runIfOpen(Runnable task) {
-    if (!closed) {
+    if (!tasks.isClosed()) {
       task.run();
     }
   }

@@ -1,6 +1,7 @@
 package dev.perpwire.internal.stream;
 
 import dev.perpwire.PerpwireException;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Multiplexer} knows about one channel. Guarded by its lock. */
@@ -14,7 +15,7 @@ final class Subscription<M> {
   }
 
   final Topics<M> topics = new Topics<>();
-  final RetryDelay retryDelay = RetryDelay.immediateFirst();
+  final RetryDelay retryDelay;
   final Channel<M> channel;
   Phase phase = Phase.WAITING;
 
@@ -36,7 +37,8 @@ final class Subscription<M> {
   /** Requests in a row that did not make it live. */
   int unanswered;
 
-  Subscription(Channel<M> channel) {
+  Subscription(Channel<M> channel, RandomGenerator random) {
+    retryDelay = RetryDelay.immediateFirst(random);
     this.channel = channel;
   }
 

@@ -30,7 +30,7 @@ final class Topic<M, U, T> implements Assembler.Output<T> {
 
   void add(QueuedFeed<T> feed) {
     feeds.add(feed);
-    if (latest != null && kind.isState(latest)) {
+    if (latest != null && kind.replaysLatest()) {
       feed.value(latest);
     } else if (live) {
       feed.live();

@@ -40,7 +40,7 @@ public final class Batches {
                   .await(CompletableFuture.allOf(reads.toArray(CompletableFuture<?>[]::new)))
                   .thenApply(
                       all -> {
-                        reads.forEach(done -> results.addAll(done.join()));
+                        reads.forEach(done -> results.addAll(Futures.resultOf(done)));
                         return true;
                       });
             })

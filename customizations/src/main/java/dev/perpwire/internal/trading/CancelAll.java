@@ -312,6 +312,6 @@ public final class CancelAll {
 
   /** For reads that are not worth the share kept for cancels, nor a long wait. */
   private CallContext slower() {
-    return context.withRank(Rank.CLOSE).hurried(Duration.ofSeconds(2));
+    return context.withRank(Rank.CLOSE).withDeadlineNoRetry(Duration.ofSeconds(2));
   }
 }

@@ -24,7 +24,6 @@ import dev.perpwire.internal.value.ProblemValue;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -177,7 +176,7 @@ public final class Flatten {
               if (unread == null || !seen.isEmpty()) {
                 positions = List.copyOf(seen);
               }
-              Map<Key, BigDecimal> held = new HashMap<>();
+              Map<Key, BigDecimal> held = new LinkedHashMap<>();
               if (unread == null) {
                 closers.keySet().forEach(key -> held.put(key, BigDecimal.ZERO));
               }

@@ -17,7 +17,7 @@ import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.CallRunner;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.Rank;
-import dev.perpwire.internal.call.Timer;
+import dev.perpwire.internal.platform.MonotonicClock;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
@@ -52,7 +52,7 @@ public final class Listing<T> {
 
   private final Function<T, Instrument> instrumentOf;
   private final CachedValue<Index<T>> index;
-  private final Timer timer;
+  private final MonotonicClock timer;
   private final AtomicLong nextRereadNanos;
   private final Map<String, T> everListed = new ConcurrentHashMap<>();
   private final Set<String> neverListed = ConcurrentHashMap.newKeySet();
@@ -62,7 +62,7 @@ public final class Listing<T> {
       Function<CallContext, CompletableFuture<List<T>>> fetch,
       Function<T, Instrument> instrumentOf) {
     this.instrumentOf = instrumentOf;
-    timer = runner.timer();
+    timer = runner.scheduler();
     nextRereadNanos = new AtomicLong(timer.nanoTime());
     index = new CachedValue<>(runner, context -> fetch.apply(context).thenApply(this::index));
   }
@@ -184,7 +184,7 @@ public final class Listing<T> {
   }
 
   private CompletableFuture<Void> tryRefresh(CallContext context) {
-    return Futures.allEnded(List.of(index.get(context.hurried(BRIEFLY), FRESH)));
+    return Futures.allEnded(List.of(index.get(context.withDeadlineNoRetry(BRIEFLY), FRESH)));
   }
 
   private @Nullable T listed(String symbolOrId) {

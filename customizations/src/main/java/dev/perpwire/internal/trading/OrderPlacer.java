@@ -18,8 +18,8 @@ import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.Rank;
-import dev.perpwire.internal.session.ClientOrderIds;
 import dev.perpwire.internal.session.OrderIntent;
+import dev.perpwire.internal.session.Placements;
 import dev.perpwire.internal.value.Refusals;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -31,33 +31,41 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Takes an order from the request to the venue's answer: checks, leverage, and the one write. */
+/** Checks an order and sets its leverage: the second step of {@link Placements}. */
 public final class OrderPlacer {
   /** Long enough for a burst of orders to share one look at the setting. */
   private static final Duration LEVERAGE_MAX_AGE = Duration.ofSeconds(10);
 
   private final Adapter adapter;
+  private final Placements placements;
 
   public OrderPlacer(Adapter adapter) {
     this.adapter = adapter;
+    placements = adapter.session().placements();
   }
 
   public CompletableFuture<Order> place(CallContext caller, OrderRequest request) {
-    String id = ClientOrderIds.orNew(request.clientOrderId().orElse(null));
+    String id = placements.clientOrderId(request.clientOrderId().orElse(null));
+    OrderIntent intent = OrderIntent.of(request.symbol(), id, request.reduceOnly());
     CompletableFuture<Order> placed =
-        adapter
-            .session()
-            .placing(
-                caller,
-                OrderIntent.of(request.symbol(), id, request.reduceOnly()),
-                context ->
-                    checked(context, request)
-                        .thenCompose(instrument -> send(context, instrument, request, id)),
-                OrderPlacer::liveId);
+        placements.admit(
+            caller, intent, context -> checkAndSend(context, request, id), OrderPlacer::liveId);
+    return namingDuplicate(caller, intent, placed);
+  }
+
+  /** For an order that has been admitted. */
+  CompletableFuture<Order> checkAndSend(CallContext context, OrderRequest request, String id) {
+    return checked(context, request)
+        .thenCompose(instrument -> send(context, instrument, request, id));
+  }
+
+  /** Adds the earlier order to a refusal as a duplicate. */
+  CompletableFuture<Order> namingDuplicate(
+      CallContext caller, OrderIntent intent, CompletableFuture<Order> placed) {
     return Futures.catching(
         placed,
         DuplicateOrderException.class,
-        duplicate -> withExisting(caller, request.symbol(), id, duplicate));
+        duplicate -> withExisting(caller, intent.symbol(), intent.clientOrderId(), duplicate));
   }
 
   /** Closes some of a position at market. The venue alone judges the quantity. */
@@ -66,15 +74,13 @@ public final class OrderPlacer {
     Side side = position.side() == PositionSide.LONG ? Side.SELL : Side.BUY;
     OrderRequest request =
         OrderRequest.market(instrument.symbol(), side, quantity).reduceOnly(true).build();
-    String id = ClientOrderIds.orNew(null);
+    String id = placements.clientOrderId(null);
     Placement placement = new Placement(request, id, null, position.id().orElse(null));
-    return adapter
-        .session()
-        .placing(
-            caller,
-            new OrderIntent(instrument.symbol(), id, OrderIntent.Effect.CLOSES_OUT),
-            context -> write(context, instrument, placement),
-            OrderPlacer::liveId);
+    return placements.admit(
+        caller,
+        new OrderIntent(instrument.symbol(), id, OrderIntent.Effect.CLOSES_OUT),
+        context -> write(context, instrument, placement),
+        OrderPlacer::liveId);
   }
 
   static @Nullable String liveId(Order order) {
@@ -156,7 +162,7 @@ public final class OrderPlacer {
                           instrument.symbol(),
                           known.map(it -> " from " + it.toPlainString()).orElse(""),
                           leverage.toPlainString());
-              return change(context.preparing(), instrument, leverage)
+              return change(context.stillCancellable(), instrument, leverage)
                   .thenCompose(changed -> Failures.noting(note, place));
             });
   }
@@ -165,7 +171,10 @@ public final class OrderPlacer {
   private CompletableFuture<Order> withExisting(
       CallContext caller, String symbol, String clientOrderId, DuplicateOrderException duplicate) {
     CallContext context =
-        caller.afterSending().withRank(Rank.ORDER).hurried(adapter.session().resolveTimeout());
+        caller
+            .withoutSendDeadline()
+            .withRank(Rank.ORDER)
+            .withDeadlineNoRetry(adapter.session().resolveTimeout());
     Failure failure = Failure.wrapping(duplicate.getMessage(), duplicate);
     return Futures.attempt(
             () ->

@@ -12,7 +12,6 @@ import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.Replacement;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
-import dev.perpwire.internal.session.ClientOrderIds;
 import dev.perpwire.internal.session.OrderIntent;
 import dev.perpwire.internal.value.Refusals;
 import dev.perpwire.internal.value.ReplacementValue;
@@ -30,21 +29,25 @@ public final class OrderReplacer {
   private final Order old;
   private final OrderRequest request;
   private final String clientOrderId;
+  private final OrderIntent intent;
 
   public OrderReplacer(Adapter adapter, Order old, OrderRequest request) {
     this.adapter = adapter;
     this.old = old;
     this.request = request;
     placer = new OrderPlacer(adapter);
-    clientOrderId = ClientOrderIds.orNew(request.clientOrderId().orElse(null));
+    clientOrderId =
+        adapter.session().placements().clientOrderId(request.clientOrderId().orElse(null));
+    intent = OrderIntent.of(request.symbol(), clientOrderId, request.reduceOnly());
   }
 
   public CompletableFuture<Replacement> replace(CallContext caller) {
     return adapter
         .session()
-        .placing(
+        .placements()
+        .admit(
             caller,
-            OrderIntent.of(request.symbol(), clientOrderId, request.reduceOnly()),
+            intent,
             context ->
                 placer
                     .checked(context, request)
@@ -70,7 +73,7 @@ public final class OrderReplacer {
   }
 
   private CompletableFuture<Order> end(CallContext context) {
-    CallContext canceling = context.preparing().withoutLookUps();
+    CallContext canceling = context.stillCancellable().withoutLookUps();
     return cancel(canceling, old)
         .thenCompose(
             sent ->
@@ -106,8 +109,9 @@ public final class OrderReplacer {
     if (filled.signum() > 0 && rest.compareTo(OrderRules.leastQuantity(instrument)) < 0) {
       return completedFuture(new ReplacementValue(ended, Optional.empty()));
     }
+    OrderRequest successor = request.toBuilder().quantity(rest).build();
     return placer
-        .place(context, request.toBuilder().quantity(rest).clientOrderId(clientOrderId).build())
+        .namingDuplicate(context, intent, placer.checkAndSend(context, successor, clientOrderId))
         .thenApply(placed -> new ReplacementValue(ended, Optional.of(placed)));
   }
 

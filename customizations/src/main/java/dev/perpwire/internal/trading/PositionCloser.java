@@ -38,8 +38,11 @@ final class PositionCloser {
   private final List<Order> orders = new ArrayList<>();
   private @Nullable PerpwireException failure;
   private BigDecimal lastQuantity = BigDecimal.ZERO;
-  private boolean filled;
-  private int fruitless;
+
+  /** The position has yet to show what our last order did. */
+  private boolean awaitingPositionUpdate;
+
+  private int fruitlessRounds;
 
   PositionCloser(Adapter adapter) {
     this.adapter = adapter;
@@ -56,23 +59,26 @@ final class PositionCloser {
   }
 
   boolean isGivenUp() {
-    return fruitless >= MAX_FRUITLESS;
+    return fruitlessRounds >= MAX_FRUITLESS;
   }
 
   /** Takes a reading's word for the size. Any change, to nothing too, starts the count afresh. */
   void noteQuantity(BigDecimal quantity) {
     if (quantity.compareTo(lastQuantity) != 0) {
       lastQuantity = quantity;
-      fruitless = 0;
-      filled = false;
+      fruitlessRounds = 0;
+      awaitingPositionUpdate = false;
     }
   }
 
   /** Never fails. With {@code mayBeTiedUp}, a refusal is not held against the position. */
   CompletableFuture<Void> close(CallContext context, Position position, boolean mayBeTiedUp) {
 
-    if (filled) { // The position has yet to show what our last order did.
-      filled = ++fruitless < MAX_FRUITLESS - 1;
+    if (awaitingPositionUpdate) {
+      fruitlessRounds++;
+      if (fruitlessRounds >= MAX_FRUITLESS - 1) {
+        awaitingPositionUpdate = false; // One more order, in case the position will never show it.
+      }
       return Futures.done();
     }
     failure = null;
@@ -91,7 +97,7 @@ final class PositionCloser {
                   failure != null
                       && Failures.mayPass(failure)
                       && !(failure instanceof UnavailableException && failure.code().isPresent());
-              fruitless += mayPass || mayBeTiedUp ? 0 : 1;
+              fruitlessRounds += mayPass || mayBeTiedUp ? 0 : 1;
             });
   }
 
@@ -150,7 +156,7 @@ final class PositionCloser {
             : adapter
                 .orders()
                 .get(
-                    context.hurried(Duration.ofSeconds(5)),
+                    context.withDeadlineNoRetry(Duration.ofSeconds(5)),
                     adapter.listing().used(sent.symbol()),
                     OrderKey.id(sent.id()));
     return Failures.either(latest, seen -> orders.set(index, seen), unseen -> {})
@@ -159,7 +165,7 @@ final class PositionCloser {
               Order order = orders.get(index);
               if (order.status().isFinal()) {
                 adapter.session().ownOrders().seen(order);
-                filled |= order.status() == OrderStatus.FILLED;
+                awaitingPositionUpdate |= order.status() == OrderStatus.FILLED;
                 return completedFuture(false);
               }
               // With no budget for the look-up, the next reading of the positions has to do.
@@ -168,9 +174,9 @@ final class PositionCloser {
   }
 
   private static boolean isRateLimited(CompletableFuture<?> ended) {
-    return ended
-        .handle(
-            (value, cause) -> cause != null && Futures.unwrap(cause) instanceof RateLimitException)
-        .join();
+    return Futures.resultOf(
+        ended.handle(
+            (value, cause) ->
+                cause != null && Futures.unwrap(cause) instanceof RateLimitException));
   }
 }

@@ -17,7 +17,7 @@ public record Task<T>(CallRunner runner, Function<CallContext, CompletableFuture
   }
 
   /** Runs a check first. What it throws is the call's failure. */
-  public Task<T> after(Runnable check) {
+  public Task<T> checkingFirst(Runnable check) {
     return new Task<>(
         runner,
         context -> {

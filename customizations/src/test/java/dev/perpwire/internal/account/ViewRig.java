@@ -9,7 +9,6 @@ import dev.perpwire.Position;
 import dev.perpwire.PositionSide;
 import dev.perpwire.Side;
 import dev.perpwire.TimeInForce;
-import dev.perpwire.internal.call.Timer;
 import dev.perpwire.internal.trading.AccountPush;
 import dev.perpwire.internal.trading.ReportedFill;
 import dev.perpwire.internal.value.FillValue;
@@ -24,12 +23,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A view on time that the test moves, whose listener is called only when the test says so. */
-final class ViewRig implements Timer, AccountListener {
+final class ViewRig implements AccountListener {
   static final ResumeToken.Owner OWNER = ResumeToken.Owner.of("ACE", "a key");
   static final long START = Instant.parse("2026-01-05T10:00:00Z").toEpochMilli();
 
@@ -50,9 +48,9 @@ final class ViewRig implements Timer, AccountListener {
             OWNER,
             token == null ? null : ResumeToken.parse(token, OWNER),
             START,
-            this,
+            this::nanoTime,
             () -> millis,
-            new ReadSchedule(this, Duration.ofSeconds(1)),
+            new ReadSchedule(this::nanoTime, Duration.ofSeconds(1)),
             new EventQueue(this, calls::add));
   }
 
@@ -126,7 +124,7 @@ final class ViewRig implements Timer, AccountListener {
   void read(List<ReportedFill> listed) {
     long since = view.fillsWantedSince(true);
     view.listedFills(listed.stream().filter(it -> it.millis() >= since).toList());
-    view.claimFills();
+    view.markFillsDeliverable();
     view.releaseFills();
     deliver();
   }
@@ -148,13 +146,7 @@ final class ViewRig implements Timer, AccountListener {
     tokens.add(token);
   }
 
-  @Override
-  public long nanoTime() {
+  long nanoTime() {
     return TimeUnit.MILLISECONDS.toNanos(millis - START);
-  }
-
-  @Override
-  public CompletableFuture<Void> after(Duration delay) {
-    throw new AssertionError("A view never waits");
   }
 }

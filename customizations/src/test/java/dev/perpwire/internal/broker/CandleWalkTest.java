@@ -9,9 +9,10 @@ import dev.perpwire.CandleInterval;
 import dev.perpwire.IncompleteListException;
 import dev.perpwire.broker.model.Kline;
 import dev.perpwire.internal.call.CallRunner;
+import dev.perpwire.internal.system.SystemPlatform;
+import dev.perpwire.internal.system.SystemScheduler;
 import dev.perpwire.internal.trading.TimeRange;
 import java.math.BigDecimal;
-import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.NavigableSet;
@@ -103,7 +104,7 @@ class CandleWalkTest {
             CandleInterval.MINUTE_1,
             range,
             NOW.toEpochMilli());
-    CallRunner runner = new CallRunner(Clock.systemUTC());
+    CallRunner runner = new CallRunner(new SystemScheduler("perpwire"), SystemPlatform.RANDOM);
     try {
       return runner
           .blocking(context -> range.collect(context, walk.start(), Candle::openTime))

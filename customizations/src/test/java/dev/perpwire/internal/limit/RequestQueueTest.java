@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.perpwire.internal.call.CallRunner;
 import dev.perpwire.internal.call.Rank;
-import java.time.Clock;
+import dev.perpwire.internal.system.SystemPlatform;
+import dev.perpwire.internal.system.SystemScheduler;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,11 @@ class RequestQueueTest {
 
   private final List<Payment> payments = new ArrayList<>();
   private final List<Charge> finished = new ArrayList<>();
-  @AutoClose private final CallRunner runner = new CallRunner(Clock.systemUTC());
+
+  @AutoClose
+  private final CallRunner runner =
+      new CallRunner(new SystemScheduler("perpwire"), SystemPlatform.RANDOM);
+
   private final RequestQueue queue = new RequestQueue(new SlowCounters());
 
   @Test

@@ -3,6 +3,7 @@ package dev.perpwire.internal.session;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.perpwire.internal.system.SystemPlatform;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,7 +35,8 @@ class ClientOrderIdsAcrossProcessesTest {
     private PrintIds() {}
 
     public static void main(String[] args) {
-      Stream.generate(() -> ClientOrderIds.orNew(null)).limit(100).forEach(System.out::println);
+      ClientOrderIds ids = new ClientOrderIds(SystemPlatform.RANDOM);
+      Stream.generate(() -> ids.orNew(null)).limit(100).forEach(System.out::println);
     }
   }
 }

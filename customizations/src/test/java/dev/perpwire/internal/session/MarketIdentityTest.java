@@ -2,20 +2,18 @@ package dev.perpwire.internal.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.perpwire.internal.call.Timer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
-class MarketIdentityTest implements Timer {
+class MarketIdentityTest {
   private long nanos;
 
   @Test
   void onlyTheFirstRefusalIsWarnedOf() {
     List<String> warnings = new ArrayList<>();
-    MarketIdentity identity = new MarketIdentity(true, this, warnings::add);
+    MarketIdentity identity = new MarketIdentity(true, () -> nanos, warnings::add);
 
     identity.refused("not on the list");
     nanos += Duration.ofMinutes(10).toNanos();
@@ -24,15 +22,5 @@ class MarketIdentityTest implements Timer {
 
     assertThat(identity.isOn()).isFalse();
     assertThat(warnings).singleElement().asString().endsWith("not on the list");
-  }
-
-  @Override
-  public long nanoTime() {
-    return nanos;
-  }
-
-  @Override
-  public CompletableFuture<Void> after(Duration delay) {
-    throw new AssertionError("It sets no alarm");
   }
 }

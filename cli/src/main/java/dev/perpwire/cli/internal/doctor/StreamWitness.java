@@ -12,7 +12,7 @@ import dev.perpwire.Order;
 import dev.perpwire.broker.model.OrderEvent;
 import dev.perpwire.edgex.model.EdgexAccountPush;
 import dev.perpwire.edgex.model.EdgexOrder;
-import dev.perpwire.internal.stream.MessageTap;
+import dev.perpwire.internal.system.MessageTap;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
