@@ -1,0 +1,65 @@
+package dev.perpwire.simulation;
+
+import dev.perpwire.Order;
+import dev.perpwire.OrderRequest;
+import dev.perpwire.Replacement;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One call of the bot's, from its start to what it was told. */
+final class Call {
+  final int number;
+  final Action action;
+  final Client client;
+  final long startedAt;
+
+  private final long awakeAtStart;
+
+  /** Whether the bot cancelled its future or set it a time-out. */
+  boolean givenUp;
+
+  @Nullable Object result;
+  @Nullable Throwable failure;
+  long endedAt = Long.MAX_VALUE;
+
+  Call(int number, Action action, Client client, long startedAt) {
+    this.number = number;
+    this.action = action;
+    this.client = client;
+    this.startedAt = startedAt;
+    awakeAtStart = client.awakeNanos();
+  }
+
+  boolean hasEnded() {
+    return endedAt != Long.MAX_VALUE;
+  }
+
+  /** The order that it is to place. */
+  Optional<OrderRequest> order() {
+    if (action instanceof Action.Replace replace) {
+      return Optional.of(replace.order());
+    }
+    return action instanceof Action.Place place ? Optional.of(place.order()) : Optional.empty();
+  }
+
+  /** The order that it says it has placed. */
+  Optional<Order> placed() {
+    if (result instanceof Replacement replacement) {
+      return replacement.placed();
+    }
+    return action instanceof Action.Place && result instanceof Order order
+        ? Optional.of(order)
+        : Optional.empty();
+  }
+
+  /** The time for which the process has been awake since the call began. */
+  Duration age() {
+    return Duration.ofNanos(client.awakeNanos() - awakeAtStart);
+  }
+
+  @Override
+  public String toString() {
+    return "call " + number + " (" + action.getClass().getSimpleName() + ")";
+  }
+}

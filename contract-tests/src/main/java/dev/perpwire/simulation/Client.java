@@ -1,0 +1,196 @@
+package dev.perpwire.simulation;
+
+import dev.perpwire.AccountListener;
+import dev.perpwire.Balance;
+import dev.perpwire.Credentials;
+import dev.perpwire.Exchange;
+import dev.perpwire.Feed;
+import dev.perpwire.FeedGap;
+import dev.perpwire.FeedListener;
+import dev.perpwire.FeedState;
+import dev.perpwire.Fill;
+import dev.perpwire.LiveAccount;
+import dev.perpwire.Order;
+import dev.perpwire.OrderBook;
+import dev.perpwire.PerpwireException;
+import dev.perpwire.Position;
+import dev.perpwire.virtual.Network;
+import dev.perpwire.virtual.VirtualPlatform;
+import dev.perpwire.virtual.VirtualProcess;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** One life of the bot's process: its exchange, its feeds and what its listeners hear. */
+final class Client {
+  static final int BOOK_DEPTH = 5;
+
+  /** What {@code onPositionClosed} was told. */
+  record Closed(Position position) {}
+
+  final int number;
+  final long startedAt;
+  final VirtualProcess process;
+  final Exchange exchange;
+  final Feed<OrderBook> book;
+  final List<Feed<?>> feeds = new ArrayList<>();
+  final LiveAccount account;
+  final FillStore store;
+
+  private final World world;
+  private long frozenNanos;
+  private boolean closed;
+
+  Client(World world, int number, Function<Client, Network> network, FillStore store) {
+    this.world = world;
+    this.number = number;
+    this.store = store;
+    startedAt = world.now();
+    Dice jitter = world.dice("jitter" + number);
+    process =
+        new VirtualProcess(
+            world.time,
+            () -> Duration.ofNanos(1000L * jitter.between(0, jitter.percent(3) ? 20_000 : 300)));
+    if (world.scenario.has(Trouble.SKEWED_CLOCK)) {
+      process.skew(jitter.seconds(-90, 90));
+    }
+    exchange =
+        world
+            .scenario
+            .client()
+            .baseUrl(world.sandbox.baseUrl())
+            .credentials(Credentials.fromEnv(world.scenario.venue(), world.sandbox.environment()))
+            .platform(
+                VirtualPlatform.over(
+                    network.apply(this), process, world.dice("client" + number).generator()))
+            .build();
+    String symbol = world.sandbox.symbol();
+    book = exchange.streams().orderBook(symbol, BOOK_DEPTH, new MarketListener<>("book"));
+    feeds.add(book);
+    if (jitter.percent(40)) {
+      feeds.add(exchange.streams().trades(symbol, new MarketListener<>("trades")));
+    }
+    AccountListener listener = new OwnListener();
+    account =
+        store.token().isPresent()
+            ? exchange.streams().account(listener, store.token().get())
+            : exchange.streams().account(listener, world.start());
+  }
+
+  /** Time that stands still while the process is frozen. */
+  long awakeNanos() {
+    return world.now() - frozenNanos;
+  }
+
+  void freeze(Duration length, boolean suspend) {
+    process.freeze(
+        length,
+        suspend,
+        () -> {
+          frozenNanos += length.toNanos();
+          world.story.tell("fault", "the process wakes");
+          look();
+        });
+  }
+
+  void look() {
+    if (process.isRunning() && !closed) {
+      world.rules.forEach(rule -> rule.onLook(this));
+    }
+  }
+
+  boolean isLive() {
+    return account.state() == FeedState.LIVE
+        && feeds.stream().allMatch(feed -> feed.state() == FeedState.LIVE);
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  void crash() {
+    closed = true;
+    process.kill();
+  }
+
+  void close() {
+    closed = true;
+    exchange.close();
+  }
+
+  private void heard(Object value) {
+    world.guarded(() -> world.rules.forEach(rule -> rule.onHeard(this, value)));
+  }
+
+  private void tellState(String name, FeedState state, Optional<PerpwireException> cause) {
+    world.story.tell(
+        "heard", name + " is " + state + cause.map(why -> ": " + why.getMessage()).orElse(""));
+  }
+
+  private final class MarketListener<T> implements FeedListener<T> {
+    private final String name;
+
+    MarketListener(String name) {
+      this.name = name;
+    }
+
+    @Override
+    public void onValue(T value) {
+      world.story.record(value.toString());
+      heard(value);
+    }
+
+    @Override
+    public void onState(FeedState state, Optional<PerpwireException> cause) {
+      tellState(name, state, cause);
+      world.reach(RareState.BOOK_WENT_STALE, name.equals("book") && state == FeedState.STALE);
+    }
+
+    @Override
+    public void onGap(FeedGap gap) {
+      world.story.tell("heard", name + " has a gap: " + gap.reason());
+    }
+  }
+
+  private final class OwnListener implements AccountListener {
+    @Override
+    public void onOrder(Order order) {
+      tell(order, () -> Words.of(order));
+    }
+
+    @Override
+    public void onFill(Fill fill, String resumeToken) {
+      tell(fill, () -> "fill " + fill.id());
+      store.add(fill.id(), resumeToken);
+    }
+
+    @Override
+    public void onPosition(Position position) {
+      tell(position, () -> Words.of(position));
+    }
+
+    @Override
+    public void onPositionClosed(Position position) {
+      tell(new Closed(position), () -> "closed: " + Words.of(position));
+    }
+
+    @Override
+    public void onBalance(Balance balance) {
+      world.story.record(balance.toString());
+    }
+
+    @Override
+    public void onState(FeedState state, Optional<PerpwireException> cause) {
+      tellState("account", state, cause);
+    }
+
+    private void tell(Object value, Supplier<String> words) {
+      world.story.record(value.toString());
+      world.story.show("heard", words);
+      heard(value);
+    }
+  }
+}

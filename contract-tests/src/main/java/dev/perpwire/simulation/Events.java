@@ -1,0 +1,184 @@
+package dev.perpwire.simulation;
+
+import dev.perpwire.FeedState;
+import dev.perpwire.Fill;
+import dev.perpwire.Order;
+import dev.perpwire.OrderBook;
+import dev.perpwire.OrderStatus;
+import dev.perpwire.Position;
+import dev.perpwire.Side;
+import dev.perpwire.Trade;
+import dev.perpwire.internal.http.Stage;
+import dev.perpwire.sandbox.internal.engine.Market;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Rule 4. What the listeners hear replays to the ledger: each thing once, true and in order. */
+final class Events implements Rule {
+  private final World world;
+  private final Ledger ledger;
+  private final Set<Object> books = new HashSet<>();
+  private final Map<Object, Integer> trades = new HashMap<>();
+
+  // What the present process has heard.
+  private final Map<String, Order> orders = new HashMap<>();
+  private final Map<Ledger.Holding, Position> positions = new LinkedHashMap<>();
+  private final Map<Object, Integer> tradesHeard = new HashMap<>();
+  private long newestFillMillis;
+  private int process;
+
+  Events(World world) {
+    this.world = world;
+    ledger = world.ledger;
+  }
+
+  @Override
+  public void onVenueBook(Market market) {
+    if (market.contract().name().equals(world.sandbox.symbol())) {
+      books.add(Books.of(market));
+    }
+  }
+
+  @Override
+  public void onVenueTrade(Market market, dev.perpwire.sandbox.internal.engine.Trade trade) {
+    if (market.contract().name().equals(world.sandbox.symbol())) {
+      trades.merge(key(trade.time(), trade.price(), trade.quantity()), 1, Integer::sum);
+    }
+  }
+
+  @Override
+  public void onHeard(Client client, Object value) {
+    if (client.number != process) {
+      process = client.number;
+      orders.clear();
+      positions.clear();
+      tradesHeard.clear();
+      newestFillMillis = 0;
+    }
+    if (value instanceof Fill fill) {
+      heard(client, fill);
+    } else if (value instanceof Order order) {
+      heard(order);
+    } else if (value instanceof Position position) {
+      heard(position);
+    } else if (value instanceof Client.Closed closed) {
+      positions.remove(Ledger.Holding.of(closed.position()));
+    } else if (value instanceof OrderBook book) {
+      world.require(
+          books.contains(Books.of(book)),
+          Check.BOOK_IS_REAL,
+          "the venue never had the book %s",
+          book);
+    } else if (value instanceof Trade trade && trade.time().isAfter(world.start())) {
+      Object key = key(trade.time().toEpochMilli(), trade.price(), trade.quantity());
+      world.require(
+          tradesHeard.merge(key, 1, Integer::sum) <= trades.getOrDefault(key, 0),
+          Check.TRADE_IS_TOLD_ONCE,
+          "%s was told more often than it happened",
+          trade);
+    }
+  }
+
+  /** An account that has not recovered breaks the ninth rule instead. */
+  @Override
+  public void onStage(Stage stage, Client client) {
+    if (stage == Stage.IDLE_OVER && client.account.state() == FeedState.LIVE) {
+      for (String id : ledger.fills().keySet()) {
+        world.require(client.store.has(id), Check.EVERY_FILL_IS_TOLD, "fill %s was never told", id);
+      }
+      Map<Ledger.Holding, BigDecimal> replayed =
+          client.number == process ? Ledger.sum(positions.values()) : Map.of();
+      world.require(
+          replayed.equals(ledger.held()),
+          Check.POSITIONS_REPLAY,
+          "the events add up to %s, but the account holds %s",
+          replayed,
+          ledger.held());
+      for (Order order : orders.values()) {
+        world.require(
+            order.status().isFinal()
+                || order.status() == OrderStatus.TRIGGERED
+                || ledger.order(order.id()).orElseThrow().isOpen(),
+            Check.ORDERS_MOVE_FORWARDS,
+            "the last word was that %s",
+            Words.of(order));
+      }
+    }
+  }
+
+  private void heard(Client client, Fill fill) {
+    var real = ledger.fills().get(fill.id());
+    world.require(
+        !client.store.has(fill.id()), Check.FILL_IS_TOLD_ONCE, "fill %s was told twice", fill.id());
+    world.require(
+        real != null
+            && real.quantity().compareTo(fill.quantity()) == 0
+            && real.price().compareTo(fill.price()) == 0
+            && real.order().contract().name().equals(fill.symbol())
+            && fill.side().equals(Optional.of(real.order().terms().isBuy() ? Side.BUY : Side.SELL)),
+        Check.FILL_IS_TOLD_ONCE,
+        "the venue has no such fill as %s",
+        fill);
+    if (real != null) {
+      // A fill whose push was lost can only be found after later ones.
+      boolean mayBeLate =
+          world.scenario.hasAny(
+              Trouble.LOST_FRAMES,
+              Trouble.SWAPPED_FRAMES,
+              Trouble.CUT_SOCKETS,
+              Trouble.LAGGING_READS);
+      world.require(
+          mayBeLate || real.time() >= newestFillMillis,
+          Check.FILLS_COME_IN_ORDER,
+          "fill %s was told after a newer one",
+          fill.id());
+      newestFillMillis = Math.max(newestFillMillis, real.time());
+      world.reach(
+          RareState.FILL_TOLD_AFTER_A_RESTART, world.nanosOf(real.time()) < client.startedAt);
+    }
+  }
+
+  private void heard(Order order) {
+    Order before = orders.put(order.id(), order);
+    var real = ledger.order(order.id()).orElseThrow();
+    BigDecimal filled = order.filledQuantity().orElse(real.filled());
+    world.require(
+        filled.compareTo(real.filled()) <= 0
+            && (!order.status().isFinal() || !real.isOpen())
+            && (order.status() != OrderStatus.FILLED || real.isFilled()),
+        Check.ORDERS_MOVE_FORWARDS,
+        "it was told that %s, but the venue has %s",
+        Words.of(order),
+        Ledger.describe(real));
+    if (before != null) {
+      world.require(
+          filled.compareTo(before.filledQuantity().orElse(BigDecimal.ZERO)) >= 0
+              && (order.status().isFinal() || !before.status().isFinal()),
+          Check.ORDERS_MOVE_FORWARDS,
+          "it was told that %s, and then that %s",
+          Words.of(before),
+          Words.of(order));
+    }
+  }
+
+  private void heard(Position position) {
+    Ledger.Holding holding = Ledger.Holding.of(position);
+    positions.put(holding, position);
+    world.require(
+        !world.scenario.isEdgex()
+            || !positions.containsKey(new Ledger.Holding(holding.symbol(), !holding.isLong())),
+        Check.FLIP_CLOSES_FIRST,
+        "%s was told before the other side had ended",
+        holding);
+  }
+
+  private static Object key(long millis, BigDecimal price, BigDecimal quantity) {
+    return List.of(millis, price.stripTrailingZeros(), quantity.stripTrailingZeros());
+  }
+}

@@ -1,0 +1,35 @@
+package dev.perpwire.simulation;
+
+import dev.perpwire.sandbox.ReceivedRequest;
+import dev.perpwire.sandbox.internal.engine.Contract;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a spell strikes. With neither a part nor a contract, it is everything.
+ *
+ * @param contract its requests are struck, whatever they ask
+ */
+record Outage(@Nullable Part part, @Nullable Contract contract) {
+  static final Outage EVERYTHING = new Outage(null, null);
+
+  boolean covers(ReceivedRequest request) {
+    if (contract != null) {
+      return request.parameters().containsValue(contract.id());
+    }
+    return part == null || part == Part.of(request.operationId());
+  }
+
+  boolean isOf(Part... any) {
+    return part != null && List.of(any).contains(part);
+  }
+
+  boolean isOf(String symbol) {
+    return contract != null && contract.name().equals(symbol);
+  }
+
+  @Override
+  public String toString() {
+    return contract != null ? contract.name() : part != null ? part.name() : "everything";
+  }
+}

@@ -1,0 +1,110 @@
+package dev.perpwire.simulation;
+
+import dev.perpwire.sandbox.internal.engine.Order;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Rule 3. A position that has a stop keeps one, and the stop waits for a loss. */
+final class Protection implements Rule {
+  /** A few round trips. */
+  private static final Duration BRIEFLY = Duration.ofSeconds(5);
+
+  private final World world;
+  private final Ledger ledger;
+
+  /** Where the bot has asked for orders to be cancelled, what is missing may be its own doing. */
+  private final List<Call> cancels = new ArrayList<>();
+
+  Protection(World world) {
+    this.world = world;
+    ledger = world.ledger;
+  }
+
+  @Override
+  public void onCall(Call call) {
+    if (!(call.action instanceof Action.Place || call.action instanceof Action.ReadBalances)) {
+      cancels.add(call);
+    }
+  }
+
+  @Override
+  public void onVenueOrder(Order order, boolean isNew) {
+    if (!Ledger.isProtectiveStop(order)) {
+      return;
+    }
+    if (isNew) {
+      world.require(
+          order.terms().trigger().rising() == order.terms().isBuy(),
+          Check.STOP_FACES_THE_RIGHT_WAY,
+          "%s waits for a gain",
+          Ledger.describe(order));
+    } else if (order.status() == Order.Status.CANCELED_BY_USER) {
+      long canceledAt = world.now();
+      world.time.after(BRIEFLY, () -> judgeLoss(order, canceledAt));
+    }
+  }
+
+  private void judgeLoss(Order stop, long canceledAt) {
+    // A cancel can land well after its call has ended.
+    long since =
+        canceledAt
+            - (world.scenario.hasAny(Trouble.LATE_REQUESTS, Trouble.SLOW_NETWORK, Trouble.RESTARTS)
+                    ? Duration.ofMinutes(1)
+                    : Duration.ofSeconds(1))
+                .toNanos();
+    List<Action> suspects =
+        cancels.stream()
+            .filter(it -> it.startedAt <= canceledAt && it.endedAt >= since)
+            .map(it -> it.action)
+            .toList();
+    if (suspects.stream().anyMatch(it -> asksToCancel(it, stop))) {
+      return;
+    }
+    boolean byFlatten = suspects.stream().anyMatch(it -> it instanceof Action.Flatten);
+    boolean byReplace =
+        suspects.stream()
+            .anyMatch(it -> it instanceof Action.Replace replace && names(replace.old(), stop));
+    world.require(
+        byFlatten || byReplace,
+        Check.STOP_IS_LEFT_ALONE,
+        "nobody asked to cancel %s",
+        Ledger.describe(stop));
+
+    Ledger.Holding holding = Ledger.Holding.closedBy(stop);
+    boolean isCovered =
+        ledger.wasEmptySince(holding, canceledAt)
+            || ledger.orders().stream()
+                .anyMatch(
+                    it ->
+                        it.terms().isStop()
+                            && it.terms().effect().reducesOnly()
+                            && Ledger.Holding.closedBy(it).equals(holding)
+                            && (it.isOpen() || it.createdAt() >= stop.updatedAt()));
+    // No client can put a stop back through a request that is lost, or to a venue that takes none.
+    boolean couldBeReplaced =
+        world.isUndisturbedSince(canceledAt)
+            && world.outage.isEmpty()
+            && !world.scenario.has(Trouble.GIVING_UP);
+    if (byFlatten || (byReplace && couldBeReplaced)) {
+      world.require(
+          isCovered,
+          byFlatten ? Check.FLATTEN_KEEPS_THE_STOP : Check.REPLACE_KEEPS_THE_STOP,
+          "%s is bare %d s after the cancel of %s",
+          holding,
+          BRIEFLY.toSeconds(),
+          Ledger.describe(stop));
+    }
+  }
+
+  private static boolean asksToCancel(Action action, Order stop) {
+    return (action instanceof Action.Cancel cancel && names(cancel.order(), stop))
+        || (action instanceof Action.CancelEach each
+            && each.orders().stream().anyMatch(it -> names(it, stop)))
+        || (action instanceof Action.CancelAll all && all.covers(stop.contract().name()));
+  }
+
+  private static boolean names(dev.perpwire.Order named, Order order) {
+    return named.id().equals(Long.toString(order.id()));
+  }
+}

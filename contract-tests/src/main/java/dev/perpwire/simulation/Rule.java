@@ -1,0 +1,50 @@
+package dev.perpwire.simulation;
+
+import dev.perpwire.sandbox.internal.engine.Market;
+import dev.perpwire.sandbox.internal.engine.Order;
+import dev.perpwire.sandbox.internal.engine.Trade;
+import java.time.Duration;
+
+/** One of the nine rules. It watches a run, and tells the {@link World} of each breach. */
+interface Rule {
+  /** The stages of a run that follow the trading. */
+  enum Stage {
+    /** The bot's flatten begins. */
+    WAY_OUT,
+    /** Every fault has been healed, and the client has had its time to recover. */
+    RECOVERED,
+    /** A last flatten has ended. Nothing is asked of the client any more. */
+    IDLE,
+    /** The feeds and the live account are about to be closed. */
+    IDLE_OVER,
+    /** The client is about to be closed. */
+    FEEDS_CLOSED,
+    END
+  }
+
+  default void onStage(Stage stage, Client client) {}
+
+  /** Called once a second while the process runs, and at the moment when it wakes. */
+  default void onLook(Client client) {}
+
+  default void onCall(Call call) {}
+
+  default void onCallEnded(Call call) {}
+
+  /** A request or a handshake has left the client. */
+  default void onSent(Client client, boolean isHandshake) {}
+
+  default void onArrival(Arrival arrival) {}
+
+  /** The client has read a 418 or 429 that asks it to stay away for this long. */
+  default void onToldToPause(Client client, Duration pause) {}
+
+  default void onVenueOrder(Order order, boolean isNew) {}
+
+  default void onVenueBook(Market market) {}
+
+  default void onVenueTrade(Market market, Trade trade) {}
+
+  /** A listener of the bot's has been given an order, a fill, a position, a book or a trade. */
+  default void onHeard(Client client, Object value) {}
+}

@@ -1,0 +1,116 @@
+package dev.perpwire.simulation;
+
+import dev.perpwire.FlattenResult;
+import dev.perpwire.OrderNotFinalException;
+import dev.perpwire.OutcomeUnknownException;
+import dev.perpwire.internal.http.Stage;
+import java.time.Duration;
+
+/** Rule 7. A time limit is kept, and is used in full. */
+final class TimeLimits implements Rule {
+  /** For the delays of threads, and for a last look that begins at the deadline. */
+  private static final Duration SLACK = Duration.ofSeconds(2);
+
+  private final World world;
+  private final Scenario scenario;
+
+  TimeLimits(World world) {
+    this.world = world;
+    scenario = world.scenario;
+  }
+
+  @Override
+  public void onArrival(Arrival arrival) {
+    String id = arrival.placedId().orElse(null);
+    if (id == null || world.placementOf(id).isEmpty()) {
+      return;
+    }
+    boolean inTime =
+        world.calls.stream()
+            .anyMatch(
+                call ->
+                    call.order()
+                        .filter(
+                            it ->
+                                it.clientOrderId().orElseThrow().equals(id)
+                                    && arrival.sentAt() - call.startedAt
+                                        <= scenario.placementTimeout(it).toNanos())
+                        .isPresent());
+    world.require(
+        inTime,
+        Check.ORDER_LEAVES_IN_TIME,
+        "the order %s left at %s s, after its deadline",
+        id,
+        Story.seconds(arrival.sentAt()));
+  }
+
+  @Override
+  public void onCallEnded(Call call) {
+    Duration taken = Duration.ofNanos(call.endedAt - call.startedAt);
+    boolean cutShort = call.givenUp || call.client.isClosed();
+    if (call.action instanceof Action.Place place) {
+      // Sending, then searching, and then reading the earlier order if this is a duplicate.
+      Duration most =
+          scenario
+              .placementTimeout(place.order())
+              .plus(scenario.timeout())
+              .plus(scenario.resolveTimeout().multipliedBy(2));
+      requireKept(call, most, Check.CALLS_END);
+      world.require(
+          cutShort
+              || !(call.failure instanceof OutcomeUnknownException)
+              || taken.compareTo(scenario.resolveTimeout()) >= 0,
+          Check.DOUBT_USES_ITS_TIME,
+          "%s gave up its search after %s",
+          call,
+          taken);
+      world.reach(
+          RareState.ORDER_TOO_LATE_TO_SEND,
+          String.valueOf(call.failure).contains("placementTimeout"));
+    } else if (call.action instanceof Action.AwaitFinal wait) {
+      requireKept(call, wait.limit(), Check.WAIT_KEEPS_ITS_LIMIT);
+      world.require(
+          !(call.failure instanceof OrderNotFinalException)
+              || cutShort
+              || taken.compareTo(wait.limit()) >= 0,
+          Check.WAIT_KEEPS_ITS_LIMIT,
+          "%s gave up after %s",
+          call,
+          taken);
+    } else if (call.action instanceof Action.Flatten flatten) {
+      requireKept(call, flatten.limit(), Check.FLATTEN_KEEPS_ITS_LIMIT);
+      boolean isFlat = call.result instanceof FlattenResult result && result.isFlat();
+      world.require(
+          isFlat || cutShort || taken.compareTo(flatten.limit()) >= 0,
+          Check.FLATTEN_USES_ITS_TIME,
+          "%s gave up after %s of %s",
+          call,
+          taken,
+          flatten.limit());
+    }
+  }
+
+  /** The calls of a process that has crashed never end. */
+  @Override
+  public void onStage(Stage stage, Client client) {
+    if (stage == Stage.IDLE_OVER) {
+      for (Call call : world.calls) {
+        world.require(
+            call.hasEnded() || !call.client.process.isRunning(),
+            Check.CALLS_END,
+            "%s has not ended",
+            call);
+      }
+    }
+  }
+
+  private void requireKept(Call call, Duration limit, Check check) {
+    world.require(
+        call.age().compareTo(limit.plus(SLACK)) <= 0,
+        check,
+        "%s took %s, with a limit of %s",
+        call,
+        call.age(),
+        limit);
+  }
+}

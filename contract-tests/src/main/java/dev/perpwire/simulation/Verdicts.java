@@ -1,0 +1,231 @@
+package dev.perpwire.simulation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.perpwire.AbortedException;
+import dev.perpwire.CancelAllResult;
+import dev.perpwire.DuplicateOrderException;
+import dev.perpwire.FlattenResult;
+import dev.perpwire.OrderClosedException;
+import dev.perpwire.OutcomeUnknownException;
+import dev.perpwire.PerpwireException;
+import dev.perpwire.sandbox.internal.engine.Order;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeoutException;
+
+/** Rule 1. What a call says of the venue is true, and stays true when late requests have landed. */
+final class Verdicts implements Rule {
+  private final World world;
+  private final Ledger ledger;
+
+  /** The calls that have said that nothing is left. */
+  private final List<Call> sweeps = new ArrayList<>();
+
+  private final Set<String> struckPlacements = new HashSet<>();
+
+  Verdicts(World world) {
+    this.world = world;
+    ledger = world.ledger;
+  }
+
+  @Override
+  public void onArrival(Arrival arrival) {
+    arrival.placedId().filter(id -> arrival.struck()).ifPresent(struckPlacements::add);
+  }
+
+  @Override
+  public void onCallEnded(Call call) {
+    Throwable failure = call.failure;
+    boolean ownEnding =
+        call.givenUp
+            && (failure instanceof CancellationException || failure instanceof TimeoutException);
+    world.require(
+        failure == null || failure instanceof PerpwireException || ownEnding,
+        Check.FAILURES_ARE_TYPED,
+        "%s threw %s",
+        call,
+        failure);
+    call.order().ifPresent(order -> judgePlacement(call, order.clientOrderId().orElseThrow()));
+    if (call.action instanceof Action.Cancel cancel) {
+      judgeCancel(call, cancel.order().id());
+    } else if (call.result instanceof CancelAllResult result) {
+      judgeSweep(call, result);
+    } else if (call.result instanceof FlattenResult result) {
+      world.reach(RareState.FLATTEN_FAILED, !result.isFlat());
+      if (result.isFlat()) {
+        judgeFlat(call);
+      }
+    }
+  }
+
+  @Override
+  public void onVenueOrder(Order order, boolean isNew) {
+    String id = order.terms().clientOrderId();
+    Call placement = world.placementOf(id).orElse(null);
+    if (!isNew || placement == null || ledger.withClientId(id).size() > 1) {
+      return;
+    }
+    world.reach(RareState.ORDER_LANDED_AFTER_ITS_CALL, placement.hasEnded());
+    world.require(
+        !saysNotPlaced(placement),
+        Check.REFUSED_NEVER_LANDS,
+        "%s landed, though %s ended with %s",
+        Ledger.describe(order),
+        placement,
+        placement.failure);
+    for (Call sweep : sweeps) {
+      Check check =
+          sweep.action instanceof Action.Flatten ? Check.FLAT_IS_TRUE : Check.COMPLETE_IS_TRUE;
+      world.require(
+          !answersFor(sweep, order),
+          check,
+          "%s landed after %s had found nothing left",
+          Ledger.describe(order),
+          sweep);
+    }
+  }
+
+  private void judgePlacement(Call call, String id) {
+    List<Order> landed = ledger.withClientId(id);
+    Optional<String> placedId = call.placed().map(it -> it.id());
+    world.require(
+        placedId.isEmpty()
+            || landed.stream().anyMatch(it -> placedId.get().equals(Long.toString(it.id()))),
+        Check.PLACED_EXISTS,
+        "%s gave the order %s, which the venue does not have as %s",
+        call,
+        placedId,
+        id);
+    if (world.placementOf(id).orElseThrow().equals(call)) {
+      world.require(
+          landed.isEmpty() || !saysNotPlaced(call),
+          Check.REFUSED_NEVER_LANDS,
+          "the venue has %s, though %s ended with %s",
+          id,
+          call,
+          call.failure);
+    }
+    world.reach(
+        RareState.ORDER_FOUND_AFTER_LOST_REPLY,
+        placedId.isPresent() && struckPlacements.contains(id));
+    world.reach(RareState.ORDER_LEFT_IN_DOUBT, call.failure instanceof OutcomeUnknownException);
+    world.reach(RareState.ORDER_WITHDRAWN, call.failure instanceof AbortedException);
+    world.reach(RareState.DUPLICATE_REFUSED, call.failure instanceof DuplicateOrderException);
+  }
+
+  private static boolean saysNotPlaced(Call call) {
+    return call.hasEnded()
+        && call.placed().isEmpty()
+        && !(call.failure instanceof OutcomeUnknownException);
+  }
+
+  private void judgeCancel(Call call, String id) {
+    Order order = ledger.order(id).orElseThrow();
+    boolean tooLate = call.failure instanceof OrderClosedException;
+    world.reach(RareState.CANCEL_CAME_TOO_LATE, tooLate);
+    boolean holds =
+        call.failure == null ? !order.isOpen() && !order.isFilled() : !tooLate || !order.isOpen();
+    world.require(
+        holds,
+        Check.CANCELED_IS_GONE,
+        "%s ended with %s, but the venue has %s",
+        call,
+        Words.of(requireNonNullElse(call.result, call.failure)),
+        Ledger.describe(order));
+  }
+
+  private void judgeSweep(Call call, CancelAllResult result) {
+    for (var canceled : result.canceled()) {
+      Order order = ledger.order(canceled.id()).orElseThrow();
+      world.require(
+          !order.isOpen() && !order.isFilled(),
+          Check.CANCELED_IS_GONE,
+          "%s says that it cancelled %s",
+          call,
+          Ledger.describe(order));
+    }
+    if (!result.isComplete()) {
+      return;
+    }
+    if (call.action instanceof Action.CancelEach each) {
+      for (var named : each.orders()) {
+        Order order = ledger.order(named.id()).orElseThrow();
+        world.require(
+            !order.isOpen(),
+            Check.COMPLETE_IS_TRUE,
+            "%s is complete, but left %s",
+            call,
+            Ledger.describe(order));
+        world.require(
+            order.successor().filter(Order::isOpen).isEmpty(),
+            Check.CANCEL_EACH_FOLLOWS_STOPS,
+            "%s is complete, but left what became of %s",
+            call,
+            Ledger.describe(order));
+      }
+    } else {
+      requireNothingOpen(call, Check.COMPLETE_IS_TRUE);
+    }
+  }
+
+  private void judgeFlat(Call call) {
+    if (call.action instanceof Action.ClosePosition close) {
+      Ledger.Holding holding = Ledger.Holding.of(close.position());
+      world.require(
+          ledger.wasEmptySince(holding, call.startedAt),
+          Check.FLAT_IS_TRUE,
+          "%s says flat, but %s never went",
+          call,
+          holding);
+      return;
+    }
+    requireNothingOpen(call, Check.FLAT_IS_TRUE);
+    boolean othersHaveTraded =
+        ledger.fills().values().stream()
+            .anyMatch(
+                it ->
+                    world.nanosOf(it.time() + 1) >= call.startedAt
+                        && !it.order().terms().effect().reducesOnly()
+                        && !answersFor(call, it.order()));
+    world.require(
+        othersHaveTraded || ledger.held().isEmpty(),
+        Check.FLAT_IS_TRUE,
+        "%s says flat, but the account holds %s",
+        call,
+        ledger.held());
+  }
+
+  private void requireNothingOpen(Call sweep, Check check) {
+    sweeps.add(sweep);
+    for (Order order : ledger.open()) {
+      world.require(
+          !answersFor(sweep, order),
+          check,
+          "%s found nothing left, but the venue has %s",
+          sweep,
+          Ledger.describe(order));
+    }
+  }
+
+  /**
+   * A sweep answers for what was asked before it, but not for what another process had in flight.
+   */
+  private boolean answersFor(Call sweep, Order order) {
+    String id = order.terms().clientOrderId();
+    Call placement = world.placementOf(id).orElse(null);
+    if (placement == null
+        || placement.number > sweep.number
+        || (sweep.action instanceof Action.CancelAll all && !all.covers(order.contract().name()))) {
+      return false;
+    }
+    long shownAt =
+        world.nanosOf(ledger.withClientId(id).get(0).createdAt() + 1)
+            + StreamFaults.LONGEST_LAG.toNanos();
+    return placement.client.equals(sweep.client) || shownAt < sweep.startedAt;
+  }
+}
