@@ -3,6 +3,7 @@ package dev.perpwire.simulation;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.ReceivedRequest;
 import dev.perpwire.sandbox.internal.http.Reply;
@@ -11,7 +12,6 @@ import dev.perpwire.virtual.Network;
 import java.time.Duration;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import okhttp3.Connection;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ final class FaultyNetwork implements Network {
   private final StreamFaults streams;
   private final Dice dice;
   private final int usualMillis;
-  private final Map<Request, Long> sentAt = new IdentityHashMap<>();
+  private final IdentityHashMap<Request, Long> sentAt = new IdentityHashMap<>();
   private @Nullable ReceivedRequest received;
   private boolean struck;
 
@@ -85,13 +85,18 @@ final class FaultyNetwork implements Network {
       Duration pause = Duration.ofSeconds(Long.parseLong(seconds));
       world.disturb("the client is told to stay away for " + seconds + " s", pause);
       world.reach(RareState.BAN_MET, reply.status() == 418);
-      world.rules.forEach(rule -> rule.onToldToPause(client, pause));
+      // edgeX V2 counts public reads apart, so a 429 for one holds up nothing else.
+      if (reply.status() == 418
+          || world.scenario.venue() != Venue.EDGEX_V2
+          || !request.path().contains("/public/")) {
+        world.rules.forEach(rule -> rule.onToldToPause(client, pause));
+      }
     }
   }
 
   @Override
-  public void repeatRefused() {
-    world.reach(RareState.REPEAT_OF_A_WRITE_REFUSED, true);
+  public void repeatRefused(boolean isWrite) {
+    world.reach(RareState.REPEAT_OF_A_WRITE_REFUSED, isWrite);
   }
 
   @Override

@@ -41,7 +41,7 @@ public interface Network {
   default void received(Request request, Reply reply) {}
 
   /** A request asked for the right to be sent again, and was denied. */
-  default void repeatRefused() {}
+  default void repeatRefused(boolean isWrite) {}
 
   /** A message on a socket has reached the other end. */
   default void delivered(boolean toVenue, String text) {}

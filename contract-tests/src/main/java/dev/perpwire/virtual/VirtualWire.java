@@ -11,7 +11,10 @@ import java.io.InterruptedIOException;
 import java.net.ConnectException;
 import java.util.concurrent.CompletableFuture;
 
-/** HTTP over a {@link Network}. Like OkHttp, it tries once more when a connection drops. */
+/**
+ * HTTP over a {@link Network}. Like OkHttp if left alone, it tries once more when a connection
+ * drops.
+ */
 final class VirtualWire implements Wire {
   private final VirtualProcess process;
   private final Network network;
@@ -80,7 +83,8 @@ final class VirtualWire implements Wire {
         outgoing.claim();
       } catch (IOException denied) {
         if (repeated) {
-          network.repeatRefused();
+          network.repeatRefused(outgoing.isWrite());
+          throw new EOFException("unexpected end of stream");
         }
         throw denied;
       }

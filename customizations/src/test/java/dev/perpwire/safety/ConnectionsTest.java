@@ -82,6 +82,23 @@ class ConnectionsTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"PLAIN", "TLS", "TLS_ON_LENT_SOCKETS"})
+  void aReadLosesNoAttemptToAConnectionThatThePeerClosed(Wire wire) throws IOException {
+    List<CallListener.Event> events = new CopyOnWriteArrayList<>();
+    try (StubVenue venue = wire.venue(request -> StubVenue.ok("{}"));
+        Relay relay = new Relay(venue.url());
+        BhexClient client = wire.client(relay.url()).listener(events::add).build()) {
+      client.account().getBalances();
+      relay.closeAll();
+
+      client.account().getBalances();
+
+      assertThat(venue.requests).hasSize(2);
+      assertThat(events).allMatch(event -> event.failure().isEmpty());
+    }
+  }
+
   @Test
   void anHttp2ConnectionThatThePeerClosedIsNotWrittenTo() throws IOException {
     List<Socket> sockets = new CopyOnWriteArrayList<>();

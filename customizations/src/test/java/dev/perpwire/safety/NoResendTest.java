@@ -2,8 +2,10 @@ package dev.perpwire.safety;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.perpwire.AuthenticationException;
+import dev.perpwire.CallListener;
 import dev.perpwire.ConnectionException;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.UnreadableReplyException;
@@ -16,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -77,6 +80,32 @@ class NoResendTest {
         BhexClient client =
             StubVenue.bhex(venue.url()).httpClient(speaking(protocol).build()).build()) {
       assertEachIsSentOnce(venue, client);
+    }
+  }
+
+  /** Its repeat would be neither paid for nor held up by a ban. */
+  @ParameterizedTest(name = "{0} {1}")
+  @MethodSource("provocations")
+  void okHttpDoesNotRepeatAReadByItself(Protocol protocol, String name, MockResponse reply)
+      throws IOException {
+    AtomicInteger arrived = new AtomicInteger();
+    List<CallListener.Event> events = new CopyOnWriteArrayList<>();
+    try (StubVenue venue =
+            new StubVenue(
+                protocol, it -> arrived.incrementAndGet() == 2 ? reply : StubVenue.ok("{}"));
+        BhexClient client =
+            StubVenue.bhex(venue.url())
+                .httpClient(speaking(protocol).build())
+                .listener(events::add)
+                .build()) {
+      client.account().getBalances();
+
+      var unused = catchThrowable(client.account()::getBalances);
+
+      assertThat(events).filteredOn(it -> it.failure().isPresent()).hasSize(1);
+      assertThat(events)
+          .filteredOn(it -> it.operation().equals("getBalances"))
+          .hasSize(arrived.get());
     }
   }
 

@@ -53,6 +53,7 @@ final class Attempt implements Wire.Outgoing {
 
   @Override
   public Request sign(Request unsigned) throws IOException {
+    sent &= isWrite(); // A user's interceptor may repeat a read, which is then signed anew.
     try {
       return operation.signed() ? requireNonNull(signer).sign(unsigned, clock.millis()) : unsigned;
     } catch (RuntimeException e) {
@@ -63,8 +64,8 @@ final class Attempt implements Wire.Outgoing {
 
   @Override
   public void claim() throws IOException {
-    if (isWrite() && sent) {
-      throw new IOException("Refused to send a write a second time");
+    if (sent) { // Even a read would spend weight that the budget has not counted.
+      throw new IOException("Refused to send it a second time");
     }
     if (isWrite() && (context.isTooLateToSend() || !context.commit())) {
       throw new IOException("Canceled");
@@ -75,7 +76,9 @@ final class Attempt implements Wire.Outgoing {
   @Override
   public void unclaim() {
     sent = false;
-    context.uncommit();
+    if (isWrite()) {
+      context.uncommit();
+    }
   }
 
   @Override

@@ -34,7 +34,10 @@ public interface Wire {
     /** Stamps and signs. It comes after every wait, and after all that may change the request. */
     Request sign(Request request) throws IOException;
 
-    /** Takes the right to send, just before the first byte. A write gets it once at most. */
+    /**
+     * Takes the right to send, just before the first byte. A write gets it once, and a read once
+     * for each signing.
+     */
     void claim() throws IOException;
 
     /** Gives that right back, as not a byte was written. */

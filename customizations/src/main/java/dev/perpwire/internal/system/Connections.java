@@ -29,8 +29,8 @@ final class Connections {
   }
 
   /**
-   * What silenced one connection has probably silenced all. Evicting would not do: it spares an
-   * HTTP/2 connection on which other calls are still waiting.
+   * What silenced or broke one connection has probably done so to all. Evicting would not do: it
+   * spares an HTTP/2 connection on which other calls are still waiting.
    */
   synchronized void distrust(OkHttpClient used) {
     if (used.equals(current)) {

@@ -90,7 +90,8 @@ public final class OkHttpWire implements Wire {
   private HttpReply exchange(Outgoing request) throws IOException {
     OkHttpClient client = connections.client(request.request().url());
     long timeoutNanos = request.begin().toNanos();
-    Call call = client.newCall(WireInterceptors.tagged(request));
+    WireInterceptors.Tag tag = new WireInterceptors.Tag(request);
+    Call call = client.newCall(tag.request());
     call.timeout().timeout(timeoutNanos, TimeUnit.NANOSECONDS);
     Runnable cancel = call::cancel;
     request.onAbort(cancel);
@@ -101,7 +102,7 @@ public final class OkHttpWire implements Wire {
       }
       return reply;
     } catch (IOException e) {
-      if (isTimeout(e, request)) {
+      if (isTimeout(e, request) || (tag.lostAPooledConnection && !request.isAborted())) {
         connections.distrust(client);
       }
       throw e;

@@ -8,7 +8,6 @@ import java.net.ProtocolException;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import okhttp3.Connection;
 import okhttp3.Interceptor;
 import okhttp3.MediaType;
@@ -23,8 +22,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Asks a request for its signature and its right to send, at the two points of OkHttp's chain where
- * they are due. Left alone, OkHttp repeats a write after a dropped connection, a 408 or a 503, and
- * a user's interceptor may too: each repeat asks again, and is refused.
+ * they are due. Left alone, OkHttp repeats a request after a dropped connection, a 408 or a 503.
+ * That would double a write, and take a read past the rate budget, so it is kept from trying.
  */
 final class WireInterceptors {
   private static final Logger LOG = LoggerFactory.getLogger(WireInterceptors.class);
@@ -36,8 +35,22 @@ final class WireInterceptors {
   private static final String STREAM_WAS_REFUSED = "stream was reset: REFUSED_STREAM";
 
   /** Travels with the request through the user's interceptors. */
-  private record Tag(Wire.Outgoing outgoing, AtomicInteger newConnections) {
-    static Tag of(Request request) throws IOException {
+  static final class Tag {
+    private final Wire.Outgoing outgoing;
+    private int newConnections;
+
+    /** Whether a connection that had served before broke under the request. */
+    volatile boolean lostAPooledConnection;
+
+    Tag(Wire.Outgoing outgoing) {
+      this.outgoing = outgoing;
+    }
+
+    Request request() {
+      return outgoing.request().newBuilder().tag(Tag.class, this).build();
+    }
+
+    private static Tag of(Request request) throws IOException {
       Tag tag = request.tag(Tag.class);
       if (tag == null) {
         throw new IOException("An interceptor dropped the request's tags");
@@ -46,39 +59,37 @@ final class WireInterceptors {
     }
   }
 
-  /** Not a byte was written, as the connection was closed already. Another may be tried. */
-  private static final class StaleConnection extends IOException {
+  /** Carries a failure past OkHttp's retries, which take only this type for final. */
+  private static final class NoRetry extends ProtocolException {
     private static final long serialVersionUID = 1;
 
-    StaleConnection() {
-      super("The peer had closed the connection");
+    final IOException failure;
+
+    NoRetry(IOException failure) {
+      this.failure = failure;
     }
+  }
+
+  /** Not a byte was written, as the connection was closed already. Another may be tried. */
+  private static final class StaleConnection extends ProtocolException {
+    private static final long serialVersionUID = 1;
   }
 
   /** A new connection is not probed: TLS may still have session tickets to deliver on it. */
   private final Set<Connection> used =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
-  static Request tagged(Wire.Outgoing outgoing) {
-    return outgoing
-        .request()
-        .newBuilder()
-        .tag(Tag.class, new Tag(outgoing, new AtomicInteger()))
-        .build();
-  }
-
   /** The last application interceptor, so that it follows all that could change the request. */
   static Response signing(Interceptor.Chain chain) throws IOException {
-    Wire.Outgoing outgoing = Tag.of(chain.request()).outgoing();
+    Wire.Outgoing outgoing = Tag.of(chain.request()).outgoing;
     Request signed = outgoing.sign(chain.request());
-    if (!outgoing.isWrite()) {
-      return chain.proceed(signed);
-    }
     while (true) { // Each turn uses up a stale connection.
       try {
-        return chain.proceed(oneShot(signed));
+        return chain.proceed(outgoing.isWrite() ? oneShot(signed) : signed);
       } catch (StaleConnection stale) {
-        LOG.debug("A write takes another connection", stale);
+        LOG.debug("The peer had closed a connection, so another is taken");
+      } catch (NoRetry carrier) {
+        throw carrier.failure;
       }
     }
   }
@@ -86,35 +97,41 @@ final class WireInterceptors {
   /** The last network interceptor: a connection is ready for the request's first byte. */
   Response claiming(Interceptor.Chain chain) throws IOException {
     Tag tag = Tag.of(chain.request());
-    Wire.Outgoing outgoing = tag.outgoing();
+    Wire.Outgoing outgoing = tag.outgoing;
     Connection connection = requireNonNull(chain.connection());
     boolean reused = !used.add(connection);
-    if (!reused && tag.newConnections().incrementAndGet() > MAX_NEW_CONNECTIONS) {
-      // OkHttp would reconnect until the time-out, and takes only this type for final.
+    if (!reused && ++tag.newConnections > MAX_NEW_CONNECTIONS) {
       throw new ProtocolException("The peer ends every new connection at once");
     }
     // HTTP/2 has a thread that reads all the time, and so knows by itself.
-    if (outgoing.isWrite()
-        && reused
-        && connection.protocol() == Protocol.HTTP_1_1
-        && IdleSockets.isClosedByPeer(connection.socket())) {
+    boolean wasIdle = reused && connection.protocol() == Protocol.HTTP_1_1;
+    if (wasIdle && IdleSockets.isClosedByPeer(connection.socket())) {
       connection.socket().close();
       throw new StaleConnection();
     }
     outgoing.claim();
     try {
-      return chain.proceed(chain.request());
+      return withoutFollowUp(chain.proceed(chain.request()));
     } catch (IOException e) {
-      if (outgoing.isWrite() && e.getClass().getSimpleName().equals(NO_STREAM_WAS_OPENED)) {
+      if (e.getClass().getSimpleName().equals(NO_STREAM_WAS_OPENED)) {
         outgoing.unclaim();
         throw new StaleConnection();
       }
       // OkHttp reports a stream above a GOAWAY's last one in the same way. RFC 9113, section 8.7.
-      if (outgoing.isWrite() && STREAM_WAS_REFUSED.equals(e.getMessage())) {
+      if (STREAM_WAS_REFUSED.equals(e.getMessage())) {
         outgoing.refusedByPeer();
       }
-      throw e;
+      tag.lostAPooledConnection = wasIdle;
+      throw new NoRetry(e);
     }
+  }
+
+  /** OkHttp repeats a read after a 408 unless told to wait, and after a 503 if told not to. */
+  private static Response withoutFollowUp(Response response) {
+    String wait = response.header("Retry-After", response.code() == 408 ? "0" : null);
+    return (response.code() == 408 || response.code() == 503) && wait != null && wait.matches("0+")
+        ? response.newBuilder().header("Retry-After", "1").build()
+        : response;
   }
 
   /** OkHttp never repeats a request with a one-shot body, so even a DELETE gets an empty one. */
