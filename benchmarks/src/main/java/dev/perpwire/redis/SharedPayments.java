@@ -58,7 +58,7 @@ public final class SharedPayments implements AutoCloseable {
   private final TestRedis server = new TestRedis();
   private final List<RedisBudgets> processes = new ArrayList<>();
   private final CallRunner runner =
-      new CallRunner(new SystemScheduler("perpwire"), SystemPlatform.RANDOM);
+      new CallRunner(new SystemScheduler("perpwire"), SystemPlatform.CLOCK, SystemPlatform.RANDOM);
   private final RedisAsyncCommands<String, String> commands;
   private final SharedCounters counters;
   private final Throttle throttle;
@@ -72,7 +72,7 @@ public final class SharedPayments implements AutoCloseable {
     redis.join(counters);
     budget.adopt(LIMITS);
     ServerClock clock = new ServerClock(Clock.systemUTC());
-    clock.set(System.currentTimeMillis());
+    clock.set(System.currentTimeMillis(), Duration.ZERO);
     throttle = new Throttle(budget, MINUTE, clock, Limit.Kind.WEIGHT, code -> false, NO_VENUE);
     commands = requireNonNull(redis.link().current()).commands();
   }

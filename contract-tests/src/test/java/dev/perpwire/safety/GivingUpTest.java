@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.perpwire.AbortedException;
+import dev.perpwire.AccountListener;
 import dev.perpwire.Order;
 import dev.perpwire.RateBudget;
 import dev.perpwire.Venue;
@@ -16,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -48,6 +50,22 @@ class GivingUpTest {
         keptFlag = isInterrupted();
         outcome.completeExceptionally(e);
       }
+    }
+  }
+
+  @Test
+  void aLookUpThatAPushHasMadeNeedlessIsNotSentLater() {
+    try (Rig rig = new Rig(Venue.EDGEX_V2)) {
+      rig.exchange.streams().account(new AccountListener() {}).awaitLive(Duration.ofSeconds(1));
+      rig.sandbox.inject(rig.placement(), Fault.acceptLate(Duration.ofSeconds(1)));
+      rig.sandbox.inject(rig.lookUp(), Fault.rateLimited(Duration.ofSeconds(5)));
+      rig.time.every(Duration.ofMillis(100), rig.sandbox::orders); // Lets the late order land.
+
+      rig.place();
+      assertThat(rig.time.elapsed()).isLessThan(Duration.ofSeconds(2));
+      rig.time.advance(Duration.ofSeconds(10));
+
+      assertThat(rig.arrivals("listOrderHistory")).isEmpty();
     }
   }
 

@@ -77,6 +77,22 @@ class PlacementDeadlineTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(Venue.class)
+  void timeInWhichTheMachineSleptCounts(Venue venue) {
+    RateBudget budget = RateBudget.unlimited().withOrders(1, Duration.ofSeconds(10));
+    try (Rig rig = new Rig(venue, client -> client.rateBudget(budget))) {
+      rig.place();
+      var waiting = rig.orders.placeAsync(rig.limit().build());
+      rig.time.settle();
+
+      rig.process.freeze(Duration.ofHours(8), /* suspend= */ true, () -> {});
+
+      assertThatThrownBy(() -> rig.join(waiting)).hasMessageContaining("placementTimeout");
+      assertThat(rig.arrivals(rig.placement())).hasSize(1);
+    }
+  }
+
   @Test
   void aSlowInterceptorCannotMakeItLate() {
     AtomicReference<Rig> slow = new AtomicReference<>();

@@ -16,6 +16,7 @@ import dev.perpwire.testing.Sandboxes;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import okhttp3.Interceptor;
 import okhttp3.OkHttpClient;
@@ -43,6 +44,27 @@ class RateLimitTest {
 
       assertThat(rig.events).allMatch(event -> event.failure().isEmpty());
       assertThat(rig.time.elapsed()).isGreaterThan(Duration.ofSeconds(10));
+    }
+  }
+
+  @Test
+  void anOrderAtTheVeryEndOfOurWindowMayCountInTheVenuesNext() {
+    Sandbox.Builder server = Sandboxes.roomy(Venue.BHEX).orderLimit(1, Duration.ofSeconds(10));
+    try (Rig rig = new Rig(Venue.BHEX, server, client -> client.rateBudget(RateBudget.ofVenue()))) {
+      UnaryOperator<String> slowly =
+          body -> {
+            rig.time.advance(Duration.ofMillis(200));
+            return body;
+          };
+      rig.sandbox.inject(
+          "getServerTime", Fault.rewrite(slowly)); // Our clock is then that far behind.
+      rig.exchange.account().balances();
+      rig.time.advance(Duration.ofMillis(3_100).minus(rig.time.elapsed()));
+
+      rig.place();
+      rig.place();
+
+      assertThat(rig.events).allMatch(event -> event.failure().isEmpty());
     }
   }
 

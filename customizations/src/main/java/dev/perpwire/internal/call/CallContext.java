@@ -28,6 +28,7 @@ public final class CallContext {
   private Rank rank = Rank.READ;
   private @Nullable Long endByNanos;
   private @Nullable Long sendByNanos;
+  private long sendByWallMillis;
   private boolean commits = true;
   private boolean looksUp = true;
 
@@ -61,6 +62,7 @@ public final class CallContext {
   public CallContext withSendDeadline(Duration sendWithin) {
     CallContext copy = copy();
     copy.sendByNanos = nanoTime() + sendWithin.toNanos();
+    copy.sendByWallMillis = runner.clock().millis() + sendWithin.toMillis() + 1;
     return copy;
   }
 
@@ -90,6 +92,7 @@ public final class CallContext {
     copy.rank = rank;
     copy.endByNanos = endByNanos;
     copy.sendByNanos = sendByNanos;
+    copy.sendByWallMillis = sendByWallMillis;
     copy.commits = commits;
     copy.looksUp = looksUp;
     return copy;
@@ -140,8 +143,10 @@ public final class CallContext {
         : Duration.ofNanos(Math.min(wanted.toNanos(), deadlineNanos - nanoTime()));
   }
 
+  /** By either clock, as the monotonic one stands still while the machine sleeps. */
   public boolean isTooLateToSend() {
-    return sendByNanos != null && nanoTime() - sendByNanos > 0;
+    return sendByNanos != null
+        && (nanoTime() - sendByNanos > 0 || runner.clock().millis() > sendByWallMillis);
   }
 
   public static ConnectionException tooLateToSend() {

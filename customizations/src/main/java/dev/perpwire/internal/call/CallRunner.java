@@ -5,6 +5,7 @@ import static java.util.concurrent.CompletableFuture.failedFuture;
 import dev.perpwire.AbortedException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.platform.Scheduler;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -28,16 +29,22 @@ public final class CallRunner implements AutoCloseable {
   private final Set<CallState> active = Collections.synchronizedSet(new LinkedHashSet<>());
 
   private final Scheduler scheduler;
+  private final Clock clock;
   private final RandomGenerator random;
   private volatile boolean closed;
 
-  public CallRunner(Scheduler scheduler, RandomGenerator random) {
+  public CallRunner(Scheduler scheduler, Clock clock, RandomGenerator random) {
+    this.clock = clock;
     this.scheduler = scheduler;
     this.random = random;
   }
 
   public Scheduler scheduler() {
     return scheduler;
+  }
+
+  Clock clock() {
+    return clock;
   }
 
   RandomGenerator random() {
@@ -114,7 +121,12 @@ public final class CallRunner implements AutoCloseable {
         closed
             ? failedFuture(new AbortedException(Failure.of("Gave up because " + CLOSED)))
             : Futures.attempt(() -> work.apply(new CallContext(state, this, blocking)));
-    Futures.whenDone(outcome, (value, failure) -> active.remove(state));
+    Futures.whenDone(
+        outcome,
+        (value, failure) -> {
+          active.remove(state);
+          state.abort("the call has ended"); // A step that lost a race must not run on by itself.
+        });
     return outcome;
   }
 

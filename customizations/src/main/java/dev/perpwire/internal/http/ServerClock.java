@@ -1,11 +1,13 @@
 package dev.perpwire.internal.http;
 
 import java.time.Clock;
+import java.time.Duration;
 
 /** The local clock, shifted to the venue's time. */
 public final class ServerClock {
   private final Clock local;
   private volatile long offsetMillis;
+  private volatile long mayLagMillis;
   private volatile boolean measured;
 
   public ServerClock(Clock local) {
@@ -14,6 +16,11 @@ public final class ServerClock {
 
   public long millis() {
     return local.millis() + offsetMillis;
+  }
+
+  /** The most by which it may be behind the venue. */
+  public long mayLagMillis() {
+    return mayLagMillis;
   }
 
   /** False while this is still just the local clock. */
@@ -25,7 +32,8 @@ public final class ServerClock {
    * Takes the time from a reply that has just arrived. Its way back is not made up for: a venue
    * forgives a timestamp that is 5 s late, but only 1 s early.
    */
-  public void set(long serverMillis) {
+  public void set(long serverMillis, Duration roundTrip) {
+    mayLagMillis = roundTrip.toMillis();
     offsetMillis = serverMillis - local.millis();
     measured = true;
   }

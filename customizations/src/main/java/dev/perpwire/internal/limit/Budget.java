@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One key's limits, counters and queue, which all clients on that key share. Thread-safe. */
 public final class Budget {
+  /** A longer round trip was spent in a queue, or on connecting. */
+  private static final long LONGEST_LAG_MILLIS = 500;
+
   final Counters counters;
   final RequestQueue queue;
   final int closingOrders;
@@ -22,6 +25,7 @@ public final class Budget {
   private final Map<Limit.Kind, List<Limit>> limits = new EnumMap<>(Limit.Kind.class);
   private final Set<Limit.Kind> provisional = EnumSet.noneOf(Limit.Kind.class);
   private volatile @Nullable Long venueMillisAtNanoZero;
+  private volatile List<Limit> inForce = List.of();
 
   /** The limits that the user chose replace the venue's of the same kind. */
   public Budget(Map<Limit.Kind, List<Limit>> chosen, int closingOrders, Counters counters) {
@@ -73,9 +77,25 @@ public final class Budget {
       if (replace) {
         provisional.clear(); // Where the venue publishes none, the cautious figure stays.
       }
-      counters.setTerms(new Terms(List.copyOf(all), Set.copyOf(provisional), closingOrders));
+      inForce = List.copyOf(all);
+      counters.setTerms(new Terms(inForce, Set.copyOf(provisional), closingOrders));
     }
     queue.liftHolds();
+  }
+
+  /**
+   * How much longer a request that has just ended must count as under way. Our idea of the venue's
+   * time lags, so close to a window's end the venue may have counted it in the next one already.
+   */
+  Duration untilCountedForCertain(Moment now, ServerClock clock) {
+    long mayLag = Math.min(clock.mayLagMillis(), LONGEST_LAG_MILLIS);
+    long longest = 0;
+    for (Limit limit : inForce) {
+      long length = limit.window().toMillis();
+      long left = length - Math.floorMod(now.venueMillis(), length);
+      longest = left <= mayLag ? Math.max(longest, left) : longest;
+    }
+    return Duration.ofMillis(longest);
   }
 
   /** A client that has yet to ask the time must not turn the windows of those that have. */

@@ -70,11 +70,23 @@ public final class Throttle implements Stage {
                     : Futures.attempt(() -> next.send(context, operation, request))
                         .whenComplete(
                             (reply, failure) -> {
-                              budget.counters.finish(charge, now.get());
+                              finish(context, charge, now);
                               if (failure != null) {
                                 heed(Futures.unwrap(failure), charge, now.get());
                               }
                             }));
+  }
+
+  private void finish(CallContext context, Charge charge, Supplier<Moment> now) {
+    Moment ended = now.get();
+    Duration doubt = budget.untilCountedForCertain(ended, clock);
+    if (doubt.isZero()) {
+      budget.counters.finish(charge, ended);
+    } else {
+      Futures.whenDone(
+          context.scheduler().after(doubt),
+          (due, never) -> budget.counters.finish(charge, now.get()));
+    }
   }
 
   private static RateLimitException notSent(Operation<?, ?> operation, Delay delay) {

@@ -91,7 +91,7 @@ public final class Session implements Caller, AutoCloseable {
     HttpUrl baseUrl = baseUrl(settings, dialect.document());
     Keys keys = settings.keys();
     Platform platform = settings.platform();
-    runner = new CallRunner(platform.scheduler(), platform.random());
+    runner = new CallRunner(platform.scheduler(), platform.clock(), platform.random());
     clock = new ServerClock(platform.clock());
     redactor = new Redactor(keys == null ? List.of() : keys.secrets());
     ownOrders = new OwnOrders(platform.scheduler());
@@ -318,14 +318,17 @@ public final class Session implements Caller, AutoCloseable {
   }
 
   private CompletableFuture<Void> syncClock(CallContext context) {
-    return dialect.serverMillis(this, context).thenAccept(this::setClock);
+    long asked = context.nanoTime();
+    return dialect
+        .serverMillis(this, context)
+        .thenAccept(millis -> setClock(millis, Duration.ofNanos(context.nanoTime() - asked)));
   }
 
-  private void setClock(long serverMillis) {
+  private void setClock(long serverMillis, Duration roundTrip) {
     if (serverMillis < 0 || serverMillis > LATEST_PLAUSIBLE.toEpochMilli()) {
       throw new UnreadableReplyException(Failure.of(serverMillis + " is no time in milliseconds"));
     }
-    clock.set(serverMillis);
+    clock.set(serverMillis, roundTrip);
   }
 
   private CompletableFuture<Void> syncLimits(CallContext context) {

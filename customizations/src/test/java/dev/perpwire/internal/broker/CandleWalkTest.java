@@ -104,7 +104,9 @@ class CandleWalkTest {
             CandleInterval.MINUTE_1,
             range,
             NOW.toEpochMilli());
-    CallRunner runner = new CallRunner(new SystemScheduler("perpwire"), SystemPlatform.RANDOM);
+    CallRunner runner =
+        new CallRunner(
+            new SystemScheduler("perpwire"), SystemPlatform.CLOCK, SystemPlatform.RANDOM);
     try {
       return runner
           .blocking(context -> range.collect(context, walk.start(), Candle::openTime))

@@ -25,7 +25,7 @@ class RequestQueueTest {
 
   @AutoClose
   private final CallRunner runner =
-      new CallRunner(new SystemScheduler("perpwire"), SystemPlatform.RANDOM);
+      new CallRunner(new SystemScheduler("perpwire"), SystemPlatform.CLOCK, SystemPlatform.RANDOM);
 
   private final RequestQueue queue = new RequestQueue(new SlowCounters());
 
