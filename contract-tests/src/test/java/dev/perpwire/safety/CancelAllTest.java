@@ -144,6 +144,20 @@ class CancelAllTest {
   }
 
   @Test
+  void aDoubtfulOrderUnderAUsedIdDoesNotLeadToAnotherContractsOrder() {
+    Order other = rig.orders.place(rig.limitOnEther().clientOrderId("used").build());
+    rig.always(rig.lookUp(), Fault.serverErrorBefore());
+    rig.sandbox.inject(rig.placement(), Fault.dropBefore());
+    assertThatThrownBy(() -> rig.orders.place(rig.limit().clientOrderId("used").build()))
+        .isInstanceOf(OutcomeUnknownException.class);
+    rig.sandbox.faults(request -> Optional.empty());
+
+    rig.orders.cancelAll(rig.symbol);
+
+    assertThat(rig.stillOpen()).map(SandboxOrder::id).containsExactly(other.id());
+  }
+
+  @Test
   void theWholeAccountTakesAsFewRequestsAsTheVenueAllows() {
     for (int i = 0; i < 15; i++) {
       rig.place();
@@ -159,6 +173,25 @@ class CancelAllTest {
     assertThat(rig.sandbox.requests())
         .filteredOn(request -> request.operationId().startsWith("cancel"))
         .hasSize(venue == Venue.DOEX ? 30 : 1);
+  }
+
+  @Test
+  void anOrderThatFillsJustBeforeTheVenuesOwnCancelAllIsNotCalledCancelled() {
+    Order fills = rig.place();
+    Order rests = rig.place();
+    rig.sandbox.faults(
+        request -> {
+          if (request.operationId().startsWith("cancel") && rig.stillOpen().size() == 2) {
+            rig.sandbox.fill(fills.id());
+          }
+          return Optional.empty();
+        });
+
+    CancelAllResult result = rig.orders.cancelAll();
+
+    assertThat(result.canceled()).map(Order::id).containsExactly(rests.id());
+    assertThat(result.missed()).map(miss -> miss.order().id()).containsExactly(fills.id());
+    assertThat(result.isComplete()).isTrue();
   }
 
   @Test

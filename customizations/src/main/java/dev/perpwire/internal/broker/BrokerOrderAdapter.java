@@ -120,7 +120,7 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
     return eachKind(symbol, kind -> open(symbol, kind));
   }
 
-  /** The batch cancel skips stops, and says nothing of single orders. */
+  /** The batch cancel skips stops, and does not say whether an order had filled first. */
   @Override
   public Optional<List<CompletableFuture<Order>>> cancelAtOnce(
       CallContext context, List<Order> orders) {
@@ -135,7 +135,7 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
             .map(
                 order ->
                     isPlain.test(order)
-                        ? batch.thenApply(done -> Reported.withStatus(order, OrderStatus.CANCELING))
+                        ? batch.thenApply(done -> Reported.withStatus(order, OrderStatus.UNKNOWN))
                         : cancel(context, order))
             .toList());
   }

@@ -171,7 +171,9 @@ final class EdgexOrderAdapter implements OrderAdapter {
               : requireNonNull(batchOf.get(key.value()))
                   .thenApply(it -> optional(it.get(key.value())));
       answers.add(
-          found.thenApply(it -> order(it.orElseThrow(() -> notFound(key)), wanted.instrument())));
+          found
+              .thenApply(it -> order(it.orElseThrow(() -> notFound(key)), wanted.instrument()))
+              .thenApply(order -> OrderAdapter.requireOn(wanted.instrument(), key, order)));
     }
     return answers;
   }

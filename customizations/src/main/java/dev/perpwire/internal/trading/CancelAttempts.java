@@ -82,7 +82,8 @@ final class CancelAttempts {
   /** The orders that have left the lists although no cancel of ours is known to have worked. */
   List<Order> endedSomehow(OpenOrdersReading last) {
     return byId.values().stream()
-        .filter(it -> it.accepted == null && !(it.failure instanceof OrderClosedException))
+        .filter(it -> it.accepted == null || it.accepted.status() == OrderStatus.UNKNOWN)
+        .filter(it -> !(it.failure instanceof OrderClosedException))
         .map(it -> it.order)
         .filter(order -> last.failure == null && !last.live.containsKey(order.id()))
         .filter(order -> !last.ended.containsKey(order.id()))
@@ -115,7 +116,9 @@ final class CancelAttempts {
         missed.add(
             new MissValue(it.order, refused ? requireNonNull(it.failure) : stillOpen(it.order)));
       } else if (it.accepted != null) {
-        canceled.add(it.accepted);
+        boolean unconfirmed = it.accepted.status() == OrderStatus.UNKNOWN;
+        canceled.add(
+            unconfirmed ? Reported.withStatus(it.accepted, OrderStatus.CANCELING) : it.accepted);
       } else {
         boolean explained = last.failure != null || it.failure instanceof OrderClosedException;
         missed.add(

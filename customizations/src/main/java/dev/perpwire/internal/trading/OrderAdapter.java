@@ -95,24 +95,26 @@ public interface OrderAdapter {
     return true;
   }
 
-  /** Starts looking orders up side by side, and gives an answer for each, in order. */
+  /**
+   * Starts {@link #getOn} for several orders side by side, and gives an answer for each, in order.
+   */
   default List<CompletableFuture<Order>> getEach(CallContext context, List<Wanted> orders) {
     return orders.stream()
-        .map(order -> Futures.attempt(() -> get(context, order.instrument(), order.key())))
+        .map(order -> Futures.attempt(() -> getOn(context, order.instrument(), order.key())))
         .toList();
   }
 
   /** Venues look orders up across contracts; a wrong symbol must not cancel another's order. */
   default CompletableFuture<Order> getOn(CallContext context, Instrument instrument, OrderKey key) {
-    return get(context, instrument, key)
-        .thenApply(
-            order -> {
-              if (!order.symbol().equals(instrument.symbol())) {
-                throw new OrderNotFoundException(
-                    Failure.of(key + " is on " + order.symbol() + ", not " + instrument.symbol()));
-              }
-              return order;
-            });
+    return get(context, instrument, key).thenApply(order -> requireOn(instrument, key, order));
+  }
+
+  static Order requireOn(Instrument instrument, OrderKey key, Order found) {
+    if (!found.symbol().equals(instrument.symbol())) {
+      throw new OrderNotFoundException(
+          Failure.of(key + " is on " + found.symbol() + ", not " + instrument.symbol()));
+    }
+    return found;
   }
 
   /** Adds the client id to an unknown outcome: the cancel itself went by the venue's id. */
