@@ -8,6 +8,7 @@ import dev.perpwire.internal.Settings;
 import dev.perpwire.internal.StreamSettings;
 import dev.perpwire.internal.http.BaseUrls;
 import dev.perpwire.internal.platform.Platform;
+import dev.perpwire.internal.platform.PlatformFactory;
 import dev.perpwire.internal.system.SystemPlatform;
 import dev.perpwire.internal.wire.Internal;
 import java.time.Clock;
@@ -41,7 +42,7 @@ public final class ClientBuilder<C> {
   private @Nullable RateBudget rateBudget;
   private @Nullable OkHttpClient httpClient;
   private Clock clock = SystemPlatform.CLOCK;
-  private Function<Platform.Options, Platform> platform = SystemPlatform::open;
+  private PlatformFactory platform = SystemPlatform::open;
   private @Nullable CallListener listener;
   private boolean allowPlainHttp;
   private @Nullable HttpUrl streamUrl;
@@ -176,7 +177,7 @@ public final class ClientBuilder<C> {
 
   /** Not API: for Perpwire's own use. */
   @Internal
-  public ClientBuilder<C> platform(Function<Platform.Options, Platform> platform) {
+  public ClientBuilder<C> platform(PlatformFactory platform) {
     this.platform = platform;
     return this;
   }
@@ -224,7 +225,7 @@ public final class ClientBuilder<C> {
             requireNonNullElse(maxRateLimitWait, longer(LONG_WAIT, placementTimeout)),
             requireNonNullElse(placementTimeout, longer(OPENING_TIMEOUT, maxRateLimitWait)),
             requireNonNullElse(placementTimeout, longer(LONG_WAIT, maxRateLimitWait)),
-            platform.apply(new Platform.Options(clock, timeout, httpClient)),
+            platform.open(new Platform.Options(clock, timeout, httpClient)),
             listener,
             new StreamSettings(streamUrl, maxStreamSilence, pollInterval, reconcileInterval)));
   }

@@ -126,13 +126,9 @@ final class Events implements Rule {
         "the venue has no such fill as %s",
         fill);
     if (real != null) {
-      // A fill whose push was lost can only be found after later ones.
-      boolean mayBeLate =
-          world.scenario.hasAny(
-              Trouble.LOST_FRAMES,
-              Trouble.SWAPPED_FRAMES,
-              Trouble.CUT_SOCKETS,
-              Trouble.LAGGING_READS);
+      // A fill whose push was missed can only be found after later ones.
+      long since = world.nanosOf(real.time()) - Progress.AFTERMATH.toNanos();
+      boolean mayBeLate = !world.isCalmSince(since);
       world.require(
           mayBeLate || real.time() >= newestFillMillis,
           Check.FILLS_COME_IN_ORDER,

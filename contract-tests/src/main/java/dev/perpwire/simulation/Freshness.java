@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -103,7 +102,9 @@ final class Freshness implements Rule {
         .forEach(
             (holding, since) ->
                 world.require(
-                    Objects.equals(held.get(holding), shown.get(holding))
+                    held.getOrDefault(holding, BigDecimal.ZERO)
+                                .compareTo(shown.getOrDefault(holding, BigDecimal.ZERO))
+                            == 0
                         || !world.hasPassed(RECENT, since),
                     Check.LIVE_ACCOUNT_IS_RECENT,
                     "the live account shows %s for %s, which is %s",

@@ -16,7 +16,7 @@ import java.util.function.Predicate;
  */
 final class Progress implements Rule {
   /** A failure is followed by a pause of up to 30 s. */
-  private static final Duration AFTERMATH = Duration.ofSeconds(30);
+  static final Duration AFTERMATH = Duration.ofSeconds(30);
 
   private final World world;
   private final Ledger ledger;

@@ -3,6 +3,7 @@ package dev.perpwire.simulation;
 import dev.perpwire.Feed;
 import dev.perpwire.internal.platform.Scheduler;
 import dev.perpwire.virtual.VirtualTime;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,11 @@ final class Run {
    * @param breaches all of them, those of checks that are switched off too
    */
   record Outcome(
-      Scenario scenario, Map<Check, String> breaches, Set<RareState> reached, String digest) {}
+      Scenario scenario,
+      Map<Check, String> breaches,
+      Set<RareState> reached,
+      String digest,
+      long cpuNanos) {}
 
   private final World world;
   private final VirtualTime time;
@@ -57,6 +62,7 @@ final class Run {
 
   /** {@code reader} gets the trace, line by line. */
   static Outcome of(long seed, @Nullable Consumer<String> reader) {
+    long cpuBefore = cpuNanos();
     World world = new World(Scenario.of(seed), reader);
     world.story.tell("seed", world.scenario.toString());
     try {
@@ -64,7 +70,16 @@ final class Run {
     } catch (RuntimeException | VirtualTime.Stuck e) {
       world.crashed(e);
     }
-    return new Outcome(world.scenario, world.breaches, world.reached, world.story.digest());
+    return new Outcome(
+        world.scenario,
+        world.breaches,
+        world.reached,
+        world.story.digest(),
+        cpuNanos() - cpuBefore);
+  }
+
+  private static long cpuNanos() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 
   private void play() {
@@ -126,7 +141,6 @@ final class Run {
         down);
     if (crashes) {
       client.crash();
-      world.sandbox.streams().drop();
     } else {
       client.close();
     }

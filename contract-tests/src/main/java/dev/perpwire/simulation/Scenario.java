@@ -66,7 +66,8 @@ record Scenario(
 
   static Scenario of(long seed) {
     Dice dice = new Dice(seed, "scenario");
-    Venue venue = Venue.values()[Math.floorMod(seed, Venue.values().length)];
+    List<Venue> venues = List.of(Venue.values());
+    Venue venue = venues.get(Math.floorMod(seed, venues.size()));
     Set<Trouble> troubles = EnumSet.noneOf(Trouble.class);
     for (Trouble.Kind kind : Trouble.Kind.values()) {
       if (dice.percent(50)) {

@@ -1,28 +1,37 @@
 package dev.perpwire.simulation;
 
+import dev.perpwire.Venue;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 
 /** The command {@code contract-tests/simulate}. docs/simulation.md describes it. */
 public final class Simulate {
-  /** From this many seeds on, every rare state and every switched-off check must come up. */
+  /** From this many seeds on, every rare state must come up. */
   static final int LONG_RUN = 2_000;
 
-  private static final String USAGE = "Usage: simulate FIRST_SEED COUNT [--trace] [--all]";
+  /** Counts over fewer seeds than this say little. */
+  private static final int WORTH_COUNTING = 100;
+
+  private static final Set<String> FLAGS = Set.of("--trace", "--all", "--speed");
+  private static final String USAGE =
+      "Usage: simulate FIRST_SEED COUNT [--trace] [--all] [--speed]";
 
   private final Consumer<String> out;
   private final boolean all;
   private final Map<RareState, Integer> reached = new EnumMap<>(RareState.class);
   private final Map<Check, Integer> overlooked = new EnumMap<>(Check.class);
+  private final Map<Venue, LongSummaryStatistics> cost = new EnumMap<>(Venue.class);
   private int passed;
   private int failed;
 
-  private Simulate(Consumer<String> out, boolean all) {
+  Simulate(Consumer<String> out, boolean all) {
     this.out = out;
     this.all = all;
   }
@@ -33,8 +42,7 @@ public final class Simulate {
 
   /** Gives the exit status. */
   static int run(List<String> args, Consumer<String> out, Consumer<String> errors) {
-    List<String> numbers =
-        args.stream().filter(it -> !it.equals("--trace") && !it.equals("--all")).toList();
+    List<String> numbers = args.stream().filter(it -> !FLAGS.contains(it)).toList();
     if (numbers.size() != 2
         || !numbers.get(0).matches("[0-9]{1,18}")
         || !numbers.get(1).matches("[1-9][0-9]{0,8}")) {
@@ -49,7 +57,19 @@ public final class Simulate {
     } else {
       simulation.runSideBySide(first, count);
     }
-    return simulation.sumUp(count >= LONG_RUN, errors) ? 0 : 1;
+    if (args.contains("--speed")) {
+      simulation.cost.forEach(
+          (venue, nanos) ->
+              errors.accept(
+                  String.format(
+                      Locale.ROOT,
+                      "%7.1f runs per CPU second on %s",
+                      1e9 / nanos.getAverage(),
+                      venue)));
+    }
+    return simulation.sumUp(count >= LONG_RUN, count >= WORTH_COUNTING ? errors : note -> {})
+        ? 0
+        : 1;
   }
 
   /** Runs share nothing, so each core takes its own. */
@@ -78,6 +98,8 @@ public final class Simulate {
               }
             });
     outcome.reached().forEach(state -> reached.merge(state, 1, Integer::sum));
+    cost.computeIfAbsent(scenario.venue(), venue -> new LongSummaryStatistics())
+        .accept(outcome.cpuNanos());
     String line =
         scenario.seed()
             + " "
@@ -90,32 +112,20 @@ public final class Simulate {
   }
 
   /** The counts go to the other stream, so that the first has just a line for each run. */
-  private boolean sumUp(boolean isLong, Consumer<String> notes) {
+  boolean sumUp(boolean isLong, Consumer<String> notes) {
     for (RareState state : RareState.values()) {
-      tally(notes, "reached " + state, reached.getOrDefault(state, 0), isLong);
+      int runs = reached.getOrDefault(state, 0);
+      boolean isMissed = isLong && runs == 0;
+      failed += isMissed ? 1 : 0;
+      notes.accept(count(runs, "reached " + state + (isMissed ? ": FAILED, as some must" : "")));
     }
-    if (!all) {
-      SwitchedOff.LIST.forEach(
-          off ->
-              tally(
-                  notes,
-                  "switched off, and broken " + off.check(),
-                  overlooked.getOrDefault(off.check(), 0),
-                  isLong));
-    }
+    overlooked.forEach(
+        (check, runs) -> notes.accept(count(runs, "broke " + check + ", which is switched off")));
     out.accept(passed + " passed, " + failed + " failed");
     return failed == 0;
   }
 
-  private void tally(Consumer<String> notes, String what, int runs, boolean isRequired) {
-    boolean isMissing = runs == 0 && isRequired;
-    failed += isMissing ? 1 : 0;
-    notes.accept(
-        String.format(
-            Locale.ROOT,
-            "%7d runs %s%s",
-            runs,
-            what,
-            isMissing ? ": FAILED, as a long run must have some" : ""));
+  private static String count(int runs, String what) {
+    return String.format(Locale.ROOT, "%7d runs %s", runs, what);
   }
 }

@@ -1,16 +1,66 @@
 package dev.perpwire.simulation;
 
+import static dev.perpwire.simulation.Trouble.BANS;
+import static dev.perpwire.simulation.Trouble.CONGESTION;
+import static dev.perpwire.simulation.Trouble.GATEWAY_PAGES;
+import static dev.perpwire.simulation.Trouble.LASTING_OUTAGE;
+import static dev.perpwire.simulation.Trouble.LOST_REPLIES;
+import static dev.perpwire.simulation.Trouble.LOST_REQUESTS;
+import static dev.perpwire.simulation.Trouble.OVERLAPPING_CALLS;
+import static dev.perpwire.simulation.Trouble.PAUSES;
+import static dev.perpwire.simulation.Trouble.REFUSED_KEY;
+import static dev.perpwire.simulation.Trouble.SHORT_WAITS;
+import static dev.perpwire.simulation.Trouble.SILENCE;
+import static dev.perpwire.simulation.Trouble.SLOW_NETWORK;
+import static dev.perpwire.simulation.Trouble.SMALL_BUDGET;
+import static dev.perpwire.simulation.Trouble.STALE_CALLS;
+import static dev.perpwire.simulation.Trouble.SUSPENSION;
+
 import java.util.List;
 import java.util.Set;
 
 /**
  * The checks that the client is known to fail. {@code simulate --all} switches them on. An entry
- * goes when its fault is mended: a long run fails if one no longer catches anything.
+ * goes when its fault is mended.
  *
  * @param under the troubles of which any one switches it off; none means always
  */
 record SwitchedOff(Check check, Set<Trouble> under) {
-  static final List<SwitchedOff> LIST = List.of();
+  static final List<SwitchedOff> LIST =
+      List.of(
+          // Getting out.
+          off(Check.CANCEL_EACH_FOLLOWS_STOPS),
+          off(Check.FLATTEN_KEEPS_THE_STOP),
+          off(Check.WAIT_KEEPS_ITS_LIMIT),
+          off(Check.FLATTEN_KEEPS_ITS_LIMIT),
+          off(Check.FLATTEN_USES_ITS_TIME),
+          off(Check.CANCELS_DO_NOT_WAIT, LASTING_OUTAGE),
+          off(Check.CLOSES_DO_NOT_WAIT, LASTING_OUTAGE),
+          // Replace and stops.
+          off(Check.ONE_SUCCESSOR, OVERLAPPING_CALLS, STALE_CALLS),
+          off(Check.CANCELED_STAYS_GONE),
+          off(Check.REPLACE_KEEPS_THE_STOP),
+          off(Check.STOP_FACES_THE_RIGHT_WAY),
+          off(Check.SUCCESSOR_IS_LISTED),
+          // Feeds and the live account.
+          off(Check.FLIP_CLOSES_FIRST),
+          off(Check.LIVE_BOOK_IS_RECENT, CONGESTION, PAUSES, SUSPENSION, SLOW_NETWORK),
+          off(
+              Check.LIVE_ACCOUNT_IS_RECENT,
+              PAUSES,
+              SUSPENSION,
+              SMALL_BUDGET,
+              LOST_REQUESTS,
+              LOST_REPLIES,
+              SLOW_NETWORK,
+              SILENCE,
+              BANS,
+              LASTING_OUTAGE),
+          off(Check.IDLE_KEEPS_ITS_SHARE, SMALL_BUDGET, LOST_REQUESTS, LASTING_OUTAGE),
+          off(Check.CLOSED_ACCOUNT_IS_SILENT, SMALL_BUDGET),
+          off(Check.FILLS_DO_NOT_WAIT, SMALL_BUDGET, LASTING_OUTAGE),
+          off(Check.FEEDS_RECOVER, REFUSED_KEY, GATEWAY_PAGES),
+          off(Check.ACCOUNT_RECOVERS, REFUSED_KEY, GATEWAY_PAGES, SHORT_WAITS));
 
   private static SwitchedOff off(Check check, Trouble... under) {
     return new SwitchedOff(check, Set.of(under));

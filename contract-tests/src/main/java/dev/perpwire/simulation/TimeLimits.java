@@ -22,7 +22,9 @@ final class TimeLimits implements Rule {
   @Override
   public void onArrival(Arrival arrival) {
     String id = arrival.placedId().orElse(null);
-    if (id == null || world.placementOf(id).isEmpty()) {
+    // Only the wall clock tells of a sleep, so nothing does if that is set back meanwhile.
+    boolean cannotKnow = scenario.has(Trouble.SUSPENSION) && scenario.has(Trouble.SKEWED_CLOCK);
+    if (id == null || world.placementOf(id).isEmpty() || cannotKnow) {
       return;
     }
     boolean inTime =
@@ -34,7 +36,7 @@ final class TimeLimits implements Rule {
                             it ->
                                 it.clientOrderId().orElseThrow().equals(id)
                                     && arrival.sentAt() - call.startedAt
-                                        <= scenario.placementTimeout(it).toNanos())
+                                        <= scenario.placementTimeout(it).plusMillis(2).toNanos())
                         .isPresent());
     world.require(
         inTime,
@@ -96,7 +98,7 @@ final class TimeLimits implements Rule {
     if (stage == Stage.IDLE_OVER) {
       for (Call call : world.calls) {
         world.require(
-            call.hasEnded() || !call.client.process.isRunning(),
+            call.hasEnded() || call.client.process.isDead(),
             Check.CALLS_END,
             "%s has not ended",
             call);

@@ -7,6 +7,7 @@ import dev.perpwire.CancelAllResult;
 import dev.perpwire.DuplicateOrderException;
 import dev.perpwire.FlattenResult;
 import dev.perpwire.OrderClosedException;
+import dev.perpwire.OrderStatus;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.sandbox.internal.engine.Order;
@@ -142,8 +143,11 @@ final class Verdicts implements Rule {
   private void judgeSweep(Call call, CancelAllResult result) {
     for (var canceled : result.canceled()) {
       Order order = ledger.order(canceled.id()).orElseThrow();
+      // After a batch cancel, only a look-up tells of a fill. Without one, the order is CANCELING.
+      boolean mayHaveFilled =
+          canceled.status() == OrderStatus.CANCELING && !world.isCalmSince(call.startedAt);
       world.require(
-          !order.isOpen() && !order.isFilled(),
+          !order.isOpen() && (!order.isFilled() || mayHaveFilled),
           Check.CANCELED_IS_GONE,
           "%s says that it cancelled %s",
           call,

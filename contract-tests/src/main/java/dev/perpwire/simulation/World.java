@@ -99,6 +99,13 @@ final class World {
     disturbedUntil = Math.max(disturbedUntil, now() + feltFor.toNanos());
   }
 
+  /** Nothing at all has stood in a request's way. */
+  boolean isCalmSince(long nanos) {
+    return isUndisturbedSince(nanos)
+        && outageSince(nanos).isEmpty()
+        && !scenario.hasAny(Trouble.SMALL_BUDGET, Trouble.BACKLOGS, Trouble.LAGGING_READS);
+  }
+
   boolean isUndisturbed() {
     return isUndisturbedSince(now());
   }
@@ -120,7 +127,7 @@ final class World {
 
   /** A breach is recorded and not thrown, as the client would catch it. */
   @SuppressWarnings("AnnotateFormatMethod") // That annotation is no dependency of ours.
-  void require(boolean holds, Check check, String breach, Object... values) {
+  void require(boolean holds, Check check, String breach, @Nullable Object... values) {
     if (!holds && !breaches.containsKey(check)) {
       String text = String.format(Locale.ROOT, breach, values);
       breaches.put(check, "at " + Story.seconds(now()) + " s, " + text);

@@ -1,9 +1,9 @@
 package dev.perpwire.virtual;
 
 import dev.perpwire.internal.platform.Platform;
+import dev.perpwire.internal.platform.PlatformFactory;
 import dev.perpwire.internal.system.OkHttpWire;
 import dev.perpwire.internal.system.SystemPlatform;
-import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
 /** What to give {@code ClientBuilder.platform} to run a client in a {@link VirtualProcess}. */
@@ -11,7 +11,7 @@ public final class VirtualPlatform {
   private VirtualPlatform() {}
 
   /** Nothing real is left. */
-  public static Function<Platform.Options, Platform> over(
+  public static PlatformFactory over(
       Network network, VirtualProcess process, RandomGenerator random) {
     return options ->
         new Platform(
@@ -27,7 +27,7 @@ public final class VirtualPlatform {
   }
 
   /** Requests go through OkHttp and real sockets, while virtual time stands still. */
-  public static Function<Platform.Options, Platform> overOkHttp(VirtualProcess process) {
+  public static PlatformFactory overOkHttp(VirtualProcess process) {
     return options ->
         new Platform(
             process.clock(),

@@ -19,6 +19,7 @@ public class VirtualProcess implements Scheduler {
   private final VirtualTime time;
   private final Supplier<Duration> taskDelay;
   private final List<Runnable> heldUp = new ArrayList<>();
+  private final List<Runnable> onDeath = new ArrayList<>();
   private Duration skew = Duration.ZERO;
   private long suspendedNanos;
   private boolean frozen;
@@ -76,6 +77,15 @@ public class VirtualProcess implements Scheduler {
   /** None of its tasks runs again. */
   public void kill() {
     dead = true;
+    onDeath.forEach(Runnable::run);
+  }
+
+  void onDeath(Runnable cleanUp) {
+    onDeath.add(cleanUp);
+  }
+
+  public boolean isDead() {
+    return dead;
   }
 
   public boolean isFrozen() {

@@ -36,6 +36,7 @@ final class VirtualSocket implements Connector.Link {
     this.network = network;
     this.client = client;
     time = process.time();
+    process.onDeath(this::cancel); // Its machine resets the connection.
   }
 
   void open(okhttp3.Request handshake, Duration timeout) {

@@ -11,7 +11,7 @@ import dev.perpwire.Orders;
 import dev.perpwire.RateBudget;
 import dev.perpwire.Side;
 import dev.perpwire.Venue;
-import dev.perpwire.internal.platform.Platform;
+import dev.perpwire.internal.platform.PlatformFactory;
 import dev.perpwire.internal.system.SystemPlatform;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.ReceivedRequest;
@@ -35,7 +35,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** A sandbox and an exchange on one thread and virtual time. */
@@ -61,7 +60,7 @@ final class Rig implements AutoCloseable {
   final Orders orders;
   final String symbol;
   private final Real real;
-  private final Function<Platform.Options, Platform> platform;
+  private final PlatformFactory platform;
 
   Rig(Venue venue) {
     this(venue, client -> client);

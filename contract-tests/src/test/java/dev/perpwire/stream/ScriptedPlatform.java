@@ -28,7 +28,7 @@ final class ScriptedPlatform extends VirtualProcess implements Connector {
   }
 
   Platform open(Platform.Options options) {
-    Platform virtual = VirtualPlatform.overOkHttp(this).apply(options);
+    Platform virtual = VirtualPlatform.overOkHttp(this).open(options);
     return new Platform(virtual.clock(), this, virtual.random(), virtual.wire(), this);
   }
 

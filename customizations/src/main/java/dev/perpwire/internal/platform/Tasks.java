@@ -35,7 +35,8 @@ public final class Tasks implements Executor {
   }
 
   /** Runs a short task later. The result calls it off. */
-  @SuppressWarnings("FutureReturnValueIgnored") // run() lets nothing escape.
+  // run() lets nothing escape, and alarms are told apart by identity.
+  @SuppressWarnings({"FutureReturnValueIgnored", "CollectionUndefinedEquality"})
   public Runnable after(Duration delay, Runnable task) {
     CompletableFuture<Void> alarm = scheduler.after(delay);
     alarms.add(alarm);
