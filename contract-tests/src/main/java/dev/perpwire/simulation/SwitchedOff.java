@@ -6,14 +6,12 @@ import static dev.perpwire.simulation.Trouble.GATEWAY_PAGES;
 import static dev.perpwire.simulation.Trouble.LASTING_OUTAGE;
 import static dev.perpwire.simulation.Trouble.LOST_REPLIES;
 import static dev.perpwire.simulation.Trouble.LOST_REQUESTS;
-import static dev.perpwire.simulation.Trouble.OVERLAPPING_CALLS;
 import static dev.perpwire.simulation.Trouble.PAUSES;
 import static dev.perpwire.simulation.Trouble.REFUSED_KEY;
 import static dev.perpwire.simulation.Trouble.SHORT_WAITS;
 import static dev.perpwire.simulation.Trouble.SILENCE;
 import static dev.perpwire.simulation.Trouble.SLOW_NETWORK;
 import static dev.perpwire.simulation.Trouble.SMALL_BUDGET;
-import static dev.perpwire.simulation.Trouble.STALE_CALLS;
 import static dev.perpwire.simulation.Trouble.SUSPENSION;
 
 import java.util.List;
@@ -36,8 +34,9 @@ record SwitchedOff(Check check, Set<Trouble> under) {
           off(Check.FLATTEN_USES_ITS_TIME),
           off(Check.CANCELS_DO_NOT_WAIT, LASTING_OUTAGE),
           off(Check.CLOSES_DO_NOT_WAIT, LASTING_OUTAGE),
+          off(Check.HEALED_VENUE_IS_LEFT_FLAT, BANS),
           // Replace and stops.
-          off(Check.ONE_SUCCESSOR, OVERLAPPING_CALLS, STALE_CALLS),
+          off(Check.ONE_SUCCESSOR),
           off(Check.CANCELED_STAYS_GONE),
           off(Check.REPLACE_KEEPS_THE_STOP),
           off(Check.STOP_FACES_THE_RIGHT_WAY),
