@@ -122,6 +122,18 @@ sealed interface Action {
     }
   }
 
+  record ReadPositions() implements Action {
+    @Override
+    public List<Position> call(Exchange exchange) {
+      return exchange.account().positions();
+    }
+
+    @Override
+    public CompletableFuture<?> start(Exchange exchange) {
+      return exchange.account().positionsAsync();
+    }
+  }
+
   record ReadBalances() implements Action {
     @Override
     public List<Balance> call(Exchange exchange) {

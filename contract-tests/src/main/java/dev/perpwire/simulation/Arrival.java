@@ -16,7 +16,11 @@ record Arrival(ReceivedRequest request, Reply reply, boolean struck, long sentAt
 
   /** The client id, if it is an order. */
   Optional<String> placedId() {
-    return part() == Part.PLACING
+    return placedId(request);
+  }
+
+  static Optional<String> placedId(ReceivedRequest request) {
+    return Part.of(request.operationId()) == Part.PLACING
         ? request.parameter("clientOrderId").or(() -> request.parameter("client_order_id"))
         : Optional.empty();
   }

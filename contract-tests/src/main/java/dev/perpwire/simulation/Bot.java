@@ -42,6 +42,11 @@ final class Bot {
     symbols.forEach(symbol -> caller.start(client, new Action.Place(maker.market(symbol))));
   }
 
+  void loseManyOrders(Client client) {
+    IntStream.range(0, dice.between(5, 15))
+        .forEach(i -> caller.start(client, new Action.Place(maker.toBeLost(dice.pick(symbols)))));
+  }
+
   void act(Client client) {
     if (scenario.has(Trouble.BACKLOGS) && dice.percent(5)) {
       IntStream.range(0, dice.between(20, 80))
@@ -85,8 +90,11 @@ final class Bot {
     Optional<Order> order = dice.pickAny(orders);
     Optional<Position> position = dice.pickAny(client.account.positions());
     int roll = dice.between(1, 100);
-    if (roll <= 40) {
+    if (roll <= 37) {
       return Optional.empty();
+    }
+    if (roll <= 40) {
+      return Optional.of(new Action.ReadPositions());
     }
     if (roll <= 48) {
       return position.map(maker::takeProfit).map(Action.Place::new);

@@ -11,6 +11,7 @@ import dev.perpwire.Trade;
 import dev.perpwire.internal.http.Stage;
 import dev.perpwire.sandbox.internal.engine.Market;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,6 +22,9 @@ import java.util.Set;
 
 /** Rule 4. What the listeners hear replays to the ledger: each thing once, true and in order. */
 final class Events implements Rule {
+  /** A congested link and a frozen process, one after the other. */
+  private static final Duration LONGEST_DELAY = Duration.ofMinutes(2);
+
   private final World world;
   private final Ledger ledger;
   private final Set<Object> books = new HashSet<>();
@@ -68,7 +72,13 @@ final class Events implements Rule {
     } else if (value instanceof Position position) {
       heard(position);
     } else if (value instanceof Client.Closed closed) {
-      positions.remove(Ledger.Holding.of(closed.position()));
+      Ledger.Holding holding = Ledger.Holding.of(closed.position());
+      positions.remove(holding);
+      world.require(
+          ledger.wasEmptySince(holding, world.now() - LONGEST_DELAY.toNanos()),
+          Check.CLOSED_POSITION_IS_GONE,
+          "it was told that %s had gone",
+          holding);
     } else if (value instanceof OrderBook book) {
       world.require(
           books.contains(Books.of(book)),

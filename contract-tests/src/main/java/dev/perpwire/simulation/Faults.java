@@ -17,7 +17,7 @@ final class Faults {
     this.world = world;
     dice = world.dice("process");
     market = new MarketMoves(world);
-    requests = new RequestFaults(world);
+    requests = new RequestFaults(world, market.symbols());
     streams = new StreamFaults(world);
   }
 

@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,6 +46,9 @@ final class Ledger implements BookListener {
   private final Set<Order> open = new LinkedHashSet<>();
   private final Map<String, Fill> fills = new LinkedHashMap<>();
   private final Map<Holding, Long> changedAt = new LinkedHashMap<>();
+  private final Set<Holding> opened = new HashSet<>();
+
+  /** The last moment at which each was empty. */
   private final Map<Holding, Long> emptyAt = new HashMap<>();
 
   Ledger(World world, Book book) {
@@ -105,6 +109,10 @@ final class Ledger implements BookListener {
     return changedAt;
   }
 
+  boolean hasChangedSince(Holding holding, long nanos) {
+    return changedAt.getOrDefault(holding, Long.MIN_VALUE) >= nanos;
+  }
+
   boolean wasEmptySince(Holding holding, long nanos) {
     return !held().containsKey(holding) || emptyAt.getOrDefault(holding, Long.MIN_VALUE) >= nanos;
   }
@@ -163,7 +171,12 @@ final class Ledger implements BookListener {
   @Override
   public void onPosition(Position position, long now) {
     changedAt.put(holding(position), world.now());
-    if (position.quantity().signum() == 0) {
+    boolean wasEmpty = opened.add(holding(position));
+    boolean isEmpty = position.quantity().signum() == 0;
+    if (isEmpty) {
+      opened.remove(holding(position));
+    }
+    if (wasEmpty || isEmpty) {
       emptyAt.put(holding(position), world.now());
     }
   }

@@ -18,6 +18,9 @@ final class OrderMaker {
   /** A little over the strict sandbox's minimum. */
   private static final BigDecimal LEAST_VALUE = BigDecimal.valueOf(150);
 
+  /** No order whose client id starts so reaches the venue. */
+  static final String TO_BE_LOST = "lost";
+
   private final World world;
   private final Dice dice;
   private final Venue venue;
@@ -47,6 +50,10 @@ final class OrderMaker {
 
   OrderRequest market(String symbol) {
     return levered(OrderRequest.market(symbol, anySide(), quantity(symbol)));
+  }
+
+  OrderRequest toBeLost(String symbol) {
+    return market(symbol).toBuilder().clientOrderId(TO_BE_LOST + made).build();
   }
 
   OrderRequest takeProfit(Position position) {

@@ -10,8 +10,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param contract its requests are struck, whatever they ask
  */
-record Outage(@Nullable Part part, @Nullable Contract contract) {
-  static final Outage EVERYTHING = new Outage(null, null);
+record Outage(@Nullable Part part, @Nullable Contract contract, Manner manner) {
+  static final Outage EVERYTHING = new Outage(null, null, Manner.FAILS);
+
+  enum Manner {
+    FAILS,
+    /** A list lacks the first contract's positions, or has pages without end. */
+    ANSWERS_SHORT,
+    HALTED,
+    CLOSED_STOCK
+  }
+
+  Outage in(Manner other) {
+    return new Outage(part, contract, other);
+  }
 
   boolean covers(ReceivedRequest request) {
     if (contract != null) {

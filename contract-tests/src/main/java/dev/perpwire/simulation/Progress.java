@@ -4,6 +4,7 @@ import dev.perpwire.FeedState;
 import dev.perpwire.Venue;
 import dev.perpwire.internal.http.Stage;
 import dev.perpwire.sandbox.internal.engine.Order;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -18,37 +19,94 @@ final class Progress implements Rule {
   /** A failure is followed by a pause of up to 30 s. */
   static final Duration AFTERMATH = Duration.ofSeconds(30);
 
+  /** docs/getting-out.md states this, and the time that the rate limit adds. */
+  private static final Duration WAY_OUT_WITHIN = Duration.ofSeconds(10);
+
+  private static final BigDecimal NEAR = new BigDecimal("0.0025");
+
   private final World world;
   private final Ledger ledger;
   private final Duration fillsWithin;
-  private final Duration wayOutWithin;
   private final Set<String> judgedFills = new HashSet<>();
+  private Duration wayOutWithin = WAY_OUT_WITHIN;
+  private long began;
 
   Progress(World world) {
     this.world = world;
     ledger = world.ledger;
-    boolean scarce = world.scenario.hasAny(Trouble.SMALL_BUDGET, Trouble.BACKLOGS);
+    boolean scarce = world.scenario.isScarce();
     fillsWithin = Duration.ofSeconds(scarce ? 90 : 20);
-    wayOutWithin = Duration.ofSeconds(scarce ? 55 : 30);
   }
 
   @Override
   public void onStage(Stage stage, Client client) {
     if (stage == Stage.WAY_OUT) {
-      long began = world.now();
+      began = world.now();
       List<Order> open = ledger.open();
       Set<Ledger.Holding> held = ledger.held().keySet();
+      wayOutWithin = WAY_OUT_WITHIN.plus(waitForBudget(held.size()));
       world.time.after(
           wayOutWithin,
           () -> {
             if (world.isUndisturbedSince(began)) {
               world.reach(
+                  RareState.CLOSED_STOCK_WAS_LEFT,
+                  held.stream()
+                      .anyMatch(
+                          holding ->
+                              isOut(
+                                  it ->
+                                      it.isOf(holding.symbol())
+                                          && it.manner() == Outage.Manner.CLOSED_STOCK)));
+              world.reach(
                   RareState.FLATTEN_BESIDE_A_LASTING_OUTAGE,
                   world.outage.isPresent() && !held.isEmpty());
               open.forEach(this::requireCanceled);
-              held.forEach(holding -> requireClosed(holding, began));
+              held.forEach(this::requireClosed);
             }
           });
+    }
+  }
+
+  /** The rest of a window that is spent already, and the windows that the closing orders need. */
+  private Duration waitForBudget(int positions) {
+    Scenario scenario = world.scenario;
+    Scenario.Limit orders = scenario.orders();
+    Duration forOrders = orders.window().multipliedBy(2L * positions / orders.amount());
+    boolean mayBeSpent = scenario.isScarce() || scenario.has(Trouble.MANY_DOUBTS);
+    return mayBeSpent ? forOrders.plus(scenario.requests().window()) : forOrders;
+  }
+
+  @Override
+  public void onCallEnded(Call call) {
+    if (!(call.action instanceof Action.Flatten flatten)
+        || flatten.limit().compareTo(Scenario.WAY_OUT) < 0
+        || !world.isUndisturbedSince(call.startedAt)
+        || world.scenario.isScarce()
+        || world.scenario.hasAny(
+            Trouble.MANY_DOUBTS, Trouble.LATE_REQUESTS, Trouble.LOST_REQUESTS, Trouble.LOST_REPLIES)
+        || world.isOut(
+            call.startedAt,
+            Part.CANCELING,
+            Part.POSITIONS,
+            Part.BALANCES,
+            Part.PLACING,
+            Part.LOOK_UPS)
+        || (world.isOut(call.startedAt, Part.OPEN_ORDERS) && !world.scenario.isEdgex())) {
+      return;
+    }
+    long since = world.now() - WAY_OUT_WITHIN.toNanos();
+    for (Order stop : ledger.open()) {
+      Ledger.Holding holding = Ledger.Holding.closedBy(stop);
+      world.require(
+          ledger.held().containsKey(holding)
+              || ledger.hasChangedSince(holding, since)
+              || ledger.held().containsKey(new Ledger.Holding(holding.symbol(), !holding.isLong()))
+              || world.outage.filter(it -> it.isOf(holding.symbol())).isPresent(),
+          Check.NEEDLESS_STOPS_GO,
+          "%s has outlived its position, with %s out",
+          Ledger.describe(stop),
+          outage());
     }
   }
 
@@ -95,7 +153,7 @@ final class Progress implements Rule {
             it ->
                 it.isOf(Part.CANCELING)
                     || (needsList && it.isOf(Part.OPEN_ORDERS))
-                    || it.isOf(order.contract().name()));
+                    || (it.isOf(order.contract().name()) && it.manner() == Outage.Manner.FAILS));
     world.require(
         !order.isOpen() || !isPossible || Ledger.isProtectiveStop(order),
         Check.CANCELS_DO_NOT_WAIT,
@@ -105,20 +163,18 @@ final class Progress implements Rule {
         outage());
   }
 
-  private void requireClosed(Ledger.Holding holding, long began) {
-    // A resting closing order ties a position up, so closing can need a list and a cancel.
+  private void requireClosed(Ledger.Holding holding) {
+    // On the brokers a resting closing order ties a position up, so closing can need a cancel.
     boolean isTiedUp =
-        ledger.open().stream()
-            .anyMatch(
-                it ->
-                    it.terms().effect().reducesOnly()
-                        && Ledger.Holding.closedBy(it).equals(holding));
+        !world.scenario.isEdgex()
+            && ledger.open().stream()
+                .anyMatch(
+                    it ->
+                        it.terms().effect().reducesOnly()
+                            && !it.terms().isStop()
+                            && Ledger.Holding.closedBy(it).equals(holding));
     boolean isPossible =
-        !isOut(
-                it ->
-                    it.isOf(Part.PLACING, Part.POSITIONS, Part.LISTING)
-                        || (isTiedUp && it.isOf(Part.CANCELING, Part.OPEN_ORDERS))
-                        || it.isOf(holding.symbol()))
+        !isOut(it -> hides(it, holding) || refuses(it, holding) || (isTiedUp && keepsTiedUp(it)))
             && !world.scenario.hasAny(Trouble.THIN_BOOKS, Trouble.HALTS);
     world.require(
         ledger.wasEmptySince(holding, began) || !isPossible,
@@ -129,11 +185,43 @@ final class Progress implements Rule {
         outage());
   }
 
+  private boolean hides(Outage outage, Ledger.Holding holding) {
+    return outage.isOf(Part.POSITIONS)
+        && (outage.manner() == Outage.Manner.FAILS
+            || holding.symbol().equals(world.sandbox.symbol()));
+  }
+
+  /** On edgeX an order is signed with figures from the listing. */
+  private boolean refuses(Outage outage, Ledger.Holding holding) {
+    return outage.isOf(Part.PLACING)
+        || (outage.isOf(Part.LISTING) && world.scenario.isEdgex())
+        || (outage.isOf(holding.symbol())
+            && (outage.manner() != Outage.Manner.CLOSED_STOCK || isOutOfRange(holding)));
+  }
+
+  /** A closed stock whose price has left the allowed range cannot be traded at all. */
+  private boolean isOutOfRange(Ledger.Holding holding) {
+    return ledger.markets().stream()
+        .filter(it -> it.contract().name().equals(holding.symbol()))
+        .anyMatch(
+            it ->
+                it.price().multiply(BigDecimal.ONE.add(NEAR)).compareTo(it.closedLimit(true)) > 0
+                    || it.price()
+                            .multiply(BigDecimal.ONE.subtract(NEAR))
+                            .compareTo(it.closedLimit(false))
+                        < 0);
+  }
+
+  private boolean keepsTiedUp(Outage outage) {
+    return outage.isOf(Part.CANCELING)
+        || (outage.isOf(Part.OPEN_ORDERS) && world.scenario.venue() == Venue.DOEX);
+  }
+
   private boolean isOut(Predicate<Outage> what) {
-    return world.outage.filter(what).isPresent();
+    return world.outageSince(began).filter(what).isPresent();
   }
 
   private String outage() {
-    return world.outage.map(Outage::toString).orElse("nothing");
+    return world.outageSince(began).map(Outage::toString).orElse("nothing");
   }
 }

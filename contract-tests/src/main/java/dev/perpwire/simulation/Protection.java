@@ -23,7 +23,9 @@ final class Protection implements Rule {
 
   @Override
   public void onCall(Call call) {
-    if (!(call.action instanceof Action.Place || call.action instanceof Action.ReadBalances)) {
+    if (!(call.action instanceof Action.Place
+        || call.action instanceof Action.ReadBalances
+        || call.action instanceof Action.ReadPositions)) {
       cancels.add(call);
     }
   }
@@ -86,10 +88,10 @@ final class Protection implements Rule {
         world.isUndisturbedSince(canceledAt)
             && world.outage.isEmpty()
             && !world.scenario.has(Trouble.GIVING_UP);
-    if (byFlatten || (byReplace && couldBeReplaced)) {
+    if (!byReplace || couldBeReplaced) {
       world.require(
           isCovered,
-          byFlatten ? Check.FLATTEN_KEEPS_THE_STOP : Check.REPLACE_KEEPS_THE_STOP,
+          byReplace ? Check.REPLACE_KEEPS_THE_STOP : Check.FLATTEN_KEEPS_THE_STOP,
           "%s is bare %d s after the cancel of %s",
           holding,
           BRIEFLY.toSeconds(),

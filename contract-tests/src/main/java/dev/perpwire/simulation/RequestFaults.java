@@ -1,8 +1,13 @@
 package dev.perpwire.simulation;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.ReceivedRequest;
 import dev.perpwire.sandbox.internal.engine.Contract;
+import dev.perpwire.sandbox.internal.engine.Market;
 import dev.perpwire.virtual.Network;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -21,10 +26,13 @@ final class RequestFaults {
   private final int percent;
   private final List<Supplier<Fault>> mishaps = new ArrayList<>();
   private final List<Spell> spells = new ArrayList<>();
-  private @Nullable Fault lastingAnswer;
+  private final List<String> symbols;
+  private @Nullable Supplier<Fault> lastingAnswer;
+  private int pagesServed;
 
-  RequestFaults(World world) {
+  RequestFaults(World world, List<String> symbols) {
     this.world = world;
+    this.symbols = symbols;
     scenario = world.scenario;
     dice = world.dice("requests");
     percent = dice.pick(List.of(3, 10, 30));
@@ -67,7 +75,10 @@ final class RequestFaults {
 
   Optional<Fault> faultFor(ReceivedRequest request) {
     if (lastingAnswer != null && world.outage.filter(it -> it.covers(request)).isPresent()) {
-      return Optional.of(lastingAnswer);
+      return Optional.of(lastingAnswer.get());
+    }
+    if (Arrival.placedId(request).filter(id -> id.startsWith(OrderMaker.TO_BE_LOST)).isPresent()) {
+      return Optional.of(Fault.dropBefore());
     }
     if (!Faults.areComing(world)) {
       return Optional.empty();
@@ -131,26 +142,56 @@ final class RequestFaults {
   private void beginLastingOutage() {
     Outage outage = onePart();
     Contract contract = outage.contract();
-    world.outage = Optional.of(outage);
-    if (contract != null && dice.percent(60)) {
-      boolean closes = scenario.isEdgex() && dice.percent(50);
-      world.story.tell(
-          "fault", "until healed, " + outage + (closes ? " is a closed stock" : " is halted"));
-      if (closes) {
-        world.sandbox.closeMarket(contract.name());
-      } else {
-        world.sandbox.halt(contract.name());
-      }
+    if (dice.percent(20)) {
+      Part list = scenario.isEdgex() ? Part.OPEN_ORDERS : Part.POSITIONS;
+      outage = new Outage(list, null, Outage.Manner.ANSWERS_SHORT);
+      lastingAnswer =
+          scenario.isEdgex() ? this::nextOfEndlessPages : () -> without(world.sandbox.symbol());
+    } else if (scenario.isEdgex() && dice.percent(25)) {
+      Contract stock = contract != null ? contract : world.ledger.markets().get(0).contract();
+      outage = new Outage(null, stock, Outage.Manner.CLOSED_STOCK);
+      world.sandbox.closeMarket(stock.name());
+    } else if (contract == null || dice.percent(50)) {
+      Fault answer = dice.pick(List.of(Fault.stallBefore(), Fault.serverErrorBefore(), page(502)));
+      lastingAnswer = () -> answer;
     } else {
-      lastingAnswer = dice.pick(List.of(Fault.stallBefore(), Fault.serverErrorBefore(), page(502)));
-      world.story.tell("fault", "until healed, " + outage + " gets " + lastingAnswer);
+      outage = outage.in(Outage.Manner.HALTED);
+      world.sandbox.halt(contract.name());
     }
+    world.outage = Optional.of(outage);
+    world.story.tell(
+        "fault",
+        "until healed, %s: %s %s"
+            .formatted(outage, outage.manner(), lastingAnswer == null ? "" : lastingAnswer.get()));
   }
 
   private Outage onePart() {
+    List<Market> traded =
+        world.ledger.markets().stream()
+            .filter(it -> symbols.contains(it.contract().name()))
+            .toList();
     return dice.percent(25)
-        ? new Outage(null, dice.pick(world.ledger.markets()).contract())
-        : new Outage(dice.pick(List.of(Part.values())), null);
+        ? new Outage(null, dice.pick(traded).contract(), Outage.Manner.FAILS)
+        : new Outage(dice.pick(List.of(Part.values())), null, Outage.Manner.FAILS);
+  }
+
+  private Fault nextOfEndlessPages() {
+    String page = "{\"code\":\"SUCCESS\",\"data\":{\"dataList\":[],\"nextPageOffsetData\":\"%d\"}}";
+    return Fault.reply(200, page.formatted(++pagesServed));
+  }
+
+  /** As the brokers' server does while it cannot read a contract's price. */
+  private static Fault without(String symbol) {
+    return Fault.rewrite(
+        body -> {
+          JsonElement reply = JsonParser.parseString(body);
+          if (reply instanceof JsonArray rows) {
+            rows.asList()
+                .removeIf(
+                    row -> row.getAsJsonObject().asMap().containsValue(new JsonPrimitive(symbol)));
+          }
+          return reply.toString();
+        });
   }
 
   private Fault answer(Trouble trouble) {

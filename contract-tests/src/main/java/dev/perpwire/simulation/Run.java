@@ -88,6 +88,11 @@ final class Run {
     faults.strikeProcess(() -> client);
     trade();
 
+    if (world.scenario.has(Trouble.MANY_DOUBTS)) {
+      bot.loseManyOrders(client);
+      pass(dice.seconds(0, 25));
+    }
+
     enter(Rule.Stage.WAY_OUT);
     bot.flatten(client, Scenario.WAY_OUT);
 

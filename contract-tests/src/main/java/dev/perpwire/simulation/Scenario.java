@@ -39,6 +39,7 @@ record Scenario(
 
   // The client's defaults, which the rules count on.
   static final Duration MAX_SILENCE = Duration.ofSeconds(30);
+  static final Duration CLOSE_POSITION = Duration.ofMinutes(2);
   static final Duration CLOSING_TIMEOUT = Duration.ofSeconds(65);
 
   record Coin(String name, BigDecimal price, BigDecimal tick, BigDecimal lot) {
@@ -96,6 +97,11 @@ record Scenario(
 
   boolean hasAny(Trouble... any) {
     return Stream.of(any).anyMatch(this::has);
+  }
+
+  /** Whether a request may have to wait for a whole window of the budget, or several. */
+  boolean isScarce() {
+    return hasAny(Trouble.SMALL_BUDGET, Trouble.BACKLOGS);
   }
 
   boolean isEdgex() {

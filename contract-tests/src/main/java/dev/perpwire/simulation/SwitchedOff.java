@@ -13,6 +13,7 @@ import static dev.perpwire.simulation.Trouble.SILENCE;
 import static dev.perpwire.simulation.Trouble.SLOW_NETWORK;
 import static dev.perpwire.simulation.Trouble.SMALL_BUDGET;
 import static dev.perpwire.simulation.Trouble.SUSPENSION;
+import static dev.perpwire.simulation.Trouble.THIN_BOOKS;
 
 import java.util.List;
 import java.util.Set;
@@ -26,15 +27,6 @@ import java.util.Set;
 record SwitchedOff(Check check, Set<Trouble> under) {
   static final List<SwitchedOff> LIST =
       List.of(
-          // Getting out.
-          off(Check.CANCEL_EACH_FOLLOWS_STOPS),
-          off(Check.FLATTEN_KEEPS_THE_STOP),
-          off(Check.WAIT_KEEPS_ITS_LIMIT),
-          off(Check.FLATTEN_KEEPS_ITS_LIMIT),
-          off(Check.FLATTEN_USES_ITS_TIME),
-          off(Check.CANCELS_DO_NOT_WAIT, LASTING_OUTAGE),
-          off(Check.CLOSES_DO_NOT_WAIT, LASTING_OUTAGE),
-          off(Check.HEALED_VENUE_IS_LEFT_FLAT, BANS),
           // Replace and stops.
           off(Check.ONE_SUCCESSOR),
           off(Check.CANCELED_STAYS_GONE),
@@ -57,7 +49,7 @@ record SwitchedOff(Check check, Set<Trouble> under) {
               LASTING_OUTAGE),
           off(Check.IDLE_KEEPS_ITS_SHARE, SMALL_BUDGET, LOST_REQUESTS, LASTING_OUTAGE),
           off(Check.CLOSED_ACCOUNT_IS_SILENT, SMALL_BUDGET),
-          off(Check.FILLS_DO_NOT_WAIT, SMALL_BUDGET, LASTING_OUTAGE),
+          off(Check.FILLS_DO_NOT_WAIT, SMALL_BUDGET, LASTING_OUTAGE, THIN_BOOKS),
           off(Check.FEEDS_RECOVER, REFUSED_KEY, GATEWAY_PAGES),
           off(Check.ACCOUNT_RECOVERS, REFUSED_KEY, GATEWAY_PAGES, SHORT_WAITS));
 

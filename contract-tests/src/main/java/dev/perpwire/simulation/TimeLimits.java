@@ -1,18 +1,22 @@
 package dev.perpwire.simulation;
 
+import dev.perpwire.CancelAllResult;
 import dev.perpwire.FlattenResult;
 import dev.perpwire.OrderNotFinalException;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.internal.http.Stage;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Rule 7. A time limit is kept, and is used in full. */
 final class TimeLimits implements Rule {
-  /** For the delays of threads, and for a last look that begins at the deadline. */
-  private static final Duration SLACK = Duration.ofSeconds(2);
+  /** For the delays of threads. */
+  private static final Duration SLACK = Duration.ofMillis(100);
 
   private final World world;
   private final Scenario scenario;
+  private final Set<Client> keyHasWorked = new HashSet<>();
 
   TimeLimits(World world) {
     this.world = world;
@@ -49,6 +53,9 @@ final class TimeLimits implements Rule {
   @Override
   public void onCallEnded(Call call) {
     Duration taken = Duration.ofNanos(call.endedAt - call.startedAt);
+    if (call.placed().isPresent()) {
+      keyHasWorked.add(call.client);
+    }
     boolean cutShort = call.givenUp || call.client.isClosed();
     if (call.action instanceof Action.Place place) {
       // Sending, then searching, and then reading the earlier order if this is a duplicate.
@@ -79,17 +86,44 @@ final class TimeLimits implements Rule {
           "%s gave up after %s",
           call,
           taken);
-    } else if (call.action instanceof Action.Flatten flatten) {
-      requireKept(call, flatten.limit(), Check.FLATTEN_KEEPS_ITS_LIMIT);
-      boolean isFlat = call.result instanceof FlattenResult result && result.isFlat();
-      world.require(
-          isFlat || cutShort || taken.compareTo(flatten.limit()) >= 0,
-          Check.FLATTEN_USES_ITS_TIME,
-          "%s gave up after %s of %s",
-          call,
-          taken,
-          flatten.limit());
+    } else if (call.action instanceof Action.Flatten
+        || call.action instanceof Action.ClosePosition) {
+      Duration limit =
+          call.action instanceof Action.Flatten flatten ? flatten.limit() : Scenario.CLOSE_POSITION;
+      requireKept(call, limit, Check.FLATTEN_KEEPS_ITS_LIMIT);
+      if (!(call.result instanceof FlattenResult result && result.isFlat())) {
+        requireUsed(call, limit, Check.FLATTEN_USES_ITS_TIME);
+      }
+    } else if (call.action instanceof Action.CancelAll
+        || call.action instanceof Action.CancelEach) {
+      judgeCancels(call);
     }
+  }
+
+  private void judgeCancels(Call call) {
+    Duration limit = scenario.resolveTimeout();
+    // Each order that it cancels starts the limit anew.
+    int canceled =
+        call.result instanceof CancelAllResult result
+            ? result.canceled().size() + result.missed().size()
+            : 0;
+    requireKept(call, limit.multipliedBy(1L + canceled), Check.CANCEL_ALL_KEEPS_ITS_LIMIT);
+    if (call.result instanceof CancelAllResult result && !result.isComplete()) {
+      requireUsed(call, limit, Check.CANCEL_ALL_USES_ITS_TIME);
+    }
+  }
+
+  private void requireUsed(Call call, Duration limit, Check check) {
+    Duration taken = Duration.ofNanos(call.endedAt - call.startedAt);
+    boolean keyNeverWorked =
+        scenario.has(Trouble.REFUSED_KEY) && !keyHasWorked.contains(call.client);
+    world.require(
+        call.givenUp || call.client.isClosed() || keyNeverWorked || taken.compareTo(limit) >= 0,
+        check,
+        "%s gave up after %s of %s",
+        call,
+        taken,
+        limit);
   }
 
   /** The calls of a process that has crashed never end. */

@@ -36,6 +36,8 @@ enum Trouble {
   SHORT_WAITS(Kind.SCARCITY),
   MANY_POSITIONS(Kind.SCARCITY),
   BACKLOGS(Kind.SCARCITY),
+  /** A burst of orders is lost just before the way out. */
+  MANY_DOUBTS(Kind.SCARCITY),
 
   OVERLAPPING_CALLS(Kind.RUDE_BOT),
   STALE_CALLS(Kind.RUDE_BOT),

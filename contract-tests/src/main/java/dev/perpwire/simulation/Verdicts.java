@@ -1,19 +1,26 @@
 package dev.perpwire.simulation;
 
+import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import dev.perpwire.AbortedException;
 import dev.perpwire.CancelAllResult;
 import dev.perpwire.DuplicateOrderException;
 import dev.perpwire.FlattenResult;
+import dev.perpwire.IncompleteListException;
 import dev.perpwire.OrderClosedException;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.PerpwireException;
+import dev.perpwire.Position;
 import dev.perpwire.sandbox.internal.engine.Order;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -21,6 +28,8 @@ import java.util.concurrent.TimeoutException;
 
 /** Rule 1. What a call says of the venue is true, and stays true when late requests have landed. */
 final class Verdicts implements Rule {
+  private static final Duration STOOD_STILL = Duration.ofSeconds(12);
+
   private final World world;
   private final Ledger ledger;
 
@@ -60,7 +69,11 @@ final class Verdicts implements Rule {
       world.reach(RareState.FLATTEN_FAILED, !result.isFlat());
       if (result.isFlat()) {
         judgeFlat(call);
+      } else if (call.action instanceof Action.Flatten) {
+        judgeLeftOvers(call, result);
       }
+    } else if (call.action instanceof Action.ReadPositions) {
+      judgePositions(call);
     }
   }
 
@@ -126,14 +139,16 @@ final class Verdicts implements Rule {
   }
 
   private void judgeCancel(Call call, String id) {
-    Order order = ledger.order(id).orElseThrow();
+    Order named = ledger.order(id).orElseThrow();
+    Order order = named.successor().orElse(named);
+    world.reach(RareState.CANCEL_MET_A_FIRED_STOP, named.successor().isPresent());
     boolean tooLate = call.failure instanceof OrderClosedException;
     world.reach(RareState.CANCEL_CAME_TOO_LATE, tooLate);
     boolean holds =
         call.failure == null ? !order.isOpen() && !order.isFilled() : !tooLate || !order.isOpen();
     world.require(
         holds,
-        Check.CANCELED_IS_GONE,
+        order.equals(named) ? Check.CANCELED_IS_GONE : Check.CANCELS_FOLLOW_STOPS,
         "%s ended with %s, but the venue has %s",
         call,
         Words.of(requireNonNullElse(call.result, call.failure)),
@@ -167,7 +182,7 @@ final class Verdicts implements Rule {
             Ledger.describe(order));
         world.require(
             order.successor().filter(Order::isOpen).isEmpty(),
-            Check.CANCEL_EACH_FOLLOWS_STOPS,
+            Check.CANCELS_FOLLOW_STOPS,
             "%s is complete, but left what became of %s",
             call,
             Ledger.describe(order));
@@ -202,6 +217,70 @@ final class Verdicts implements Rule {
         "%s says flat, but the account holds %s",
         call,
         ledger.held());
+  }
+
+  /** It is judged by what has stood still for longer than a reading may be old. */
+  private void judgeLeftOvers(Call call, FlattenResult result) {
+    long since = world.now() - STOOD_STILL.toNanos();
+    if (call.givenUp
+        || call.client.isClosed()
+        || call.startedAt > since
+        || !world.isUndisturbedSince(since)
+        || world.scenario.isScarce()) {
+      return;
+    }
+    if (!world.isOut(since, Part.POSITIONS, Part.LISTING)) {
+      Map<Ledger.Holding, BigDecimal> named = Ledger.sum(result.positions());
+      ledger
+          .changedAt()
+          .forEach(
+              (holding, at) ->
+                  world.require(
+                      at > since
+                          || ledger
+                                  .held()
+                                  .getOrDefault(holding, ZERO)
+                                  .compareTo(named.getOrDefault(holding, ZERO))
+                              == 0,
+                      Check.WHAT_IS_LEFT_IS_NAMED,
+                      "%s names %s, but the account holds %s",
+                      call,
+                      named,
+                      ledger.held()));
+    }
+    if (!world.isOut(since, Part.OPEN_ORDERS)) {
+      Set<String> named = result.openOrders().stream().map(it -> it.id()).collect(toSet());
+      for (Order order : ledger.orders()) {
+        world.require(
+            world.nanosOf(order.updatedAt()) > since
+                || order.isOpen() == named.contains(Long.toString(order.id())),
+            Check.WHAT_IS_LEFT_IS_NAMED,
+            "%s is wrong about %s",
+            call,
+            Ledger.describe(order));
+      }
+    }
+  }
+
+  private void judgePositions(Call call) {
+    world.reach(RareState.POSITION_WAS_LEFT_OUT, call.failure instanceof IncompleteListException);
+    if (call.result instanceof List<?> listed) {
+      Set<Ledger.Holding> named =
+          listed.stream().map(it -> Ledger.Holding.of((Position) it)).collect(toSet());
+      // Without the balances, nothing tells that a list which has some positions lacks others.
+      boolean couldTell = named.isEmpty() || world.isUndisturbedSince(call.startedAt);
+      for (Ledger.Holding holding : ledger.held().keySet()) {
+        world.require(
+            named.contains(holding)
+                || ledger.hasChangedSince(holding, call.startedAt)
+                || !couldTell
+                || world.isOut(call.startedAt, Part.LISTING),
+            Check.NO_POSITION_IS_LEFT_OUT,
+            "%s lacks %s",
+            call,
+            holding);
+      }
+    }
   }
 
   private void requireNothingOpen(Call sweep, Check check) {

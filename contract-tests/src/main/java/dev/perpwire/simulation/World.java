@@ -103,7 +103,8 @@ final class World {
   boolean isCalmSince(long nanos) {
     return isUndisturbedSince(nanos)
         && outageSince(nanos).isEmpty()
-        && !scenario.hasAny(Trouble.SMALL_BUDGET, Trouble.BACKLOGS, Trouble.LAGGING_READS);
+        && !scenario.isScarce()
+        && !scenario.has(Trouble.LAGGING_READS);
   }
 
   boolean isUndisturbed() {
@@ -117,6 +118,10 @@ final class World {
   /** The lasting outage, if there is one or was at that time. */
   Optional<Outage> outageSince(long nanos) {
     return nanos <= healedAt ? healedOutage.or(() -> outage) : outage;
+  }
+
+  boolean isOut(long sinceNanos, Part... any) {
+    return outageSince(sinceNanos).filter(it -> it.isOf(any)).isPresent();
   }
 
   void heal() {
