@@ -3,10 +3,11 @@ package dev.perpwire;
 import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.exit.ClosePosition;
+import dev.perpwire.internal.exit.Flatten;
 import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.Adapter;
-import dev.perpwire.internal.trading.Flatten;
+import dev.perpwire.internal.trading.MarginCheck;
 import dev.perpwire.internal.trading.SettingChanges;
 import dev.perpwire.internal.trading.Task;
 import dev.perpwire.internal.value.Amounts;
@@ -19,6 +20,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Balances, positions and settings. See {@link Exchange} for what holds for every call. */
 public final class Account {
@@ -45,7 +48,8 @@ public final class Account {
   /**
    * Every position that is not flat.
    *
-   * @throws IncompleteListException if there may be more than the 100 that a broker can list
+   * @throws IncompleteListException if there may be more than the 100 that a broker can list, or if
+   *     the balances hold margin for a position that it has left out
    */
   public List<Position> positions() {
     return positionsCall().blocking();
@@ -57,8 +61,8 @@ public final class Account {
   }
 
   /**
-   * The positions in one contract: at most one, except in {@link PositionMode#HEDGE}. It fails
-   * where {@link #positions()} does.
+   * The positions in one contract: at most one, except in {@link PositionMode#HEDGE}. It fails like
+   * {@link #positions()}, unless the one left out is on another contract.
    */
   public List<Position> positions(String symbol) {
     return positionsCall(symbol).blocking();
@@ -83,8 +87,9 @@ public final class Account {
   }
 
   /**
-   * Closes a position at market, whatever its size is by now, and reads again until it is gone. If
-   * resting reduce-only orders tie it up, they are cancelled. Check {@link FlattenResult#isFlat}.
+   * Closes a position, whatever its size is by now, and tries for up to two minutes to see it gone.
+   * If resting reduce-only orders tie it up, they are cancelled. Its stops stay. Check {@link
+   * FlattenResult#isFlat}.
    */
   public FlattenResult closePosition(Position position) {
     return closePositionCall(position).blocking();
@@ -106,20 +111,31 @@ public final class Account {
   }
 
   /**
-   * Cancels every order, closes every position at market, and repeats that until the venue shows
-   * nothing left. It carries on past failures and reports them: check {@link FlattenResult#isFlat}.
+   * Cancels every order and closes every position, side by side, until the venue shows nothing
+   * left. A protective stop stays until its position has gone. It carries on past failures and
+   * reports them: check {@link FlattenResult#isFlat}.
    *
    * <p>While it runs, this client's opening orders end in {@link AbortedException}.
    *
-   * @param timeout after this it starts no further round, but finishes the one under way
+   * @param timeout it keeps trying until then, and no longer. Zero stands for two seconds
    */
   public FlattenResult flatten(Duration timeout) {
-    return flattenCall(timeout).blocking();
+    return flattenCall(timeout, null).blocking();
   }
 
   /** {@link #flatten(Duration)} without blocking. */
   public CompletableFuture<FlattenResult> flattenAsync(Duration timeout) {
-    return flattenCall(timeout).async();
+    return flattenCall(timeout, null).async();
+  }
+
+  /** {@link #flatten(Duration)}, with a listener that hears of each step. */
+  public FlattenResult flatten(Duration timeout, ExitListener listener) {
+    return flattenCall(timeout, requireNonNull(listener, "listener")).blocking();
+  }
+
+  /** {@link #flatten(Duration, ExitListener)} without blocking. */
+  public CompletableFuture<FlattenResult> flattenAsync(Duration timeout, ExitListener listener) {
+    return flattenCall(timeout, requireNonNull(listener, "listener")).async();
   }
 
   /** The leverage that an order gets if it names none. On BHEX, absent until you set one. */
@@ -217,10 +233,11 @@ public final class Account {
   private Task<List<Position>> positionsCall(String symbol) {
     return adapter.ownCall(
         symbol,
-        (context, instrument) ->
-            Pages.toList(
-                context,
-                Pages.filter(account.positions(), it -> it.symbol().equals(instrument.symbol()))));
+        (context, instrument) -> {
+          Predicate<Position> isOnIt = position -> position.symbol().equals(instrument.symbol());
+          return MarginCheck.provenIf(context, account, all -> all.stream().noneMatch(isOnIt))
+              .thenApply(all -> all.stream().filter(isOnIt).toList());
+        });
   }
 
   private Task<BigDecimal> netQuantityCall(String symbol) {
@@ -247,17 +264,17 @@ public final class Account {
   }
 
   private Task<List<Position>> positionsCall() {
-    return adapter.call(context -> Pages.toList(context, account.positions()));
+    return adapter.call(context -> MarginCheck.all(context, account));
   }
 
   private Task<FlattenResult> closePositionCall(Position position) {
     requireNonNull(position, "position");
-    return adapter.call(context -> Flatten.position(context, adapter, position));
+    return adapter.call(context -> ClosePosition.run(context, adapter, position));
   }
 
-  private Task<FlattenResult> flattenCall(Duration timeout) {
+  private Task<FlattenResult> flattenCall(Duration timeout, @Nullable ExitListener listener) {
     ClientBuilder.within(timeout, Duration.ZERO, "timeout");
-    return adapter.call(context -> Flatten.account(context, adapter, timeout));
+    return adapter.call(context -> Flatten.run(context, adapter, timeout, listener));
   }
 
   private Task<Optional<BigDecimal>> leverageCall(String symbol, PositionSide side) {

@@ -2,9 +2,9 @@ package dev.perpwire;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.perpwire.internal.exit.CancelAll;
 import dev.perpwire.internal.paging.LazyPages;
 import dev.perpwire.internal.trading.Adapter;
-import dev.perpwire.internal.trading.CancelAll;
 import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderCanceler;
 import dev.perpwire.internal.trading.OrderKey;
@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** Orders and fills. See {@link Exchange} for what holds for every call. */
 public final class Orders {
@@ -79,7 +80,8 @@ public final class Orders {
    * Cancels an order, which comes back {@link OrderStatus#CANCELED} or {@link
    * OrderStatus#CANCELING}. So does one that was cancelled before. If no clear answer comes, it is
    * looked up until the resolve timeout. An order that this client has just placed, and that the
-   * venue does not show yet, is waited for just as long.
+   * venue does not show yet, is waited for just as long. If it is a stop that has fired, the result
+   * is the order that it set off.
    *
    * @throws OrderClosedException if it had been filled or had ended in some other way
    * @throws OutcomeUnknownException if it may still be open
@@ -115,7 +117,8 @@ public final class Orders {
 
   /**
    * Cancels these orders in as few requests as the venue allows, and then reads until they are
-   * gone. One failure does not stop the others: check {@link CancelAllResult#isComplete}.
+   * gone. A stop that has fired is followed to its order. One failure does not stop the others:
+   * check {@link CancelAllResult#isComplete}.
    */
   public CancelAllResult cancelEach(Collection<? extends Order> orders) {
     return cancelEachCall(orders).blocking();
@@ -128,34 +131,61 @@ public final class Orders {
 
   /** Like {@link #cancelAll(String)} on every contract, in as few requests as the venue allows. */
   public CancelAllResult cancelAll() {
-    return adapter.call(context -> CancelAll.onAccount(context, adapter)).blocking();
+    return cancelAllCall(usualLimit(), null).blocking();
   }
 
   /** {@link #cancelAll()} without blocking. */
   public CompletableFuture<CancelAllResult> cancelAllAsync() {
-    return adapter.call(context -> CancelAll.onAccount(context, adapter)).async();
+    return cancelAllCall(usualLimit(), null).async();
+  }
+
+  /** Like {@link #cancelAll(String, Duration, ExitListener)} on every contract. */
+  public CancelAllResult cancelAll(Duration timeout, ExitListener listener) {
+    return cancelAllCall(limit(timeout), requireNonNull(listener, "listener")).blocking();
+  }
+
+  /** {@link #cancelAll(Duration, ExitListener)} without blocking. */
+  public CompletableFuture<CancelAllResult> cancelAllAsync(
+      Duration timeout, ExitListener listener) {
+    return cancelAllCall(limit(timeout), requireNonNull(listener, "listener")).async();
   }
 
   /**
    * Cancels every open order on a contract, stops included, and reads again until none is left or
-   * the resolve timeout has passed. Check {@link CancelAllResult#isComplete}.
+   * none has gone for the resolve timeout. Check {@link CancelAllResult#isComplete}.
    *
    * <p>This client's placements on that contract are covered too. One that has not left ends in
    * {@link AbortedException}; one that has is waited for, and its order cancelled.
    */
   public CancelAllResult cancelAll(String symbol) {
-    return cancelAllCall(symbol).blocking();
+    return cancelAllCall(symbol, usualLimit(), null).blocking();
   }
 
   /** {@link #cancelAll(String)} without blocking. */
   public CompletableFuture<CancelAllResult> cancelAllAsync(String symbol) {
-    return cancelAllCall(symbol).async();
+    return cancelAllCall(symbol, usualLimit(), null).async();
+  }
+
+  /**
+   * {@link #cancelAll(String)}, with a listener that hears of each step.
+   *
+   * @param timeout it keeps trying until then, and no longer. Zero stands for two seconds
+   */
+  public CancelAllResult cancelAll(String symbol, Duration timeout, ExitListener listener) {
+    return cancelAllCall(symbol, limit(timeout), requireNonNull(listener, "listener")).blocking();
+  }
+
+  /** {@link #cancelAll(String, Duration, ExitListener)} without blocking. */
+  public CompletableFuture<CancelAllResult> cancelAllAsync(
+      String symbol, Duration timeout, ExitListener listener) {
+    return cancelAllCall(symbol, limit(timeout), requireNonNull(listener, "listener")).async();
   }
 
   /**
    * Reads an order until it is {@linkplain OrderStatus#isFinal final}, at pauses that grow from 0.1
    * s to 2 s. For a stop that fires on BHEX or ACE, the result is the order that it set off.
    *
+   * @param timeout zero for one look, which gets two seconds
    * @throws OrderNotFinalException if the time runs out first. The order is left as it is
    */
   public Order awaitFinal(Order order, Duration timeout) {
@@ -265,8 +295,22 @@ public final class Orders {
     return adapter.call(context -> CancelAll.of(context, adapter, copy));
   }
 
-  private Task<CancelAllResult> cancelAllCall(String symbol) {
+  private Task<CancelAllResult> cancelAllCall(
+      CancelAll.Limit limit, @Nullable ExitListener listener) {
+    return adapter.call(context -> CancelAll.onAccount(context, adapter, limit, listener));
+  }
+
+  private Task<CancelAllResult> cancelAllCall(
+      String symbol, CancelAll.Limit limit, @Nullable ExitListener listener) {
     requireNonNull(symbol, "symbol");
-    return adapter.call(context -> CancelAll.onContract(context, adapter, symbol));
+    return adapter.call(context -> CancelAll.onContract(context, adapter, symbol, limit, listener));
+  }
+
+  private CancelAll.Limit usualLimit() {
+    return CancelAll.Limit.usual(adapter.session());
+  }
+
+  private static CancelAll.Limit limit(Duration timeout) {
+    return CancelAll.Limit.of(ClientBuilder.within(timeout, Duration.ZERO, "timeout"));
   }
 }

@@ -16,7 +16,8 @@ import java.util.Map;
  *
  * <p>Calls that must wait leave in this order: cancels and the reads that they need, reduce-only
  * orders, other orders and their look-ups, other reads. A tenth of the request weight is kept for
- * the first of these, and plain reads leave another tenth to orders.
+ * the first of these, and plain reads leave another tenth to orders. Repeated look-ups leave them
+ * half of that.
  *
  * <p>To share a budget between processes, see the artifact {@code perpwire-redis}. The {@code with}
  * methods of a shared budget throw {@link IllegalStateException}: set its limits before sharing it.

@@ -28,6 +28,7 @@ class ArchitectureTest {
           "session",
           "stream",
           "trading",
+          "exit",
           "account");
 
   private static final List<String> DIALECTS = List.of("broker", "exapi", "edgex");

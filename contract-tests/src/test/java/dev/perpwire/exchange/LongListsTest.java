@@ -70,7 +70,9 @@ class LongListsTest {
       assertThat(result.missed())
           .hasSize(100)
           .allMatch(m -> m.reason() instanceof RejectedException);
-      assertThat(desk.requests("cancelOrder")).as("three tries each").hasSize(300);
+      assertThat(desk.requests("cancelOrder"))
+          .as("four tries each, and then one at a time")
+          .hasSizeBetween(400, 420);
     }
   }
 

@@ -129,7 +129,7 @@ class RealRepliesTest {
     documented("placeOrder", "/order");
     documented("listOpenOrders", "/open_orders");
     documented("listPositions", "/positions");
-    documented("getBalances", "/account");
+
     documented("getLeverage", "/query_leverage_merge");
 
     assertHas(desk.place(desk.bid()), "id=1858796203149438464 status=UNKNOWN filledQuantity=-");
@@ -142,6 +142,7 @@ class RealRepliesTest {
         symbol=BTC-SWAP-USDT side=LONG quantity=100 id=1858796203241713152 entryPrice=95430 leverage=0.99 margin=961.4842
         unrealizedPnl=2.1743 marginMode=ISOLATED
         """);
+    documented("getBalances", "/account");
     assertExactly(
         desk.account.balances().get(0), "asset=ETH total=10000 available=10000 equity=10000");
     assertThat(desk.account.leverage(desk.symbol, PositionSide.LONG)).isEmpty();

@@ -40,9 +40,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FlattenTest {
   @ParameterizedTest
   @EnumSource(Venue.class)
-  void cancelsFirstAndThenClosesEverySideOfEveryContract(Venue venue) {
+  void cancelsEveryOrderAndClosesEverySideOfEveryContract(Venue venue) {
     try (Rig rig = new Rig(venue)) {
-      buy(rig, 3);
+      rig.buy(3);
       rig.orders.place(rig.market(Side.SELL).build()); // A short beside the long, in hedge mode.
       rig.sandbox.fill(rig.orders.place(rig.limitOnEther().build()).id());
       rig.orders.place(rig.takeProfit().build());
@@ -64,7 +64,7 @@ class FlattenTest {
   void openingOrdersAreHeldBackWhileItRuns(Venue venue) {
     RateBudget budget = RateBudget.unlimited().withOrders(1, Duration.ofSeconds(10));
     try (Rig rig = new Rig(venue, client -> client.rateBudget(budget))) {
-      buy(rig, 1);
+      rig.buy(1);
       CompletableFuture<Order> waiting = rig.orders.placeAsync(rig.limit().build());
 
       CompletableFuture<FlattenResult> flatten = rig.exchange.account().flattenAsync();
@@ -86,7 +86,7 @@ class FlattenTest {
     for (Fault fault :
         List.of(Fault.dropAfter(), Fault.dropBefore(), Fault.acceptLate(Duration.ofSeconds(40)))) {
       try (Rig rig = new Rig(venue)) {
-        buy(rig, 2);
+        rig.buy(2);
         rig.sandbox.inject(rig.placement(), fault);
 
         FlattenResult result = rig.exchange.account().flatten();
@@ -103,7 +103,7 @@ class FlattenTest {
   void anOpeningOrderThatLandsLateIsWaitedForAndClosed(Venue venue) {
     try (Rig rig = new Rig(venue)) {
       rig.sandbox.inject(rig.placement(), Fault.acceptLate(Duration.ofSeconds(40)));
-      assertThatThrownBy(() -> buy(rig, 1)).isInstanceOf(OutcomeUnknownException.class);
+      assertThatThrownBy(() -> rig.buy(1)).isInstanceOf(OutcomeUnknownException.class);
 
       FlattenResult hasty = rig.exchange.account().flatten(Duration.ofSeconds(1));
       assertThat(hasty.isFlat()).isFalse();
@@ -121,7 +121,7 @@ class FlattenTest {
   @EnumSource(Venue.class)
   void oneContractsFailureStopsNoOtherAndIsReported(Venue venue) {
     try (Rig rig = new Rig(venue)) {
-      buy(rig, 2);
+      rig.buy(2);
       rig.sandbox.fill(rig.orders.place(rig.limitOnEther().build()).id());
       rig.sandbox.halt(rig.symbol);
 
@@ -146,7 +146,7 @@ class FlattenTest {
   @EnumSource(Venue.class)
   void aThinBookTakesSeveralOrders(Venue venue) {
     try (Rig rig = new Rig(venue, Sandboxes.roomy(venue).matching(true), client -> client)) {
-      buy(rig, 10);
+      rig.buy(10);
       rig.sandbox.setDepth(rig.symbol, 1, rig.lots(3));
       rig.sandbox.faults(
           request -> {
@@ -167,7 +167,7 @@ class FlattenTest {
   @EnumSource(names = {"EDGEX_V1", "EDGEX_V2"})
   void aLargePositionIsSplitAndNoPartIsUnderTheMinimum(Venue venue) {
     try (Rig rig = new Rig(venue)) {
-      buy(rig, 11);
+      rig.buy(11);
       rig.always("getMetadata", limits("minOrderSize", "0.002", "maxMarketPositionSize", "0.005"));
       try (Exchange restarted = rig.client().build()) {
         FlattenResult result = restarted.account().flatten();
@@ -190,7 +190,7 @@ class FlattenTest {
   void aRemainderUnderTheMinimumIsClosed(
       Venue venue, String list, String field, String least, boolean refusedAsItIs) {
     try (Rig rig = new Rig(venue)) {
-      buy(rig, 2);
+      rig.buy(2);
       rig.always(list, limits(field, least));
       if (refusedAsItIs) {
         rig.sandbox.inject(
@@ -208,12 +208,11 @@ class FlattenTest {
   @EnumSource(Venue.class)
   void aFewGarbledReadingsNeitherEndItNorCauseAnOrder(Venue venue) {
     try (Rig rig = new Rig(venue)) {
-      buy(rig, 1);
-      String positions = rig.isEdgex() ? "getAccountAsset" : "listPositions";
+      rig.buy(1);
       rig.sandbox.inject(rig.placement(), Fault.reply(403, "<html>Forbidden</html>"));
-      rig.sandbox.inject(positions, Fault.rewrite(unchanged -> unchanged));
+      rig.sandbox.inject(rig.positions(), Fault.rewrite(unchanged -> unchanged));
       for (int i = 0; i < 3; i++) {
-        rig.sandbox.inject(positions, Fault.reply(200, "{}"));
+        rig.sandbox.inject(rig.positions(), Fault.reply(200, "{}"));
         rig.sandbox.inject("listOpenOrders", Fault.reply(200, "{}"));
       }
 
@@ -226,7 +225,7 @@ class FlattenTest {
   void oneEmptyReplyAboutThePositionModeDoesNotBlockLaterOrders() {
     try (Rig rig = new Rig(Venue.ACE);
         Exchange restarted = rig.client().build()) {
-      buy(rig, 1);
+      rig.buy(1);
       rig.sandbox.inject("getTradeSetting", Fault.reply(200, "{}"));
 
       assertFlat(rig, restarted.account().flatten());
@@ -236,7 +235,7 @@ class FlattenTest {
   @Test
   void anEmptyReplyAboutTheMergeModeIsNotRemembered() {
     try (Rig rig = new Rig(Venue.DOEX)) {
-      buy(rig, 2);
+      rig.buy(2);
       rig.sandbox.inject("getMergeMode", Fault.reply(200, "{}"));
 
       rig.orders.place(rig.market(Side.SELL).reduceOnly(true).build());
@@ -257,7 +256,7 @@ class FlattenTest {
                   .symbol(rig.symbol)
                   .mergeMode(DoexMergeMode.SPLIT)
                   .build());
-      Stream.of(1, 2, 3).forEach(lots -> buy(rig, lots));
+      Stream.of(1, 2, 3).forEach(rig::buy);
       Account account = rig.exchange.account();
       Position second =
           account.positions().stream()
@@ -277,9 +276,9 @@ class FlattenTest {
   @EnumSource(Venue.class)
   void closePositionTakesItsPresentSizeAndLeavesTheRestAlone(Venue venue) {
     try (Rig rig = new Rig(venue)) {
-      buy(rig, 1);
+      rig.buy(1);
       Position position = rig.exchange.account().positions().get(0);
-      buy(rig, 2);
+      rig.buy(2);
       rig.orders.place(rig.takeProfit().build());
       Order bid = rig.place();
       rig.sandbox.fill(rig.orders.place(rig.limitOnEther().build()).id());
@@ -306,7 +305,7 @@ class FlattenTest {
   @EnumSource(names = {"BHEX", "ACE", "DOEX"})
   void aPositionThatTheVenueLeavesOutIsNotTakenForFlat(Venue venue) {
     try (Rig rig = new Rig(venue)) {
-      buy(rig, 1);
+      rig.buy(1);
       rig.always("listPositions", Fault.reply(200, "[]"));
 
       FlattenResult result = rig.exchange.account().flatten();
@@ -320,7 +319,7 @@ class FlattenTest {
   @EnumSource(Venue.class)
   void aDelistedContractIsStillReadCancelledAndClosed(Venue venue) {
     try (Rig rig = new Rig(venue)) {
-      buy(rig, 2);
+      rig.buy(2);
       rig.orders.place(rig.takeProfit().build());
       rig.sandbox.delist(rig.symbol);
       rig.time.advance(Duration.ofMinutes(2));
@@ -344,10 +343,6 @@ class FlattenTest {
       }
       assertFlat(rig, rig.exchange.account().flatten());
     }
-  }
-
-  private static void buy(Rig rig, int lots) {
-    rig.orders.place(rig.market(Side.BUY, lots).build());
   }
 
   /** Sets fields of every contract, given as names and values in turn. */

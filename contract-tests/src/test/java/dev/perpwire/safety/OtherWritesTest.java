@@ -79,7 +79,7 @@ class OtherWritesTest {
       assertThat(unknown(() -> rig.orders.cancel(order)).clientOrderId())
           .isEqualTo(order.clientOrderId());
       assertThat(rig.arrivals(rig.cancellation())).hasSize(1);
-      assertThat(rig.orders.cancelAll(rig.symbol).missed())
+      assertThat(rig.orders.cancelEach(List.of(order)).missed())
           .singleElement()
           .matches(miss -> miss.reason() instanceof OutcomeUnknownException);
     }

@@ -129,6 +129,10 @@ final class Rig implements AutoCloseable {
     return isEdgex() ? "getOrdersByClientId" : "getOrder";
   }
 
+  String positions() {
+    return isEdgex() ? "getAccountAsset" : "listPositions";
+  }
+
   String balances() {
     return isEdgex() ? "getAccountAsset" : "getBalances";
   }
@@ -188,6 +192,10 @@ final class Rig implements AutoCloseable {
 
   Order place() {
     return orders.place(limit().build());
+  }
+
+  void buy(int lots) {
+    orders.place(market(Side.BUY, lots).build());
   }
 
   List<ReceivedRequest> arrivals(String operationId) {

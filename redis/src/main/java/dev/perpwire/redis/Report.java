@@ -39,7 +39,7 @@ record Report(
    *
    * @param opens whether it must leave the orders that are kept for closing
    */
-  record Cost(Map<Limit.Kind, Integer> costs, int sharesToLeave, boolean opens) {}
+  record Cost(Map<Limit.Kind, Integer> costs, int twentiethsToLeave, boolean opens) {}
 
   record Spent(Limit.Kind kind, long length, long cost) {}
 

@@ -95,7 +95,7 @@ final class ReportWriter {
         costs.put(kind, charge.cost(kind));
       }
     }
-    return new Report.Cost(costs, charge.sharesToLeave(), !charge.rank().isAtLeast(Rank.CLOSE));
+    return new Report.Cost(costs, charge.twentiethsToLeave(), !charge.rank().isAtLeast(Rank.CLOSE));
   }
 
   private Report.Profile profile(Connection connection, @Nullable Long offset) {

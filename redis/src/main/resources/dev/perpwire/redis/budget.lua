@@ -225,11 +225,11 @@ local function refusal(charge)
     if cost and amount then
       local ceiling, retryAt = amount, nil
       if window.kind ~= 'ORDERS' then
-        ceiling = amount - charge.sharesToLeave * math.floor((amount + 5) / 10)
+        ceiling = amount - math.ceil(charge.twentiethsToLeave * math.floor((amount + 5) / 10) / 2)
       elseif charge.opens then
         ceiling = amount - state.closing
       end
-      local isCancel = charge.sharesToLeave == 0
+      local isCancel = charge.twentiethsToLeave == 0
       if not isCancel then -- The absent may be spending their local shares.
         ceiling = ceiling - state.absent * math.floor(ceiling / (2 * state.processes))
       end

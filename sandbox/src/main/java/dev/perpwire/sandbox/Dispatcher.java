@@ -12,7 +12,10 @@ import dev.perpwire.sandbox.internal.http.Reply;
 import dev.perpwire.sandbox.internal.http.Request;
 import dev.perpwire.sandbox.internal.stream.StreamServer;
 import java.time.Clock;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
@@ -23,6 +26,10 @@ import java.util.stream.Stream;
 
 /** Records each request, finds its operation, and lets a fault or the venue answer. */
 final class Dispatcher {
+  private static final DateTimeFormatter HTTP_DATE =
+      DateTimeFormatter.ofPattern("EEE, dd MMM yyyy HH:mm:ss 'GMT'", Locale.US)
+          .withZone(ZoneOffset.UTC);
+
   private final Document document;
   private final Dialect dialect;
   private final Engine engine;
@@ -75,6 +82,13 @@ final class Dispatcher {
   }
 
   Reply answer(Request request) {
+    Reply reply = undated(request);
+    return reply.status() < 400
+        ? reply
+        : reply.withHeader("Date", HTTP_DATE.format(clock.instant()));
+  }
+
+  private Reply undated(Request request) {
     String path =
         Stream.concat(Stream.of(request.path()), dialect.aliasesOf(request.path()).stream())
             .filter(document::hasPath)

@@ -78,6 +78,10 @@ final class AccountView {
     return holdings.positions();
   }
 
+  synchronized boolean holdsOthersThan(List<Position> list) {
+    return holdings.hasOthersThan(list);
+  }
+
   synchronized List<Balance> balances() {
     return holdings.balances();
   }

@@ -1,5 +1,7 @@
 package dev.perpwire.internal.account;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.perpwire.Balance;
 import dev.perpwire.Position;
 import dev.perpwire.PositionSide;
@@ -37,6 +39,10 @@ final class Holdings {
 
   List<Position> positions() {
     return List.copyOf(positions.values());
+  }
+
+  boolean hasOthersThan(List<Position> list) {
+    return !list.stream().map(Key::of).collect(toSet()).containsAll(positions.keySet());
   }
 
   List<Balance> balances() {

@@ -3,11 +3,9 @@ package dev.perpwire.internal.account;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.perpwire.AuthenticationException;
-import dev.perpwire.IncompleteListException;
 import dev.perpwire.Order;
 import dev.perpwire.OrderNotFoundException;
 import dev.perpwire.PerpwireException;
-import dev.perpwire.Position;
 import dev.perpwire.RateLimitException;
 import dev.perpwire.internal.account.RoundPlanner.Reason;
 import dev.perpwire.internal.call.CallContext;
@@ -19,6 +17,7 @@ import dev.perpwire.internal.trading.AccountPart;
 import dev.perpwire.internal.trading.AccountStreamAdapter;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.Failures;
+import dev.perpwire.internal.trading.MarginCheck;
 import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderKey;
 import java.time.Duration;
@@ -204,21 +203,11 @@ final class Reconciliation {
   private CompletableFuture<Void> positions(CallContext context) {
     view.markFillsDeliverable();
     long asked = timer.nanoTime();
-    // A position that opens between the list and its check fails the check, but not twice.
-    return Futures.catching(
-            checkedPositions(context),
-            IncompleteListException.class,
-            contradicted -> checkedPositions(context))
+    return MarginCheck.provenIf(
+            context,
+            adapter.account(),
+            list -> reason == Reason.RELOAD || view.holdsOthersThan(list))
         .thenAccept(list -> view.listedPositions(list, asked));
-  }
-
-  private CompletableFuture<List<Position>> checkedPositions(CallContext context) {
-    return Pages.toList(context, adapter.account().positions())
-        .thenCompose(
-            list ->
-                list.isEmpty() && (reason == Reason.RELOAD || !view.positions().isEmpty())
-                    ? adapter.account().confirmNoPositions(context).thenApply(flat -> list)
-                    : completedFuture(list));
   }
 
   private CompletableFuture<Void> balances(CallContext context) {

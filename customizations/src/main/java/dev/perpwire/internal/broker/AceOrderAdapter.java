@@ -2,6 +2,7 @@ package dev.perpwire.internal.broker;
 
 import static dev.perpwire.internal.trading.Reported.optional;
 import static dev.perpwire.internal.trading.Reported.required;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.perpwire.Instrument;
 import dev.perpwire.Order;
@@ -23,13 +24,18 @@ import dev.perpwire.internal.trading.CachedSettings;
 import dev.perpwire.internal.trading.Placement;
 import dev.perpwire.wire.OpenEnum;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Places v2 orders in the form that the contract's position mode calls for. */
 final class AceOrderAdapter extends BrokerOrderAdapter {
   private static final Duration MODE_MAX_AGE = Duration.ofMinutes(5);
 
+  private static final Duration BEFORE_GUESSING = Duration.ofSeconds(1);
+
   private final CachedSettings<TradeSetting> settings;
+  private final Map<String, AcePositionMode> guesses = new ConcurrentHashMap<>();
 
   AceOrderAdapter(Session session, CachedSettings<TradeSetting> settings) {
     super(session);
@@ -44,33 +50,50 @@ final class AceOrderAdapter extends BrokerOrderAdapter {
   @Override
   public CompletableFuture<Order> place(
       CallContext context, Instrument instrument, Placement placement) {
-    CompletableFuture<BrokerOrder> reply =
-        settings
-            .get(context, instrument.symbol(), MODE_MAX_AGE)
-            .thenCompose(
-                setting ->
-                    BrokerPlacement.v2(session)
-                        .send(context, order(instrument, placement, setting)));
-    return Futures.catching(
-            reply,
-            PerpwireException.class,
-            failure -> {
-              // Somebody else may have changed the mode, and the code for a wrong one is not known.
-              if (failure.code().isPresent()) {
-                settings.forget();
-              }
-              return reply;
-            })
+    String symbol = instrument.symbol();
+    return (placement.closes() == null ? mode(context, symbol) : modeOrGuess(context, symbol))
+        .thenCompose(mode -> send(context, instrument, placement, mode))
         .thenApply(order -> placed(order, instrument, placement));
   }
 
-  private static PlaceOrderV2Request order(
-      Instrument instrument, Placement placement, TradeSetting setting) {
-    AcePositionMode mode =
-        required(
-            optional(setting.positionMode()).filter(OpenEnum::isKnown).orElse(null),
-            "a known position mode");
+  private CompletableFuture<AcePositionMode> mode(CallContext context, String symbol) {
+    return settings
+        .get(context, symbol, MODE_MAX_AGE)
+        .thenApply(
+            setting ->
+                required(
+                    optional(setting.positionMode()).filter(OpenEnum::isKnown).orElse(null),
+                    "a known position mode"));
+  }
+
+  /** Either form of a closing order can only reduce, so a wrong guess costs just a refusal. */
+  private CompletableFuture<AcePositionMode> modeOrGuess(CallContext context, String symbol) {
+    return Futures.catching(
+        mode(context.withDeadlineNoRetry(BEFORE_GUESSING), symbol),
+        PerpwireException.class,
+        unread -> completedFuture(guesses.getOrDefault(symbol, AcePositionMode.HEDGE)));
+  }
+
+  private CompletableFuture<BrokerOrder> send(
+      CallContext context, Instrument instrument, Placement placement, AcePositionMode mode) {
     boolean oneWay = mode.equals(AcePositionMode.ONE_WAY);
+    guesses.put(instrument.symbol(), mode);
+    return Futures.catching(
+        BrokerPlacement.v2(session).send(context, order(instrument, placement, oneWay)),
+        PerpwireException.class,
+        failure -> {
+          // Somebody else may have changed the mode, and the code for a wrong one is not known.
+          if (failure.code().isPresent()) {
+            settings.forget();
+            guesses.put(
+                instrument.symbol(), oneWay ? AcePositionMode.HEDGE : AcePositionMode.ONE_WAY);
+          }
+          throw failure;
+        });
+  }
+
+  private static PlaceOrderV2Request order(
+      Instrument instrument, Placement placement, boolean oneWay) {
     OrderRequest request = placement.request();
     String side = oneWay ? request.side().name() : BrokerOrders.hedgeSide(request).value();
     return PlaceOrderV2Request.builder()

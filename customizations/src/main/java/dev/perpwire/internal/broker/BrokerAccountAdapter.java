@@ -17,10 +17,12 @@ import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.AccountStreamAdapter;
+import dev.perpwire.internal.trading.Holding;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.value.BalanceValue;
 import dev.perpwire.internal.value.PositionValue;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,18 +49,18 @@ abstract class BrokerAccountAdapter implements AccountAdapter {
   }
 
   @Override
-  public final PageSource<Position> positions() {
+  public final PageSource<Holding> holdings() {
     PageSource<BrokerPosition> all =
         session.pages(ListPositionsRequest.builder().build(), BrokerPosition.class);
     PageSource<BrokerPosition> held = Pages.filter(all, row -> !Reported.isZero(row.position()));
-    return Pages.mapReadable(held, BrokerAccountAdapter::position);
+    return Pages.mapReadable(held, row -> Holding.of(position(row), row.available()));
   }
 
   @Override
-  public final CompletableFuture<Void> confirmNoPositions(CallContext context) {
+  public final CompletableFuture<Optional<BigDecimal>> positionMargin(CallContext context) {
     return session
         .send(context, GetBalancesRequest.builder().build())
-        .thenAccept(all -> HeldMargin.requireNone(all, BrokerBalance::positionMargin));
+        .thenApply(all -> Reported.sum(all.values(), BrokerBalance::positionMargin));
   }
 
   private static Balance balance(Map.Entry<String, BrokerBalance> asset) {

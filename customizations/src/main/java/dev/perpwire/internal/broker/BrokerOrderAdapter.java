@@ -11,6 +11,8 @@ import dev.perpwire.OrderClosedException;
 import dev.perpwire.OrderNotFoundException;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
+import dev.perpwire.OrderType;
+import dev.perpwire.PerpwireException;
 import dev.perpwire.broker.model.BrokerFill;
 import dev.perpwire.broker.model.BrokerOrder;
 import dev.perpwire.broker.model.BrokerOrderType;
@@ -26,24 +28,31 @@ import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.Batches;
+import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderKey;
 import dev.perpwire.internal.trading.Placement;
 import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.trading.Sweep;
 import dev.perpwire.internal.value.Refusals;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reading and cancelling orders on the broker family. Each venue places them in its own form. */
 public abstract class BrokerOrderAdapter implements OrderAdapter {
   private static final String ALREADY_CANCELED = "-1142";
+  private static final Set<String> TOO_MUCH_TO_CLOSE = Set.of("-1156", "-1131");
+
+  /** Keeps the query short. */
+  private static final int SYMBOLS_PER_BATCH = 50;
+
   private static final Comparator<Order> NEWEST_FIRST =
       Comparator.comparing((Order order) -> order.createdAt().orElse(Instant.MAX)).reversed();
 
@@ -120,24 +129,36 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
     return eachKind(symbol, kind -> open(symbol, kind));
   }
 
-  /** The batch cancel skips stops, and does not say whether an order had filled first. */
   @Override
-  public Optional<List<CompletableFuture<Order>>> cancelAtOnce(
-      CallContext context, List<Order> orders) {
-    Predicate<Order> isPlain = order -> BrokerOrders.kind(order.type()).equals(OrderKind.LIMIT);
-    List<String> symbols = orders.stream().filter(isPlain).map(Order::symbol).toList();
-    if (symbols.size() < 2) {
-      return Optional.empty();
-    }
-    CompletableFuture<Void> batch = batchCancel(context, symbols.stream().distinct().toList());
-    return Optional.of(
-        orders.stream()
-            .map(
-                order ->
-                    isPlain.test(order)
-                        ? batch.thenApply(done -> Reported.withStatus(order, OrderStatus.UNKNOWN))
-                        : cancel(context, order))
-            .toList());
+  public Sweep.Support sweepSupport() {
+    return Sweep.Support.WITHOUT_STOPS;
+  }
+
+  /** The batch cancel must name its contracts, and does not say what had filled first. */
+  @Override
+  public final CompletableFuture<Verdicts> sweep(
+      CallContext context, Listing<?> contracts, Sweep sweep) {
+    Instrument only = sweep.contract();
+    return (only == null ? contracts.lastListed(context) : completedFuture(List.of(only)))
+        .thenCompose(
+            covered -> {
+              List<String> symbols = covered.stream().map(Instrument::symbol).toList();
+              return CompletableFuture.allOf(
+                      Batches.split(symbols, SYMBOLS_PER_BATCH).stream()
+                          .map(batch -> batchCancel(context, batch))
+                          .toArray(CompletableFuture<?>[]::new))
+                  .thenApply(done -> order -> Reported.withStatus(order, OrderStatus.UNKNOWN));
+            });
+  }
+
+  @Override
+  public final boolean saysTiedUp(PerpwireException refusal) {
+    return refusal.code().filter(TOO_MUCH_TO_CLOSE::contains).isPresent();
+  }
+
+  @Override
+  public final boolean firesAsNewOrder(Order order) {
+    return order.type() == OrderType.STOP_LIMIT;
   }
 
   @Override

@@ -61,7 +61,8 @@ public record BrokerPlacement<Q extends ApiRequest<R>, R>(
         .placements()
         .admit(
             caller,
-            OrderIntent.of(sent.symbol(), id, sent.onlyReduces()),
+            OrderIntent.of(
+                sent.symbol(), id, sent.onlyReduces(), sent.kind().equals(OrderKind.STOP)),
             context -> send(context, withId.apply(given, id)),
             reply -> orderId.apply(reply));
   }

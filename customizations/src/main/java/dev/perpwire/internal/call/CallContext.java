@@ -26,6 +26,7 @@ public final class CallContext {
   // Each is set only on a copy that has yet to be handed out.
   private boolean blocking;
   private Rank rank = Rank.READ;
+  private Duration replyTimeout = Scheduler.FOREVER;
   private @Nullable Long endByNanos;
   private @Nullable Long sendByNanos;
   private long sendByWallMillis;
@@ -48,6 +49,13 @@ public final class CallContext {
   public CallContext withRank(Rank rank) {
     CallContext copy = copy();
     copy.rank = rank;
+    return copy;
+  }
+
+  /** For a request that is better sent again than waited for. Its wait for the budget is extra. */
+  public CallContext withReplyTimeout(Duration limit) {
+    CallContext copy = copy();
+    copy.replyTimeout = limit;
     return copy;
   }
 
@@ -90,6 +98,7 @@ public final class CallContext {
   private CallContext copy() {
     CallContext copy = new CallContext(state, runner, blocking);
     copy.rank = rank;
+    copy.replyTimeout = replyTimeout;
     copy.endByNanos = endByNanos;
     copy.sendByNanos = sendByNanos;
     copy.sendByWallMillis = sendByWallMillis;
@@ -118,6 +127,10 @@ public final class CallContext {
   /** The weight of the call's signed requests so far, not counting retries. */
   public int weightSent() {
     return state.weightSent.get();
+  }
+
+  public Duration replyTimeout() {
+    return replyTimeout;
   }
 
   public boolean hasDeadline() {

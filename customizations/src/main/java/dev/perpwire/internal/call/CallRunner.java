@@ -94,7 +94,7 @@ public final class CallRunner implements AutoCloseable {
   }
 
   /** Runs {@code action} after a time-out, unless {@code future} ends first. */
-  void atLatest(Duration timeout, CompletableFuture<?> future, Runnable action) {
+  public void atLatest(Duration timeout, CompletableFuture<?> future, Runnable action) {
     CompletableFuture<Void> alarm = scheduler.after(timeout);
     Futures.whenDone(future, (value, failure) -> alarm.cancel(false));
     Futures.whenDone(

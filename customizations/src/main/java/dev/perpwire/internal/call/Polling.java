@@ -7,10 +7,12 @@ import java.util.concurrent.CompletableFuture;
 
 /** The growing pauses between looks at something, within a limit that starts now. */
 public final class Polling {
+  /** How long before the limit the last look begins, so that its answer is in time. */
+  private static final Duration LAST_LOOK = Duration.ofMillis(500);
+
   private final CallContext context;
   private final Duration limit;
   private final long startNanos;
-
   private int pauses;
 
   public Polling(CallContext context, Duration limit) {
@@ -19,16 +21,17 @@ public final class Polling {
     startNanos = context.nanoTime();
   }
 
-  /** Pauses and gives true, or gives false if the time is up or the call is aborted. */
+  /** Pauses and gives true, or gives false once the time is up or the call is aborted. */
   public CompletableFuture<Boolean> pause() {
     Duration left = timeLeft();
     if (left.isZero() || context.isAborted()) {
       return completedFuture(false);
     }
-    Duration backoff = Backoff.after(++pauses, context.random());
-    Duration pause = backoff.compareTo(left) < 0 ? backoff : left;
-
-    return context.sleep(pause).handle((slept, aborted) -> aborted == null);
+    Duration untilLastLook = left.minus(Durations.min(LAST_LOOK, limit.dividedBy(4)));
+    boolean looksAgain = untilLastLook.toMillis() > 0;
+    Duration pause =
+        looksAgain ? Durations.min(Backoff.after(++pauses, context.random()), untilLastLook) : left;
+    return context.sleep(pause).handle((slept, aborted) -> looksAgain && aborted == null);
   }
 
   public Duration timeLeft() {

@@ -6,8 +6,10 @@ public enum Rank {
   CANCEL,
   /** Orders that can only shrink a position. */
   CLOSE,
-  /** Other orders, their look-ups, and changes of settings. */
+  /** Other orders, their first look-ups, and changes of settings. */
   ORDER,
+  /** Further looks for an order or a cancel whose outcome is unknown. */
+  SEARCH,
   /** Other reads. */
   READ;
 

@@ -33,6 +33,7 @@ import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.AccountStreamAdapter;
 import dev.perpwire.internal.trading.CachedSettings;
+import dev.perpwire.internal.trading.Holding;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.trading.TimeRange;
@@ -82,14 +83,14 @@ final class EdgexAccountAdapter implements AccountAdapter {
   }
 
   @Override
-  public PageSource<Position> positions() {
-    return Pages.deferred(context -> assets(context).thenApply(this::positions));
+  public PageSource<Holding> holdings() {
+    return Pages.deferred(context -> assets(context).thenApply(this::holdings));
   }
 
-  private PageSource<Position> positions(AccountAsset assets) {
+  private PageSource<Holding> holdings(AccountAsset assets) {
     PageSource<EdgexPosition> held =
         Pages.filter(Pages.of(assets.positionList()), row -> !Reported.isZero(row.openSize()));
-    return Pages.mapReadable(held, row -> position(row, assets));
+    return Pages.mapReadable(held, row -> Holding.of(position(row, assets), null));
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.perpwire.internal.edgex;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.edgex.model.CancelAllOrdersRequest;
 import dev.perpwire.edgex.model.CancelOrdersByClientIdRequest;
@@ -17,15 +15,15 @@ import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.LookupResult;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.Batches;
 import dev.perpwire.internal.trading.OrderKey;
 import dev.perpwire.wire.ApiRequest;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** Cancels once, and settles an open outcome by looking at the orders. */
 final class EdgexCancels {
@@ -36,11 +34,13 @@ final class EdgexCancels {
           EdgexOrderStatus.FILLED, CancelVerdict.FAILED_ORDER_FILLED);
 
   private final Session session;
-  private final OrderFinder finder;
+  private final SharedSearch lostById;
+  private final SharedSearch lostByClientId;
 
   EdgexCancels(Session session, OrderFinder finder) {
     this.session = session;
-    this.finder = finder;
+    lostById = new SharedSearch(finder);
+    lostByClientId = new SharedSearch(finder);
   }
 
   CompletableFuture<CancelOutcome> byId(CallContext context, CancelOrdersRequest request) {
@@ -80,14 +80,14 @@ final class EdgexCancels {
 
   private CompletableFuture<CancelOutcome> each(
       CallContext context, ApiRequest<CancelOutcome> request, List<OrderKey> keys) {
-    Deque<OrderKey> unsettled = new ArrayDeque<>(keys);
+
     Map<String, CancelVerdict> verdicts = new LinkedHashMap<>();
     OrderKey first = keys.get(0);
     return session.settled(
         context,
         session.sendAsIs(context, request).thenApply(reply -> complete(reply, keys)),
         keys.size() == 1 && first.isClientId() ? first.value() : null,
-        bounded -> look(bounded, unsettled, verdicts));
+        bounded -> look(bounded, keys, verdicts));
   }
 
   /** An answer that names none of the orders leaves the outcome as open as no answer would. */
@@ -99,32 +99,39 @@ final class EdgexCancels {
     return reply;
   }
 
-  /** Settles the orders in turn, and stops at the first that is still in doubt. */
+  /** Looks for the orders that have no verdict yet, and adds those that it can. */
   private CompletableFuture<LookupResult<CancelOutcome>> look(
-      CallContext context, Deque<OrderKey> unsettled, Map<String, CancelVerdict> verdicts) {
-    AtomicReference<String> seen = new AtomicReference<>("");
-    return Futures.repeat(
-            () -> {
-              OrderKey key = unsettled.getFirst();
-              return finder
-                  .find(context, key, OrderFinder.Scope.ANY)
-                  .thenApply(
-                      found -> {
-                        CancelVerdict verdict =
-                            found.map(EdgexOrder::status).map(VERDICTS::get).orElse(null);
-                        if (verdict == null) {
-                          seen.set(key + (found.isPresent() ? " is still open" : " was not found"));
-                          return false;
-                        }
-                        verdicts.put(unsettled.removeFirst().value(), verdict);
-                        return !unsettled.isEmpty();
-                      });
-            })
+      CallContext context, List<OrderKey> keys, Map<String, CancelVerdict> verdicts) {
+    SharedSearch search = keys.get(0).isClientId() ? lostByClientId : lostById;
+    List<OrderKey> unsettled =
+        keys.stream().filter(it -> !verdicts.containsKey(it.value())).toList();
+    List<String> doubts = new ArrayList<>();
+    return Futures.forEach(
+            Batches.split(unsettled, OrderFinder.MAX_KEYS),
+            batch ->
+                search
+                    .find(context, batch, OrderFinder.Scope.ANY)
+                    .thenAccept(
+                        found ->
+                            batch.forEach(key -> judge(key, found.get(key), verdicts, doubts))))
         .thenApply(
             done ->
-                unsettled.isEmpty()
+                doubts.isEmpty()
                     ? new LookupResult.Succeeded<>(
                         CancelOutcome.builder().cancelResultMap(verdicts).build())
-                    : new LookupResult.Inconclusive<>(requireNonNull(seen.get())));
+                    : new LookupResult.Inconclusive<>(doubts.get(0)));
+  }
+
+  private static void judge(
+      OrderKey key,
+      Optional<EdgexOrder> found,
+      Map<String, CancelVerdict> verdicts,
+      List<String> doubts) {
+    found
+        .map(EdgexOrder::status)
+        .map(VERDICTS::get)
+        .ifPresentOrElse(
+            verdict -> verdicts.put(key.value(), verdict),
+            () -> doubts.add(key + (found.isPresent() ? " is still open" : " was not found")));
   }
 }

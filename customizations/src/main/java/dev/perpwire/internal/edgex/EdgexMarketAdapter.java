@@ -1,5 +1,6 @@
 package dev.perpwire.internal.edgex;
 
+import static dev.perpwire.internal.trading.Reported.nonZero;
 import static dev.perpwire.internal.trading.Reported.required;
 
 import dev.perpwire.Candle;
@@ -13,6 +14,7 @@ import dev.perpwire.edgex.model.DepthLevel;
 import dev.perpwire.edgex.model.EdgexFundingRate;
 import dev.perpwire.edgex.model.EdgexKline;
 import dev.perpwire.edgex.model.GetDepthRequest;
+import dev.perpwire.edgex.model.GetMarketStatusRequest;
 import dev.perpwire.edgex.model.GetTickerRequest;
 import dev.perpwire.edgex.model.KlineType;
 import dev.perpwire.edgex.model.ListFundingHistoryRequest;
@@ -42,8 +44,10 @@ final class EdgexMarketAdapter implements MarketAdapter {
   private final Session session;
 
   private final int contractsPerFundingCall;
+  private final boolean hasMarketStatus;
 
-  EdgexMarketAdapter(Session session, int contractsPerFundingCall) {
+  EdgexMarketAdapter(Session session, int contractsPerFundingCall, boolean hasMarketStatus) {
+    this.hasMarketStatus = hasMarketStatus;
     this.session = session;
     this.contractsPerFundingCall = contractsPerFundingCall;
   }
@@ -129,6 +133,23 @@ final class EdgexMarketAdapter implements MarketAdapter {
             session.pages(request, EdgexFundingRate.class),
             row -> !Boolean.FALSE.equals(row.isSettlement())),
         row -> EdgexQuotes.settlement(row, instrument.symbol()));
+  }
+
+  @Override
+  public CompletableFuture<Optional<PriceRange>> priceRange(
+      CallContext context, Instrument instrument) {
+    if (!hasMarketStatus) {
+      return MarketAdapter.super.priceRange(context, instrument);
+    }
+    return session
+        .send(context, GetMarketStatusRequest.builder().contractId(instrument.id()).build())
+        .thenApply(
+            status ->
+                nonZero(status.limitLowPrice())
+                    .flatMap(
+                        low ->
+                            nonZero(status.limitHighPrice())
+                                .map(high -> new PriceRange(low, high))));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.perpwire.internal.edgex;
 
-import static dev.perpwire.internal.trading.Reported.optional;
 import static dev.perpwire.internal.trading.Reported.required;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -8,16 +7,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.perpwire.Fill;
 import dev.perpwire.Instrument;
 import dev.perpwire.Order;
-import dev.perpwire.OrderClosedException;
 import dev.perpwire.OrderNotFoundException;
 import dev.perpwire.OrderRequest;
-import dev.perpwire.OrderStatus;
-import dev.perpwire.OutcomeUnknownException;
-import dev.perpwire.RejectedException;
+import dev.perpwire.PerpwireException;
 import dev.perpwire.edgex.model.CancelAllOrdersRequest;
 import dev.perpwire.edgex.model.CancelOrdersRequest;
-import dev.perpwire.edgex.model.CancelOutcome;
-import dev.perpwire.edgex.model.CancelVerdict;
 import dev.perpwire.edgex.model.EdgexFill;
 import dev.perpwire.edgex.model.EdgexOrder;
 import dev.perpwire.edgex.model.EdgexOrderType;
@@ -31,27 +25,26 @@ import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.Batches;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderKey;
 import dev.perpwire.internal.trading.Placement;
 import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.trading.Sweep;
 import dev.perpwire.internal.trading.TimeRange;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Orders on edgeX. */
 final class EdgexOrderAdapter implements OrderAdapter {
-  /** Keeps a query short, and its answer within one page. */
-  private static final int IDS_A_LOOK_UP = 50;
+  private static final int CANCELS_PER_REQUEST = 20;
 
   private final Session session;
   private final Listing<ListedContract> listing;
@@ -119,28 +112,68 @@ final class EdgexOrderAdapter implements OrderAdapter {
   @Override
   public CompletableFuture<Order> get(CallContext context, Instrument instrument, OrderKey key) {
     return finder
-        .find(context, key, new OrderFinder.Scope(instrument.id(), null))
-        .thenApply(found -> order(found.orElseThrow(() -> notFound(key)), instrument));
+        .find(context, List.of(key), OrderFinder.Scope.of(instrument.id(), null))
+        .thenApply(found -> order(found, key, instrument));
   }
 
   @Override
   public CompletableFuture<Order> cancel(CallContext context, Order order) {
-    return cancelEach(context, List.of(order)).get(0);
+    return OrderAdapter.naming(
+        order, cancelEach(context, List.of(order)).thenApply(verdicts -> verdicts.on(order)));
   }
 
   @Override
-  public List<CompletableFuture<Order>> cancelEach(CallContext context, List<Order> orders) {
+  public int cancelsPerRequest() {
+    return CANCELS_PER_REQUEST;
+  }
+
+  @Override
+  public CompletableFuture<Verdicts> cancelEach(CallContext context, List<Order> orders) {
     List<String> ids = orders.stream().map(Order::id).toList();
-    CompletableFuture<CancelOutcome> outcome =
-        session.send(context, CancelOrdersRequest.builder().orderIds(ids).build());
-    return verdicts(orders, outcome);
+    return session
+        .send(context, CancelOrdersRequest.builder().orderIds(ids).build())
+        .thenApply(outcome -> new EdgexVerdicts(outcome.cancelResultMap()));
   }
 
   @Override
-  public Optional<List<CompletableFuture<Order>>> cancelAtOnce(
-      CallContext context, List<Order> orders) {
-    return Optional.of(
-        verdicts(orders, session.send(context, CancelAllOrdersRequest.builder().build())));
+  public Sweep.Support sweepSupport() {
+    return Sweep.Support.WITH_STOPS;
+  }
+
+  /** No filter tells a protective stop from another, so they are spared by type and contract. */
+  @Override
+  public CompletableFuture<Verdicts> sweep(CallContext context, Listing<?> contracts, Sweep sweep) {
+    CancelAllOrdersRequest.Builder request =
+        CancelAllOrdersRequest.builder()
+            .contractIds(Stream.ofNullable(sweep.contract()).map(Instrument::id).toList());
+    if (sweep.withStops() && sweep.keepsStopsOn().isEmpty()) {
+      return sweep(context, request.build());
+    }
+    List<String> others =
+        listing
+            .peekAll()
+            .map(it -> it.instrument().id())
+            .filter(id -> sweep.withStops() && !sweep.keepsStopsOn().contains(id))
+            .distinct()
+            .sorted()
+            .toList();
+    CompletableFuture<Verdicts> plain =
+        sweep(context, request.types(List.of(EdgexOrderType.LIMIT)).build());
+    return others.isEmpty()
+        ? plain
+        : sweep(context, CancelAllOrdersRequest.builder().contractIds(others).build())
+            .thenCompose(stopsToo -> plain);
+  }
+
+  private CompletableFuture<Verdicts> sweep(CallContext context, CancelAllOrdersRequest request) {
+    return session
+        .send(context, request)
+        .thenApply(all -> new EdgexVerdicts(all.cancelResultMap()));
+  }
+
+  @Override
+  public boolean saysTiedUp(PerpwireException refusal) {
+    return refusal.code().filter(code -> code.contains("REDUCE_ONLY")).isPresent();
   }
 
   @Override
@@ -150,32 +183,27 @@ final class EdgexOrderAdapter implements OrderAdapter {
 
   @Override
   public List<CompletableFuture<Order>> getEach(CallContext context, List<Wanted> orders) {
-    List<String> ids =
-        orders.stream()
-            .map(Wanted::key)
-            .filter(it -> !it.isClientId())
-            .map(OrderKey::value)
-            .toList();
-    Map<String, CompletableFuture<Map<String, EdgexOrder>>> batchOf = new HashMap<>();
-    for (int from = 0; from < ids.size(); from += IDS_A_LOOK_UP) {
-      List<String> batch = ids.subList(from, Math.min(ids.size(), from + IDS_A_LOOK_UP));
-      CompletableFuture<Map<String, EdgexOrder>> found = finder.findAll(context, batch);
-      batch.forEach(id -> batchOf.put(id, found));
+    Map<OrderKey, CompletableFuture<OrderFinder.Found>> searchFor = new HashMap<>();
+    for (boolean byClientId : List.of(false, true)) {
+      List<Wanted> ofKind =
+          orders.stream().filter(it -> it.key().isClientId() == byClientId).toList();
+      for (List<Wanted> batch : Batches.split(ofKind, OrderFinder.MAX_KEYS)) {
+        List<OrderKey> keys = batch.stream().map(Wanted::key).toList();
+        OrderFinder.Scope scope =
+            byClientId
+                ? batch.stream().map(this::scope).reduce(OrderFinder.Scope::and).orElseThrow()
+                : OrderFinder.Scope.ANY;
+        CompletableFuture<OrderFinder.Found> search = finder.find(context, keys, scope);
+        keys.forEach(key -> searchFor.put(key, search));
+      }
     }
-    List<CompletableFuture<Order>> answers = new ArrayList<>();
-    for (Wanted wanted : orders) {
-      OrderKey key = wanted.key();
-      CompletableFuture<Optional<EdgexOrder>> found =
-          key.isClientId()
-              ? finder.find(context, key, scope(wanted))
-              : requireNonNull(batchOf.get(key.value()))
-                  .thenApply(it -> optional(it.get(key.value())));
-      answers.add(
-          found
-              .thenApply(it -> order(it.orElseThrow(() -> notFound(key)), wanted.instrument()))
-              .thenApply(order -> OrderAdapter.requireOn(wanted.instrument(), key, order)));
-    }
-    return answers;
+    return orders.stream()
+        .map(
+            it ->
+                requireNonNull(searchFor.get(it.key()))
+                    .thenApply(found -> order(found, it.key(), it.instrument()))
+                    .thenApply(order -> OrderAdapter.requireOn(it.instrument(), it.key(), order)))
+        .toList();
   }
 
   @Override
@@ -213,7 +241,7 @@ final class EdgexOrderAdapter implements OrderAdapter {
 
   private PageSource<Order> historyFrom(Instrument instrument, @Nullable Long createdFrom) {
     return Pages.map(
-        finder.history(new OrderFinder.Scope(instrument.id(), createdFrom)),
+        finder.history(OrderFinder.Scope.of(instrument.id(), createdFrom)),
         found -> order(found, instrument));
   }
 
@@ -237,15 +265,12 @@ final class EdgexOrderAdapter implements OrderAdapter {
     String contractId = wanted.instrument().id();
     Duration maxAge = wanted.maxAge();
     return maxAge == null
-        ? new OrderFinder.Scope(contractId, null)
+        ? OrderFinder.Scope.of(contractId, null)
         : finder.recent(contractId, maxAge);
   }
 
-  private static List<CompletableFuture<Order>> verdicts(
-      List<Order> orders, CompletableFuture<CancelOutcome> outcome) {
-    return orders.stream()
-        .map(order -> OrderAdapter.naming(order, outcome.thenApply(all -> judged(order, all))))
-        .toList();
+  private Order order(OrderFinder.Found found, OrderKey key, Instrument asked) {
+    return order(found.get(key).orElseThrow(() -> notFound(key)), asked);
   }
 
   private Order order(EdgexOrder found, @Nullable Instrument asked) {
@@ -256,33 +281,8 @@ final class EdgexOrderAdapter implements OrderAdapter {
     return EdgexOrders.order(found, ListedContract.symbolOf(listing, contractId));
   }
 
-  private static Order judged(Order order, CancelOutcome outcome) {
-    CancelVerdict verdict = outcome.cancelResultMap().get(order.id());
-    if (CancelVerdict.SUCCESS_ORDER_CANCELED.equals(verdict)) {
-      return Reported.withStatus(order, OrderStatus.CANCELED);
-    }
-    if (verdict != null && verdict.value().startsWith("SUCCESS")) {
-      return Reported.withStatus(order, OrderStatus.CANCELING);
-    }
-    String code = verdict != null && verdict.isKnown() ? verdict.value() : null;
-    String summary =
-        "The cancel of order "
-            + order.id()
-            + " got the verdict "
-            + requireNonNullElse(code, "unknown");
-    Failure failure = new Failure(summary, code, null, 200, null, null);
-    if (CancelVerdict.FAILED_ORDER_FILLED.equals(verdict)) {
-      throw new OrderClosedException(failure);
-    }
-    if (CancelVerdict.FAILED_ORDER_NOT_FOUND.equals(verdict)) {
-      throw new OrderNotFoundException(failure);
-    }
-    throw verdict != null && verdict.value().startsWith("FAILED")
-        ? new RejectedException(failure)
-        : new OutcomeUnknownException(failure, null, List.of());
-  }
-
   private static OrderNotFoundException notFound(OrderKey key) {
-    return new OrderNotFoundException(Failure.of(key + " is neither active nor in the history"));
+    return new OrderNotFoundException(
+        Failure.of(key + " is not active, and was not found in the history"));
   }
 }

@@ -29,6 +29,7 @@ import dev.perpwire.wire.OpenEnum;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -45,6 +46,7 @@ final class EdgexPlacement {
   private final Session session;
   private final Listing<ListedContract> listing;
   private final OrderFinder finder;
+  private final SharedSearch lostOrders;
   private final Duration defaultLifetime;
   private final L2Fields l2Fields;
   private final boolean hasOwnSigner;
@@ -54,6 +56,7 @@ final class EdgexPlacement {
     this.session = session;
     this.listing = listing;
     this.finder = finder;
+    lostOrders = new SharedSearch(finder);
     hasOwnSigner = keys.hasOwnSigner();
     L2Signer signer = keys.l2Signer();
     defaultLifetime = signer.defaultLifetime();
@@ -73,7 +76,8 @@ final class EdgexPlacement {
         .placements()
         .admit(
             caller,
-            OrderIntent.of(given.contractId(), id, Boolean.TRUE.equals(given.reduceOnly())),
+            OrderIntent.of(
+                given.contractId(), id, Boolean.TRUE.equals(given.reduceOnly()), conditional),
             context -> send(context, order),
             PlacedOrder::orderId);
   }
@@ -200,16 +204,20 @@ final class EdgexPlacement {
   private CompletableFuture<PlacedOrder> sendSigned(
       CallContext context, PlaceOrderRequest order, JsonObject derived) {
     String id = requireNonNull(order.clientOrderId());
+    OrderKey key = OrderKey.clientId(id);
     OrderFinder.Scope scope = finder.recent(order.contractId(), Duration.ZERO);
     Placements.Search<EdgexOrder, PlacedOrder> search =
         new Placements.Search<>(
             id,
             bounded ->
-                finder
-                    .find(bounded, OrderKey.clientId(id), scope)
+                lostOrders
+                    .find(bounded, List.of(key), scope)
                     .thenApply(
                         found ->
-                            found.map(it -> identify(order, it)).orElse(LookupResult.notFound())),
+                            found
+                                .get(key)
+                                .map(it -> identify(order, it))
+                                .orElse(LookupResult.notFound())),
             EdgexOrder.class,
             pushed -> identify(order, pushed));
     return session.placements().sendOnce(context, order, derived, search);

@@ -90,12 +90,12 @@ public final class EdgexSession {
     return session;
   }
 
-  Adapter adapter(Object typedClient, int contractsPerFundingCall) {
+  Adapter adapter(Object typedClient, EdgexMarketAdapter market) {
     return new Adapter(
         session,
         typedClient,
         listing,
-        new EdgexMarketAdapter(session, contractsPerFundingCall),
+        market,
         new EdgexOrderAdapter(session, listing, finder, placement),
         new EdgexAccountAdapter(session, listing));
   }

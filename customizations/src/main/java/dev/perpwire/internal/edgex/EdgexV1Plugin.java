@@ -34,6 +34,9 @@ public final class EdgexV1Plugin implements VenuePlugin {
   @Override
   public Adapter open(Settings settings) {
     EdgexSession edgex = EdgexSession.v1(settings);
-    return edgex.adapter(new EdgexV1Client(edgex.session()), /* contractsPerFundingCall= */ 1);
+    return edgex.adapter(
+        new EdgexV1Client(edgex.session()),
+        new EdgexMarketAdapter(
+            edgex.session(), /* contractsPerFundingCall= */ 1, /* hasMarketStatus= */ false));
   }
 }

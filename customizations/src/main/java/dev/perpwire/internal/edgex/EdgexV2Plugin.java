@@ -32,6 +32,9 @@ public final class EdgexV2Plugin implements VenuePlugin {
   @Override
   public Adapter open(Settings settings) {
     EdgexSession edgex = EdgexSession.v2(settings);
-    return edgex.adapter(new EdgexV2Client(edgex.session()), /* contractsPerFundingCall= */ 50);
+    return edgex.adapter(
+        new EdgexV2Client(edgex.session()),
+        new EdgexMarketAdapter(
+            edgex.session(), /* contractsPerFundingCall= */ 50, /* hasMarketStatus= */ true));
   }
 }

@@ -1,8 +1,10 @@
 package dev.perpwire.internal.edgex;
 
-import static java.util.concurrent.CompletableFuture.completedFuture;
+import static dev.perpwire.internal.trading.Reported.optional;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.perpwire.OrderNotFoundException;
+import dev.perpwire.PerpwireException;
 import dev.perpwire.edgex.model.EdgexOrder;
 import dev.perpwire.edgex.model.GetHistoryOrdersByClientIdRequest;
 import dev.perpwire.edgex.model.GetHistoryOrdersRequest;
@@ -12,30 +14,57 @@ import dev.perpwire.edgex.model.ListOrderHistoryRequest;
 import dev.perpwire.edgex.model.ListOrderHistoryV2Request;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.Failures;
 import dev.perpwire.internal.trading.OrderKey;
 import dev.perpwire.wire.ApiRequest;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds an order among the active ones or, once it has finished, in the history. */
+/** Finds orders among the active ones or, once they have finished, in the history. */
 abstract class OrderFinder {
-  /** Narrows a search of the history. Null is no bound. */
-  record Scope(@Nullable String contractId, @Nullable Long createdFrom) {
-    static final Scope ANY = new Scope(null, null);
+  /** Narrows a search of the history. No contract is all of them, and null is no bound. */
+  record Scope(List<String> contractIds, @Nullable Long createdFrom) {
+    static final Scope ANY = new Scope(List.of(), null);
 
-    List<String> contractIds() {
-      return Stream.ofNullable(contractId).toList();
+    static Scope of(String contractId, @Nullable Long createdFrom) {
+      return new Scope(List.of(contractId), createdFrom);
+    }
+
+    /** For two scopes that name their contracts. */
+    Scope and(Scope other) {
+      return new Scope(
+          Stream.concat(contractIds.stream(), other.contractIds.stream()).distinct().toList(),
+          createdFrom == null || other.createdFrom == null
+              ? null
+              : Math.min(createdFrom, other.createdFrom));
     }
   }
+
+  /** What a search came to, which can differ for each order. */
+  record Found(Map<OrderKey, EdgexOrder> orders, @Nullable PerpwireException failure) {
+    /** Throws if the order was not found but cannot be ruled out. */
+    Optional<EdgexOrder> get(OrderKey key) {
+      if (failure != null && !orders.containsKey(key)) {
+        throw failure;
+      }
+      return optional(orders.get(key));
+    }
+  }
+
+  /** Keeps a query short, and its answer within one page. */
+  static final int MAX_KEYS = 50;
 
   /** The venue lets a request's time be a minute off; the rest is for our own clock. */
   private static final Duration CREATION_LEEWAY = Duration.ofMinutes(5);
@@ -48,78 +77,81 @@ abstract class OrderFinder {
 
   abstract PageSource<EdgexOrder> history(Scope scope);
 
-  abstract CompletableFuture<Optional<EdgexOrder>> inHistory(
-      CallContext context, OrderKey key, Scope scope);
-
-  /** The finished orders with these ids. */
-  abstract CompletableFuture<List<EdgexOrder>> inHistory(CallContext context, List<String> ids);
+  /** Finished orders, among which are those that have these keys. */
+  abstract PageSource<EdgexOrder> finished(List<OrderKey> keys, Scope scope);
 
   /** Where to look for an order that was sent no longer ago than {@code age}. */
   final Scope recent(String contractId, Duration age) {
-    return new Scope(contractId, session.clock().millis() - age.plus(CREATION_LEEWAY).toMillis());
+    return Scope.of(contractId, session.clock().millis() - age.plus(CREATION_LEEWAY).toMillis());
   }
 
-  /** Those of these ids that the venue has, in two requests at most. */
-  final CompletableFuture<Map<String, EdgexOrder>> findAll(CallContext context, List<String> ids) {
-    Map<String, EdgexOrder> found = new HashMap<>();
-    return orNone(session.send(context, GetOrdersRequest.builder().orderIds(ids).build()))
+  /**
+   * Takes up to {@link #MAX_KEYS} keys of one kind. Active orders come first: an order only ever
+   * moves to the history, so it cannot slip between the two. If one look-up fails, the other may
+   * still find it.
+   */
+  final CompletableFuture<Found> find(CallContext context, List<OrderKey> keys, Scope scope) {
+    Search search = new Search(keys);
+    // An order that has finished needs no cancel, and so none of the cancels' share.
+    CallContext later = context.rank() == Rank.CANCEL ? context.withRank(Rank.CLOSE) : context;
+    ApiRequest<List<EdgexOrder>> active =
+        keys.get(0).isClientId()
+            ? GetOrdersByClientIdRequest.builder().clientOrderIds(values(keys)).build()
+            : GetOrdersRequest.builder().orderIds(values(keys)).build();
+    return search
+        .through(context, onePage(active))
         .thenCompose(
-            active -> {
-              active.forEach(order -> found.put(order.id(), order));
-              List<String> rest = ids.stream().filter(id -> !found.containsKey(id)).toList();
-              return rest.isEmpty() ? completedFuture(List.of()) : orNone(inHistory(context, rest));
-            })
-        .thenApply(
-            finished -> {
-              finished.forEach(order -> found.put(order.id(), order));
-              return found;
-            });
+            done ->
+                search.missing.isEmpty()
+                    ? Futures.done()
+                    : search.through(later, finished(List.copyOf(search.missing), scope)))
+        .thenApply(done -> new Found(search.found, search.failure));
   }
 
-  /** Active first: an order only ever moves to the history, so it cannot slip between the two. */
-  final CompletableFuture<Optional<EdgexOrder>> find(
-      CallContext context, OrderKey key, Scope scope) {
-    List<String> ids = List.of(key.value());
-    CompletableFuture<Optional<EdgexOrder>> active =
-        lookUp(
-            context,
-            key,
-            key.isClientId()
-                ? GetOrdersByClientIdRequest.builder().clientOrderIds(ids).build()
-                : GetOrdersRequest.builder().orderIds(ids).build());
-    // If the first look-up fails, the second may still find the order, but cannot rule it out.
-    return active
-        .exceptionally(failure -> Optional.empty())
-        .thenCompose(
-            found -> found.isPresent() ? completedFuture(found) : inHistory(context, key, scope))
-        .thenCompose(found -> found.isPresent() ? completedFuture(found) : active);
+  final PageSource<EdgexOrder> onePage(ApiRequest<List<EdgexOrder>> request) {
+    return Pages.deferred(context -> session.send(context, request).thenApply(Pages::of));
   }
 
-  final CompletableFuture<Optional<EdgexOrder>> lookUp(
-      CallContext context, OrderKey key, ApiRequest<List<EdgexOrder>> request) {
-    return orNone(session.send(context, request))
-        .thenApply(orders -> orders.stream().filter(order -> isIt(key, order)).findFirst());
+  private static List<String> values(List<OrderKey> keys) {
+    return keys.stream().map(OrderKey::value).toList();
   }
 
-  private static CompletableFuture<List<EdgexOrder>> orNone(
-      CompletableFuture<List<EdgexOrder>> orders) {
-    return Futures.catching(
-        orders, OrderNotFoundException.class, none -> completedFuture(List.of()));
-  }
+  /** Only a plain read walks the whole history. For any other call it would eat the budget. */
+  private static final class Search {
+    private static final int MAX_PAGES = 5;
 
-  private static boolean isIt(OrderKey key, EdgexOrder order) {
-    return key.value().equals(key.isClientId() ? order.clientOrderId() : order.id());
+    final Map<OrderKey, EdgexOrder> found = new HashMap<>();
+    final Set<OrderKey> missing;
+    @Nullable PerpwireException failure;
+
+    Search(List<OrderKey> keys) {
+      missing = new LinkedHashSet<>(keys);
+    }
+
+    CompletableFuture<Void> through(CallContext context, PageSource<EdgexOrder> orders) {
+      PageSource<EdgexOrder> bounded =
+          context.rank() == Rank.READ ? orders : Pages.atMost(orders, MAX_PAGES);
+      return Failures.either(
+          Pages.scan(context, bounded, this::wantsMoreAfter),
+          done -> {},
+          cause -> failure = cause instanceof OrderNotFoundException ? failure : cause);
+    }
+
+    private boolean wantsMoreAfter(EdgexOrder order) {
+      OrderKey byClientId = new OrderKey(requireNonNullElse(order.clientOrderId(), ""), true);
+      for (OrderKey key : List.of(new OrderKey(order.id(), false), byClientId)) {
+        if (missing.remove(key)) {
+          found.put(key, order);
+        }
+      }
+      return !missing.isEmpty();
+    }
   }
 
   /** V1 looks the history up by either id. */
   static final class V1 extends OrderFinder {
     V1(Session session) {
       super(session);
-    }
-
-    @Override
-    CompletableFuture<List<EdgexOrder>> inHistory(CallContext context, List<String> ids) {
-      return session.send(context, GetHistoryOrdersRequest.builder().orderIds(ids).build());
     }
 
     @Override
@@ -133,15 +165,11 @@ abstract class OrderFinder {
     }
 
     @Override
-    CompletableFuture<Optional<EdgexOrder>> inHistory(
-        CallContext context, OrderKey key, Scope scope) {
-      List<String> ids = List.of(key.value());
-      return lookUp(
-          context,
-          key,
-          key.isClientId()
-              ? GetHistoryOrdersByClientIdRequest.builder().clientOrderIds(ids).build()
-              : GetHistoryOrdersRequest.builder().orderIds(ids).build());
+    PageSource<EdgexOrder> finished(List<OrderKey> keys, Scope scope) {
+      return onePage(
+          keys.get(0).isClientId()
+              ? GetHistoryOrdersByClientIdRequest.builder().clientOrderIds(values(keys)).build()
+              : GetHistoryOrdersRequest.builder().orderIds(values(keys)).build());
     }
   }
 
@@ -152,20 +180,13 @@ abstract class OrderFinder {
     }
 
     @Override
-    CompletableFuture<List<EdgexOrder>> inHistory(CallContext context, List<String> ids) {
-      return Pages.toList(context, history(Scope.ANY, ids));
-    }
-
-    @Override
     PageSource<EdgexOrder> history(Scope scope) {
       return history(scope, List.of());
     }
 
     @Override
-    CompletableFuture<Optional<EdgexOrder>> inHistory(
-        CallContext context, OrderKey key, Scope scope) {
-      List<String> orderIds = key.isClientId() ? List.of() : List.of(key.value());
-      return Pages.find(context, history(scope, orderIds), order -> isIt(key, order));
+    PageSource<EdgexOrder> finished(List<OrderKey> keys, Scope scope) {
+      return history(scope, keys.get(0).isClientId() ? List.of() : values(keys));
     }
 
     private PageSource<EdgexOrder> history(Scope scope, List<String> orderIds) {

@@ -27,7 +27,6 @@ import dev.perpwire.exapi.model.DoexSetLeverageRequest;
 import dev.perpwire.exapi.model.DoexSetMarginModeRequest;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.broker.BrokerAccountStream;
-import dev.perpwire.internal.broker.HeldMargin;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
@@ -36,6 +35,7 @@ import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.AccountStreamAdapter;
 import dev.perpwire.internal.trading.CachedSettings;
+import dev.perpwire.internal.trading.Holding;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.OrderRules;
 import dev.perpwire.internal.trading.Reported;
@@ -80,18 +80,18 @@ final class DoexAccountAdapter implements AccountAdapter {
   }
 
   @Override
-  public PageSource<Position> positions() {
+  public PageSource<Holding> holdings() {
     PageSource<DoexPosition> all =
         session.pages(DoexListPositionsRequest.builder().build(), DoexPosition.class);
     PageSource<DoexPosition> held = Pages.filter(all, row -> !Reported.isZero(row.total()));
-    return Pages.mapReadable(held, DoexAccountAdapter::position);
+    return Pages.mapReadable(held, row -> Holding.of(position(row), row.available()));
   }
 
   @Override
-  public CompletableFuture<Void> confirmNoPositions(CallContext context) {
+  public CompletableFuture<Optional<BigDecimal>> positionMargin(CallContext context) {
     return session
         .send(context, DoexGetBalancesRequest.builder().build())
-        .thenAccept(all -> HeldMargin.requireNone(all, DoexBalance::positionMargin));
+        .thenApply(all -> Reported.sum(all.values(), DoexBalance::positionMargin));
   }
 
   @Override

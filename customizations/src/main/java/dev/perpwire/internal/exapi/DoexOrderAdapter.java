@@ -37,6 +37,7 @@ import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.CachedSettings;
 import dev.perpwire.internal.trading.Placement;
 import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.trading.Sweep;
 import dev.perpwire.internal.value.Refusals;
 import java.time.Duration;
 import java.util.List;
@@ -90,11 +91,9 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
         .thenApply(reply -> placed(withoutFills(reply), instrument, placement));
   }
 
-  /** DOEX has no batch cancel. */
   @Override
-  public Optional<List<CompletableFuture<Order>>> cancelAtOnce(
-      CallContext context, List<Order> orders) {
-    return Optional.empty();
+  public Sweep.Support sweepSupport() {
+    return Sweep.Support.NONE;
   }
 
   @Override
@@ -128,6 +127,9 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
     if (!request.reduceOnly()) {
       return completedFuture(Optional.empty());
     }
+    if (placement.closes() != null) {
+      return completedFuture(placement.closes().id());
+    }
     PositionSide side = Placement.positionSide(request);
     DoexListPositionsRequest held =
         DoexListPositionsRequest.builder()
@@ -137,14 +139,10 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
     return mergeModes
         .get(context, symbol, MODE_MAX_AGE)
         .thenCompose(
-            setting -> {
-              if (!DoexMergeMode.SPLIT.equals(setting.mergeMode())) {
-                return completedFuture(Optional.empty());
-              }
-              return placement.positionId() != null
-                  ? completedFuture(Optional.of(placement.positionId()))
-                  : session.send(context, held).thenApply(rows -> onlyIndex(rows, symbol, side));
-            });
+            setting ->
+                DoexMergeMode.SPLIT.equals(setting.mergeMode())
+                    ? session.send(context, held).thenApply(rows -> onlyIndex(rows, symbol, side))
+                    : completedFuture(Optional.empty()));
   }
 
   private static Optional<String> onlyIndex(

@@ -3,6 +3,7 @@ package dev.perpwire.internal.http;
 import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Durations;
 import dev.perpwire.internal.platform.Wire;
 import dev.perpwire.internal.wire.Operation;
 import java.io.IOException;
@@ -35,7 +36,7 @@ final class Attempt implements Wire.Outgoing {
     this.context = context;
     this.operation = operation;
     this.request = request;
-    this.timeout = timeout;
+    this.timeout = Durations.min(timeout, context.replyTimeout());
     this.signer = signer;
     this.clock = clock;
   }

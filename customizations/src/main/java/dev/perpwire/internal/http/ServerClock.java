@@ -2,6 +2,8 @@ package dev.perpwire.internal.http;
 
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** The local clock, shifted to the venue's time. */
 public final class ServerClock {
@@ -9,6 +11,7 @@ public final class ServerClock {
   private volatile long offsetMillis;
   private volatile long mayLagMillis;
   private volatile boolean measured;
+  private volatile @Nullable Long statedOffsetMillis;
 
   public ServerClock(Clock local) {
     this.local = local;
@@ -36,5 +39,24 @@ public final class ServerClock {
     mayLagMillis = roundTrip.toMillis();
     offsetMillis = serverMillis - local.millis();
     measured = true;
+    statedOffsetMillis = null;
+  }
+
+  /** Keeps the {@code Date} of a reply that has just refused our timestamp. */
+  void noteStated(Instant date) {
+    statedOffsetMillis = date.toEpochMilli() - local.millis();
+  }
+
+  public boolean hasStated() {
+    return statedOffsetMillis != null;
+  }
+
+  /** For when the venue will not tell its time. A {@code Date} has only whole seconds. */
+  public boolean takeStated() {
+    Long stated = statedOffsetMillis;
+    if (stated != null) {
+      set(local.millis() + stated, Duration.ofSeconds(1));
+    }
+    return stated != null;
   }
 }

@@ -1,6 +1,7 @@
 package dev.perpwire.internal.http;
 
 import dev.perpwire.CallListener;
+import dev.perpwire.ClockSkewException;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.platform.HttpReply;
@@ -72,6 +73,9 @@ public final class Transport implements Stage {
     try {
       value = interpreter.valueOf(operation, Reply.of(reply, clock));
     } catch (PerpwireException e) {
+      if (e instanceof ClockSkewException) {
+        Optional.ofNullable(reply.headers().getInstant("Date")).ifPresent(clock::noteStated);
+      }
       throw reported(attempt, status, e);
     } catch (Throwable e) { // Even out of memory, a write must get its verdict.
       throw reported(attempt, status, interpreter.undecodable(operation, reply.status(), e));

@@ -9,8 +9,6 @@ import dev.perpwire.internal.call.Rank;
  * @param closingOrders how many orders of a window only closing orders may use
  */
 public record Charge(Rank rank, Limit.Kind pool, int weight, boolean isOrder, int closingOrders) {
-  /** One part in so many of the weight is kept for cancels, and another for orders. */
-  private static final int SHARES = 10;
 
   public int cost(Limit.Kind kind) {
     if (kind == Limit.Kind.ORDERS) {
@@ -24,16 +22,17 @@ public record Charge(Rank rank, Limit.Kind pool, int weight, boolean isOrder, in
     if (kind == Limit.Kind.ORDERS) {
       return rank.isAtLeast(Rank.CLOSE) ? 0 : closingOrders;
     }
-    // Rounded, so that a limit of five already keeps something.
-    return sharesToLeave() * (int) ((amount + SHARES / 2L) / SHARES);
+    long tenth = (amount + 5L) / 10; // Rounded, so that a limit of five already keeps something.
+    return (int) ((twentiethsToLeave() * tenth + 1) / 2);
   }
 
-  /** How many tenths of a limit on weight this request must leave to higher ranks. */
-  public int sharesToLeave() {
+  /** How much of a limit on weight this request must leave to higher ranks. */
+  public int twentiethsToLeave() {
     return switch (rank) {
       case CANCEL -> 0;
-      case CLOSE, ORDER -> 1;
-      case READ -> 2;
+      case CLOSE, ORDER -> 2;
+      case SEARCH -> 3;
+      case READ -> 4;
     };
   }
 

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks an operation's pages in the style that its {@code x-paging} names. */
 public final class Cursors<P, T> {
+  /** A filter may empty some pages, but a venue that hands out ever new cursors never ends. */
+  private static final int MAX_EMPTY_PAGES = 100;
+
   private final String operationId;
   private final Paging<P, T> paging;
   private final Codec<ApiRequest<P>> requestCodec;
@@ -65,7 +68,7 @@ public final class Cursors<P, T> {
     return switch (paging.style()) {
       case ID -> below(number(cursor));
       case TIME -> below(cursor == null ? null : new BigInteger(cursor).add(BigInteger.ONE));
-      case TOKEN -> afterToken(cursor, cursor, 1);
+      case TOKEN -> afterToken(cursor, cursor, 1, 0);
       case CAPPED -> context -> fetch(context, null).thenApply(this::onlyPage);
     };
   }
@@ -79,7 +82,8 @@ public final class Cursors<P, T> {
    * Follows opaque tokens. Keeping one landmark, moved on at each power of two, finds a loop of any
    * length in constant memory.
    */
-  private PageSource<T> afterToken(@Nullable String token, @Nullable String landmark, long count) {
+  private PageSource<T> afterToken(
+      @Nullable String token, @Nullable String landmark, long count, int emptyBefore) {
     return context ->
         fetch(context, token)
             .thenApply(
@@ -92,11 +96,12 @@ public final class Cursors<P, T> {
                   if (next == null || next.isEmpty()) {
                     return new Page<>(items, null);
                   }
-                  if (next.equals(token) || next.equals(landmark)) {
+                  int empty = items.isEmpty() ? emptyBefore + 1 : 0;
+                  if (next.equals(token) || next.equals(landmark) || empty == MAX_EMPTY_PAGES) {
                     return new Page<>(List.of(), stuck());
                   }
                   String nextLandmark = Long.bitCount(count) == 1 ? next : landmark;
-                  return new Page<>(items, afterToken(next, nextLandmark, count + 1));
+                  return new Page<>(items, afterToken(next, nextLandmark, count + 1, empty));
                 });
   }
 

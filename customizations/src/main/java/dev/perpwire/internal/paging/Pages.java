@@ -6,6 +6,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.paging.PageSource.Page;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -99,6 +100,22 @@ public final class Pages {
                   List<T> taken = page.items().stream().takeWhile(test).toList();
                   PageSource<T> next = taken.size() == page.items().size() ? page.next() : null;
                   return new Page<>(taken, next == null ? null : takeWhile(next, test));
+                });
+  }
+
+  /** The first few pages of a list. All but the very first wait their turn as plain reads. */
+  public static <T> PageSource<T> atMost(PageSource<T> source, int pages) {
+    return context ->
+        source
+            .fetch(context)
+            .thenApply(
+                page -> {
+                  PageSource<T> next = page.next();
+                  return new Page<>(
+                      page.items(),
+                      next == null || pages == 1
+                          ? null
+                          : later -> atMost(next, pages - 1).fetch(later.withRank(Rank.READ)));
                 });
   }
 

@@ -1,5 +1,8 @@
 package dev.perpwire.internal.session;
 
+import dev.perpwire.Instrument;
+import dev.perpwire.OrderRequest;
+
 /**
  * What the client must know of an order before it is sent, whichever level of the API places it.
  *
@@ -10,11 +13,24 @@ public record OrderIntent(String symbol, String clientOrderId, Effect effect) {
   public enum Effect {
     OPENS,
     REDUCES,
-    /** A market order of the client's own that closes one. Nothing withdraws it. */
+    /** A stop that can only reduce. Flatten does not withdraw it. */
+    PROTECTS,
+    /** An order of the client's own that closes one. Nothing withdraws it. */
     CLOSES_OUT
   }
 
-  public static OrderIntent of(String symbol, String clientOrderId, boolean reduceOnly) {
-    return new OrderIntent(symbol, clientOrderId, reduceOnly ? Effect.REDUCES : Effect.OPENS);
+  public boolean isOn(Instrument contract) {
+    return symbol.equals(contract.symbol()) || symbol.equals(contract.id());
+  }
+
+  public static OrderIntent of(
+      String symbol, String clientOrderId, boolean reduceOnly, boolean isStop) {
+    Effect reducing = isStop ? Effect.PROTECTS : Effect.REDUCES;
+    return new OrderIntent(symbol, clientOrderId, reduceOnly ? reducing : Effect.OPENS);
+  }
+
+  public static OrderIntent of(OrderRequest request, String clientOrderId) {
+    return of(
+        request.symbol(), clientOrderId, request.reduceOnly(), request.triggerPrice().isPresent());
   }
 }

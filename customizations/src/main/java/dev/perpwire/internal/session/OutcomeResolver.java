@@ -8,6 +8,7 @@ import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Durations;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.Polling;
 import dev.perpwire.internal.call.Rank;
@@ -26,8 +27,8 @@ import org.slf4j.LoggerFactory;
 final class OutcomeResolver<T> {
   private static final Logger LOG = LoggerFactory.getLogger(OutcomeResolver.class);
 
-  /** Lets the look-up that starts at the deadline finish. */
-  private static final Duration GRACE = Duration.ofSeconds(1);
+  /** However short the time-out, one look-up has a chance. */
+  private static final Duration FIRST_LOOK = Duration.ofSeconds(1);
 
   private static final int MAX_NOTES = 100;
 
@@ -80,10 +81,13 @@ final class OutcomeResolver<T> {
       return completedFuture(false);
     }
     tries++;
-    // Only a cancel's first look-up may spend the share that is kept for cancels.
-    Rank rank = tries > 1 && context.rank() == Rank.CANCEL ? Rank.CLOSE : context.rank();
+    // No look-up spends the cancels' share, and only the first spends the orders'.
     CallContext bounded =
-        context.withRank(rank).withDeadlineNoRetry(polling.timeLeft().plus(GRACE));
+        tries == 1
+            ? context
+                .withRank(context.rank() == Rank.CANCEL ? Rank.CLOSE : context.rank())
+                .withDeadlineNoRetry(Durations.max(polling.timeLeft(), FIRST_LOOK))
+            : context.withRank(Rank.SEARCH).withDeadlineNoRetry(polling.timeLeft());
     return Futures.attempt(() -> lookUp.apply(bounded))
         .exceptionally(
             failure -> new LookupResult.Inconclusive<>(describe(Futures.unwrap(failure))))

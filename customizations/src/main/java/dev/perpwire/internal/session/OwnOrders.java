@@ -99,7 +99,8 @@ public final class OwnOrders {
   private synchronized void end(
       CallContext context, OrderIntent intent, @Nullable String orderId, boolean unknown) {
     underWay.remove(context);
-    if (unknown || orderId != null) {
+    // The position itself tells what became of a closing order.
+    if ((unknown || orderId != null) && intent.effect() != OrderIntent.Effect.CLOSES_OUT) {
       Map<String, Unseen> kept = unknown ? inDoubt : acknowledged;
       kept.put(intent.clientOrderId(), new Unseen(intent, orderId, timer.nanoTime()));
       Iterator<Unseen> oldestFirst = kept.values().iterator();
@@ -110,8 +111,12 @@ public final class OwnOrders {
     }
   }
 
-  /** Stops the placements that have not left. The future ends when all the others have. */
-  public CompletableFuture<Void> withdraw(Predicate<String> symbols, String reason) {
+  /**
+   * Stops the covered placements that have not left, unless they are spared. The future ends when
+   * all the other covered ones have.
+   */
+  public CompletableFuture<Void> withdraw(
+      Predicate<OrderIntent> covered, Predicate<OrderIntent> spared, String reason) {
     Map<CallContext, UnderWay> all;
     synchronized (this) {
       all = new LinkedHashMap<>(underWay);
@@ -120,9 +125,9 @@ public final class OwnOrders {
     all.forEach(
         (context, placement) -> {
           OrderIntent intent = placement.intent();
-          if (symbols.test(intent.symbol())
+          if (covered.test(intent)
               && intent.effect() != OrderIntent.Effect.CLOSES_OUT
-              && !context.withdraw(reason)) {
+              && (spared.test(intent) || !context.withdraw(reason))) {
             gone.add(placement.ended());
           }
         });

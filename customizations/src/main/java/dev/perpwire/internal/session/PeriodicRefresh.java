@@ -22,6 +22,10 @@ final class PeriodicRefresh {
   private static final Logger LOG = LoggerFactory.getLogger(PeriodicRefresh.class);
   private static final Duration AFTER_FAILURE = Duration.ofSeconds(15);
 
+  private static final Duration URGENT_WAIT = Duration.ofSeconds(1);
+
+  private final CompletableFuture<Void> urgentMayGo = new CompletableFuture<>();
+  private final CallRunner runner;
   private final CachedValue<Boolean> succeeded;
   private final Duration period;
 
@@ -31,6 +35,7 @@ final class PeriodicRefresh {
       Duration period,
       Duration timeout,
       Function<CallContext, CompletableFuture<Void>> chore) {
+    this.runner = runner;
     this.period = period;
     succeeded =
         new CachedValue<>(
@@ -45,17 +50,25 @@ final class PeriodicRefresh {
                     }));
   }
 
-  /** Done once the chore has been tried at all. */
+  /** Done once the chore has been tried at all. Cancels and closes wait only briefly for that. */
   @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for a refresh.
   CompletableFuture<?> ensure(Rank rank) {
     Boolean last = succeeded.peek();
     if (last == null) {
-      return succeeded.refresh(rank);
+      return rank.isAtLeast(Rank.CLOSE) ? briefly(rank) : succeeded.refresh(rank);
     }
     if (!succeeded.isYoungerThan(last ? period : AFTER_FAILURE)) {
       succeeded.refresh(Rank.ORDER);
     }
     return Futures.done();
+  }
+
+  private CompletableFuture<Void> briefly(Rank rank) {
+    if (!urgentMayGo.isDone()) {
+      runner.atLatest(URGENT_WAIT, urgentMayGo, () -> urgentMayGo.complete(null));
+      Futures.whenDone(succeeded.refresh(rank), (done, failure) -> urgentMayGo.complete(null));
+    }
+    return urgentMayGo;
   }
 
   /** Does the chore now, and tells whether that worked. */

@@ -67,10 +67,13 @@ public final class Placements {
   /** Sends an admitted order. A look-up or a live account's push stands in for a lost answer. */
   public <M, R> CompletableFuture<R> sendOnce(
       CallContext context, ApiRequest<R> order, JsonObject derived, Search<M, R> search) {
-    return Futures.catching(
-        session.sendAsIs(context, order, derived),
-        OutcomeUnknownException.class,
-        open -> find(context.withoutSendDeadline(), open, search));
+    CompletableFuture<R> sent = session.sendAsIs(context, order, derived);
+    return context.looksUp()
+        ? Futures.catching(
+            sent,
+            OutcomeUnknownException.class,
+            open -> find(context.withoutSendDeadline(), open, search))
+        : sent;
   }
 
   private <M, R> CompletableFuture<R> find(

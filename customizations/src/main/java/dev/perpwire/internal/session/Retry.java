@@ -11,6 +11,7 @@ import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.internal.call.Backoff;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.http.ServerClock;
 import dev.perpwire.internal.http.Stage;
 import dev.perpwire.internal.wire.Operation;
 import java.time.Duration;
@@ -20,11 +21,14 @@ import okhttp3.Request;
 /** The layer that repeats reads, and repeats a write only after its timestamp was refused. */
 final class Retry implements Stage {
   private static final int READ_TRIES = 3;
+  private static final Duration FOR_THE_TIME_CALL = Duration.ofSeconds(2);
 
+  private final ServerClock clock;
   private final PeriodicRefresh clockSync;
   private final Stage next;
 
-  Retry(PeriodicRefresh clockSync, Stage next) {
+  Retry(ServerClock clock, PeriodicRefresh clockSync, Stage next) {
+    this.clock = clock;
     this.clockSync = clockSync;
     this.next = next;
   }
@@ -43,8 +47,7 @@ final class Retry implements Stage {
           if (!operation.readOnly()) {
             context.uncommit();
           }
-          return context
-              .await(clockSync.redo(context.rank()))
+          return setClock(context)
               .thenCompose(
                   synced -> synced ? send(context, operation, request, 1) : failedFuture(refusal));
         });
@@ -65,6 +68,18 @@ final class Retry implements Stage {
               ? context.sleep(pause).thenCompose(it -> send(context, operation, request, tries + 1))
               : reply;
         });
+  }
+
+  /** The refusal's own date stands in for a time call that fails or hangs. */
+  private CompletableFuture<Boolean> setClock(CallContext context) {
+    CompletableFuture<Boolean> synced = clockSync.redo(context.rank());
+    if (!clock.hasStated()) {
+      return context.await(synced);
+    }
+    return context
+        .withDeadlineNoRetry(FOR_THE_TIME_CALL)
+        .await(synced)
+        .handle((worked, late) -> clock.takeStated() || clock.isMeasured());
   }
 
   private static boolean mayPass(PerpwireException failure) {

@@ -84,6 +84,7 @@ public final class Session implements Caller, AutoCloseable {
   private final Stage stages;
   private final OwnOrders ownOrders;
   private final MarketIdentity identity;
+  private volatile boolean keyHasWorked;
 
   public Session(Settings settings, Dialect dialect) {
     this.settings = settings;
@@ -141,7 +142,7 @@ public final class Session implements Caller, AutoCloseable {
             transport);
 
     // 1. Repeats a read that may pass, and a write only if its timestamp was refused.
-    return new Retry(clockSync, throttle);
+    return new Retry(clock, clockSync, throttle);
   }
 
   public <Q extends ApiRequest<R>, R> void route(Class<Q> requestType, Route<Q, R> route) {
@@ -201,7 +202,13 @@ public final class Session implements Caller, AutoCloseable {
     context.addWeightSent(operation.weight());
     dialect.suppliedFields().asMap().forEach(derived::add);
     Request http = toHttp(operation, request, derived);
-    return readyToSign(context).thenCompose(ready -> stages.send(context, operation, http));
+    return readyToSign(context)
+        .thenCompose(ready -> stages.send(context, operation, http))
+        .thenApply(
+            reply -> {
+              keyHasWorked = true;
+              return reply;
+            });
   }
 
   /** Done once there are credentials, and the venue was asked for its time and limits. */
@@ -213,6 +220,11 @@ public final class Session implements Caller, AutoCloseable {
     CompletableFuture<?> limits =
         settings.budget().followsVenue() ? limitSync.ensure(context.rank()) : Futures.done();
     return context.await(CompletableFuture.allOf(time, limits));
+  }
+
+  /** Once the venue has taken the key, a refusal of it may well be a fault that passes. */
+  public boolean hasKeyWorked() {
+    return keyHasWorked;
   }
 
   public static AuthenticationException noCredentials() {

@@ -1,14 +1,14 @@
 package dev.perpwire.internal.trading;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import dev.perpwire.Balance;
 import dev.perpwire.FundingPayment;
 import dev.perpwire.Instrument;
 import dev.perpwire.MarginMode;
-import dev.perpwire.Position;
 import dev.perpwire.PositionMode;
 import dev.perpwire.PositionSide;
 import dev.perpwire.internal.call.CallContext;
-import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -23,13 +23,13 @@ public interface AccountAdapter {
   CompletableFuture<List<Balance>> balances(CallContext context);
 
   /** Those that are not flat. The list may fail after some have been delivered. */
-  PageSource<Position> positions();
+  PageSource<Holding> holdings();
 
   AccountStreamAdapter stream(Listing<?> contracts);
 
-  /** Fails if other records contradict a list of positions that was empty. */
-  default CompletableFuture<Void> confirmNoPositions(CallContext context) {
-    return Futures.done();
+  /** The margin of all positions, where the balances can show that the list leaves one out. */
+  default CompletableFuture<Optional<BigDecimal>> positionMargin(CallContext context) {
+    return completedFuture(Optional.empty());
   }
 
   /** The setting, which may be a remembered one up to {@code maxAge} old. */

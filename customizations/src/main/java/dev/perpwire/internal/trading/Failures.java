@@ -55,7 +55,7 @@ public final class Failures {
         });
   }
 
-  static OutcomeUnknownException unknown(String summary, @Nullable String clientOrderId) {
+  public static OutcomeUnknownException unknown(String summary, @Nullable String clientOrderId) {
     return new OutcomeUnknownException(Failure.of(summary), clientOrderId, List.of());
   }
 }

@@ -18,6 +18,7 @@ import dev.perpwire.internal.call.CallRunner;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.platform.MonotonicClock;
+import dev.perpwire.internal.platform.Scheduler;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
@@ -43,7 +44,7 @@ public final class Listing<T> {
   private static final Duration FRESH = Duration.ofMinutes(1);
 
   /** How long a cancel or a close waits for a list that it can do without. */
-  private static final Duration BRIEFLY = Duration.ofSeconds(3);
+  static final Duration BRIEFLY = Duration.ofSeconds(3);
 
   /** Keeps a run of refusals or of failed fetches from becoming a run of requests. */
   private static final Duration BETWEEN_REREADS = Duration.ofSeconds(10);
@@ -172,8 +173,15 @@ public final class Listing<T> {
     return index.peek() != null && listed(symbol) == null && isKnown(symbol);
   }
 
+  /** The contracts as of the last minute, or else as they were last listed. */
+  public CompletableFuture<List<Instrument>> lastListed(CallContext context) {
+    return tryRefresh(context)
+        .thenCompose(done -> index.get(context, Scheduler.FOREVER))
+        .thenApply(Index::instruments);
+  }
+
   /** The known symbols that are off the list, as of the last minute if the list can be had. */
-  CompletableFuture<List<String>> delisted(CallContext context) {
+  public CompletableFuture<List<String>> delisted(CallContext context) {
     return tryRefresh(context)
         .thenApply(
             done ->

@@ -1,5 +1,7 @@
 package dev.perpwire.internal.trading;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import dev.perpwire.Candle;
 import dev.perpwire.CandleInterval;
 import dev.perpwire.FundingRate;
@@ -13,10 +15,14 @@ import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.stream.StreamAdapter;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** A dialect's side of {@code Market}. A method for a feature that it lacks is never called. */
 public interface MarketAdapter {
+  /** Both ends are included. */
+  record PriceRange(BigDecimal low, BigDecimal high) {}
+
   CompletableFuture<Ticker> ticker(CallContext context, Instrument instrument);
 
   CompletableFuture<OrderBook> orderBook(CallContext context, Instrument instrument, int depth);
@@ -30,6 +36,12 @@ public interface MarketAdapter {
   PageSource<Candle> candles(Instrument instrument, CandleInterval interval, TimeRange range);
 
   StreamAdapter streams();
+
+  /** The lowest and highest price that a limit order may have now, if the venue says. */
+  default CompletableFuture<Optional<PriceRange>> priceRange(
+      CallContext context, Instrument instrument) {
+    return completedFuture(Optional.empty());
+  }
 
   default CompletableFuture<List<Trade>> trades(CallContext context, Instrument instrument) {
     throw new UnsupportedOperationException();

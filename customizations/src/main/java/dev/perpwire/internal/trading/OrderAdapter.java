@@ -10,6 +10,7 @@ import dev.perpwire.OrderNotFoundException;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.OutcomeUnknownException;
+import dev.perpwire.PerpwireException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
@@ -19,7 +20,6 @@ import dev.perpwire.internal.session.LookupResult;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +31,12 @@ public interface OrderAdapter {
    * @param maxAge about how old it is at most, if that is known
    */
   record Wanted(Instrument instrument, OrderKey key, @Nullable Duration maxAge) {}
+
+  /** What the answer to a cancel of several orders says of each. */
+  interface Verdicts {
+    /** The order as cancelled, with an unknown status if it may have filled first. Else throws. */
+    Order on(Order order);
+  }
 
   /** False if leverage is a setting of the contract, to be changed before the order. */
   boolean takesLeveragePerOrder();
@@ -69,15 +75,27 @@ public interface OrderAdapter {
     return Pages.takeWhile(fills(instrument), fill -> TimeRange.isSince(fill.time(), since));
   }
 
-  /** Starts cancelling a few orders side by side, and gives a verdict for each, in order. */
-  default List<CompletableFuture<Order>> cancelEach(CallContext context, List<Order> orders) {
-    return orders.stream().map(order -> Futures.attempt(() -> cancel(context, order))).toList();
+  /** How many orders {@link #cancelEach} takes. */
+  default int cancelsPerRequest() {
+    return 1;
   }
 
-  /** Like {@link #cancelEach} for all that the account has open, if fewer requests can do that. */
-  default Optional<List<CompletableFuture<Order>>> cancelAtOnce(
-      CallContext context, List<Order> orders) {
-    return Optional.empty();
+  /** One request. */
+  default CompletableFuture<Verdicts> cancelEach(CallContext context, List<Order> orders) {
+    return cancel(context, orders.get(0)).thenApply(answer -> order -> answer);
+  }
+
+  Sweep.Support sweepSupport();
+
+  /** The venue's own cancel-all, which needs no list of orders. */
+  CompletableFuture<Verdicts> sweep(CallContext context, Listing<?> contracts, Sweep sweep);
+
+  /** Whether a closing order that was refused so may have had other orders in its way. */
+  boolean saysTiedUp(PerpwireException refusal);
+
+  /** Whether this is a stop that, once it fires, lives on under another id. */
+  default boolean firesAsNewOrder(Order order) {
+    return false;
   }
 
   /** Whether the orders of a contract leave the lists when it does. */

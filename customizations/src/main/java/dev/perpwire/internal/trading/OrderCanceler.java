@@ -2,7 +2,9 @@ package dev.perpwire.internal.trading;
 
 import dev.perpwire.Instrument;
 import dev.perpwire.Order;
+import dev.perpwire.OrderClosedException;
 import dev.perpwire.OrderNotFoundException;
+import dev.perpwire.PerpwireException;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.Polling;
@@ -11,7 +13,10 @@ import dev.perpwire.internal.session.OwnOrders;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
-/** Cancels one order. One of this client's own that the venue does not show yet is waited for. */
+/**
+ * Cancels one order. One of this client's own that the venue does not show yet is waited for, and a
+ * stop that has fired is followed to its order.
+ */
 public final class OrderCanceler {
   private final Adapter adapter;
   private final OrderAdapter orders;
@@ -27,7 +32,7 @@ public final class OrderCanceler {
     CallContext context = caller.withRank(Rank.CANCEL);
     // "Not found" is also said of an order that has ended, and of one that has yet to appear.
     return Futures.catching(
-            orders.cancel(context, order),
+            orSuccessor(context, order, orders.cancel(context, order)),
             OrderNotFoundException.class,
             notFound -> cancel(context, order.symbol(), OrderKey.id(order.id())))
         .thenApply(this::noted);
@@ -35,43 +40,69 @@ public final class OrderCanceler {
 
   public CompletableFuture<Order> cancel(CallContext caller, String symbol, OrderKey key) {
     CallContext context = caller.withRank(Rank.CANCEL);
-    Polling polling = new Polling(context, adapter.session().resolveTimeout());
     return OwnContracts.find(context, adapter, symbol)
-        .thenCompose(instrument -> onceVisible(context, instrument, key, polling))
+        .thenCompose(instrument -> onceVisible(context, instrument, key))
+        .thenCompose(
+            found -> orSuccessor(context, found, orders.cancelIfOpen(context, noted(found))))
         .thenApply(this::noted);
   }
 
-  private CompletableFuture<Order> onceVisible(
-      CallContext context, Instrument instrument, OrderKey key, Polling polling) {
-    Optional<OwnOrders.Unseen> expected =
-        expected(key).filter(it -> OrderScope.of(instrument).hasSymbol(it.intent().symbol()));
+  private CompletableFuture<Order> orSuccessor(
+      CallContext context, Order order, CompletableFuture<Order> cancel) {
+    if (!orders.firesAsNewOrder(order) || !context.looksUp()) {
+      return cancel;
+    }
     return Futures.catching(
-        orders
-            .getOn(context, instrument, key)
-            .thenCompose(found -> orders.cancelIfOpen(context, noted(found))),
-        OrderNotFoundException.class,
-        notFound -> {
-          if (expected.isEmpty()) {
-            throw notFound;
-          }
-          return polling
-              .pause()
-              .thenCompose(
-                  again -> {
-                    if (!again) {
-                      throw Failures.unknown(
-                          key + " was accepted, but has yet to appear, so it may still be open",
-                          expected.get().intent().clientOrderId());
-                    }
-                    // Waiting must not spend what is kept for cancels that can succeed.
-                    return onceVisible(context.withRank(Rank.CLOSE), instrument, key, polling);
-                  });
-        });
+        cancel,
+        OrderClosedException.class,
+        tooLate ->
+            new FiredStop(order)
+                .successor(context, adapter)
+                .thenCompose(
+                    successor ->
+                        successor.map(it -> orders.cancelIfOpen(context, it)).orElse(cancel)));
   }
 
-  private Optional<OwnOrders.Unseen> expected(OrderKey key) {
+  private CompletableFuture<Order> onceVisible(
+      CallContext context, Instrument instrument, OrderKey key) {
+    Optional<OwnOrders.Unseen> expected = expected(instrument, key);
+    Polling polling = new Polling(context, adapter.session().resolveTimeout());
+    CompletableFuture<Order> found = orders.getOn(context, instrument, key);
+    return expected.isEmpty()
+        ? found
+        : Futures.catching(
+            found,
+            OrderNotFoundException.class,
+            notYet -> lookAgain(context, instrument, key, expected.get(), polling));
+  }
+
+  private CompletableFuture<Order> lookAgain(
+      CallContext context,
+      Instrument instrument,
+      OrderKey key,
+      OwnOrders.Unseen expected,
+      Polling polling) {
+    return polling
+        .pause()
+        .thenCompose(
+            again -> {
+              if (!again) {
+                throw Failures.unknown(
+                    key + " was accepted, but has yet to appear, so it may still be open",
+                    expected.intent().clientOrderId());
+              }
+              CallContext search =
+                  context.withRank(Rank.SEARCH).withDeadlineNoRetry(polling.timeLeft());
+              return Futures.catching(
+                  orders.getOn(search, instrument, key),
+                  PerpwireException.class,
+                  unseen -> lookAgain(context, instrument, key, expected, polling));
+            });
+  }
+
+  private Optional<OwnOrders.Unseen> expected(Instrument instrument, OrderKey key) {
     return own.expected().stream()
-        .filter(it -> it.orderId() != null)
+        .filter(it -> it.orderId() != null && it.intent().isOn(instrument))
         .filter(
             it -> key.value().equals(key.isClientId() ? it.intent().clientOrderId() : it.orderId()))
         .findFirst();

@@ -10,9 +10,7 @@ import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.PerpwireException;
-import dev.perpwire.Position;
 import dev.perpwire.PositionSide;
-import dev.perpwire.Side;
 import dev.perpwire.UnavailableException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
@@ -46,7 +44,7 @@ public final class OrderPlacer {
 
   public CompletableFuture<Order> place(CallContext caller, OrderRequest request) {
     String id = placements.clientOrderId(request.clientOrderId().orElse(null));
-    OrderIntent intent = OrderIntent.of(request.symbol(), id, request.reduceOnly());
+    OrderIntent intent = OrderIntent.of(request, id);
     CompletableFuture<Order> placed =
         placements.admit(
             caller, intent, context -> checkAndSend(context, request, id), OrderPlacer::liveId);
@@ -68,17 +66,12 @@ public final class OrderPlacer {
         duplicate -> withExisting(caller, intent.symbol(), intent.clientOrderId(), duplicate));
   }
 
-  /** Closes some of a position at market. The venue alone judges the quantity. */
-  CompletableFuture<Order> close(
-      CallContext caller, Instrument instrument, Position position, BigDecimal quantity) {
-    Side side = position.side() == PositionSide.LONG ? Side.SELL : Side.BUY;
-    OrderRequest request =
-        OrderRequest.market(instrument.symbol(), side, quantity).reduceOnly(true).build();
-    String id = placements.clientOrderId(null);
-    Placement placement = new Placement(request, id, null, position.id().orElse(null));
+  /** Sends an order that closes some of a position. The venue alone judges it. */
+  CompletableFuture<Order> close(CallContext caller, Instrument instrument, Placement placement) {
     return placements.admit(
         caller,
-        new OrderIntent(instrument.symbol(), id, OrderIntent.Effect.CLOSES_OUT),
+        new OrderIntent(
+            instrument.symbol(), placement.clientOrderId(), OrderIntent.Effect.CLOSES_OUT),
         context -> write(context, instrument, placement),
         OrderPlacer::liveId);
   }

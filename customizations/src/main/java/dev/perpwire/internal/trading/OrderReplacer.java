@@ -38,7 +38,7 @@ public final class OrderReplacer {
     placer = new OrderPlacer(adapter);
     clientOrderId =
         adapter.session().placements().clientOrderId(request.clientOrderId().orElse(null));
-    intent = OrderIntent.of(request.symbol(), clientOrderId, request.reduceOnly());
+    intent = OrderIntent.of(request, clientOrderId);
   }
 
   public CompletableFuture<Replacement> replace(CallContext caller) {

@@ -2,12 +2,12 @@ package dev.perpwire.internal.trading;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import dev.perpwire.Instrument;
+import dev.perpwire.AuthenticationException;
 import dev.perpwire.Order;
 import dev.perpwire.OrderNotFinalException;
-import dev.perpwire.OrderNotFoundException;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.PerpwireException;
+import dev.perpwire.UnknownSymbolException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one order again and again until it is final. A fired stop is followed to its order. */
 public final class OrderWatch {
+  /** What a time-out of zero allows for its one look. */
+  private static final Duration ONE_LOOK = Duration.ofSeconds(2);
+
   private final CallContext context;
   private final Adapter adapter;
   private final Polling polling;
@@ -56,19 +59,22 @@ public final class OrderWatch {
       Duration timeout,
       Function<Order, CompletableFuture<?>> whileOpen) {
     OrderWatch watch = new OrderWatch(context, adapter, order.id(), timeout, whileOpen);
-    return OwnContracts.find(context, adapter, order.symbol())
-        .thenCompose(instrument -> Futures.repeat(() -> watch.look(instrument)))
+    CallContext bounded = context.withDeadlineNoRetry(timeout.isZero() ? ONE_LOOK : timeout);
+    return Futures.repeat(() -> watch.look(bounded, order.symbol()))
         .thenApply(ended -> watch.result());
   }
 
   /** Gives true if there is to be another look. */
-  private CompletableFuture<Boolean> look(Instrument instrument) {
+  private CompletableFuture<Boolean> look(CallContext bounded, String symbol) {
     return Futures.catching(
-        adapter.orders().getOn(context, instrument, OrderKey.id(orderId)).thenCompose(this::seen),
+        OwnContracts.find(bounded, adapter, symbol)
+            .thenCompose(it -> adapter.orders().getOn(bounded, it, OrderKey.id(orderId)))
+            .thenCompose(this::seen),
         PerpwireException.class,
         failure -> {
-          // An order that has just been placed may not be found yet.
-          if (!(failure instanceof OrderNotFoundException || Failures.mayPass(failure))) {
+          if (failure instanceof UnknownSymbolException
+              || (failure instanceof AuthenticationException
+                  && !adapter.session().hasKeyWorked())) {
             throw failure;
           }
           lastFailure = failure;

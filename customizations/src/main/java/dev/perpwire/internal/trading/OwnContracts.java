@@ -1,37 +1,69 @@
 package dev.perpwire.internal.trading;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
-import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.Fill;
 import dev.perpwire.Instrument;
 import dev.perpwire.Order;
 import dev.perpwire.PerpwireException;
-import dev.perpwire.Position;
+import dev.perpwire.UnknownSymbolException;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.call.Polling;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** Finds the contract behind a symbol that the account may have used, though it is not listed. */
-final class OwnContracts {
+public final class OwnContracts {
   private OwnContracts() {}
 
-  static CompletableFuture<Instrument> find(CallContext context, Adapter adapter, String symbol) {
+  public static CompletableFuture<Instrument> find(
+      CallContext context, Adapter adapter, String symbol) {
     Listing<?> listing = adapter.listing();
     if (listing.isKnown(symbol)) {
       return completedFuture(listing.used(symbol));
     }
+    CallContext briefly = context.withDeadlineNoRetry(Listing.BRIEFLY);
+    CompletableFuture<Instrument> listed = listing.instrument(briefly, symbol);
     return Futures.catching(
-        listing.instrument(context, symbol),
+        listed,
         PerpwireException.class,
-        notListed ->
-            hasTraces(context, adapter, symbol)
-                .thenCompose(
-                    used ->
-                        used ? completedFuture(listing.used(symbol)) : failedFuture(notListed)));
+        notListed -> {
+          boolean isSlow = briefly.atMost(Listing.BRIEFLY).toMillis() <= 0;
+          return hasTraces(context, adapter, symbol)
+              .thenCompose(
+                  used -> {
+                    if (used) {
+                      return completedFuture(listing.used(symbol));
+                    }
+                    return isSlow ? listing.instrument(context, symbol) : listed;
+                  });
+        });
+  }
+
+  /** The same, tried again until the limit unless the venue says that there is no such contract. */
+  public static CompletableFuture<Instrument> findWithin(
+      CallContext context, Adapter adapter, String symbol, Duration limit) {
+    return findWithin(
+        context.withDeadlineNoRetry(limit), adapter, symbol, new Polling(context, limit));
+  }
+
+  private static CompletableFuture<Instrument> findWithin(
+      CallContext context, Adapter adapter, String symbol, Polling polling) {
+    CompletableFuture<Instrument> found = find(context, adapter, symbol);
+    return Futures.catching(
+        found,
+        PerpwireException.class,
+        failure ->
+            failure instanceof UnknownSymbolException
+                ? found
+                : polling
+                    .pause()
+                    .thenCompose(
+                        again -> again ? findWithin(context, adapter, symbol, polling) : found));
   }
 
   /** Only the account's own records tell a delisted contract from a mistyped one. */
@@ -44,7 +76,7 @@ final class OwnContracts {
     Instrument contract = new UnlistedInstrument(symbol);
     List<PageSource<String>> records =
         List.of(
-            Pages.map(adapter.account().positions(), Position::symbol),
+            Pages.map(adapter.account().holdings(), it -> it.position().symbol()),
             Pages.map(orders.open(contract), Order::symbol),
             Pages.map(orders.fills(contract), Fill::symbol),
             Pages.map(orders.history(contract), Order::symbol));

@@ -4,6 +4,7 @@ import dev.perpwire.Instrument;
 import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
+import dev.perpwire.Position;
 import dev.perpwire.PositionSide;
 import dev.perpwire.Side;
 import dev.perpwire.internal.value.OrderValue;
@@ -15,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  * An order that has passed the checks and is ready to send.
  *
  * @param leverage what to send with it; null if the venue needs none
- * @param positionId the position that it closes, where a side can have several
+ * @param closes the position, if this is the client's own order to close one
  */
 public record Placement(
     OrderRequest request,
     String clientOrderId,
     @Nullable BigDecimal leverage,
-    @Nullable String positionId) {
+    @Nullable Position closes) {
 
   /** The position that the order opens or closes. */
   public static PositionSide positionSide(OrderRequest request) {

@@ -10,6 +10,7 @@ import dev.perpwire.internal.value.OrderValue;
 import dev.perpwire.wire.OpenEnum;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +41,14 @@ public final class Reported {
   /** For an id, where venues write zero or nothing for none. */
   public static Optional<String> id(@Nullable String id) {
     return optional(id).filter(text -> !text.isEmpty() && !text.equals("0"));
+  }
+
+  /** The sum of those that are stated, if any is. */
+  public static <T> Optional<BigDecimal> sum(
+      Collection<T> items, Function<T, @Nullable BigDecimal> amount) {
+    return items.stream()
+        .flatMap(it -> optional(amount.apply(it)).stream())
+        .reduce(BigDecimal::add);
   }
 
   /** True only for a stated zero. */

@@ -1,0 +1,207 @@
+package dev.perpwire.safety;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.perpwire.Account;
+import dev.perpwire.FlattenResult;
+import dev.perpwire.Order;
+import dev.perpwire.OrderRequest;
+import dev.perpwire.Orders;
+import dev.perpwire.OutcomeUnknownException;
+import dev.perpwire.Side;
+import dev.perpwire.Venue;
+import dev.perpwire.sandbox.Fault;
+import dev.perpwire.sandbox.SandboxOrder;
+import dev.perpwire.testing.Sandboxes;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Getting out never leaves the account worse off, and a cancel follows a stop that has fired. */
+class ProtectiveStopTest {
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "DOEX")
+  void aStopOutlastsAHaltAndThenGoes(Venue venue) {
+    try (Rig rig = new Rig(venue)) {
+      Order stop = protectedLong(rig);
+      rig.place();
+      rig.sandbox.halt(rig.symbol);
+
+      CompletableFuture<FlattenResult> flatten = rig.exchange.account().flattenAsync();
+      rig.time.advance(Duration.ofSeconds(25));
+      assertThat(rig.stillOpen()).map(SandboxOrder::id).containsExactly(stop.id());
+      rig.sandbox.resume(rig.symbol);
+
+      assertThat(rig.join(flatten).isFlat()).isTrue();
+      assertThat(rig.stillOpen()).isEmpty();
+      assertThat(rig.time.elapsed()).isLessThan(Duration.ofSeconds(30));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"EDGEX_V1", "EDGEX_V2"})
+  void aBlindCancelAllSparesTheStopsOfWhatIsHeld(Venue venue) {
+    try (Rig rig = new Rig(venue)) {
+      Order stop = protectedLong(rig);
+      rig.place();
+      rig.orders.place(rig.limitOnEther().stopAt(new BigDecimal("9000")).build());
+      rig.sandbox.halt(rig.symbol);
+      rig.always("listOpenOrders", Fault.serverErrorBefore());
+
+      rig.exchange.account().flatten(Duration.ofSeconds(10));
+
+      assertThat(rig.stillOpen()).map(SandboxOrder::id).containsExactly(stop.id());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BHEX", "ACE"})
+  void aStopStaysWhileItsPositionIsLeftOutOfTheList(Venue venue) {
+    try (Rig rig = new Rig(venue)) {
+      Order stop = protectedLong(rig);
+      rig.always("listPositions", Fault.reply(200, "[]"));
+
+      FlattenResult result = rig.exchange.account().flatten();
+
+      assertThat(result.openOrders()).map(Order::id).containsExactly(stop.id());
+      assertThat(rig.stillOpen()).hasSize(1);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aStopInTheWayGoesOnlyAfterRefusals(boolean wholeAccount) {
+    try (Rig rig = new Rig(Venue.ACE)) {
+      protectedLong(rig);
+      Account account = rig.exchange.account();
+      refuseClosing(rig, () -> !rig.stillOpen().isEmpty());
+
+      FlattenResult result =
+          wholeAccount ? account.flatten() : account.closePosition(account.positions().get(0));
+
+      assertThat(result.isFlat()).isTrue();
+      assertThat(result.canceled()).hasSize(1);
+      assertThat(rig.time.elapsed()).isBetween(Duration.ofSeconds(2), Duration.ofSeconds(5));
+    }
+  }
+
+  @Test
+  void aStopThatWasRemovedInVainIsPutBack() {
+    try (Rig rig = new Rig(Venue.ACE)) {
+      Order stop = protectedLong(rig);
+      refuseClosing(rig, () -> true);
+
+      FlattenResult result = rig.exchange.account().flatten(Duration.ofSeconds(20));
+
+      assertThat(result.canceled()).map(Order::id).containsExactly(stop.id());
+      assertThat(result.openOrders())
+          .singleElement()
+          .usingRecursiveComparison()
+          .withComparatorForType(BigDecimal::compareTo, BigDecimal.class)
+          .comparingOnlyFields("side", "quantity", "price", "triggerPrice", "reduceOnly")
+          .isEqualTo(stop);
+      assertThat(rig.stillOpen()).hasSize(1);
+      assertThat(result.problems()).hasSize(1);
+    }
+  }
+
+  @Test
+  void aStopThatCannotBePutBackIsOwnedUpTo() {
+    try (Rig rig = new Rig(Venue.ACE)) {
+      protectedLong(rig);
+      rig.always(rig.placement(), Fault.reply(400, "{\"code\":-1156}"));
+
+      FlattenResult result = rig.exchange.account().flatten(Duration.ofSeconds(20));
+
+      assertThat(result.problems())
+          .anyMatch(it -> it.reason().getMessage().startsWith("The position has no stop"));
+    }
+  }
+
+  @Test
+  void aStopIsNotRemovedWithoutTimeToPutItBack() {
+    try (Rig rig = new Rig(Venue.ACE)) {
+      protectedLong(rig);
+      refuseClosing(rig, () -> true);
+
+      assertThat(rig.exchange.account().flatten(Duration.ofSeconds(6)).canceled()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BHEX", "ACE"})
+  void everyCancelCallFollowsAFiredStop(Venue venue) {
+    List<BiConsumer<Orders, Order>> calls =
+        List.of(
+            Orders::cancel,
+            (orders, stop) -> orders.cancel(stop.symbol(), stop.id()),
+            (orders, stop) ->
+                orders.cancelByClientId(stop.symbol(), stop.clientOrderId().orElseThrow()),
+            (orders, stop) -> assertThat(orders.cancelEach(List.of(stop)).isComplete()).isTrue());
+    for (BiConsumer<Orders, Order> call : calls) {
+      try (Rig rig = new Rig(venue, Sandboxes.roomy(venue).matching(true), client -> client)) {
+        Order stop = firedStop(rig);
+
+        call.accept(rig.orders, stop);
+
+        assertThat(rig.stillOpen()).isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void anOrderThatOnlyLooksLikeTheStopsIsNeitherCancelledNorIgnored() {
+    Venue venue = Venue.ACE;
+    try (Rig rig = new Rig(venue, Sandboxes.roomy(venue).matching(true), client -> client)) {
+      Order stop = firedStop(rig);
+      String id = stop.clientOrderId().orElseThrow();
+      rig.sandbox.faults(
+          request -> {
+            if (request.parameter("clientOrderId").isPresent()) {
+              return Optional.of(Fault.reply(400, "{\"code\":-2013}"));
+            }
+            return Optional.of(Fault.rewrite(body -> body.replace(id, "another")))
+                .filter(any -> request.operationId().equals("listOpenOrders"));
+          });
+
+      assertThat(rig.orders.cancelEach(List.of(stop)).isComplete()).isFalse();
+      assertThatThrownBy(() -> rig.orders.cancel(stop)).isInstanceOf(OutcomeUnknownException.class);
+      assertThat(rig.stillOpen()).hasSize(1);
+    }
+  }
+
+  private static Order protectedLong(Rig rig) {
+    rig.buy(2);
+    BigDecimal trigger = new BigDecimal("63000");
+    return rig.orders.place(
+        OrderRequest.stopLimit(rig.symbol, Side.SELL, rig.lots(2), trigger, trigger)
+            .reduceOnly(true)
+            .build());
+  }
+
+  /** The market jumps past its limit, so its order rests. */
+  private static Order firedStop(Rig rig) {
+    Order stop = rig.orders.place(rig.stop().build());
+    rig.sandbox.setPrice(rig.symbol, new BigDecimal("71000"));
+    assertThat(rig.stillOpen()).map(SandboxOrder::id).singleElement().isNotEqualTo(stop.id());
+    return stop;
+  }
+
+  private static void refuseClosing(Rig rig, BooleanSupplier refuses) {
+    rig.sandbox.faults(
+        request ->
+            Optional.of(Fault.reply(400, "{\"code\":-1156}"))
+                .filter(any -> request.operationId().equals(rig.placement()))
+                .filter(
+                    any -> request.parameter("triggerPrice").isEmpty() && refuses.getAsBoolean()));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.perpwire.internal.exit;
+
+import static java.util.stream.Collectors.toCollection;
+
+import dev.perpwire.Instrument;
+import dev.perpwire.Order;
+import dev.perpwire.internal.session.OrderIntent;
+import dev.perpwire.internal.session.OwnOrders;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The orders that a cancel of many is about. */
+final class OrderScope {
+  private final @Nullable Instrument contract;
+
+  /** Null for every order. It grows by those that its stops become. */
+  private final @Nullable Set<String> ids;
+
+  private OrderScope(@Nullable Instrument contract, @Nullable Set<String> ids) {
+    this.contract = contract;
+    this.ids = ids;
+  }
+
+  /** A null contract is every contract. */
+  static OrderScope on(@Nullable Instrument contract) {
+    return new OrderScope(contract, null);
+  }
+
+  static OrderScope named(List<Order> orders) {
+    return new OrderScope(null, orders.stream().map(Order::id).collect(toCollection(HashSet::new)));
+  }
+
+  @Nullable Instrument contract() {
+    return contract;
+  }
+
+  boolean isNamed() {
+    return ids != null;
+  }
+
+  void add(String orderId) {
+    if (ids != null) {
+      ids.add(orderId);
+    }
+  }
+
+  boolean has(Order listed) {
+    return ids == null || ids.contains(listed.id());
+  }
+
+  boolean has(OrderIntent placement) {
+    return ids == null && (contract == null || placement.isOn(contract));
+  }
+
+  boolean has(OwnOrders.Unseen order) {
+    return has(order.intent()) || (ids != null && ids.contains(order.orderId()));
+  }
+}

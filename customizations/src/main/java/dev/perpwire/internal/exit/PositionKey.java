@@ -1,0 +1,26 @@
+package dev.perpwire.internal.exit;
+
+import dev.perpwire.Order;
+import dev.perpwire.Position;
+import dev.perpwire.PositionSide;
+import dev.perpwire.Side;
+import dev.perpwire.internal.trading.Listing;
+import java.util.Optional;
+
+/**
+ * Tells one position from all others. On edgeX a contract's name may be learnt late, so not by
+ * that.
+ */
+record PositionKey(String contractId, PositionSide side, Optional<String> id) {
+  static PositionKey of(Position position, Listing<?> listing) {
+    return new PositionKey(listing.used(position.symbol()).id(), position.side(), position.id());
+  }
+
+  /** Whether the order can only shrink this position, or does not say that it could do more. */
+  boolean isReducedBy(Order order, Listing<?> listing) {
+    Side opening = side == PositionSide.LONG ? Side.BUY : Side.SELL;
+    return order.reduceOnly().orElse(order.triggerPrice().isPresent())
+        && !order.side().equals(Optional.of(opening))
+        && listing.used(order.symbol()).id().equals(contractId);
+  }
+}

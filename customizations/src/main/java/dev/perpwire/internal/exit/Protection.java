@@ -1,0 +1,88 @@
+package dev.perpwire.internal.exit;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.perpwire.Order;
+import dev.perpwire.internal.trading.Listing;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What a flatten leaves alone: its own closing orders, and each protective stop until its position
+ * is proven gone and no order can open it again.
+ */
+final class Protection implements Spared {
+  private final Driver driver;
+  private final Listing<?> listing;
+  private final Cancellation cancellation;
+  private final Closing closing;
+  private final StopsInTheWay inTheWay;
+  private final Set<String> knownStops = new HashSet<>();
+  private Optional<Set<String>> mayOpen = Optional.empty();
+  private long lastNewsAt = Driver.NEVER;
+
+  Protection(
+      Driver driver,
+      Listing<?> listing,
+      Cancellation cancellation,
+      Closing closing,
+      StopsInTheWay inTheWay) {
+    this.driver = driver;
+    this.listing = listing;
+    this.cancellation = cancellation;
+    this.closing = closing;
+    this.inTheWay = inTheWay;
+  }
+
+  /** An order that has gone may have filled, and a new stop may have come with a new position. */
+  void update() {
+    Optional<Set<String>> before = mayOpen;
+    mayOpen = cancellation.contractsThatMayOpen();
+    boolean isNews = mayOpen.isPresent() && !before.map(mayOpen.get()::containsAll).orElse(false);
+    for (OpenOrder order : cancellation.orders.all()) {
+      isNews |= inTheWay.isProtective(order.order()) && knownStops.add(order.order().id());
+    }
+    if (isNews) {
+      lastNewsAt = driver.now();
+    }
+  }
+
+  /** A new proof that positions have gone is wanted only if it could free a stop. */
+  long proofWantedSince() {
+    Set<PositionKey> listed = closing.list.listed().keySet();
+    boolean couldFreeOne =
+        cancellation.isBlind()
+            || cancellation.orders.open().stream()
+                .map(OpenOrder::order)
+                .anyMatch(it -> inTheWay.isProtective(it) && !protectsAny(it, listed));
+    return couldFreeOne && mayOpen.isPresent() ? lastNewsAt : Driver.NEVER;
+  }
+
+  @Override
+  public boolean has(Order order) {
+    if (!inTheWay.isProtective(order)) {
+      return closing.closers().stream().anyMatch(closer -> closer.isItsOwn(order));
+    }
+    boolean isNeedless =
+        mayOpen.filter(it -> !it.contains(listing.used(order.symbol()).id())).isPresent()
+            && closing
+                .list
+                .provenSince(lastNewsAt)
+                .filter(held -> !protectsAny(order, held))
+                .isPresent();
+    return !isNeedless && !inTheWay.isToGo(order);
+  }
+
+  @Override
+  public Optional<Set<String>> contractsThatKeepStops() {
+    // Not where a position may only yet open: the stops that open one would be kept too.
+    return mayOpen
+        .flatMap(known -> closing.list.provenSince(lastNewsAt))
+        .map(held -> held.stream().map(PositionKey::contractId).collect(toSet()));
+  }
+
+  private boolean protectsAny(Order stop, Set<PositionKey> positions) {
+    return positions.stream().anyMatch(it -> it.isReducedBy(stop, listing));
+  }
+}
