@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.gson.JsonObject;
 import dev.perpwire.CancelAllResult;
 import dev.perpwire.Exchange;
+import dev.perpwire.ExitListener;
 import dev.perpwire.Order;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.Orders;
@@ -50,8 +51,15 @@ final class CancelCommand extends WriteCommand {
   @Option(names = "--all", description = "Every order on SYMBOL, or without it on the account.")
   boolean all;
 
+  @Option(
+      names = "--timeout",
+      paramLabel = "SPAN",
+      description = "How long --all keeps trying. Default: 30s.")
+  Duration timeout = Duration.ofSeconds(30);
+
   @Override
   void checkArguments() {
+    requireAtMostADay(timeout);
     if (Stream.of(id != null, clientId != null, all).filter(given -> given).count() != 1
         || (!all && symbol == null)) {
       throw new UsageException("Give a symbol with an id or --client-id, or else give --all.");
@@ -60,17 +68,11 @@ final class CancelCommand extends WriteCommand {
 
   @Override
   int write(Destination destination, Exchange exchange, Output output) throws InterruptedException {
-    Orders orders = exchange.orders();
-    String contract = symbol == null ? null : resolve(exchange, symbol);
-    if (contract == null || all) {
-      new Preview(destination, exchange, output)
-          .orders((contract == null ? orders.open() : orders.open(contract)).toListAsync());
-      return consent.ask(
-              "Cancel every order on " + requireNonNullElse(contract, "the account") + "?",
-              perpwire)
-          ? report(contract == null ? orders.cancelAll() : orders.cancelAll(contract), output)
-          : Exit.DECLINED;
+    if (all) {
+      return cancelAll(destination, exchange, output);
     }
+    Orders orders = exchange.orders();
+    String contract = resolveUrgently(exchange, requireNonNull(symbol));
     Order order =
         id != null
             ? orders.get(contract, id)
@@ -79,6 +81,26 @@ final class CancelCommand extends WriteCommand {
     return consent.ask("Cancel this order?", perpwire)
         ? cancel(orders, order, output)
         : Exit.DECLINED;
+  }
+
+  private int cancelAll(Destination destination, Exchange exchange, Output output)
+      throws InterruptedException {
+    Orders orders = exchange.orders();
+    String contract = symbol == null ? null : resolveUrgently(exchange, symbol);
+    Preview preview = new Preview(destination, exchange, output);
+    if (!consent.yes) {
+      preview.orders((contract == null ? orders.open() : orders.open(contract)).toListAsync());
+    }
+    String question = "Cancel every order on " + requireNonNullElse(contract, "the account") + "?";
+    if (!consent.ask(question, perpwire)) {
+      return Exit.DECLINED;
+    }
+    ExitListener progress = new ProgressLines(output);
+    return report(
+        contract == null
+            ? orders.cancelAll(timeout, progress)
+            : orders.cancelAll(contract, timeout, progress),
+        output);
   }
 
   private int cancel(Orders orders, Order order, Output output) {

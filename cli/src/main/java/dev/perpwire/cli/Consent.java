@@ -26,10 +26,16 @@ final class Consent {
     }
   }
 
+  /** What has been agreed to is finished, even if the terminal then goes away. */
   boolean ask(String question, Perpwire perpwire) throws InterruptedException {
-    if (yes) {
-      return true;
+    boolean agreed = yes || agrees(question, perpwire);
+    if (agreed) {
+      perpwire.output().terminal().ignoreHangUp();
     }
+    return agreed;
+  }
+
+  private static boolean agrees(String question, Perpwire perpwire) throws InterruptedException {
     Output output = perpwire.output();
     output.prompt(question + " [y/N] ");
     boolean agreed = false;

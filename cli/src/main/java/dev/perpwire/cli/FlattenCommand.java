@@ -1,10 +1,10 @@
 package dev.perpwire.cli;
 
+import dev.perpwire.AuthenticationException;
 import dev.perpwire.Exchange;
 import dev.perpwire.FlattenResult;
 import dev.perpwire.Position;
 import dev.perpwire.cli.internal.input.Destination;
-import dev.perpwire.cli.internal.input.UsageException;
 import dev.perpwire.cli.internal.output.Json;
 import dev.perpwire.cli.internal.output.Output;
 import java.time.Duration;
@@ -26,27 +26,34 @@ final class FlattenCommand extends WriteCommand {
 
   @Override
   void checkArguments() {
-    if (timeout.compareTo(Duration.ofDays(1)) > 0) {
-      throw new UsageException("--timeout must be at most 1d.");
-    }
+    requireAtMostADay(timeout);
   }
 
   @Override
   int write(Destination destination, Exchange exchange, Output output) throws InterruptedException {
     Preview preview = new Preview(destination, exchange, output);
-    CompletableFuture<List<Position>> positions = exchange.account().positionsAsync();
-    preview.orders(exchange.orders().open().toListAsync());
-    preview.positions(positions);
+    if (!consent.yes) {
+      CompletableFuture<List<Position>> positions = exchange.account().positionsAsync();
+      preview.orders(exchange.orders().open().toListAsync());
+      preview.positions(positions);
+    }
     if (!consent.ask("Cancel every order and close every position at market?", perpwire)) {
       return Exit.DECLINED;
     }
-    FlattenResult result = exchange.account().flatten(timeout);
-    show(result, output);
-    return conclude(
-        result.isFlat(),
-        Json.of(result),
-        "Flat: no position and no open order.",
-        "NOT FLAT.",
-        output);
+    FlattenResult result = exchange.account().flatten(timeout, new ProgressLines(output));
+    // A terminal has shown the cancels already.
+    show(result, /* withCanceled= */ !output.terminal().showsOutput(), output);
+    int status =
+        conclude(
+            result.isFlat(),
+            Json.of(result),
+            "Flat: no position and no open order.",
+            "NOT FLAT.",
+            output);
+    boolean isRefused =
+        !result.isFlat()
+            && result.problems().stream()
+                .allMatch(it -> it.reason() instanceof AuthenticationException);
+    return isRefused ? Exit.REFUSED : status;
   }
 }

@@ -1,11 +1,9 @@
 package dev.perpwire.cli;
 
-import dev.perpwire.AuthenticationException;
 import dev.perpwire.Exchange;
 import dev.perpwire.Instrument;
 import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
-import dev.perpwire.PerpwireException;
 import dev.perpwire.Position;
 import dev.perpwire.Ticker;
 import dev.perpwire.UnknownSymbolException;
@@ -119,9 +117,8 @@ final class Preview {
     try {
       return Optional.of(reading.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS));
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof AuthenticationException
-          || e.getCause() instanceof UnknownSymbolException) {
-        throw (PerpwireException) e.getCause();
+      if (e.getCause() instanceof UnknownSymbolException unknown) {
+        throw unknown;
       }
       return Optional.empty();
     } catch (TimeoutException e) {

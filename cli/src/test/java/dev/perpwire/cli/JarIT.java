@@ -20,6 +20,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -119,6 +121,32 @@ class JarIT {
       assertThat(result.err())
           .contains("--client-id " + desk.sandbox.orders().get(0).clientOrderId());
       assertThat(result.status()).isEqualTo(4);
+    }
+  }
+
+  @Test
+  @Tag("slow")
+  @DisabledOnOs(OS.WINDOWS)
+  void flattenOutlivesItsTerminal() throws Exception {
+    try (Desk desk = new Desk(Venue.ACE)) {
+      desk.run("place ace $S buy 10 --yes");
+      desk.sandbox.halt(desk.symbol);
+      Process flatten = start(desk.environment, desk.arguments("flatten ace --yes"));
+      Desk.await(
+          () ->
+              desk.sandbox.requests().stream()
+                  .anyMatch(it -> it.operationId().startsWith("cancel")));
+
+      assertThat(new ProcessBuilder("sh", "-c", "kill -HUP " + flatten.pid()).start().waitFor())
+          .isZero();
+      flatten.getInputStream().close();
+      flatten.getErrorStream().close();
+      int seen = desk.sandbox.requests().size();
+      Desk.await(() -> !flatten.isAlive() || desk.sandbox.requests().size() > seen + 10);
+      desk.sandbox.resume(desk.symbol);
+
+      assertThat(flatten.waitFor()).isZero();
+      assertThat(desk.sandbox.positions()).isEmpty();
     }
   }
 

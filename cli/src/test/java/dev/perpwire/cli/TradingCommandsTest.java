@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -138,14 +139,57 @@ class TradingCommandsTest {
   }
 
   @Test
-  void flattensThoughThePreviewFails() {
+  void flattensThoughThePreviewIsRefused() {
     desk.run("place ace $S buy 10 --yes");
-    desk.sandbox.inject("listPositions", Fault.reply(200, "{}"));
-    Result result = desk.run("flatten ace --yes --json");
+    desk.sandbox.inject("listPositions", Fault.reply(401, "{\"code\":-2015}"));
+
+    Result result = desk.onTerminal("y\n").run("flatten ace --json");
 
     assertThat(result.err()).contains("could not be listed");
     assertThat(result.object().get("isFlat").getAsBoolean()).isTrue();
     assertThat(desk.sandbox.positions()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "flatten ace,listPositions,1",
+    "cancel ace --all,listOpenOrders,0",
+    "cancel ace $S --all,getBrokerInfo,0",
+    "close ace BTC/USDT,listPositions,1"
+  })
+  void withYesOneRefusedReadStopsNoWayOut(String line, String read, int closed) {
+    desk.run("place ace $S buy 10 --yes");
+    desk.sandbox.inject(read, Fault.reply(401, "{\"code\":-2015}"));
+    int before = desk.sandbox.requests().size();
+
+    Result result = desk.run(line + " --yes");
+
+    assertThat(result.status()).as(result.err()).isZero();
+    assertThat(desk.sandbox.positions()).hasSize(1 - closed);
+    assertThat(desk.sandbox.requests().stream().skip(before))
+        .as("a preview's reads")
+        .noneMatch(it -> it.operationId().contains("Ticker"));
+  }
+
+  @Test
+  void flattenSaysWhatItDoesAsItHappens() {
+    desk.run("place ace $S buy 10 --yes");
+    desk.run(LIMIT + " --yes");
+    desk.sandbox.halt(desk.symbol);
+
+    Running flatten = desk.start("flatten ace --yes");
+    Desk.await(() -> flatten.err.toString(UTF_8).contains("Waiting    " + desk.symbol));
+    assertThat(flatten.err.toString(UTF_8)).contains("Cancelled  buy 10");
+    desk.sandbox.resume(desk.symbol);
+
+    assertThat(flatten.result().err()).contains("Closed     long 10");
+  }
+
+  @Test
+  void flattenGivesUpOnAWrongKey() {
+    desk.environment.put("PERPWIRE_ACE_SECRET", "another");
+
+    assertThat(desk.run("flatten ace --yes").status()).isEqualTo(3);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.perpwire.Balance;
 import dev.perpwire.Fill;
+import dev.perpwire.FlattenResult;
 import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.Position;
@@ -40,6 +41,10 @@ public final class Phrases {
   public static String of(Position position) {
     return words(position.side(), position.quantity(), position.symbol())
         + part(" from ", position.entryPrice());
+  }
+
+  public static String of(FlattenResult.Problem problem) {
+    return problem.symbol().map(symbol -> symbol + ": ").orElse("") + problem.reason().getMessage();
   }
 
   public static String of(Fill fill) {

@@ -7,6 +7,7 @@ import org.jline.terminal.Sized;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.terminal.spi.TerminalProvider;
+import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
 
 /** The process's own terminal. JLine loads a native library, so it is asked as late as can be. */
@@ -46,6 +47,11 @@ public final class SystemTerminal implements Terminal {
   @Override
   public int rows() {
     return size(Sized::getRows, USUAL_ROWS);
+  }
+
+  @Override
+  public void ignoreHangUp() {
+    Signals.register("HUP", () -> {});
   }
 
   private boolean isTerminal(SystemStream stream) {

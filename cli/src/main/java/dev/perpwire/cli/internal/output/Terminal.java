@@ -17,4 +17,7 @@ public interface Terminal {
   int columns();
 
   int rows();
+
+  /** Keeps the process alive when its terminal closes. */
+  default void ignoreHangUp() {}
 }
