@@ -152,7 +152,10 @@ final class RequestFaults {
       outage = new Outage(null, stock, Outage.Manner.CLOSED_STOCK);
       world.sandbox.closeMarket(stock.name());
     } else if (contract == null || dice.percent(50)) {
-      Fault answer = dice.pick(List.of(Fault.stallBefore(), Fault.serverErrorBefore(), page(502)));
+      Fault answer =
+          dice.percent(50)
+              ? Fault.stallBefore()
+              : dice.pick(List.of(Fault.serverErrorBefore(), page(502)));
       lastingAnswer = () -> answer;
     } else {
       outage = outage.in(Outage.Manner.HALTED);

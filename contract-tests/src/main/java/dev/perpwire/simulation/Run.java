@@ -88,6 +88,9 @@ final class Run {
     faults.strikeProcess(() -> client);
     trade();
 
+    if (world.scenario.has(Trouble.RESTARTS) && dice.percent(60)) {
+      restart(); // As an operator's would, this client gets out without knowing the venue.
+    }
     if (world.scenario.has(Trouble.MANY_DOUBTS)) {
       bot.loseManyOrders(client);
       pass(dice.seconds(0, 25));

@@ -77,6 +77,14 @@ record Scenario(
             .forEach(troubles::add);
       }
     }
+    Dice focus = new Dice(seed, "focus");
+    if (focus.percent(20)) { // Rule 8 can judge a lasting outage only while little else goes wrong.
+      troubles.removeIf(it -> it.kind != Trouble.Kind.SCARCITY && it.kind != Trouble.Kind.MARKET);
+      troubles.add(Trouble.LASTING_OUTAGE);
+      if (focus.percent(60)) {
+        troubles.add(Trouble.RESTARTS);
+      }
+    }
     int coinCount =
         troubles.contains(Trouble.MANY_POSITIONS) ? dice.between(6, 12) : dice.between(0, 2);
     boolean scarce = troubles.contains(Trouble.SMALL_BUDGET);

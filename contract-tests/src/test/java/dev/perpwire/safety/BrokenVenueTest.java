@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.perpwire.CancelAllResult;
 import dev.perpwire.Exchange;
+import dev.perpwire.Feature;
 import dev.perpwire.FlattenResult;
 import dev.perpwire.IncompleteListException;
 import dev.perpwire.Order;
@@ -156,6 +157,50 @@ class BrokenVenueTest {
 
       assertThat(result.canceled()).map(Order::id).containsExactly(other.id());
       assertThat(result.missed()).map(it -> it.order().id()).containsExactly(stuck.id());
+    }
+  }
+
+  /** A client that has just started knows neither the venue's clock nor its contracts. */
+  @ParameterizedTest
+  @CsvSource({
+    "ACE,getServerTime",
+    "ACE,getBrokerInfo",
+    "ACE,cancelAllOrders",
+    "ACE,getOrder",
+    "ACE,getBalances",
+    "BHEX,getBrokerInfo",
+    "DOEX,getBrokerInfo",
+    "DOEX,getOrder",
+    "DOEX,getBalances",
+    "EDGEX_V1,getServerTime",
+    "EDGEX_V1,cancelOrders",
+    "EDGEX_V2,cancelAllOrders",
+    "EDGEX_V2,cancelOrders",
+    "EDGEX_V2,listOpenOrders",
+    "EDGEX_V2,getOrders",
+    "EDGEX_V2,getTicker"
+  })
+  void aNewClientGetsOutWithout(Venue venue, String operation) {
+    for (Fault fault :
+        List.of(Fault.stallBefore(), Fault.serverErrorBefore(), Fault.reply(401, "no"))) {
+      try (Rig rig = new Rig(venue);
+          Exchange operator = rig.client().build()) {
+        rig.buy(3);
+        rig.orders.place(rig.takeProfit().build());
+        rig.sandbox.fill(rig.orders.place(rig.limitOnEther().build()).id());
+        rig.place();
+        if (venue.supports(Feature.STOP_LIMIT_ORDERS)) {
+          rig.orders.place(rig.stop().build());
+          rig.orders.place(rig.stopLoss(3).build());
+        }
+        rig.always(operation, fault);
+
+        var unused = operator.account().flattenAsync();
+        rig.time.advance(Duration.ofSeconds(10));
+
+        assertThat(rig.sandbox.positions()).as("%s", fault).isEmpty();
+        assertThat(rig.stillOpen()).as("%s", fault).isEmpty();
+      }
     }
   }
 

@@ -6,10 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.perpwire.Account;
 import dev.perpwire.FlattenResult;
 import dev.perpwire.Order;
-import dev.perpwire.OrderRequest;
 import dev.perpwire.Orders;
 import dev.perpwire.OutcomeUnknownException;
-import dev.perpwire.Side;
 import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.SandboxOrder;
@@ -181,11 +179,7 @@ class ProtectiveStopTest {
 
   private static Order protectedLong(Rig rig) {
     rig.buy(2);
-    BigDecimal trigger = new BigDecimal("63000");
-    return rig.orders.place(
-        OrderRequest.stopLimit(rig.symbol, Side.SELL, rig.lots(2), trigger, trigger)
-            .reduceOnly(true)
-            .build());
+    return rig.orders.place(rig.stopLoss(2).build());
   }
 
   /** The market jumps past its limit, so its order rests. */

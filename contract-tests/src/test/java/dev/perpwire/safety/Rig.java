@@ -168,6 +168,11 @@ final class Rig implements AutoCloseable {
     return OrderRequest.limit(symbol, Side.SELL, lots(1), new BigDecimal("71000")).reduceOnly(true);
   }
 
+  OrderRequest.Builder stopLoss(int lots) {
+    BigDecimal trigger = new BigDecimal("63000");
+    return OrderRequest.stopLimit(symbol, Side.SELL, lots(lots), trigger, trigger).reduceOnly(true);
+  }
+
   String ether() {
     return symbol.replace("BTC", "ETH");
   }

@@ -61,7 +61,9 @@ final class Closing {
         .filter(PositionCloser::isDue)
         .sorted(Comparator.comparingLong(it -> it.tries.begunAt()))
         .forEachOrdered(this::close);
-    if (closers().stream().noneMatch(it -> it.tries.isWorthWaitingFor())) {
+    // A reading beside orders that are about to end would be outdated at once.
+    if (closers().stream().noneMatch(it -> it.tries.isWorthWaitingFor())
+        || closers().stream().anyMatch(PositionCloser::awaitsRelease)) {
       list.advance(
           Math.max(wantedSince, lastOrderAt()),
           proofWantedSince,

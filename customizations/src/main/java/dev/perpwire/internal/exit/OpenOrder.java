@@ -17,7 +17,10 @@ final class OpenOrder {
   /** How long a cancel that was accepted may take to show. */
   private static final Duration TO_TAKE_EFFECT = Duration.ofSeconds(1);
 
+  /** The cancels that name it. A sweep is none of them, and so cannot hold them up. */
   final Tries cancels;
+
+  private final Driver driver;
   private OrderList list;
   private Order order;
   private long seenOpenAt;
@@ -25,11 +28,15 @@ final class OpenOrder {
   /** The venue has it, but its list may not: that lags, or hides the contract. */
   private boolean isUnlisted;
 
+  private boolean wasTried;
+
   /** The answer to a cancel that the venue took. */
   private @Nullable Order accepted;
 
   /** Why it cannot be cancelled any more. */
   private @Nullable OrderClosedException tooLate;
+
+  private long answeredAt = Driver.NEVER;
 
   /** Once the venue has shown it open after saying that it had ended, only readings count. */
   private boolean doubtsAnswers;
@@ -37,6 +44,7 @@ final class OpenOrder {
   private boolean wasFoundEnded;
 
   OpenOrder(Driver driver, OrderList list, Order order, boolean isUnlisted) {
+    this.driver = driver;
     this.list = list;
     this.order = order;
     this.isUnlisted = isUnlisted;
@@ -62,7 +70,7 @@ final class OpenOrder {
   }
 
   boolean wasTried() {
-    return cancels.begunAt() != Driver.NEVER;
+    return wasTried;
   }
 
   boolean isAboutToLeave(OrderList which) {
@@ -73,7 +81,8 @@ final class OpenOrder {
   boolean isDue() {
     return isOpen()
         && cancels.isDue()
-        && (accepted == null || list.wasTriedSince(cancels.endedAt()));
+        && (accepted == null
+            || (list.wasTriedSince(answeredAt) && driver.hasPassed(TO_TAKE_EFFECT, answeredAt)));
   }
 
   void listedIn(OrderList where, Order latest) {
@@ -85,7 +94,7 @@ final class OpenOrder {
   void seenOpen(Order latest, long askedAt) {
     order = latest;
     seenOpenAt = Math.max(seenOpenAt, askedAt);
-    doubtsAnswers |= isExplained() && askedAt > cancels.endedAt();
+    doubtsAnswers |= isExplained() && askedAt > answeredAt;
   }
 
   void foundEnded(Order found) {
@@ -98,16 +107,18 @@ final class OpenOrder {
     }
   }
 
+  void cancelSent() {
+    wasTried = true;
+  }
+
   void cancelAccepted(Order answer) {
-    cancels.answered();
-    cancels.backOff();
-    cancels.pause(TO_TAKE_EFFECT);
+    answeredAt = driver.now();
     accepted = isExplained() && accepted != null ? accepted : answer;
   }
 
   void cancelFailed(PerpwireException cause) {
-    cancels.failed(cause);
     if (cause instanceof OrderClosedException closed && !isExplained()) {
+      answeredAt = driver.now();
       tooLate = closed;
     }
   }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -165,38 +166,60 @@ final class OpenOrders {
     for (List<OpenOrder> batch : Batches.split(due, venue.cancelsPerRequest())) {
       if (batch.stream().anyMatch(this::mayLeave)) {
         List<Order> orders = batch.stream().map(OpenOrder::order).toList();
-        write(batch, context -> venue.cancelEach(context, orders), failure -> {});
+        batch.forEach(order -> order.cancels.begin());
+        write(batch, context -> venue.cancelEach(context, orders), this::noteTry, failure -> {});
       }
     }
   }
 
-  /** Sends a request that cancels these orders. {@code onEnd} gets its failure, if any. */
+  /**
+   * Sends a request that cancels these orders. {@code onVerdict} gets each order's failure, if it
+   * has one, and {@code onEnd} that of the request.
+   */
   void write(
       List<OpenOrder> orders,
       Function<CallContext, CompletableFuture<OrderAdapter.Verdicts>> request,
+      BiConsumer<OpenOrder, Optional<PerpwireException>> onVerdict,
       Consumer<Optional<PerpwireException>> onEnd) {
     writesUnderWay++;
-    orders.forEach(order -> order.cancels.begin());
-    Consumer<Optional<PerpwireException>> end =
-        failure -> {
-          writesUnderWay--;
-          lastWriteAt = driver.now();
-          if (failure.isEmpty() || orders.stream().anyMatch(it -> it.cancels.fruitless() <= 1)) {
-            readAfter(lastWriteAt);
-          }
-          onEnd.accept(failure);
-        };
+    orders.forEach(OpenOrder::cancelSent);
     driver.send(
         Rank.CANCEL,
         request,
         verdicts -> {
-          orders.forEach(order -> judge(order, verdicts));
-          end.accept(Optional.empty());
+          endWrite();
+          readAfter(lastWriteAt);
+          orders.forEach(order -> onVerdict.accept(order, judge(order, verdicts)));
+          onEnd.accept(Optional.empty());
         },
         failure -> {
-          orders.forEach(order -> order.cancelFailed(failure));
-          end.accept(Optional.of(failure));
+          endWrite();
+          for (OpenOrder order : orders) {
+            order.cancelFailed(failure);
+            onVerdict.accept(order, Optional.of(failure));
+          }
+          onEnd.accept(Optional.of(failure));
         });
+  }
+
+  private void endWrite() {
+    writesUnderWay--;
+    lastWriteAt = driver.now();
+  }
+
+  private void noteTry(OpenOrder order, Optional<PerpwireException> failure) {
+    int fruitless = order.cancels.fruitless();
+    if (fruitless == 0) {
+      readAfter(lastWriteAt);
+    } else if (fruitless >= FRUITLESS_BEFORE_TURNS && !order.isOpen()) {
+      turnsBySymbol.values().forEach(Turns::gotThrough);
+    }
+    if (failure.isPresent()) {
+      order.cancels.failed(failure.get());
+    } else {
+      order.cancels.answered();
+      order.cancels.backOff(); // In case it stays open all the same.
+    }
   }
 
   private boolean mayLeave(OpenOrder order) {
@@ -208,19 +231,17 @@ final class OpenOrders {
     return turnsBySymbol.computeIfAbsent(order.order().symbol(), symbol -> new Turns(driver));
   }
 
-  private void judge(OpenOrder order, OrderAdapter.Verdicts verdicts) {
+  private Optional<PerpwireException> judge(OpenOrder order, OrderAdapter.Verdicts verdicts) {
     try {
       Order answer = verdicts.on(order.order());
-      boolean hadToTakeTurns = order.cancels.fruitless() >= FRUITLESS_BEFORE_TURNS;
       order.cancelAccepted(answer);
-      if (hadToTakeTurns && !order.isOpen()) {
-        turnsBySymbol.values().forEach(Turns::gotThrough);
-      }
       if (answer.status().isFinal()) {
         own.seen(answer);
       }
+      return Optional.empty();
     } catch (PerpwireException refusal) {
       order.cancelFailed(refusal);
+      return Optional.of(refusal);
     }
   }
 

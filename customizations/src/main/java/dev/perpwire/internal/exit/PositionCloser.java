@@ -98,8 +98,12 @@ final class PositionCloser {
     if (!isListed()) {
       return list.isInDoubt() && !isGone();
     }
-    // The cancels that free all of it are most likely on their way.
-    return !holding.isTiedUp() || driver.hasPassed(Tries.BRIEFLY, foundAt);
+    return !awaitsRelease();
+  }
+
+  /** The cancels that free all of it are most likely on their way. */
+  boolean awaitsRelease() {
+    return holding.isTiedUp() && !driver.hasPassed(Tries.BRIEFLY, foundAt);
   }
 
   boolean hasHadAnOrder() {

@@ -1,5 +1,6 @@
 package dev.perpwire.internal.exit;
 
+import dev.perpwire.IncompleteListException;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.Position;
 import dev.perpwire.internal.call.Rank;
@@ -99,6 +100,10 @@ final class PositionList {
   /** Whether the balances contradict the list, or cannot be read. */
   boolean isInDoubt() {
     return unproven != null;
+  }
+
+  boolean isContradicted() {
+    return unproven instanceof IncompleteListException;
   }
 
   Stream<PerpwireException> failures() {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.perpwire.Order;
 import dev.perpwire.internal.trading.Listing;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -66,11 +67,7 @@ final class Protection implements Spared {
     }
     boolean isNeedless =
         mayOpen.filter(it -> !it.contains(listing.used(order.symbol()).id())).isPresent()
-            && closing
-                .list
-                .provenSince(lastNewsAt)
-                .filter(held -> !protectsAny(order, held))
-                .isPresent();
+            && (isProvenNeedless(order) || hasSeenItsPositionsClose(order));
     return !isNeedless && !inTheWay.isToGo(order);
   }
 
@@ -80,6 +77,23 @@ final class Protection implements Spared {
     return mayOpen
         .flatMap(known -> closing.list.provenSince(lastNewsAt))
         .map(held -> held.stream().map(PositionKey::contractId).collect(toSet()));
+  }
+
+  private boolean isProvenNeedless(Order stop) {
+    return closing
+        .list
+        .provenSince(lastNewsAt)
+        .filter(held -> !protectsAny(stop, held))
+        .isPresent();
+  }
+
+  /** This needs no balances. */
+  private boolean hasSeenItsPositionsClose(Order stop) {
+    List<PositionCloser> closers =
+        closing.closers().stream().filter(it -> it.key.isReducedBy(stop, listing)).toList();
+    return !closers.isEmpty()
+        && closers.stream().allMatch(it -> it.isGone() && closing.list.lacks(it.key, lastNewsAt))
+        && !closing.list.isContradicted();
   }
 
   private boolean protectsAny(Order stop, Set<PositionKey> positions) {

@@ -1,5 +1,6 @@
 package dev.perpwire.internal.exit;
 
+import dev.perpwire.AuthenticationException;
 import dev.perpwire.Instrument;
 import dev.perpwire.Order;
 import dev.perpwire.PerpwireException;
@@ -30,6 +31,7 @@ final class Sweeps {
   private final Sweep.Support support;
   private final Duration patience;
   private final Tries tries;
+  private Sweep latest = new Sweep(null, false, Set.of());
   private boolean hasWorked;
 
   Sweeps(Driver driver, Adapter adapter, OpenOrders orders, OrderScope scope) {
@@ -49,18 +51,22 @@ final class Sweeps {
     Optional<Set<String>> keepsStopsOn =
         spared.contractsThatKeepStops().filter(known -> support == Sweep.Support.WITH_STOPS);
     Sweep sweep = new Sweep(contract, keepsStopsOn.isPresent(), keepsStopsOn.orElse(Set.of()));
+    latest = sweep;
     List<OpenOrder> reached =
-        orders.open().stream()
-            .filter(it -> !it.cancels.isUnderWay() && reaches(sweep, it.order()))
-            .toList();
+        orders.open().stream().filter(it -> reaches(sweep, it.order())).toList();
     tries.begin();
     orders.write(
-        reached, context -> adapter.orders().sweep(context, adapter.listing(), sweep), this::ended);
+        reached,
+        context -> adapter.orders().sweep(context, adapter.listing(), sweep),
+        (order, failure) -> {},
+        this::ended);
   }
 
-  /** Single cancels wait for the first sweep, which most likely saves them all. */
+  /** Single cancels wait briefly for the first sweep, which most likely saves them all. */
   boolean isAboutToReach(Order order) {
-    return isFirstPending() && mayReach(order) && !driver.hasPassed(patience, 0);
+    return isFirstPending()
+        ? mayReach(order) && !driver.hasPassed(patience, 0)
+        : !tries.hasEndedOnce() && tries.isWorthWaitingFor() && reaches(latest, order);
   }
 
   boolean isFirstPending() {
@@ -85,10 +91,19 @@ final class Sweeps {
     return order.triggerPrice().isEmpty() || support == Sweep.Support.WITH_STOPS;
   }
 
+  /** A refusal with a code is about the order, which a sweep would not change. */
   private boolean goesUnanswered(OpenOrder order) {
+    Tries cancels = order.cancels;
     return mayReach(order.order())
-        && order.cancels.fruitless() >= 2
-        && order.cancels.failure().filter(Failures::mayPass).isPresent();
+        && (cancels.fruitless() >= 2 || (cancels.fruitless() == 1 && driver.hasPassed(patience, 0)))
+        && cancels
+            .failure()
+            .filter(
+                it ->
+                    it.code().isEmpty()
+                        || Failures.mayPass(it)
+                        || it instanceof AuthenticationException)
+            .isPresent();
   }
 
   private boolean reaches(Sweep sweep, Order order) {

@@ -57,6 +57,7 @@ public final class Listing<T> {
   private final AtomicLong nextRereadNanos;
   private final Map<String, T> everListed = new ConcurrentHashMap<>();
   private final Set<String> neverListed = ConcurrentHashMap.newKeySet();
+  private volatile long downUntilNanos;
 
   public Listing(
       CallRunner runner,
@@ -65,6 +66,7 @@ public final class Listing<T> {
     this.instrumentOf = instrumentOf;
     timer = runner.scheduler();
     nextRereadNanos = new AtomicLong(timer.nanoTime());
+    downUntilNanos = timer.nanoTime();
     index = new CachedValue<>(runner, context -> fetch.apply(context).thenApply(this::index));
   }
 
@@ -175,8 +177,9 @@ public final class Listing<T> {
 
   /** The contracts as of the last minute, or else as they were last listed. */
   public CompletableFuture<List<Instrument>> lastListed(CallContext context) {
-    return tryRefresh(context)
-        .thenCompose(done -> index.get(context, Scheduler.FOREVER))
+    CallContext briefly = context.withDeadlineNoRetry(BRIEFLY);
+    return tryRefresh(briefly)
+        .thenCompose(done -> index.get(briefly, Scheduler.FOREVER))
         .thenApply(Index::instruments);
   }
 
@@ -191,8 +194,15 @@ public final class Listing<T> {
                     .toList());
   }
 
+  /** Cancels and closes come often, and must not spend their budget on a list that is down. */
   private CompletableFuture<Void> tryRefresh(CallContext context) {
-    return Futures.allEnded(List.of(index.get(context.withDeadlineNoRetry(BRIEFLY), FRESH)));
+    if (context.rank().isAtLeast(Rank.CLOSE) && timer.nanoTime() - downUntilNanos < 0) {
+      return Futures.done();
+    }
+    return Failures.either(
+        index.get(context.withDeadlineNoRetry(BRIEFLY), FRESH),
+        fresh -> {},
+        failure -> downUntilNanos = timer.nanoTime() + BRIEFLY.toNanos());
   }
 
   private @Nullable T listed(String symbolOrId) {
