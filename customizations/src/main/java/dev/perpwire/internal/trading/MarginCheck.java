@@ -14,7 +14,9 @@ import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.Pages;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -36,7 +38,7 @@ public final class MarginCheck {
     UNCLEAR
   }
 
-  private static final int MAX_READINGS = 3;
+  private static final int MAX_READINGS = 5;
   private static final Duration BRIEFLY = Duration.ofSeconds(3);
 
   /** So much of a margin may move with the price between two readings. */
@@ -45,7 +47,29 @@ public final class MarginCheck {
   private static final int LEAST_DECIMALS = 2;
   private static final int MOST_DECIMALS = 7;
 
-  private @Nullable BigDecimal lastGap;
+  /** The margin of the listed positions beside that which the balances hold. */
+  private record Comparison(
+      Map<String, BigDecimal> sizes, BigDecimal listed, BigDecimal held, BigDecimal rounding) {
+    static Comparison of(List<Position> positions, BigDecimal held) {
+      Map<String, BigDecimal> sizes = new HashMap<>();
+      BigDecimal listed = BigDecimal.ZERO;
+      BigDecimal rounding = BigDecimal.ZERO;
+      for (Position position : positions) {
+        sizes.merge(position.symbol() + position.side(), position.quantity(), BigDecimal::add);
+        BigDecimal margin = position.margin().orElseThrow();
+        listed = listed.add(margin);
+        int decimals = Math.max(LEAST_DECIMALS, Math.min(margin.scale(), MOST_DECIMALS));
+        rounding = rounding.add(BigDecimal.ONE.movePointLeft(decimals));
+      }
+      return new Comparison(sizes, listed, held, rounding);
+    }
+
+    BigDecimal gap() {
+      return held.subtract(listed);
+    }
+  }
+
+  private @Nullable Comparison last;
 
   /** Every position. A list that has some is not held back by a venue whose balances are down. */
   public static CompletableFuture<List<Position>> all(CallContext context, AccountAdapter account) {
@@ -87,29 +111,23 @@ public final class MarginCheck {
     if (held.isEmpty() || listed.stream().anyMatch(it -> it.margin().isEmpty())) {
       return Verdict.WHOLE;
     }
-    BigDecimal gap = held.get();
-    BigDecimal rounding = BigDecimal.ZERO;
-    for (Position position : listed) {
-      BigDecimal margin = position.margin().orElseThrow();
-      gap = gap.subtract(margin);
-      int decimals = Math.max(LEAST_DECIMALS, Math.min(margin.scale(), MOST_DECIMALS));
-      rounding = rounding.add(BigDecimal.ONE.movePointLeft(decimals));
-    }
-    BigDecimal before = lastGap;
-    lastGap = isWithin(gap, rounding) ? null : gap;
-    if (lastGap == null) {
+    Comparison before = last;
+    Comparison now = Comparison.of(listed, held.get());
+    if (isWithin(now.gap(), now.rounding())) {
+      last = null;
       return Verdict.WHOLE;
     }
-    if (before == null) {
+    last = now;
+    if (before == null || !before.sizes().equals(now.sizes())) {
       return Verdict.UNCLEAR;
     }
-    if (isWithin(gap.subtract(before), rounding)) {
-      return gap.signum() > 0 ? Verdict.SHORT : Verdict.WHOLE;
+    boolean isSteady = isWithin(now.gap().subtract(before.gap()), now.rounding());
+    boolean movesWithThePrice = now.listed().compareTo(before.listed()) != 0;
+    if (!isSteady && !movesWithThePrice) {
+      return Verdict.UNCLEAR;
     }
-    if (isWithin(gap, held.get().multiply(DRIFT))) {
-      return Verdict.WHOLE;
-    }
-    return gap.signum() > 0 && before.signum() > 0 ? Verdict.SHORT : Verdict.UNCLEAR;
+    BigDecimal allowed = isSteady ? BigDecimal.ZERO : now.held().multiply(DRIFT);
+    return now.gap().compareTo(allowed) > 0 ? Verdict.SHORT : Verdict.WHOLE;
   }
 
   private CompletableFuture<List<Position>> read(
@@ -132,8 +150,13 @@ public final class MarginCheck {
                                       ? read(context, account, heldMargin, reading + 1)
                                           .thenApply(
                                               later -> addsTo(listed, later) ? later : listed)
-                                      : completedFuture(listed);
+                                      : failedFuture(keepsChanging());
                             }));
+  }
+
+  private static IncompleteListException keepsChanging() {
+    return new IncompleteListException(
+        Failure.of("The positions changed too fast to be checked against the balances"));
   }
 
   /** A later reading serves only to find what the earlier one left out. */
