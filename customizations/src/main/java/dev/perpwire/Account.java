@@ -49,7 +49,8 @@ public final class Account {
    * Every position that is not flat.
    *
    * @throws IncompleteListException if there may be more than the 100 that a broker can list, or if
-   *     the balances hold margin for a position that it has left out
+   *     the balances hold margin for a position that it has left out, or the two keep changing too
+   *     fast to compare
    */
   public List<Position> positions() {
     return positionsCall().blocking();

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.perpwire.internal.Libraries;
 import dev.perpwire.internal.Settings;
 import dev.perpwire.internal.StreamSettings;
+import dev.perpwire.internal.call.Durations;
 import dev.perpwire.internal.http.BaseUrls;
 import dev.perpwire.internal.platform.Platform;
 import dev.perpwire.internal.platform.PlatformFactory;
@@ -231,7 +232,7 @@ public final class ClientBuilder<C> {
   }
 
   private static Duration longer(Duration usual, @Nullable Duration chosen) {
-    return chosen != null && chosen.compareTo(usual) > 0 ? chosen : usual;
+    return chosen == null ? usual : Durations.max(chosen, usual);
   }
 
   static Duration within(Duration value, Duration least, String name) {

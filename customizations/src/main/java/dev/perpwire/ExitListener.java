@@ -5,8 +5,9 @@ import java.util.List;
 /**
  * Hears how a flatten or a cancel-all is getting on. Every method has a default.
  *
- * <p>It is called on a thread of the client's, one event at a time and in order. The call does not
- * wait for it, and what it throws is logged.
+ * <p>It is called on a thread of the client's, one event at a time and in order. The work does not
+ * wait for it, but the call's result waits up to a second for it to catch up. What it throws is
+ * logged.
  */
 public interface ExitListener {
   /** An order has been cancelled. */

@@ -52,6 +52,11 @@ public final class CallContext {
     return copy;
   }
 
+  /** For a step of a cancel that cancels nothing, and so must leave the cancels their share. */
+  public CallContext outsideCancelShare() {
+    return rank == Rank.CANCEL ? withRank(Rank.CLOSE) : this;
+  }
+
   /** For a request that is better sent again than waited for. Its wait for the budget is extra. */
   public CallContext withReplyTimeout(Duration limit) {
     CallContext copy = copy();

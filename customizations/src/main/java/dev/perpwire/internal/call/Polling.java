@@ -2,8 +2,11 @@ package dev.perpwire.internal.call;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import dev.perpwire.PerpwireException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** The growing pauses between looks at something, within a limit that starts now. */
 public final class Polling {
@@ -32,6 +35,21 @@ public final class Polling {
     Duration pause =
         looksAgain ? Durations.min(Backoff.after(++pauses, context.random()), untilLastLook) : left;
     return context.sleep(pause).handle((slept, aborted) -> looksAgain && aborted == null);
+  }
+
+  /** The first try that succeeds. Else the failure that may not pass, or the last one. */
+  public <T> CompletableFuture<T> retrying(
+      CompletableFuture<T> attempt,
+      Predicate<PerpwireException> mayPass,
+      Supplier<CompletableFuture<T>> next) {
+    return Futures.catching(
+        attempt,
+        PerpwireException.class,
+        failure ->
+            mayPass.test(failure)
+                ? pause()
+                    .thenCompose(again -> again ? retrying(next.get(), mayPass, next) : attempt)
+                : attempt);
   }
 
   public Duration timeLeft() {

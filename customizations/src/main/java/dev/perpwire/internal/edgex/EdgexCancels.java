@@ -80,7 +80,6 @@ final class EdgexCancels {
 
   private CompletableFuture<CancelOutcome> each(
       CallContext context, ApiRequest<CancelOutcome> request, List<OrderKey> keys) {
-
     Map<String, CancelVerdict> verdicts = new LinkedHashMap<>();
     OrderKey first = keys.get(0);
     return session.settled(

@@ -92,8 +92,8 @@ abstract class OrderFinder {
    */
   final CompletableFuture<Found> find(CallContext context, List<OrderKey> keys, Scope scope) {
     Search search = new Search(keys);
-    // An order that has finished needs no cancel, and so none of the cancels' share.
-    CallContext later = context.rank() == Rank.CANCEL ? context.withRank(Rank.CLOSE) : context;
+    // An order that has finished needs no cancel.
+    CallContext later = context.outsideCancelShare();
     ApiRequest<List<EdgexOrder>> active =
         keys.get(0).isClientId()
             ? GetOrdersByClientIdRequest.builder().clientOrderIds(values(keys)).build()

@@ -99,7 +99,7 @@ final class Cancellation {
     Stream<String> listed =
         orders.open().stream()
             .map(OpenOrder::order)
-            .filter(it -> !it.reduceOnly().orElse(it.triggerPrice().isPresent()))
+            .filter(it -> !PositionKey.onlyReduces(it))
             .map(Order::symbol);
     Stream<String> unlisted =
         own.awaited()

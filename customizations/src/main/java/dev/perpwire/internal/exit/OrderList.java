@@ -18,8 +18,8 @@ final class OrderList {
   private static final int MAX_PAGES = 50;
   private static final int PAGES_AT_CANCEL_RANK = 5;
 
-  /** Failures in a row, or pages that bring nothing new, after which the list is given up on. */
-  private static final int MAX_FRUITLESS = 10;
+  /** From this page on, one that brings nothing new ends the reading. */
+  private static final int PAGES_OF_PATIENCE = 10;
 
   private static final int FRUITLESS_WHEN_UNREADABLE = 3;
 
@@ -114,7 +114,7 @@ final class OrderList {
       unreadSince = Driver.NOT_YET;
       failure = null;
       tries.startAfresh();
-    } else if (pages == MAX_PAGES || (ids.size() == before && pages >= MAX_FRUITLESS)) {
+    } else if (pages == MAX_PAGES || (ids.size() == before && pages >= PAGES_OF_PATIENCE)) {
       tries.backOff();
       fail(new IncompleteListException(Failure.of("The list of open orders does not end")));
     } else if (ids.size() == before) {

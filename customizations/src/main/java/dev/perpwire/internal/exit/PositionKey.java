@@ -16,10 +16,14 @@ record PositionKey(String contractId, PositionSide side, Optional<String> id) {
     return new PositionKey(listing.used(position.symbol()).id(), position.side(), position.id());
   }
 
-  /** Whether the order can only shrink this position, or does not say that it could do more. */
+  /** A stop that does not say is taken to be reduce-only, so that it is not cancelled too soon. */
+  static boolean onlyReduces(Order order) {
+    return order.reduceOnly().orElse(order.triggerPrice().isPresent());
+  }
+
   boolean isReducedBy(Order order, Listing<?> listing) {
     Side opening = side == PositionSide.LONG ? Side.BUY : Side.SELL;
-    return order.reduceOnly().orElse(order.triggerPrice().isPresent())
+    return onlyReduces(order)
         && !order.side().equals(Optional.of(opening))
         && listing.used(order.symbol()).id().equals(contractId);
   }

@@ -13,13 +13,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Tells the user's listener, if there is one, of each thing once. */
 final class Progress {
-  private static final Logger LOG = LoggerFactory.getLogger(Progress.class);
-
   /** What passes sooner is not worth a word. */
   private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
 
@@ -38,13 +34,13 @@ final class Progress {
     this.listener = listener;
   }
 
-  /** An order that may have filled instead is held back until {@code knowsAll} that it will. */
-  void canceled(OpenOrders orders, boolean knowsAll) {
+  /** An order that may have filled instead is told only once no look-up is left to say so. */
+  void canceled(OpenOrders orders, boolean lookUpsAreOver) {
     if (listener == null) {
       return;
     }
     for (OpenOrder order : orders.all()) {
-      if (order.wasTried() && (knowsAll || order.isExplained())) {
+      if (order.wasTried() && (lookUpsAreOver || order.isExplained())) {
         order
             .asCanceled()
             .filter(it -> canceled.add(it.id()))
@@ -79,14 +75,7 @@ final class Progress {
   private void tell(Consumer<ExitListener> news) {
     ExitListener user = listener;
     if (user != null) {
-      driver.notifyListener(
-          () -> {
-            try {
-              news.accept(user);
-            } catch (Throwable e) { // It must still hear of the next one.
-              LOG.warn("The exit listener failed", e);
-            }
-          });
+      driver.notifyListener(() -> news.accept(user));
     }
   }
 }

@@ -92,7 +92,7 @@ final class StopsInTheWay {
     boolean rests =
         order.status() == OrderStatus.OPEN || order.status() == OrderStatus.PARTIALLY_FILLED;
     return order.triggerPrice().isPresent()
-        && order.reduceOnly().orElse(true)
+        && PositionKey.onlyReduces(order)
         && (!rests || adapter.orders().firesAsNewOrder(order));
   }
 

@@ -107,14 +107,7 @@ public final class Transport implements Stage {
         event.failure().map(Throwable::getMessage).orElse("ok"));
     CallListener user = listener;
     if (user != null) {
-      context.notifyListener(
-          () -> {
-            try {
-              user.onCall(event);
-            } catch (Throwable e) { // It must still hear of the next one.
-              LOG.warn("The call listener failed", e);
-            }
-          });
+      context.notifyListener(() -> user.onCall(event));
     }
   }
 }

@@ -9,7 +9,6 @@ import dev.perpwire.internal.call.Rank;
  * @param closingOrders how many orders of a window only closing orders may use
  */
 public record Charge(Rank rank, Limit.Kind pool, int weight, boolean isOrder, int closingOrders) {
-
   public int cost(Limit.Kind kind) {
     if (kind == Limit.Kind.ORDERS) {
       return isOrder ? 1 : 0;

@@ -85,7 +85,7 @@ final class OutcomeResolver<T> {
     CallContext bounded =
         tries == 1
             ? context
-                .withRank(context.rank() == Rank.CANCEL ? Rank.CLOSE : context.rank())
+                .outsideCancelShare()
                 .withDeadlineNoRetry(Durations.max(polling.timeLeft(), FIRST_LOOK))
             : context.withRank(Rank.SEARCH).withDeadlineNoRetry(polling.timeLeft());
     return Futures.attempt(() -> lookUp.apply(bounded))

@@ -7,6 +7,7 @@ import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.Keys;
 import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Durations;
 import dev.perpwire.internal.http.MessageDecoder;
 import dev.perpwire.internal.http.Redactor;
 import dev.perpwire.internal.http.SocketFailures;
@@ -81,7 +82,7 @@ public final class ReconnectingSocket {
     this.handler = handler;
     retryDelay = RetryDelay.pausingFirst(context.random());
     Duration share = context.settings().maxSilence().dividedBy(TICKS_IN_A_SILENCE);
-    tick = share.compareTo(LONGEST_TICK) < 0 ? share : LONGEST_TICK;
+    tick = Durations.min(share, LONGEST_TICK);
     failures = failures(context.session(), List.of());
     notBefore = context.nanoTime();
   }

@@ -51,34 +51,30 @@ public record FiredStop(Order stop) {
   /** The order that it has become. Empty if it has not fired, or if nothing open can be that. */
   CompletableFuture<Optional<Order>> successor(CallContext context, Adapter adapter) {
     Instrument contract = adapter.listing().used(stop.symbol());
+    OrderAdapter orders = adapter.orders();
     Polling polling = new Polling(context, SHOWS_WITHIN);
+    CallContext bounded = context.withDeadlineNoRetry(SHOWS_WITHIN);
     return Futures.catching(
-        lookUp(context.withDeadlineNoRetry(SHOWS_WITHIN), adapter.orders(), contract, polling),
+        polling.retrying(
+            lookUp(bounded, orders, contract),
+            any -> true,
+            () -> lookUp(bounded.withRank(Rank.SEARCH), orders, contract)),
         PerpwireException.class,
         unnamed -> inLists(context.withRank(Rank.SEARCH), adapter, contract));
   }
 
   private CompletableFuture<Optional<Order>> lookUp(
-      CallContext context, OrderAdapter orders, Instrument contract, Polling polling) {
-    CompletableFuture<Optional<Order>> found =
-        orders
-            .getOn(context, contract, OrderKey.id(stop.id()))
-            .thenCompose(
-                latest -> {
-                  if (latest.status().isFinal()) {
-                    return completedFuture(Optional.empty());
-                  }
-                  String id = latest.triggeredOrderId().orElseThrow(() -> doubt("it has no id"));
-                  return orders.getOn(context, contract, OrderKey.id(id)).thenApply(Optional::of);
-                });
-    CallContext later = context.withRank(Rank.SEARCH);
-    return Futures.catching(
-        found,
-        PerpwireException.class,
-        failure ->
-            polling
-                .pause()
-                .thenCompose(again -> again ? lookUp(later, orders, contract, polling) : found));
+      CallContext context, OrderAdapter orders, Instrument contract) {
+    return orders
+        .getOn(context, contract, OrderKey.id(stop.id()))
+        .thenCompose(
+            latest -> {
+              if (latest.status().isFinal()) {
+                return completedFuture(Optional.empty());
+              }
+              String id = latest.triggeredOrderId().orElseThrow(() -> doubt("it has no id"));
+              return orders.getOn(context, contract, OrderKey.id(id)).thenApply(Optional::of);
+            });
   }
 
   private CompletableFuture<Optional<Order>> inLists(

@@ -12,6 +12,7 @@ import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.session.OwnOrders;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 
 /**
  * Cancels one order. One of this client's own that the venue does not show yet is waited for, and a
@@ -68,36 +69,27 @@ public final class OrderCanceler {
     Optional<OwnOrders.Unseen> expected = expected(instrument, key);
     Polling polling = new Polling(context, adapter.session().resolveTimeout());
     CompletableFuture<Order> found = orders.getOn(context, instrument, key);
-    return expected.isEmpty()
-        ? found
-        : Futures.catching(
-            found,
-            OrderNotFoundException.class,
-            notYet -> lookAgain(context, instrument, key, expected.get(), polling));
-  }
-
-  private CompletableFuture<Order> lookAgain(
-      CallContext context,
-      Instrument instrument,
-      OrderKey key,
-      OwnOrders.Unseen expected,
-      Polling polling) {
-    return polling
-        .pause()
-        .thenCompose(
-            again -> {
-              if (!again) {
-                throw Failures.unknown(
-                    key + " was accepted, but has yet to appear, so it may still be open",
-                    expected.intent().clientOrderId());
-              }
-              CallContext search =
-                  context.withRank(Rank.SEARCH).withDeadlineNoRetry(polling.timeLeft());
-              return Futures.catching(
-                  orders.getOn(search, instrument, key),
-                  PerpwireException.class,
-                  unseen -> lookAgain(context, instrument, key, expected, polling));
-            });
+    if (expected.isEmpty()) {
+      return found;
+    }
+    Supplier<CompletableFuture<Order>> lookAgain =
+        () ->
+            orders.getOn(
+                context.withRank(Rank.SEARCH).withDeadlineNoRetry(polling.timeLeft()),
+                instrument,
+                key);
+    return Futures.catching(
+        found,
+        OrderNotFoundException.class,
+        notYet ->
+            Futures.catching(
+                polling.retrying(found, any -> true, lookAgain),
+                PerpwireException.class,
+                unseen -> {
+                  throw Failures.unknown(
+                      key + " was accepted, but has yet to appear, so it may still be open",
+                      expected.get().intent().clientOrderId());
+                }));
   }
 
   private Optional<OwnOrders.Unseen> expected(Instrument instrument, OrderKey key) {

@@ -47,23 +47,12 @@ public final class OwnContracts {
   /** The same, tried again until the limit unless the venue says that there is no such contract. */
   public static CompletableFuture<Instrument> findWithin(
       CallContext context, Adapter adapter, String symbol, Duration limit) {
-    return findWithin(
-        context.withDeadlineNoRetry(limit), adapter, symbol, new Polling(context, limit));
-  }
-
-  private static CompletableFuture<Instrument> findWithin(
-      CallContext context, Adapter adapter, String symbol, Polling polling) {
-    CompletableFuture<Instrument> found = find(context, adapter, symbol);
-    return Futures.catching(
-        found,
-        PerpwireException.class,
-        failure ->
-            failure instanceof UnknownSymbolException
-                ? found
-                : polling
-                    .pause()
-                    .thenCompose(
-                        again -> again ? findWithin(context, adapter, symbol, polling) : found));
+    CallContext bounded = context.withDeadlineNoRetry(limit);
+    return new Polling(context, limit)
+        .retrying(
+            find(bounded, adapter, symbol),
+            failure -> !(failure instanceof UnknownSymbolException),
+            () -> find(bounded, adapter, symbol));
   }
 
   /** Only the account's own records tell a delisted contract from a mistyped one. */
