@@ -1,5 +1,8 @@
 package dev.perpwire.simulation;
 
+import dev.perpwire.OutcomeUnknownException;
+import dev.perpwire.internal.session.OwnOrders;
+
 import dev.perpwire.FeedState;
 import dev.perpwire.Venue;
 import dev.perpwire.internal.http.Stage;
@@ -102,12 +105,22 @@ final class Progress implements Rule {
           ledger.held().containsKey(holding)
               || ledger.hasChangedSince(holding, since)
               || ledger.held().containsKey(new Ledger.Holding(holding.symbol(), !holding.isLong()))
-              || world.outage.filter(it -> it.isOf(holding.symbol())).isPresent(),
+              || world.outage.filter(it -> it.isOf(holding.symbol())).isPresent()
+              || mayYetOpen(holding, since),
           Check.NEEDLESS_STOPS_GO,
           "%s has outlived its position, with %s out",
           Ledger.describe(stop),
           outage());
     }
+  }
+
+  /** A stop rightly stays while an order of unknown outcome can still open its position. */
+  private boolean mayYetOpen(Ledger.Holding holding, long at) {
+    return world.calls.stream()
+        .filter(it -> it.failure instanceof OutcomeUnknownException)
+        .filter(it -> it.endedAt > at - OwnOrders.APPEARS_WITHIN.toNanos())
+        .flatMap(it -> it.order().stream())
+        .anyMatch(it -> !it.reduceOnly() && it.symbol().equals(holding.symbol()));
   }
 
   @Override
@@ -165,9 +178,11 @@ final class Progress implements Rule {
 
   private void requireClosed(Ledger.Holding holding) {
     // On the brokers a resting closing order ties a position up, so closing can need a cancel.
+    long flattenEnded = began + Scenario.WAY_OUT.toNanos();
     boolean isTiedUp =
         !world.scenario.isEdgex()
-            && ledger.open().stream()
+            && ledger.orders().stream()
+                .filter(it -> it.isOpen() || world.nanosOf(it.updatedAt()) > flattenEnded)
                 .anyMatch(
                     it ->
                         it.terms().effect().reducesOnly()
