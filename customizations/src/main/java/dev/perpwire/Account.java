@@ -11,6 +11,7 @@ import dev.perpwire.internal.trading.MarginCheck;
 import dev.perpwire.internal.trading.SettingChanges;
 import dev.perpwire.internal.trading.Task;
 import dev.perpwire.internal.value.Amounts;
+import dev.perpwire.internal.value.Contracts;
 import dev.perpwire.wire.Paged;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -235,7 +236,7 @@ public final class Account {
     return adapter.ownCall(
         symbol,
         (context, instrument) -> {
-          Predicate<Position> isOnIt = position -> position.symbol().equals(instrument.symbol());
+          Predicate<Position> isOnIt = position -> Contracts.idOf(position).equals(instrument.id());
           return MarginCheck.provenIf(context, account, all -> all.stream().noneMatch(isOnIt))
               .thenApply(all -> all.stream().filter(isOnIt).toList());
         });

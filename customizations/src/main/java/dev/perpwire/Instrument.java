@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** A contract and the rules for trading it. Immutable; not for implementing. */
 public interface Instrument extends JsonWritable {
-  /** The venue's name for the contract. */
+  /** The venue's name for the contract. On edgeX it can change, while {@link #id} stays. */
   String symbol();
 
   /** The venue's id for it. That is the symbol, except on edgeX. */
@@ -44,12 +44,14 @@ public interface Instrument extends JsonWritable {
   /** The asset that margin and profit are in. */
   Optional<String> marginAsset();
 
-  /** The largest order. BHEX, ACE and DOEX publish only a placeholder, which is left out. */
+  /**
+   * The largest opening order. BHEX, ACE and DOEX publish only a placeholder, which is left out.
+   */
   default Optional<BigDecimal> maxQuantity() {
     return Optional.empty();
   }
 
-  /** The largest market order, which can be less than {@link #maxQuantity}. */
+  /** The largest opening market order, which can be less than {@link #maxQuantity}. */
   default Optional<BigDecimal> maxMarketQuantity() {
     return Optional.empty();
   }

@@ -3,7 +3,9 @@ package dev.perpwire;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.wire.Internal;
 
-/** A cancel came too late: the order had already been filled or had otherwise ended. */
+/**
+ * A cancel or a replace came too late: the order had already been filled or had otherwise ended.
+ */
 public final class OrderClosedException extends RejectedException {
   private static final long serialVersionUID = 1;
 

@@ -244,7 +244,8 @@ public final class OrderRequest implements JsonWritable {
     /**
      * Makes it a stop: a buy waits until the price has risen to {@code triggerPrice}, and a sell
      * until it has fallen to it. Needs {@link Feature#STOP_LIMIT_ORDERS} or {@link
-     * Feature#STOP_MARKET_ORDERS}.
+     * Feature#STOP_MARKET_ORDERS}. If the price is there already, it fires at once or ends in
+     * {@link TriggerPassedException}.
      */
     public Builder stopAt(BigDecimal triggerPrice) {
       return triggered(price == null ? OrderType.STOP_MARKET : OrderType.STOP_LIMIT, triggerPrice);
@@ -253,8 +254,9 @@ public final class OrderRequest implements JsonWritable {
     /**
      * Makes it a take-profit: a sell waits until the price has risen to {@code triggerPrice}, and a
      * buy until it has fallen to it. Add {@link #reduceOnly} so that it can only close. Needs
-     * {@link Feature#TAKE_PROFIT_ORDERS}; without that, a reduce-only limit order does the same
-     * job.
+     * {@link Feature#TAKE_PROFIT_ORDERS}. Without that, watch the price and close the position
+     * yourself: a resting reduce-only limit order ties it up, and its stop is then rejected when it
+     * fires.
      */
     public Builder takeProfitAt(BigDecimal triggerPrice) {
       return triggered(
@@ -293,8 +295,8 @@ public final class OrderRequest implements JsonWritable {
 
     /**
      * The worst price at which a market order may trade; what cannot is cancelled. It is sent, and
-     * reported, as an {@link TimeInForce#IOC} limit order. A price beyond the venue's band around
-     * the market is drawn in to that. Needs {@link Feature#WORST_PRICE}.
+     * reported, as an {@link TimeInForce#IOC} limit order. A price beyond the range that the venue
+     * allows now is drawn in to that. Needs {@link Feature#WORST_PRICE}.
      */
     public Builder worstPrice(BigDecimal worstPrice) {
       if (price != null) {

@@ -40,6 +40,8 @@ public final class Orders {
    * <p>edgeX and DOEX say little in their answer, so its status may be {@link OrderStatus#UNKNOWN};
    * {@link #get} tells more.
    *
+   * @throws TriggerPassedException on BHEX and ACE, for a stop whose trigger the price has reached.
+   *     On edgeX such a stop fires at once
    * @throws OutcomeUnknownException if the order may or may not exist. Any other failure means that
    *     it was not placed
    */
@@ -198,13 +200,17 @@ public final class Orders {
   }
 
   /**
-   * Cancels an order, waits until the venue shows it ended, and then places another on the same
-   * side, so the two are never live together. The request's quantity is the total for both: all
-   * that the old order has filled is taken off.
+   * Moves an order as a venue's amend would: cancels it, sees it end, and then places another on
+   * the same side, so the two are never live together. The request's quantity is the total for
+   * both: all that the old order has filled is taken off. On edgeX its attached exits move along.
    *
-   * <p>The request is checked before the cancel. If the new order fails all the same, the old one
-   * stays cancelled, and the message says so.
+   * <p>The checks and the wait for the rate budget come before the cancel. If the new order fails
+   * all the same, the old one stays cancelled, and the message says so. Calls on one order take
+   * turns, and a cancel of the old order withdraws a new one that has not left.
    *
+   * @throws OrderClosedException if something else has cancelled or replaced the order. Nothing was
+   *     placed
+   * @throws TriggerPassedException as for {@link #place}
    * @throws OrderNotFinalException if the old order may still be open. The new one was not sent
    * @throws OutcomeUnknownException if the new order may or may not exist
    */
@@ -265,7 +271,7 @@ public final class Orders {
     requireNonNull(order, "order");
     requireNonNull(request, "request");
     return adapter
-        .call(context -> new OrderReplacer(adapter, order, request).replace(context))
+        .call(context -> OrderReplacer.replace(context, adapter, order, request))
         .checkingFirst(() -> request.features().forEach(venue::require));
   }
 

@@ -8,7 +8,8 @@ public interface Replacement extends JsonWritable {
   Order previous();
 
   /**
-   * The new order. Absent if the old one had filled so much that less than the minimum was left.
+   * The new order. Absent if the old one had filled so much that the rest was under the contract's
+   * minimum quantity or value.
    */
   Optional<Order> placed();
 }

@@ -8,6 +8,15 @@ import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.Position;
 import dev.perpwire.Replacement;
+import dev.perpwire.Venue;
+import dev.perpwire.edgex.EdgexV1Client;
+import dev.perpwire.edgex.EdgexV2Client;
+import dev.perpwire.edgex.model.EdgexOrderType;
+import dev.perpwire.edgex.model.EdgexSide;
+import dev.perpwire.edgex.model.PlaceOrderRequest;
+import dev.perpwire.edgex.model.PlacedOrder;
+import dev.perpwire.edgex.model.TriggerLeg;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -19,6 +28,21 @@ sealed interface Action {
 
   CompletableFuture<?> start(Exchange exchange);
 
+  /** Whether the bot thereby asks for this order to go. */
+  default boolean cancels(dev.perpwire.sandbox.internal.engine.Order order) {
+    return (this instanceof Cancel cancel && Ledger.isSame(cancel.order(), order))
+        || (this instanceof CancelEach each
+            && each.orders().stream().anyMatch(it -> Ledger.isSame(it, order)))
+        || (this instanceof CancelAll all && all.covers(order.contract().name()));
+  }
+
+  default boolean mayCancel(dev.perpwire.sandbox.internal.engine.Order order) {
+    return cancels(order)
+        || this instanceof Flatten
+        || this instanceof ClosePosition
+        || (this instanceof Replace replace && Ledger.isSame(replace.old(), order));
+  }
+
   record Place(OrderRequest order) implements Action {
     @Override
     public Order call(Exchange exchange) {
@@ -28,6 +52,35 @@ sealed interface Action {
     @Override
     public CompletableFuture<?> start(Exchange exchange) {
       return exchange.orders().placeAsync(order);
+    }
+  }
+
+  /** A limit order with a stop-loss attached, which only edgeX's typed clients can place. */
+  record PlaceWithExit(OrderRequest order, BigDecimal stopLoss) implements Action {
+    @Override
+    public PlacedOrder call(Exchange exchange) {
+      return exchange.venue() == Venue.EDGEX_V1
+          ? exchange.client(EdgexV1Client.class).orders().place(request())
+          : exchange.client(EdgexV2Client.class).orders().place(request());
+    }
+
+    @Override
+    public CompletableFuture<?> start(Exchange exchange) {
+      return exchange.venue() == Venue.EDGEX_V1
+          ? exchange.client(EdgexV1Client.class).orders().placeAsync(request())
+          : exchange.client(EdgexV2Client.class).orders().placeAsync(request());
+    }
+
+    private PlaceOrderRequest request() {
+      return PlaceOrderRequest.builder()
+          .contractId(order.symbol())
+          .side(EdgexSide.of(order.side().name()))
+          .type(EdgexOrderType.LIMIT)
+          .size(order.quantity())
+          .price(order.price().orElseThrow())
+          .clientOrderId(order.clientOrderId().orElseThrow())
+          .openSl(TriggerLeg.builder().triggerPrice(stopLoss).build())
+          .build();
     }
   }
 
@@ -70,7 +123,7 @@ sealed interface Action {
   /** Without a symbol, on every contract. */
   record CancelAll(@Nullable String symbol) implements Action {
     boolean covers(String contract) {
-      return symbol == null || symbol.equals(contract);
+      return symbol == null || Names.first(symbol).equals(contract);
     }
 
     @Override
@@ -122,15 +175,22 @@ sealed interface Action {
     }
   }
 
-  record ReadPositions() implements Action {
+  /** Without a symbol, on every contract. */
+  record ReadPositions(@Nullable String symbol) implements Action {
+    boolean covers(String contract) {
+      return symbol == null || Names.first(symbol).equals(contract);
+    }
+
     @Override
     public List<Position> call(Exchange exchange) {
-      return exchange.account().positions();
+      return symbol == null ? exchange.account().positions() : exchange.account().positions(symbol);
     }
 
     @Override
     public CompletableFuture<?> start(Exchange exchange) {
-      return exchange.account().positionsAsync();
+      return symbol == null
+          ? exchange.account().positionsAsync()
+          : exchange.account().positionsAsync(symbol);
     }
   }
 

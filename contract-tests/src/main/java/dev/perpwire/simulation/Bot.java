@@ -44,7 +44,7 @@ final class Bot {
 
   void loseManyOrders(Client client) {
     IntStream.range(0, dice.between(5, 15))
-        .forEach(i -> caller.start(client, new Action.Place(maker.toBeLost(dice.pick(symbols)))));
+        .forEach(i -> caller.start(client, new Action.Place(maker.toBeLost(anySymbol()))));
   }
 
   void act(Client client) {
@@ -52,8 +52,17 @@ final class Bot {
       IntStream.range(0, dice.between(20, 80))
           .forEach(i -> caller.start(client, new Action.ReadBalances()));
     }
-    Action action =
-        choose(client).orElseGet(() -> new Action.Place(maker.opening(dice.pick(symbols))));
+    if (scenario.has(Trouble.OVERLAPPING_CALLS) && dice.percent(8)) {
+      for (Order order : knownOrders(client).stream().limit(15).toList()) {
+        replace(letGo(order)).ifPresent(move -> caller.start(client, move));
+      }
+    }
+    Action action = choose(client).orElseGet(this::opening);
+    if (action instanceof Action.Replace move
+        && scenario.has(Trouble.RIVAL_CANCELS)
+        && dice.percent(40)) {
+      world.time.after(dice.millis(0, 150), () -> cancelAsARival(move.old()));
+    }
     if (scenario.has(Trouble.OVERLAPPING_CALLS) && dice.percent(25)) {
       caller.start(client, action);
       caller.start(client, twinOf(action));
@@ -81,10 +90,10 @@ final class Bot {
 
   private Optional<Action> choose(Client client) {
     if (scenario.has(Trouble.INVALID_CALLS) && dice.percent(12)) {
-      return Optional.of(new Action.Place(maker.invalid(dice.pick(symbols))));
+      return Optional.of(new Action.Place(maker.invalid(anySymbol())));
     }
     if (scenario.has(Trouble.STALE_CALLS) && dice.percent(6)) {
-      return maker.underAUsedId(dice.pick(symbols)).map(Action.Place::new);
+      return maker.underAUsedId(anySymbol()).map(Action.Place::new);
     }
     List<Order> orders = knownOrders(client);
     Optional<Order> order = dice.pickAny(orders);
@@ -94,7 +103,7 @@ final class Bot {
       return Optional.empty();
     }
     if (roll <= 40) {
-      return Optional.of(new Action.ReadPositions());
+      return Optional.of(new Action.ReadPositions(dice.percent(50) ? null : anySymbol()));
     }
     if (roll <= 48) {
       return position.map(maker::takeProfit).map(Action.Place::new);
@@ -113,7 +122,7 @@ final class Bot {
           any -> new Action.CancelEach(orders.stream().limit(4).map(this::letGo).toList()));
     }
     if (roll <= 90) {
-      return Optional.of(new Action.CancelAll(dice.percent(50) ? null : dice.pick(symbols)));
+      return Optional.of(new Action.CancelAll(dice.percent(50) ? null : anySymbol()));
     }
     if (roll <= 94) {
       return position.map(Action.ClosePosition::new);
@@ -124,6 +133,27 @@ final class Bot {
     return Optional.of(new Action.Flatten(dice.seconds(1, 25)));
   }
 
+  private Action opening() {
+    return scenario.isEdgex() && dice.percent(15)
+        ? maker.withExit(anySymbol())
+        : new Action.Place(maker.opening(anySymbol()));
+  }
+
+  /** It is slow to take up a contract's new name. */
+  private String anySymbol() {
+    String first = dice.pick(symbols);
+    return dice.percent(50) ? first : world.names.present(first);
+  }
+
+  private void cancelAsARival(Order named) {
+    var order = world.ledger.order(named.id()).orElseThrow();
+    if (order.isOpen()) {
+      world.story.tell("market", "somebody else cancels order " + order.id());
+      world.canceledByRivals.add(order.id());
+      world.venue.book().cancel(order, world.sandbox.clock().millis());
+    }
+  }
+
   /** A second call on the same thing, at the same time. */
   private Action twinOf(Action action) {
     if (action instanceof Action.Replace first) {
@@ -132,7 +162,7 @@ final class Bot {
     if (action instanceof Action.Place first) {
       return new Action.CancelAll(dice.percent(50) ? null : first.order().symbol());
     }
-    return action;
+    return action instanceof Action.PlaceWithExit ? new Action.CancelAll(null) : action;
   }
 
   private Optional<Action> replace(Order old) {

@@ -3,6 +3,7 @@ package dev.perpwire.simulation;
 import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.Replacement;
+import dev.perpwire.edgex.model.PlacedOrder;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,9 @@ final class Call {
     if (action instanceof Action.Replace replace) {
       return Optional.of(replace.order());
     }
+    if (action instanceof Action.PlaceWithExit entry) {
+      return Optional.of(entry.order());
+    }
     return action instanceof Action.Place place ? Optional.of(place.order()) : Optional.empty();
   }
 
@@ -51,6 +55,12 @@ final class Call {
     return action instanceof Action.Place && result instanceof Order order
         ? Optional.of(order)
         : Optional.empty();
+  }
+
+  Optional<String> placedId() {
+    return result instanceof PlacedOrder typed
+        ? Optional.of(typed.orderId())
+        : placed().map(Order::id);
   }
 
   /** The time for which the process has been awake since the call began. */

@@ -14,6 +14,7 @@ import dev.perpwire.Order;
 import dev.perpwire.OrderBook;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.Position;
+import dev.perpwire.sandbox.internal.engine.Contract;
 import dev.perpwire.virtual.Network;
 import dev.perpwire.virtual.VirtualPlatform;
 import dev.perpwire.virtual.VirtualProcess;
@@ -67,7 +68,9 @@ final class Client {
                 VirtualPlatform.over(
                     network.apply(this), process, world.dice("client" + number).generator()))
             .build();
-    String symbol = world.sandbox.symbol();
+    // A process that starts after a contract's name has changed cannot know the old one.
+    Contract followed = world.ledger.market(world.sandbox.symbol()).contract();
+    String symbol = world.scenario.has(Trouble.NEW_NAMES) ? followed.id() : followed.name();
     book = exchange.streams().orderBook(symbol, BOOK_DEPTH, new MarketListener<>("book"));
     feeds.add(book);
     if (jitter.percent(40)) {

@@ -130,7 +130,7 @@ final class Events implements Rule {
         real != null
             && real.quantity().compareTo(fill.quantity()) == 0
             && real.price().compareTo(fill.price()) == 0
-            && real.order().contract().name().equals(fill.symbol())
+            && real.order().contract().name().equals(Names.first(fill.symbol()))
             && fill.side().equals(Optional.of(real.order().terms().isBuy() ? Side.BUY : Side.SELL)),
         Check.FILL_IS_TOLD_ONCE,
         "the venue has no such fill as %s",

@@ -111,6 +111,6 @@ final class FaultyNetwork implements Network {
     Optional<Fault> fault = requests.faultFor(request);
     received = request;
     struck = fault.isPresent();
-    return fault;
+    return fault.or(() -> world.names.rewriting(request));
   }
 }

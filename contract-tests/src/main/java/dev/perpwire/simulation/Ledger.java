@@ -26,7 +26,7 @@ final class Ledger implements BookListener {
   /** A side of a contract. DOEX's split positions count as one. */
   record Holding(String symbol, boolean isLong) {
     static Holding of(dev.perpwire.Position position) {
-      return new Holding(position.symbol(), position.side() == PositionSide.LONG);
+      return new Holding(Names.first(position.symbol()), position.side() == PositionSide.LONG);
     }
 
     /** The one that a reduce-only order takes from. */
@@ -63,7 +63,7 @@ final class Ledger implements BookListener {
 
   Market market(String symbol) {
     return markets().stream()
-        .filter(it -> it.contract().name().equals(symbol))
+        .filter(it -> it.contract().name().equals(Names.first(symbol)))
         .findFirst()
         .orElseThrow();
   }
@@ -115,6 +115,10 @@ final class Ledger implements BookListener {
 
   boolean wasEmptySince(Holding holding, long nanos) {
     return !held().containsKey(holding) || emptyAt.getOrDefault(holding, Long.MIN_VALUE) >= nanos;
+  }
+
+  static boolean isSame(dev.perpwire.Order named, Order order) {
+    return named.id().equals(Long.toString(order.id()));
   }
 
   static boolean isProtectiveStop(Order order) {

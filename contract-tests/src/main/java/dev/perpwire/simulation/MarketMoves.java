@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The other traders, and faults of the fifth kind: gaps, thin books, halts and new contracts. */
+/**
+ * The other traders, and faults of the fifth kind: gaps, thin books, halts, new contracts and
+ * names.
+ */
 final class MarketMoves {
   private final World world;
   private final Sandbox sandbox;
@@ -33,6 +36,9 @@ final class MarketMoves {
     }
     if (scenario.has(Trouble.NEW_CONTRACTS)) {
       Faults.sometimes(world, dice, () -> list(Scenario.Coin.draw("N" + symbols.size(), dice)));
+    }
+    if (scenario.has(Trouble.NEW_NAMES) && scenario.isEdgex()) {
+      Faults.sometimes(world, dice, this::rename);
     }
     if (scenario.has(Trouble.BACKLOGS)) {
       Faults.sometimes(
@@ -58,6 +64,11 @@ final class MarketMoves {
     String symbol = sandbox.addContract(coin.name(), coin.price(), coin.tick(), coin.lot());
     world.story.tell("market", symbol + " is listed: " + coin);
     trade(symbol);
+  }
+
+  private void rename() {
+    String symbol = dice.pick(symbols);
+    world.story.tell("market", symbol + " is now called " + world.names.rename(symbol));
   }
 
   private void trade(String symbol) {

@@ -48,6 +48,14 @@ final class OrderMaker {
             .timeInForce(lifetime));
   }
 
+  /** Its stop-loss lies far enough away to outlast a move of the order. */
+  Action withExit(String symbol) {
+    Side side = anySide();
+    return new Action.PlaceWithExit(
+        named(OrderRequest.limit(symbol, side, quantity(symbol), passive(symbol, side))),
+        price(symbol, (side == Side.BUY ? -1 : 1) * dice.between(100, 200)));
+  }
+
   OrderRequest market(String symbol) {
     return levered(OrderRequest.market(symbol, anySide(), quantity(symbol)));
   }
@@ -80,7 +88,7 @@ final class OrderMaker {
   OrderRequest moved(OrderRequest old) {
     OrderRequest.Builder order =
         old.triggerPrice().isPresent()
-            ? stop(old.symbol(), old.side(), old.quantity(), dice.between(5, 50))
+            ? stop(old.symbol(), old.side(), old.quantity(), dice.between(-2, 50))
             : OrderRequest.limit(
                 old.symbol(), old.side(), old.quantity(), passive(old.symbol(), old.side()));
     return old.reduceOnly() ? named(order.reduceOnly(true)) : levered(order);
@@ -89,12 +97,15 @@ final class OrderMaker {
   OrderRequest invalid(String symbol) {
     BigDecimal price = passive(symbol, Side.BUY);
     BigDecimal quantity = quantity(symbol);
-    return switch (dice.between(1, 4)) {
+    BigDecimal oneLot = world.ledger.market(symbol).contract().step();
+    return switch (dice.between(1, 6)) {
       case 1 -> levered(OrderRequest.limit("NO-SUCH-THING", Side.BUY, quantity, price));
       case 2 ->
           levered(
               OrderRequest.limit(symbol, Side.BUY, quantity, price.add(new BigDecimal("1E-9"))));
       case 3 -> levered(OrderRequest.limit(symbol, Side.BUY, quantity.scaleByPowerOfTen(6), price));
+      case 4 -> levered(OrderRequest.market(symbol, anySide(), oneLot));
+      case 5 -> named(OrderRequest.limit(symbol, Side.BUY, oneLot, price).reduceOnly(true));
       default ->
           named(
               OrderRequest.market(symbol, anySide(), quantity.scaleByPowerOfTen(2))

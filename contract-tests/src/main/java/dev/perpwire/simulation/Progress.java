@@ -1,11 +1,10 @@
 package dev.perpwire.simulation;
 
-import dev.perpwire.OutcomeUnknownException;
-import dev.perpwire.internal.session.OwnOrders;
-
 import dev.perpwire.FeedState;
+import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.Venue;
 import dev.perpwire.internal.http.Stage;
+import dev.perpwire.internal.session.OwnOrders;
 import dev.perpwire.sandbox.internal.engine.Order;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -120,7 +119,7 @@ final class Progress implements Rule {
         .filter(it -> it.failure instanceof OutcomeUnknownException)
         .filter(it -> it.endedAt > at - OwnOrders.APPEARS_WITHIN.toNanos())
         .flatMap(it -> it.order().stream())
-        .anyMatch(it -> !it.reduceOnly() && it.symbol().equals(holding.symbol()));
+        .anyMatch(it -> !it.reduceOnly() && Names.first(it.symbol()).equals(holding.symbol()));
   }
 
   @Override

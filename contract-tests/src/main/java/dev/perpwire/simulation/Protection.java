@@ -1,11 +1,12 @@
 package dev.perpwire.simulation;
 
+import dev.perpwire.AbortedException;
 import dev.perpwire.sandbox.internal.engine.Order;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Rule 3. A position that has a stop keeps one, and the stop waits for a loss. */
+/** Rule 3. A position that has a stop keeps one. */
 final class Protection implements Rule {
   /** A few round trips. */
   private static final Duration BRIEFLY = Duration.ofSeconds(5);
@@ -24,6 +25,7 @@ final class Protection implements Rule {
   @Override
   public void onCall(Call call) {
     if (!(call.action instanceof Action.Place
+        || call.action instanceof Action.PlaceWithExit
         || call.action instanceof Action.ReadBalances
         || call.action instanceof Action.ReadPositions)) {
       cancels.add(call);
@@ -32,16 +34,9 @@ final class Protection implements Rule {
 
   @Override
   public void onVenueOrder(Order order, boolean isNew) {
-    if (!Ledger.isProtectiveStop(order)) {
-      return;
-    }
-    if (isNew) {
-      world.require(
-          order.terms().trigger().rising() == order.terms().isBuy(),
-          Check.STOP_FACES_THE_RIGHT_WAY,
-          "%s waits for a gain",
-          Ledger.describe(order));
-    } else if (order.status() == Order.Status.CANCELED_BY_USER) {
+    if (Ledger.isProtectiveStop(order)
+        && order.status() == Order.Status.CANCELED_BY_USER
+        && !world.canceledByRivals.contains(order.id())) {
       long canceledAt = world.now();
       world.time.after(BRIEFLY, () -> judgeLoss(order, canceledAt));
     }
@@ -55,18 +50,19 @@ final class Protection implements Rule {
                     ? Duration.ofMinutes(1)
                     : Duration.ofSeconds(1))
                 .toNanos();
-    List<Action> suspects =
-        cancels.stream()
-            .filter(it -> it.startedAt <= canceledAt && it.endedAt >= since)
-            .map(it -> it.action)
-            .toList();
-    if (suspects.stream().anyMatch(it -> asksToCancel(it, stop))) {
+    List<Call> suspects =
+        cancels.stream().filter(it -> it.startedAt <= canceledAt && it.endedAt >= since).toList();
+    if (suspects.stream().anyMatch(it -> it.action.cancels(stop))
+        || wasTakenBack(stop, canceledAt)) {
       return;
     }
-    boolean byFlatten = suspects.stream().anyMatch(it -> it instanceof Action.Flatten);
+    boolean byFlatten = suspects.stream().anyMatch(it -> it.action instanceof Action.Flatten);
     boolean byReplace =
         suspects.stream()
-            .anyMatch(it -> it instanceof Action.Replace replace && names(replace.old(), stop));
+            .anyMatch(
+                it ->
+                    it.action instanceof Action.Replace replace
+                        && Ledger.isSame(replace.old(), stop));
     world.require(
         byFlatten || byReplace,
         Check.STOP_IS_LEFT_ALONE,
@@ -87,7 +83,8 @@ final class Protection implements Rule {
     boolean couldBeReplaced =
         world.isUndisturbedSince(canceledAt)
             && world.outage.isEmpty()
-            && !world.scenario.has(Trouble.GIVING_UP);
+            && !world.scenario.has(Trouble.HALTS)
+            && suspects.stream().noneMatch(it -> it.failure instanceof AbortedException);
     if (!byReplace || couldBeReplaced) {
       world.require(
           isCovered,
@@ -99,14 +96,12 @@ final class Protection implements Rule {
     }
   }
 
-  private static boolean asksToCancel(Action action, Order stop) {
-    return (action instanceof Action.Cancel cancel && names(cancel.order(), stop))
-        || (action instanceof Action.CancelEach each
-            && each.orders().stream().anyMatch(it -> names(it, stop)))
-        || (action instanceof Action.CancelAll all && all.covers(stop.contract().name()));
-  }
-
-  private static boolean names(dev.perpwire.Order named, Order order) {
-    return named.id().equals(Long.toString(order.id()));
+  /** A stop whose trigger was passed on its way does not count as placed. */
+  private boolean wasTakenBack(Order stop, long canceledAt) {
+    return !world.scenario.isEdgex()
+        && world
+            .placementOf(stop.terms().clientOrderId())
+            .filter(it -> it.endedAt >= canceledAt || it.placed().isEmpty())
+            .isPresent();
   }
 }

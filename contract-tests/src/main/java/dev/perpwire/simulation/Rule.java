@@ -5,7 +5,10 @@ import dev.perpwire.sandbox.internal.engine.Order;
 import dev.perpwire.sandbox.internal.engine.Trade;
 import java.time.Duration;
 
-/** One of the nine rules. It watches a run, and tells the {@link World} of each breach. */
+/**
+ * One of the nine rules, or a part of one. It watches a run, and tells the {@link World} of each
+ * breach.
+ */
 interface Rule {
   /** The stages of a run that follow the trading. */
   enum Stage {

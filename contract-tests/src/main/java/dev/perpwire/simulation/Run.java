@@ -48,7 +48,9 @@ final class Run {
         List.of(
             new Verdicts(world),
             new Quantities(world),
+            new Amendments(world),
             new Protection(world),
+            new Triggers(world),
             new Events(world),
             new Freshness(world),
             new Spending(world),

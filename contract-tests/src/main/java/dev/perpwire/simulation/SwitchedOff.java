@@ -27,13 +27,6 @@ import java.util.Set;
 record SwitchedOff(Check check, Set<Trouble> under) {
   static final List<SwitchedOff> LIST =
       List.of(
-          // Replace and stops.
-          off(Check.ONE_SUCCESSOR),
-          off(Check.CANCELED_STAYS_GONE),
-          off(Check.REPLACE_KEEPS_THE_STOP),
-          off(Check.STOP_FACES_THE_RIGHT_WAY),
-          off(Check.SUCCESSOR_IS_LISTED),
-          // Feeds and the live account.
           off(Check.FLIP_CLOSES_FIRST),
           off(Check.LIVE_BOOK_IS_RECENT, CONGESTION, PAUSES, SUSPENSION, SLOW_NETWORK),
           off(

@@ -31,6 +31,10 @@ enum Trouble {
   THIN_BOOKS(Kind.MARKET),
   HALTS(Kind.MARKET),
   NEW_CONTRACTS(Kind.MARKET),
+  /** On edgeX, where a contract's name is not its id. */
+  NEW_NAMES(Kind.MARKET),
+  /** Somebody else cancels an order just as the bot replaces it. */
+  RIVAL_CANCELS(Kind.MARKET),
 
   SMALL_BUDGET(Kind.SCARCITY),
   SHORT_WAITS(Kind.SCARCITY),

@@ -10,10 +10,13 @@ import dev.perpwire.DuplicateOrderException;
 import dev.perpwire.FlattenResult;
 import dev.perpwire.IncompleteListException;
 import dev.perpwire.OrderClosedException;
+import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.Position;
+import dev.perpwire.TriggerPassedException;
+import dev.perpwire.sandbox.internal.engine.Market;
 import dev.perpwire.sandbox.internal.engine.Order;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -29,6 +32,9 @@ import java.util.concurrent.TimeoutException;
 /** Rule 1. What a call says of the venue is true, and stays true when late requests have landed. */
 final class Verdicts implements Rule {
   private static final Duration STOOD_STILL = Duration.ofSeconds(12);
+
+  /** The strict sandbox wants a value of 100. */
+  private static final BigDecimal PLAINLY_SMALL = BigDecimal.valueOf(75);
 
   private final World world;
   private final Ledger ledger;
@@ -46,6 +52,11 @@ final class Verdicts implements Rule {
   @Override
   public void onArrival(Arrival arrival) {
     arrival.placedId().filter(id -> arrival.struck()).ifPresent(struckPlacements::add);
+    arrival
+        .placedId()
+        .flatMap(world::placementOf)
+        .filter(call -> arrival.reply().body().contains("under the minimum"))
+        .ifPresent(call -> judgeSmallOrder(call, call.order().orElseThrow()));
   }
 
   @Override
@@ -72,8 +83,8 @@ final class Verdicts implements Rule {
       } else if (call.action instanceof Action.Flatten) {
         judgeLeftOvers(call, result);
       }
-    } else if (call.action instanceof Action.ReadPositions) {
-      judgePositions(call);
+    } else if (call.action instanceof Action.ReadPositions read) {
+      judgePositions(call, read);
     }
   }
 
@@ -104,9 +115,22 @@ final class Verdicts implements Rule {
     }
   }
 
+  /** A market order is valued at the edge of a band that no listing shows. */
+  private void judgeSmallOrder(Call call, OrderRequest order) {
+    Market market = ledger.market(order.symbol());
+    boolean isPlainlySmall =
+        market.contract().value(order.quantity(), market.price()).compareTo(PLAINLY_SMALL) < 0;
+    world.require(
+        order.price().isEmpty() && !(isPlainlySmall && world.isSoundSince(call.startedAt)),
+        Check.UNDER_A_MINIMUM_IS_UNSENT,
+        "%s sent %s",
+        call,
+        order);
+  }
+
   private void judgePlacement(Call call, String id) {
     List<Order> landed = ledger.withClientId(id);
-    Optional<String> placedId = call.placed().map(it -> it.id());
+    Optional<String> placedId = call.placedId();
     world.require(
         placedId.isEmpty()
             || landed.stream().anyMatch(it -> placedId.get().equals(Long.toString(it.id()))),
@@ -117,7 +141,7 @@ final class Verdicts implements Rule {
         id);
     if (world.placementOf(id).orElseThrow().equals(call)) {
       world.require(
-          landed.isEmpty() || !saysNotPlaced(call),
+          landed.isEmpty() || !saysNotPlaced(call) || wasTakenBack(call, landed),
           Check.REFUSED_NEVER_LANDS,
           "the venue has %s, though %s ended with %s",
           id,
@@ -132,9 +156,14 @@ final class Verdicts implements Rule {
     world.reach(RareState.DUPLICATE_REFUSED, call.failure instanceof DuplicateOrderException);
   }
 
+  private static boolean wasTakenBack(Call call, List<Order> landed) {
+    return call.failure instanceof TriggerPassedException
+        && landed.stream().allMatch(it -> !it.isOpen() && it.awaitsTrigger());
+  }
+
   private static boolean saysNotPlaced(Call call) {
     return call.hasEnded()
-        && call.placed().isEmpty()
+        && call.placedId().isEmpty()
         && !(call.failure instanceof OutcomeUnknownException);
   }
 
@@ -262,7 +291,7 @@ final class Verdicts implements Rule {
     }
   }
 
-  private void judgePositions(Call call) {
+  private void judgePositions(Call call, Action.ReadPositions read) {
     world.reach(RareState.POSITION_WAS_LEFT_OUT, call.failure instanceof IncompleteListException);
     if (call.result instanceof List<?> listed) {
       Set<Ledger.Holding> named =
@@ -272,6 +301,7 @@ final class Verdicts implements Rule {
       for (Ledger.Holding holding : ledger.held().keySet()) {
         world.require(
             named.contains(holding)
+                || !read.covers(holding.symbol())
                 || ledger.hasChangedSince(holding, call.startedAt)
                 || !couldTell
                 || world.isOut(call.startedAt, Part.LISTING),

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,7 @@ final class World {
   final VirtualSandbox venue;
   final Sandbox sandbox;
   final Ledger ledger;
+  final Names names = new Names();
   final List<Rule> rules = new ArrayList<>();
 
   /** Every call of the bot's, oldest first. */
@@ -42,6 +44,9 @@ final class World {
   final Map<Check, String> breaches = new LinkedHashMap<>();
 
   final Set<RareState> reached = EnumSet.noneOf(RareState.class);
+
+  /** The ids of the orders that somebody else than the bot has cancelled. */
+  final Set<Long> canceledByRivals = new HashSet<>();
 
   /** What stays broken until the venue is healed. */
   Optional<Outage> outage = Optional.empty();
@@ -101,10 +106,12 @@ final class World {
 
   /** Nothing at all has stood in a request's way. */
   boolean isCalmSince(long nanos) {
-    return isUndisturbedSince(nanos)
-        && outageSince(nanos).isEmpty()
-        && !scenario.isScarce()
-        && !scenario.has(Trouble.LAGGING_READS);
+    return isSoundSince(nanos) && !scenario.isScarce() && !scenario.has(Trouble.LAGGING_READS);
+  }
+
+  /** No fault has struck, and no outage lasts. The budget may be short. */
+  boolean isSoundSince(long nanos) {
+    return isUndisturbedSince(nanos) && outageSince(nanos).isEmpty();
   }
 
   boolean isUndisturbed() {

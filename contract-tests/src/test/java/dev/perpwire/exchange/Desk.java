@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 
 /** An exchange on a sandbox of its own, on virtual time. */
@@ -126,6 +127,23 @@ final class Desk implements AutoCloseable {
   /** Strikes every call of an operation from now on. */
   void always(String operationId, Fault fault) {
     standing.put(operationId, fault);
+  }
+
+  /** Runs something once, as the next such request arrives and before the venue acts on it. */
+  void before(String operationIdStart, Runnable event) {
+    AtomicBoolean isDue = new AtomicBoolean(true);
+    sandbox.faults(
+        request -> {
+          if (request.operationId().startsWith(operationIdStart) && isDue.getAndSet(false)) {
+            event.run();
+          }
+          return Optional.ofNullable(standing.get(request.operationId()));
+        });
+  }
+
+  /** As the account's owner can on the venue's own site. */
+  void cancelAtTheVenue(Order order) {
+    server.book().cancel(server.book().byId(order.id()).orElseThrow(), sandbox.clock().millis());
   }
 
   /** Answers the next call of an operation with this body. */

@@ -6,25 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.perpwire.DuplicateOrderException;
-import dev.perpwire.Exchange;
 import dev.perpwire.Feature;
-import dev.perpwire.InvalidOrderException;
 import dev.perpwire.Order;
 import dev.perpwire.OrderNotFinalException;
 import dev.perpwire.OrderRequest;
-import dev.perpwire.RateLimitException;
-import dev.perpwire.Replacement;
 import dev.perpwire.Side;
-import dev.perpwire.sandbox.Fault;
-import dev.perpwire.sandbox.SandboxOrder;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
-/** Waiting for an order, replacing it, and reading what happened since a time. */
+/** Waiting for an order, and reading what happened since a time. */
 class FollowingOrdersTest extends OnEveryVenue {
   private static final Duration LONG = Duration.ofMinutes(1);
 
@@ -73,100 +66,6 @@ class FollowingOrdersTest extends OnEveryVenue {
   }
 
   @Test
-  void aReplacementTakesOffWhatFilledBeforeTheCancelArrived() {
-    Order bid = desk.place(desk.bid());
-    AtomicInteger openAtPlacement = new AtomicInteger(-1);
-    desk.sandbox.faults(
-        request -> {
-          if (request.operationId().startsWith("cancel")) {
-            desk.sandbox.fill(bid.id(), desk.lots(3));
-          } else if (request.operationId().startsWith("place")) {
-            openAtPlacement.set(desk.stillOpen().size());
-          }
-          return Optional.empty();
-        });
-
-    Replacement done = desk.orders.replace(bid, higherBid());
-
-    assertHas(done.previous(), "status=CANCELED filledQuantity=" + Facts.plain(desk.lots(3)));
-    assertHas(
-        desk.reread(done.placed().orElseThrow()),
-        "status=OPEN price=64100 quantity=" + Facts.plain(desk.lots(7)));
-    assertThat(openAtPlacement).hasValue(0);
-  }
-
-  @Test
-  void anOrderThatHasFilledIsNotReplaced() {
-    Order bid = desk.place(desk.bid());
-    desk.sandbox.fill(bid.id());
-
-    Replacement done = desk.orders.replace(bid, higherBid());
-
-    assertThat(done.placed()).isEmpty();
-    assertHas(done.previous(), "status=FILLED");
-    assertThat(desk.sandbox.orders()).hasSize(1);
-  }
-
-  @Test
-  void aStopThatHasFiredIsReplacedWithoutLeavingItsOrderLive() {
-    needing(
-        Feature.STOP_LIMIT_ORDERS,
-        () -> {
-          Order stop = desk.place(desk.limit(Side.BUY, 10, "65500").stopAt(dec("66000")));
-          desk.sandbox.setPrice(symbol, dec("66000"));
-
-          Order placed = desk.orders.replace(stop, higherBid()).placed().orElseThrow();
-
-          assertThat(desk.stillOpen()).map(SandboxOrder::id).containsExactly(placed.id());
-        });
-  }
-
-  @Test
-  void nothingIsPlacedWhileTheOldOrderMayBeOpen() {
-    Order bid = desk.place(desk.bid());
-    desk.sandbox.faults(
-        request ->
-            Optional.of(Fault.reply(500, ""))
-                .filter(it -> request.operationId().startsWith("cancel")));
-
-    try (Exchange impatient =
-        desk.client().clock(desk.sandbox.clock()).resolveTimeout(Duration.ZERO).build()) {
-      assertThatThrownBy(() -> impatient.orders().replace(bid, higherBid()))
-          .isInstanceOf(OrderNotFinalException.class)
-          .hasMessageEndingWith("The new order was not sent");
-    }
-    assertThat(desk.sandbox.orders()).hasSize(1);
-  }
-
-  @Test
-  void aBadReplacementLeavesTheOldOrderAlone() {
-    Order bid = desk.place(desk.bid().clientOrderId("first"));
-
-    assertThat(
-            List.of(
-                desk.limit(Side.BUY, 10, "64000.01"),
-                desk.limit(Side.SELL, 10, "66000"),
-                desk.bid().clientOrderId("first")))
-        .allSatisfy(
-            bad ->
-                assertThatThrownBy(() -> desk.orders.replace(bid, bad.build()))
-                    .isInstanceOf(InvalidOrderException.class));
-    assertThat(desk.requests("cancel")).isEmpty();
-  }
-
-  @Test
-  void aRefusedReplacementSaysThatTheOldOrderIsGone() {
-    Order bid = desk.place(desk.bid());
-    desk.sandbox.faults(
-        request ->
-            Optional.of(Fault.banned()).filter(it -> request.operationId().startsWith("place")));
-
-    assertThatThrownBy(() -> desk.orders.replace(bid, higherBid()))
-        .isInstanceOf(RateLimitException.class)
-        .hasMessageContaining("Order " + bid.id() + " had ended first, as CANCELED");
-  }
-
-  @Test
   void aDuplicateComesWithTheExistingOrder() {
     Order first = desk.place(desk.bid().clientOrderId("once"));
 
@@ -209,9 +108,5 @@ class FollowingOrdersTest extends OnEveryVenue {
           desk.sandbox.setPrice(symbol, dec("66000"));
           assertHas(desk.reread(exit), "status=FILLED");
         });
-  }
-
-  private OrderRequest higherBid() {
-    return desk.limit(Side.BUY, 10, "64100").build();
   }
 }

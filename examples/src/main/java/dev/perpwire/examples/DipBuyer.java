@@ -51,8 +51,8 @@ final class DipBuyer {
   /** Cancels what is left of the bid, and returns the profit from selling what it bought. */
   BigDecimal getOut(Order bid) {
     exchange.orders().cancel(bid);
-    for (Position position : exchange.account().positions()) {
-      if (position.symbol().equals(symbol) && position.side() == PositionSide.LONG) {
+    for (Position position : exchange.account().positions(symbol)) {
+      if (position.side() == PositionSide.LONG) {
         exchange
             .orders()
             .place(

@@ -6,10 +6,12 @@ import dev.perpwire.Exchange;
 import dev.perpwire.Feature;
 import dev.perpwire.Instrument;
 import dev.perpwire.Order;
+import dev.perpwire.OrderClosedException;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.Position;
 import dev.perpwire.PositionSide;
 import dev.perpwire.Side;
+import dev.perpwire.TriggerPassedException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -80,9 +82,16 @@ final class TrendBot {
             .stopAt(trigger)
             .reduceOnly(true)
             .build();
-    stop =
-        stop.isEmpty()
-            ? Optional.of(exchange.orders().place(next))
-            : exchange.orders().replace(stop.get(), next).placed();
+    try {
+      stop =
+          stop.isEmpty()
+              ? Optional.of(exchange.orders().place(next))
+              : exchange.orders().replace(stop.get(), next).placed();
+    } catch (OrderClosedException gone) {
+      stop = Optional.empty();
+      trail(instrument, held, price);
+    } catch (TriggerPassedException tooLate) {
+      exchange.account().closePosition(held);
+    }
   }
 }

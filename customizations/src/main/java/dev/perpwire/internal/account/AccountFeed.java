@@ -146,12 +146,16 @@ public final class AccountFeed implements LiveAccount {
 
   @Override
   public List<Order> openOrders() {
-    return optional(view).map(AccountView::openOrders).orElse(List.of());
+    return optional(view).map(AccountView::openOrders).orElse(List.of()).stream()
+        .map(adapter.listing()::named)
+        .toList();
   }
 
   @Override
   public List<Position> positions() {
-    return optional(view).map(AccountView::positions).orElse(List.of());
+    return optional(view).map(AccountView::positions).orElse(List.of()).stream()
+        .map(adapter.listing()::named)
+        .toList();
   }
 
   @Override
@@ -163,7 +167,10 @@ public final class AccountFeed implements LiveAccount {
   public List<OrderInDoubt> ordersInDoubt() {
     return session.ownOrders().inDoubt().stream()
         .map(OwnOrders.Unseen::intent)
-        .<OrderInDoubt>map(sent -> new OrderInDoubtValue(sent.symbol(), sent.clientOrderId()))
+        .<OrderInDoubt>map(
+            sent ->
+                new OrderInDoubtValue(
+                    adapter.listing().symbolOf(sent.symbol()), sent.clientOrderId()))
         .toList();
   }
 
@@ -454,7 +461,7 @@ public final class AccountFeed implements LiveAccount {
         if (known == null || state() == FeedState.CLOSED || isListenerBehind()) {
           return;
         }
-        if (known.replied(order).isPresent()) {
+        if (known.replied(adapter.listing().named(order)).isPresent()) {
           pollIfUnpushed(order);
           if (!connected || !lostPushes.isPushed(order)) {
             schedule.within(schedule.slowPollInterval(), AccountPart.BALANCES);
@@ -463,6 +470,13 @@ public final class AccountFeed implements LiveAccount {
           }
           advance();
         }
+      }
+    }
+
+    @Override
+    public boolean hears(Order order) {
+      synchronized (lock) {
+        return connected && lostPushes.isPushed(order);
       }
     }
 

@@ -4,7 +4,8 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.perpwire.Balance;
 import dev.perpwire.Position;
-import dev.perpwire.PositionSide;
+import dev.perpwire.internal.trading.PositionKey;
+import dev.perpwire.internal.value.Contracts;
 import dev.perpwire.internal.value.PositionValue;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -21,15 +22,9 @@ final class Holdings {
   /** A push and a list round the same entry price differently. */
   private static final MathContext SAME_PRICE = new MathContext(10);
 
-  private record Key(String symbol, PositionSide side, Optional<String> id) {
-    static Key of(Position position) {
-      return new Key(position.symbol(), position.side(), position.id());
-    }
-  }
-
-  private final Map<Key, Position> positions = new LinkedHashMap<>();
+  private final Map<PositionKey, Position> positions = new LinkedHashMap<>();
   private final Map<String, Balance> balances = new LinkedHashMap<>();
-  private final PushTimes<Key> positionPushes = new PushTimes<>();
+  private final PushTimes<PositionKey> positionPushes = new PushTimes<>();
   private final PushTimes<String> balancePushes = new PushTimes<>();
   private final EventQueue events;
 
@@ -42,7 +37,7 @@ final class Holdings {
   }
 
   boolean hasOthersThan(List<Position> list) {
-    return !list.stream().map(Key::of).collect(toSet()).containsAll(positions.keySet());
+    return !list.stream().map(PositionKey::of).collect(toSet()).containsAll(positions.keySet());
   }
 
   List<Balance> balances() {
@@ -50,7 +45,7 @@ final class Holdings {
   }
 
   void pushed(Position position, @Nullable Long version, long nanos) {
-    Key key = Key.of(position);
+    PositionKey key = PositionKey.of(position);
     if (positionPushes.accept(key, version, nanos)) {
       Position known = positions.get(key);
       boolean flat = position.quantity().signum() == 0;
@@ -74,12 +69,12 @@ final class Holdings {
    * Takes in a whole list. False if it contradicts a push from {@code asOfNanos} on, which stands.
    */
   boolean listedPositions(List<Position> list, long asOfNanos) {
-    Map<Key, Position> listed = new LinkedHashMap<>();
-    list.forEach(position -> listed.put(Key.of(position), position));
-    Set<Key> keys = new LinkedHashSet<>(positions.keySet());
+    Map<PositionKey, Position> listed = new LinkedHashMap<>();
+    list.forEach(position -> listed.put(PositionKey.of(position), position));
+    Set<PositionKey> keys = new LinkedHashSet<>(positions.keySet());
     keys.addAll(listed.keySet());
     boolean agrees = true;
-    for (Key key : keys) {
+    for (PositionKey key : keys) {
       if (positionPushes.pushedSince(key, asOfNanos)
           && !sameSize(positions.get(key), listed.get(key))) {
         agrees = false;
@@ -103,7 +98,7 @@ final class Holdings {
     return agrees;
   }
 
-  private void set(Key key, @Nullable Position position) {
+  private void set(PositionKey key, @Nullable Position position) {
     Position before = position == null ? positions.remove(key) : positions.put(key, position);
     if (position == null) {
       if (before != null) {
@@ -126,6 +121,7 @@ final class Holdings {
   private static Position completed(Position pushed, Position known) {
     Optional<Position> valued = Optional.of(known).filter(it -> sameSize(it, pushed));
     return new PositionValue(
+        Contracts.idOf(pushed),
         pushed.symbol(),
         pushed.side(),
         pushed.quantity(),

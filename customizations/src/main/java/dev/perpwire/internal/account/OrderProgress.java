@@ -3,6 +3,7 @@ package dev.perpwire.internal.account;
 import dev.perpwire.Order;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.OrderType;
+import dev.perpwire.internal.value.Contracts;
 import dev.perpwire.internal.value.OrderValue;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -45,7 +46,8 @@ final class OrderProgress {
     return new OrderValue(
         known.id(),
         terms.clientOrderId().or(spare::clientOrderId),
-        terms.symbol(),
+        Contracts.idOf(report),
+        report.symbol(),
         type,
         staged.status(),
         terms.side().or(spare::side),

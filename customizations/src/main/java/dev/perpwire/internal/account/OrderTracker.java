@@ -36,8 +36,8 @@ final class OrderTracker {
   private static final Logger LOG = LoggerFactory.getLogger(OrderTracker.class);
   private static final long PATIENCE_NANOS = Duration.ofMinutes(2).toNanos();
 
-  /** An order to look up. */
-  record Reference(String symbol, String id) {}
+  /** An order to look up, and its contract's id or symbol. */
+  record Reference(String contract, String id) {}
 
   /** Fills up to a total that an order has reported, which have yet to be seen. */
   private record Awaited(BigDecimal total, long millis, long sinceNanos) {}

@@ -20,6 +20,7 @@ import dev.perpwire.internal.trading.Failures;
 import dev.perpwire.internal.trading.MarginCheck;
 import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderKey;
+import dev.perpwire.internal.value.Contracts;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -124,7 +125,7 @@ final class Reconciliation {
             () ->
                 before.stream()
                     .filter(order -> !listed.contains(order.id()) && view.isOpen(order.id()))
-                    .map(order -> new OrderTracker.Reference(order.symbol(), order.id()))
+                    .map(order -> new OrderTracker.Reference(Contracts.idOf(order), order.id()))
                     .forEach(unlisted::add));
   }
 
@@ -232,7 +233,7 @@ final class Reconciliation {
 
   private OrderAdapter.Wanted byId(OrderTracker.Reference order) {
     return new OrderAdapter.Wanted(
-        adapter.listing().used(order.symbol()), OrderKey.id(order.id()), null);
+        adapter.listing().used(order.contract()), OrderKey.id(order.id()), null);
   }
 
   private Duration age(OwnOrders.Unseen order) {

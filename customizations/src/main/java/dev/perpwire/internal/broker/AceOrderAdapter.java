@@ -13,7 +13,6 @@ import dev.perpwire.TimeInForce;
 import dev.perpwire.broker.model.AcePositionMode;
 import dev.perpwire.broker.model.AcePriceType;
 import dev.perpwire.broker.model.AceTimeInForce;
-import dev.perpwire.broker.model.BrokerOrder;
 import dev.perpwire.broker.model.BrokerOrderSide;
 import dev.perpwire.broker.model.PlaceOrderV2Request;
 import dev.perpwire.broker.model.TradeSetting;
@@ -22,6 +21,7 @@ import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.CachedSettings;
 import dev.perpwire.internal.trading.Placement;
+import dev.perpwire.internal.trading.ReadyOrder;
 import dev.perpwire.wire.OpenEnum;
 import java.time.Duration;
 import java.util.Map;
@@ -48,12 +48,14 @@ final class AceOrderAdapter extends BrokerOrderAdapter {
   }
 
   @Override
-  public CompletableFuture<Order> place(
+  public CompletableFuture<ReadyOrder> prepare(
       CallContext context, Instrument instrument, Placement placement) {
     String symbol = instrument.symbol();
     return (placement.closes() == null ? mode(context, symbol) : modeOrGuess(context, symbol))
-        .thenCompose(mode -> send(context, instrument, placement, mode))
-        .thenApply(order -> placed(order, instrument, placement));
+        .thenApply(
+            mode ->
+                (sending, quantity) ->
+                    send(sending, instrument, placement.withQuantity(quantity), mode));
   }
 
   private CompletableFuture<AcePositionMode> mode(CallContext context, String symbol) {
@@ -74,12 +76,14 @@ final class AceOrderAdapter extends BrokerOrderAdapter {
         unread -> completedFuture(guesses.getOrDefault(symbol, AcePositionMode.HEDGE)));
   }
 
-  private CompletableFuture<BrokerOrder> send(
+  private CompletableFuture<Order> send(
       CallContext context, Instrument instrument, Placement placement, AcePositionMode mode) {
     boolean oneWay = mode.equals(AcePositionMode.ONE_WAY);
     guesses.put(instrument.symbol(), mode);
     return Futures.catching(
-        BrokerPlacement.v2(session).send(context, order(instrument, placement, oneWay)),
+        BrokerPlacement.v2(session)
+            .send(context, order(instrument, placement, oneWay))
+            .thenApply(reply -> placed(reply, instrument, placement)),
         PerpwireException.class,
         failure -> {
           // Somebody else may have changed the mode, and the code for a wrong one is not known.

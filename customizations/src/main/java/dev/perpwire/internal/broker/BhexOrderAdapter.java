@@ -1,5 +1,7 @@
 package dev.perpwire.internal.broker;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import dev.perpwire.Instrument;
 import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
@@ -11,6 +13,7 @@ import dev.perpwire.broker.model.PlaceOrderRequest;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.Placement;
+import dev.perpwire.internal.trading.ReadyOrder;
 import java.util.concurrent.CompletableFuture;
 
 /** Places BHEX orders, each of which carries its leverage. */
@@ -25,7 +28,13 @@ final class BhexOrderAdapter extends BrokerOrderAdapter {
   }
 
   @Override
-  public CompletableFuture<Order> place(
+  public CompletableFuture<ReadyOrder> prepare(
+      CallContext context, Instrument instrument, Placement placement) {
+    return completedFuture(
+        (sending, quantity) -> send(sending, instrument, placement.withQuantity(quantity)));
+  }
+
+  private CompletableFuture<Order> send(
       CallContext context, Instrument instrument, Placement placement) {
     OrderRequest request = placement.request();
     PlaceOrderRequest order =

@@ -72,8 +72,10 @@ abstract class BrokerAccountAdapter implements AccountAdapter {
   }
 
   private static Position position(BrokerPosition position) {
+    String symbol = required(position.symbol(), "a position's symbol");
     return new PositionValue(
-        required(position.symbol(), "a position's symbol"),
+        symbol,
+        symbol,
         required(Reported.named(PositionSide.class, position.side()), "a position's side"),
         required(position.position(), "a position's size").abs(),
         nonZero(position.avgPrice()),

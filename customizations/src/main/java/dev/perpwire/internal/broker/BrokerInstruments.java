@@ -5,13 +5,11 @@ import static dev.perpwire.internal.trading.Reported.optional;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.perpwire.Instrument;
-import dev.perpwire.OrderRequest;
 import dev.perpwire.broker.model.ContractInfo;
 import dev.perpwire.broker.model.ListingStatus;
 import dev.perpwire.broker.model.TradingFilter;
 import dev.perpwire.internal.trading.OrderRules;
 import dev.perpwire.internal.value.InstrumentValue;
-import dev.perpwire.internal.value.Refusals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
@@ -31,34 +29,23 @@ final class BrokerInstruments {
     return contracts.stream().flatMap(contract -> of(contract).stream()).toList();
   }
 
-  /** Checks an opening limit order. Other orders have no price to check, or may be exempt. */
-  static void checkNotional(Instrument instrument, OrderRequest request) {
-    if (request.reduceOnly()
-        || request.price().isEmpty()
-        || instrument.minNotional().isEmpty()
+  static BigDecimal leastQuantity(Instrument instrument, BigDecimal price) {
+    BigDecimal least = OrderRules.leastQuantity(instrument);
+    if (instrument.minNotional().isEmpty()
         || instrument.contractSize().isEmpty()
         || instrument.inverse().isEmpty()) {
-      return;
+      return least;
     }
-    BigDecimal price = request.price().get();
     BigDecimal minimum = instrument.minNotional().get();
     BigDecimal size = instrument.contractSize().get().multiply(NOTIONAL_LEEWAY);
     boolean inverse = instrument.inverse().get();
     BigDecimal needed = inverse ? minimum.multiply(price) : minimum;
     BigDecimal perContract = inverse ? size : size.multiply(price);
-    if (request.quantity().multiply(perContract).compareTo(needed) < 0) {
-      BigDecimal step = instrument.stepSize();
-      throw Refusals.invalidOrder(
-          "quantity %s at %s is under the minimum notional of %s on %s; the nearest valid one is %s",
-          request.quantity(),
-          price,
-          minimum,
-          instrument.symbol(),
-          needed
-              .divide(perContract.multiply(step), 0, RoundingMode.CEILING)
-              .multiply(step)
-              .max(OrderRules.leastQuantity(instrument)));
-    }
+    BigDecimal step = instrument.stepSize();
+    return needed
+        .divide(perContract.multiply(step), 0, RoundingMode.CEILING)
+        .multiply(step)
+        .max(least);
   }
 
   private static Optional<Instrument> of(ContractInfo contract) {

@@ -28,14 +28,17 @@ import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.Batches;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderKey;
 import dev.perpwire.internal.trading.Placement;
 import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.trading.ReportedOrder;
 import dev.perpwire.internal.trading.Sweep;
 import dev.perpwire.internal.value.Refusals;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -50,11 +53,26 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
   private static final String ALREADY_CANCELED = "-1142";
   private static final Set<String> TOO_MUCH_TO_CLOSE = Set.of("-1156", "-1131");
 
+  /** The open orders are in two lists. */
+  private static final int WORTH_A_LIST = 3;
+
   /** Keeps the query short. */
   private static final int SYMBOLS_PER_BATCH = 50;
 
   private static final Comparator<Order> NEWEST_FIRST =
       Comparator.comparing((Order order) -> order.createdAt().orElse(Instant.MAX)).reversed();
+
+  private record Canceled(Order latest, boolean before) implements Verdicts {
+    @Override
+    public Order on(Order order) {
+      return latest;
+    }
+
+    @Override
+    public boolean wasCanceledBefore(Order order) {
+      return before;
+    }
+  }
 
   protected final Session session;
 
@@ -63,11 +81,49 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
   }
 
   @Override
-  public final void check(Instrument instrument, OrderRequest request) {
+  public final boolean takesStopDirectionFromPrice() {
+    return true;
+  }
+
+  @Override
+  public final void check(OrderRequest request) {
     if (request.clientOrderId().orElse("").contains("signature")) {
       throw Refusals.invalidOrder("A client order id with the word 'signature' cannot be signed");
     }
-    BrokerInstruments.checkNotional(instrument, request);
+  }
+
+  @Override
+  public final BigDecimal leastQuantity(Instrument instrument, BigDecimal price) {
+    return BrokerInstruments.leastQuantity(instrument, price);
+  }
+
+  @Override
+  public final CompletableFuture<Void> checkSuccessor(
+      CallContext context, Adapter venue, Successor successor) {
+    return ClosableQuantity.check(context, venue.account(), successor);
+  }
+
+  /** Several are read from the lists, as a look-up takes only one. */
+  @Override
+  public final List<CompletableFuture<ReportedOrder>> inspectEach(
+      CallContext context, List<Wanted> orders) {
+    CompletableFuture<List<Order>> listed =
+        orders.size() < WORTH_A_LIST
+            ? completedFuture(List.of())
+            : Pages.toList(context, open(null)).exceptionally(unread -> List.of());
+    return orders.stream()
+        .map(wanted -> listed.thenCompose(open -> amongOrLookedUp(context, open, wanted)))
+        .map(found -> found.thenApply(order -> new ReportedOrder(order, order)))
+        .toList();
+  }
+
+  private CompletableFuture<Order> amongOrLookedUp(
+      CallContext context, List<Order> open, Wanted wanted) {
+    return open.stream()
+        .filter(order -> order.id().equals(wanted.key().value()))
+        .findFirst()
+        .map(CompletableFuture::completedFuture)
+        .orElseGet(() -> getOn(context, wanted.instrument(), wanted.key()));
   }
 
   @Override
@@ -102,19 +158,26 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
 
   @Override
   public final CompletableFuture<Order> cancel(CallContext context, Order order) {
+    return cancelEach(context, List.of(order)).thenApply(verdicts -> verdicts.on(order));
+  }
+
+  @Override
+  public final CompletableFuture<Verdicts> cancelEach(CallContext context, List<Order> orders) {
+    Order order = orders.get(0);
     OrderKind kind = BrokerOrders.kind(order.type());
     CancelOrderRequest cancel =
         CancelOrderRequest.builder().orderType(kind).orderId(order.id()).build();
-    CompletableFuture<Order> answered =
+    CompletableFuture<Verdicts> answered =
         OrderAdapter.naming(order, session.send(context, cancel))
             .thenApply(reply -> BrokerOrders.order(reply, order.symbol(), kind))
-            .thenApply(latest -> afterCancel(Reported.update(order, latest)));
+            .thenApply(latest -> new Canceled(afterCancel(Reported.update(order, latest)), false));
     return Futures.catching(
         answered,
         OrderClosedException.class,
         closed ->
             closed.code().filter(ALREADY_CANCELED::equals).isPresent()
-                ? completedFuture(Reported.withStatus(order, OrderStatus.CANCELED))
+                ? completedFuture(
+                    new Canceled(Reported.withStatus(order, OrderStatus.CANCELED), true))
                 : answered);
   }
 

@@ -73,10 +73,12 @@ public final class BrokerOrders {
   /** Takes the symbol and kind that were asked for, in case the order does not repeat them. */
   public static Order order(BrokerOrder order, String symbol, OrderKind kind) {
     OrderType type = kind.equals(OrderKind.STOP) ? OrderType.STOP_LIMIT : type(order);
+    String contract = requireNonNullElse(order.symbol(), symbol);
     return new OrderValue(
         order.orderId(),
         optional(order.clientOrderId()).filter(id -> !id.isEmpty()),
-        requireNonNullElse(order.symbol(), symbol),
+        contract,
+        contract,
         type,
         status(order.status()),
         optional(side(order.side())),

@@ -26,6 +26,7 @@ import dev.perpwire.internal.trading.AccountPush;
 import dev.perpwire.internal.trading.AccountStreamAdapter;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.trading.ReportedOrder;
 import dev.perpwire.internal.value.BalanceValue;
 import dev.perpwire.internal.value.PositionValue;
 import java.math.BigDecimal;
@@ -64,7 +65,7 @@ final class BrokerPushes implements AccountStreamAdapter.Pushes {
   }
 
   private AccountPush push(List<Object> events) {
-    List<AccountPush.PushedOrder> orders = new ArrayList<>();
+    List<ReportedOrder> orders = new ArrayList<>();
     List<Position> positions = new ArrayList<>();
     List<Balance> balances = new ArrayList<>();
     Set<AccountPart> toRead = EnumSet.noneOf(AccountPart.class);
@@ -72,7 +73,7 @@ final class BrokerPushes implements AccountStreamAdapter.Pushes {
       if (event instanceof OrderEvent report) {
         BrokerOrder model = model(report);
         Order order = BrokerOrders.order(model, report.symbol(), OrderKind.LIMIT);
-        orders.add(new AccountPush.PushedOrder(order, model));
+        orders.add(new ReportedOrder(order, model));
       } else if (event instanceof FillEvent ticket && listing.peek(ticket.symbol()) != null) {
         toRead.add(AccountPart.FILLS); // A symbol that is no contract's is a spot pair.
       } else if (event instanceof PositionEvent position) {
@@ -134,6 +135,7 @@ final class BrokerPushes implements AccountStreamAdapter.Pushes {
 
   private static Position position(PositionEvent event) {
     return new PositionValue(
+        event.symbol(),
         event.symbol(),
         required(Reported.named(PositionSide.class, event.side()), "a position's side"),
         event.quantity().abs(),

@@ -32,6 +32,7 @@ public final class CallContext {
   private long sendByWallMillis;
   private boolean commits = true;
   private boolean looksUp = true;
+  private @Nullable Prepaid prepaid;
 
   CallContext(CallState state, CallRunner runner, boolean blocking) {
     this.state = state;
@@ -100,8 +101,25 @@ public final class CallContext {
     return copy;
   }
 
+  /** For steps that are to spend this first, and so need not wait for the budget. */
+  public CallContext withPrepaid(Prepaid prepaid) {
+    CallContext copy = copy();
+    copy.prepaid = prepaid;
+    return copy;
+  }
+
+  /** For a request that this call makes for another, with that one's rank, limits and budget. */
+  CallContext onTermsOf(CallContext other) {
+    return other.copyFor(state, blocking);
+  }
+
   private CallContext copy() {
-    CallContext copy = new CallContext(state, runner, blocking);
+    return copyFor(state, blocking);
+  }
+
+  private CallContext copyFor(CallState call, boolean blocks) {
+    CallContext copy = new CallContext(call, runner, blocks);
+    copy.prepaid = prepaid;
     copy.rank = rank;
     copy.replyTimeout = replyTimeout;
     copy.endByNanos = endByNanos;
@@ -118,6 +136,10 @@ public final class CallContext {
 
   public Rank rank() {
     return rank;
+  }
+
+  public @Nullable Prepaid prepaid() {
+    return prepaid;
   }
 
   /** Lower for a call that began earlier. */
@@ -247,6 +269,16 @@ public final class CallContext {
   /** Claims the right to send a write. From then on, cancelling the call has no effect. */
   public boolean commit() {
     return commits ? state.commit() : state.abortReason() == null;
+  }
+
+  /**
+   * For a call that is about to change something before its order leaves. From now on its future
+   * cannot be cancelled, though the call can still be {@linkplain #withdraw withdrawn}.
+   */
+  public void oweOutcome() {
+    if (!state.oweOutcome()) {
+      throw aborted();
+    }
   }
 
   /** Takes a {@link #commit} back, as its write certainly had no effect. */

@@ -88,7 +88,7 @@ final class CallFuture<T> extends CompletableFuture<T> {
   /** Ends the call if it has written nothing, before any callback of the user's can delay that. */
   private boolean giveUp() {
     synchronized (lock) {
-      if (!state.withdraw(CallState.GIVEN_UP)) {
+      if (!state.giveUp()) {
         return false;
       }
       givenUp = true;

@@ -22,6 +22,7 @@ final class CallState {
   private volatile @Nullable String abortReason;
   private boolean hooksRan;
   private int writes;
+  private boolean owesOutcome;
 
   /** Claims the right to send a write. */
   synchronized boolean commit() {
@@ -38,7 +39,18 @@ final class CallState {
   }
 
   synchronized boolean isCommitted() {
-    return writes > 0;
+    return writes > 0 || owesOutcome;
+  }
+
+  /** False if it is too late for that, as the call has been aborted. */
+  synchronized boolean oweOutcome() {
+    owesOutcome |= abortReason == null;
+    return abortReason == null;
+  }
+
+  /** {@link #withdraw} for the caller, who is then told nothing more. */
+  synchronized boolean giveUp() {
+    return !owesOutcome && withdraw(GIVEN_UP);
   }
 
   /** Forbids any write, unless one has left already. {@link #abort} must follow a success. */

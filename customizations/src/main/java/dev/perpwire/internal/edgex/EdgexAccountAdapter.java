@@ -193,7 +193,8 @@ final class EdgexAccountAdapter implements AccountAdapter {
             .findFirst()
             .orElseGet(() -> PositionValuation.builder().build());
     return new PositionValue(
-        ListedContract.symbolOf(listing, contractId),
+        contractId,
+        listing.symbolOf(contractId),
         size.signum() > 0 ? PositionSide.LONG : PositionSide.SHORT,
         size.abs(),
         nonZero(valuation.avgEntryPrice()),

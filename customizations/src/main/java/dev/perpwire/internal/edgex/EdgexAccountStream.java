@@ -24,6 +24,7 @@ import dev.perpwire.internal.trading.AccountPush;
 import dev.perpwire.internal.trading.AccountStreamAdapter;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.ReportedFill;
+import dev.perpwire.internal.trading.ReportedOrder;
 import dev.perpwire.internal.value.PositionValue;
 import java.math.BigDecimal;
 import java.util.EnumSet;
@@ -111,9 +112,9 @@ final class EdgexAccountStream implements AccountStreamAdapter, AccountStreamAda
         event.version());
   }
 
-  private AccountPush.PushedOrder order(EdgexOrder row) {
-    String symbol = ListedContract.symbolOf(listing, requireNonNull(row.contractId()));
-    return new AccountPush.PushedOrder(EdgexOrders.order(row, symbol), row);
+  private ReportedOrder order(EdgexOrder row) {
+    String contractId = requireNonNull(row.contractId());
+    return new ReportedOrder(EdgexOrders.order(row, contractId, listing.symbolOf(contractId)), row);
   }
 
   private ReportedFill fill(EdgexFill row) {
@@ -123,13 +124,15 @@ final class EdgexAccountStream implements AccountStreamAdapter, AccountStreamAda
 
   /** A contract has one net position, so a record also says that the other side is flat. */
   private Stream<Position> sides(EdgexPosition row) {
+    String contractId = requireNonNull(row.contractId());
     BigDecimal size = required(row.openSize(), "a position's size");
     Optional<BigDecimal> entryPrice = EdgexOrders.mean(row.openValue(), size).map(BigDecimal::abs);
     return Stream.of(PositionSide.LONG, PositionSide.SHORT)
         .map(
             side ->
                 new PositionValue(
-                    ListedContract.symbolOf(listing, requireNonNull(row.contractId())),
+                    contractId,
+                    listing.symbolOf(contractId),
                     side,
                     (side == PositionSide.LONG ? size : size.negate()).max(BigDecimal.ZERO),
                     entryPrice,

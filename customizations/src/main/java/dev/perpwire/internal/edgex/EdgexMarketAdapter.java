@@ -27,6 +27,7 @@ import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.stream.StreamAdapter;
 import dev.perpwire.internal.trading.Batches;
+import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.MarketAdapter;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.trading.TimeRange;
@@ -42,13 +43,16 @@ final class EdgexMarketAdapter implements MarketAdapter {
   private static final int SHALLOW_DEPTH = 15;
 
   private final Session session;
+  private final Listing<?> listing;
 
   private final int contractsPerFundingCall;
   private final boolean hasMarketStatus;
 
-  EdgexMarketAdapter(Session session, int contractsPerFundingCall, boolean hasMarketStatus) {
+  EdgexMarketAdapter(
+      Session session, Listing<?> listing, int contractsPerFundingCall, boolean hasMarketStatus) {
     this.hasMarketStatus = hasMarketStatus;
     this.session = session;
+    this.listing = listing;
     this.contractsPerFundingCall = contractsPerFundingCall;
   }
 
@@ -154,7 +158,7 @@ final class EdgexMarketAdapter implements MarketAdapter {
 
   @Override
   public StreamAdapter streams() {
-    return new EdgexStreamAdapter(session);
+    return new EdgexStreamAdapter(session, listing);
   }
 
   static DepthLevel levelFor(int depth) {

@@ -25,12 +25,16 @@ import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.Batches;
 import dev.perpwire.internal.trading.Listing;
+import dev.perpwire.internal.trading.MarketAdapter;
 import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderKey;
 import dev.perpwire.internal.trading.Placement;
+import dev.perpwire.internal.trading.ReadyOrder;
 import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.trading.ReportedOrder;
 import dev.perpwire.internal.trading.Sweep;
 import dev.perpwire.internal.trading.TimeRange;
 import java.time.Duration;
@@ -49,6 +53,7 @@ final class EdgexOrderAdapter implements OrderAdapter {
   private final Session session;
   private final Listing<ListedContract> listing;
   private final OrderFinder finder;
+  private final MarketAdapter market;
 
   /** Null without credentials. */
   private final @Nullable EdgexPlacement signing;
@@ -57,7 +62,9 @@ final class EdgexOrderAdapter implements OrderAdapter {
       Session session,
       Listing<ListedContract> listing,
       OrderFinder finder,
+      MarketAdapter market,
       @Nullable EdgexPlacement signing) {
+    this.market = market;
     this.signing = signing;
     this.session = session;
     this.listing = listing;
@@ -70,24 +77,51 @@ final class EdgexOrderAdapter implements OrderAdapter {
   }
 
   @Override
-  public void check(Instrument instrument, OrderRequest request) {
+  public boolean changesLeverageBesideOrders() {
+    return false;
+  }
+
+  @Override
+  public void check(OrderRequest request) {
     request.clientOrderId().ifPresent(EdgexPlacement::checkClientOrderId);
   }
 
   @Override
-  public CompletableFuture<Order> place(
-      CallContext context, Instrument instrument, Placement placement) {
-    if (placement.request().worstPrice().isEmpty()) {
-      return send(context, instrument, placement);
-    }
-    return new WorstPrice(session, instrument, listing.peek(instrument.id()), placement.request())
-        .asLimitOrder(context)
-        .thenApply(limit -> new Placement(limit, placement.clientOrderId(), null, null))
-        .thenCompose(limited -> send(context, instrument, limited));
+  public CompletableFuture<Void> checkSuccessor(
+      CallContext context, Adapter venue, Successor successor) {
+    return prices(successor.instrument()).check(context, successor.request());
   }
 
-  private CompletableFuture<Order> send(
+  @Override
+  public CompletableFuture<ReadyOrder> prepare(
       CallContext context, Instrument instrument, Placement placement) {
+    return prices(instrument)
+        .limited(context, placement.request())
+        .thenCompose(request -> prepareAsIs(context, instrument, placement.with(request)));
+  }
+
+  private AllowedPrices prices(Instrument instrument) {
+    return new AllowedPrices(session, market, instrument, listing.peek(instrument.id()));
+  }
+
+  private CompletableFuture<ReadyOrder> prepareAsIs(
+      CallContext context, Instrument instrument, Placement placement) {
+    if (signing == null) {
+      throw Session.noCredentials();
+    }
+    return signing
+        .prepare(context, order(instrument, placement))
+        .thenApply(
+            signer ->
+                (sending, quantity) -> {
+                  Placement sized = placement.withQuantity(quantity);
+                  return signer
+                      .apply(sending, order(instrument, sized))
+                      .thenApply(receipt -> sized.accepted(receipt.orderId(), instrument));
+                });
+  }
+
+  private static PlaceOrderRequest order(Instrument instrument, Placement placement) {
     OrderRequest request = placement.request();
     PlaceOrderRequest order =
         PlaceOrderRequest.builder()
@@ -101,19 +135,16 @@ final class EdgexOrderAdapter implements OrderAdapter {
             .reduceOnly(request.reduceOnly())
             .clientOrderId(placement.clientOrderId())
             .build();
-    if (signing == null) {
-      throw Session.noCredentials();
-    }
-    return signing
-        .send(context, order)
-        .thenApply(receipt -> placement.accepted(receipt.orderId(), instrument));
+    return placement.succeeds() instanceof EdgexOrder old
+        ? new Predecessor(old, instrument).passOnTo(order)
+        : order;
   }
 
   @Override
   public CompletableFuture<Order> get(CallContext context, Instrument instrument, OrderKey key) {
     return finder
         .find(context, List.of(key), OrderFinder.Scope.of(instrument.id(), null))
-        .thenApply(found -> order(found, key, instrument));
+        .thenApply(found -> order(row(found, key), instrument));
   }
 
   @Override
@@ -183,6 +214,14 @@ final class EdgexOrderAdapter implements OrderAdapter {
 
   @Override
   public List<CompletableFuture<Order>> getEach(CallContext context, List<Wanted> orders) {
+    return inspectEach(context, orders).stream()
+        .map(it -> it.thenApply(ReportedOrder::order))
+        .toList();
+  }
+
+  @Override
+  public List<CompletableFuture<ReportedOrder>> inspectEach(
+      CallContext context, List<Wanted> orders) {
     Map<OrderKey, CompletableFuture<OrderFinder.Found>> searchFor = new HashMap<>();
     for (boolean byClientId : List.of(false, true)) {
       List<Wanted> ofKind =
@@ -198,12 +237,14 @@ final class EdgexOrderAdapter implements OrderAdapter {
       }
     }
     return orders.stream()
-        .map(
-            it ->
-                requireNonNull(searchFor.get(it.key()))
-                    .thenApply(found -> order(found, it.key(), it.instrument()))
-                    .thenApply(order -> OrderAdapter.requireOn(it.instrument(), it.key(), order)))
+        .map(it -> requireNonNull(searchFor.get(it.key())).thenApply(found -> reported(found, it)))
         .toList();
+  }
+
+  private ReportedOrder reported(OrderFinder.Found found, Wanted wanted) {
+    EdgexOrder row = row(found, wanted.key());
+    Instrument asked = wanted.instrument();
+    return new ReportedOrder(OrderAdapter.requireOn(asked, wanted.key(), order(row, asked)), row);
   }
 
   @Override
@@ -269,8 +310,8 @@ final class EdgexOrderAdapter implements OrderAdapter {
         : finder.recent(contractId, maxAge);
   }
 
-  private Order order(OrderFinder.Found found, OrderKey key, Instrument asked) {
-    return order(found.get(key).orElseThrow(() -> notFound(key)), asked);
+  private static EdgexOrder row(OrderFinder.Found found, OrderKey key) {
+    return found.get(key).orElseThrow(() -> notFound(key));
   }
 
   private Order order(EdgexOrder found, @Nullable Instrument asked) {
@@ -278,7 +319,7 @@ final class EdgexOrderAdapter implements OrderAdapter {
         asked == null
             ? required(found.contractId(), "an order's contract")
             : requireNonNullElse(found.contractId(), asked.id());
-    return EdgexOrders.order(found, ListedContract.symbolOf(listing, contractId));
+    return EdgexOrders.order(found, contractId, listing.symbolOf(contractId));
   }
 
   private static OrderNotFoundException notFound(OrderKey key) {

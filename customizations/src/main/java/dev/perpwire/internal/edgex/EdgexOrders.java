@@ -62,7 +62,7 @@ final class EdgexOrders {
 
   private EdgexOrders() {}
 
-  static Order order(EdgexOrder order, String symbol) {
+  static Order order(EdgexOrder order, String contractId, String symbol) {
     // A trade is matched first and confirmed later. The match counts unless some of it failed.
     // One that was settled off the book is confirmed without a match.
     BigDecimal matched = order.cumMatchSize();
@@ -75,6 +75,7 @@ final class EdgexOrders {
     return new OrderValue(
         order.id(),
         optional(order.clientOrderId()).filter(id -> !id.isEmpty()),
+        contractId,
         symbol,
         requireNonNullElse(Reported.named(OrderType.class, order.type()), OrderType.UNKNOWN),
         status(order, filled),

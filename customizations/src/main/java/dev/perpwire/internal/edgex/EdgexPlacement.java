@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -78,14 +79,26 @@ final class EdgexPlacement {
             caller,
             OrderIntent.of(
                 given.contractId(), id, Boolean.TRUE.equals(given.reduceOnly()), conditional),
-            context -> send(context, order),
+            context ->
+                prepare(context, order)
+                    .thenCompose(
+                        signer -> listing.rereadingIfRefused(signer.apply(context, order))),
             PlacedOrder::orderId);
   }
 
-  /** An order that has been admitted, and has its client id. */
-  CompletableFuture<PlacedOrder> send(CallContext context, PlaceOrderRequest order) {
+  /**
+   * Reads what an admitted order needs. What it gives signs and sends that order, whose size may
+   * have changed by then.
+   */
+  CompletableFuture<BiFunction<CallContext, PlaceOrderRequest, CompletableFuture<PlacedOrder>>>
+      prepare(CallContext context, PlaceOrderRequest order) {
     return contract(context, order)
-        .thenCompose(contract -> listing.rereadingIfRefused(prepare(context, contract, order)));
+        .thenCompose(
+            contract ->
+                session
+                    .readyToSign(context)
+                    .thenCompose(ready -> priceToSign(context, contract, order))
+                    .thenApply(price -> (sending, sized) -> send(sending, contract, sized, price)));
   }
 
   /** A delisted contract can be closed on the terms that it last had. */
@@ -95,18 +108,12 @@ final class EdgexPlacement {
     return known != null ? completedFuture(known) : listing.find(context, order.contractId());
   }
 
-  private CompletableFuture<PlacedOrder> prepare(
-      CallContext context, ListedContract contract, PlaceOrderRequest given) {
-    return session
-        .readyToSign(context)
-        .thenCompose(ready -> priceToSign(context, contract, given))
-        .thenCompose(
-            price -> {
-              PlaceOrderRequest order = complete(contract, given);
-              Supplier<JsonObject> sign = () -> sign(contract, order, price);
-              return (hasOwnSigner ? context.onOwnThread(sign) : completedFuture(sign.get()))
-                  .thenCompose(derived -> sendSigned(context, order, derived));
-            });
+  private CompletableFuture<PlacedOrder> send(
+      CallContext context, ListedContract contract, PlaceOrderRequest given, BigDecimal price) {
+    PlaceOrderRequest order = complete(contract, given);
+    Supplier<JsonObject> sign = () -> sign(contract, order, price);
+    return (hasOwnSigner ? context.onOwnThread(sign) : completedFuture(sign.get()))
+        .thenCompose(derived -> sendSigned(context, order, derived));
   }
 
   private CompletableFuture<BigDecimal> priceToSign(

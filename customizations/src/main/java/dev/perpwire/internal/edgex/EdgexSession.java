@@ -90,13 +90,17 @@ public final class EdgexSession {
     return session;
   }
 
+  Listing<?> listing() {
+    return listing;
+  }
+
   Adapter adapter(Object typedClient, EdgexMarketAdapter market) {
     return new Adapter(
         session,
         typedClient,
         listing,
         market,
-        new EdgexOrderAdapter(session, listing, finder, placement),
+        new EdgexOrderAdapter(session, listing, finder, market, placement),
         new EdgexAccountAdapter(session, listing));
   }
 }

@@ -26,6 +26,7 @@ import dev.perpwire.internal.stream.Source;
 import dev.perpwire.internal.stream.StreamAdapter;
 import dev.perpwire.internal.stream.TradeReport;
 import dev.perpwire.internal.stream.Updates;
+import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.value.LevelValue;
 import dev.perpwire.internal.value.OrderBookValue;
@@ -37,7 +38,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** The market feeds on edgeX. */
-record EdgexStreamAdapter(Session session) implements StreamAdapter {
+record EdgexStreamAdapter(Session session, Listing<?> listing) implements StreamAdapter {
   @Override
   public Source<BookUpdate> orderBook(Instrument instrument, int depth) {
     // A change starts at the version where the last one ended. V1's example starts one later.
@@ -64,7 +65,7 @@ record EdgexStreamAdapter(Session session) implements StreamAdapter {
                 push.content().data(),
                 ticker -> {
                   Updates.requireAbout(instrument.id(), ticker.contractId());
-                  return EdgexQuotes.ticker(ticker, instrument.symbol());
+                  return EdgexQuotes.ticker(ticker, listing.symbolOf(instrument.id()));
                 }));
   }
 
@@ -83,12 +84,14 @@ record EdgexStreamAdapter(Session session) implements StreamAdapter {
     return EdgexSockets.of(session).market().source(channel, updatesIn);
   }
 
-  private static BookUpdate book(
-      Instrument instrument, EdgexDepth depth, boolean snapshot, int slack) {
+  private BookUpdate book(Instrument instrument, EdgexDepth depth, boolean snapshot, int slack) {
     Updates.requireAbout(instrument.id(), depth.contractId());
     OrderBook levels =
         new OrderBookValue(
-            instrument.symbol(), levels(depth.bids()), levels(depth.asks()), Optional.empty());
+            listing.symbolOf(instrument.id()),
+            levels(depth.bids()),
+            levels(depth.asks()),
+            Optional.empty());
     long end = required(depth.endVersion(), "a book's endVersion");
     if (snapshot) {
       return BookUpdate.whole(levels, end);

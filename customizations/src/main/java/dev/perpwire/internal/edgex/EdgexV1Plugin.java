@@ -37,6 +37,9 @@ public final class EdgexV1Plugin implements VenuePlugin {
     return edgex.adapter(
         new EdgexV1Client(edgex.session()),
         new EdgexMarketAdapter(
-            edgex.session(), /* contractsPerFundingCall= */ 1, /* hasMarketStatus= */ false));
+            edgex.session(),
+            edgex.listing(),
+            /* contractsPerFundingCall= */ 1,
+            /* hasMarketStatus= */ false));
   }
 }

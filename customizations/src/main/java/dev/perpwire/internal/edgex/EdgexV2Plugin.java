@@ -35,6 +35,9 @@ public final class EdgexV2Plugin implements VenuePlugin {
     return edgex.adapter(
         new EdgexV2Client(edgex.session()),
         new EdgexMarketAdapter(
-            edgex.session(), /* contractsPerFundingCall= */ 50, /* hasMarketStatus= */ true));
+            edgex.session(),
+            edgex.listing(),
+            /* contractsPerFundingCall= */ 50,
+            /* hasMarketStatus= */ true));
   }
 }

@@ -43,4 +43,11 @@ record EdgexVerdicts(Map<String, CancelVerdict> byId) implements OrderAdapter.Ve
         ? new RejectedException(failure)
         : new OutcomeUnknownException(failure, null, List.of());
   }
+
+  @Override
+  public boolean wasCanceledBefore(Order order) {
+    CancelVerdict verdict = byId.get(order.id());
+    return CancelVerdict.SUCCESS_ORDER_CANCELED.equals(verdict)
+        || CancelVerdict.SUCCESS_ORDER_CANCELING.equals(verdict);
+  }
 }

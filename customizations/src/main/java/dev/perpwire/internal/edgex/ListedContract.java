@@ -14,7 +14,6 @@ import dev.perpwire.edgex.model.EdgexMetadata;
 import dev.perpwire.edgex.model.GlobalSettings;
 import dev.perpwire.internal.crypto.Eip712Domain;
 import dev.perpwire.internal.crypto.StarkOrderHasher;
-import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.value.InstrumentValue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -80,14 +79,12 @@ final class ListedContract {
         .toList();
   }
 
-  /** The name of a contract, or its id if it is no longer listed: that is a symbol too. */
-  static String symbolOf(Listing<ListedContract> listing, String contractId) {
-    ListedContract contract = listing.peek(contractId);
-    return contract == null ? contractId : contract.instrument.symbol();
-  }
-
   Instrument instrument() {
     return instrument;
+  }
+
+  boolean isStock() {
+    return Boolean.TRUE.equals(contract.isStock());
   }
 
   boolean isMarginedIn(String coinId) {

@@ -182,8 +182,10 @@ final class DoexAccountAdapter implements AccountAdapter {
   }
 
   private static Position position(DoexPosition position) {
+    String symbol = required(position.symbol(), "a position's symbol");
     return new PositionValue(
-        required(position.symbol(), "a position's symbol"),
+        symbol,
+        symbol,
         required(Reported.named(PositionSide.class, position.positionSide()), "a position's side"),
         required(position.total(), "a position's size").abs(),
         nonZero(position.avgPrice()),

@@ -36,6 +36,7 @@ import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.CachedSettings;
 import dev.perpwire.internal.trading.Placement;
+import dev.perpwire.internal.trading.ReadyOrder;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.trading.Sweep;
 import dev.perpwire.internal.value.Refusals;
@@ -67,10 +68,20 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
   }
 
   @Override
-  public CompletableFuture<Order> place(
+  public CompletableFuture<ReadyOrder> prepare(
       CallContext context, Instrument instrument, Placement placement) {
+    return positionIndex(context, instrument.symbol(), placement)
+        .thenApply(
+            index ->
+                (sending, quantity) ->
+                    send(
+                        sending, instrument, placement.withQuantity(quantity), index.orElse(null)));
+  }
+
+  private CompletableFuture<Order> send(
+      CallContext context, Instrument instrument, Placement placement, @Nullable String index) {
     OrderRequest request = placement.request();
-    DoexPlaceOrderRequest.Builder order =
+    DoexPlaceOrderRequest order =
         DoexPlaceOrderRequest.builder()
             .symbol(instrument.symbol())
             .side(BrokerOrders.hedgeSide(request))
@@ -82,12 +93,11 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
             .priceType(request.price().isPresent() ? DoexPriceType.INPUT : DoexPriceType.MARKET)
             .leverage(placement.leverage())
             .timeInForce(request.type() == OrderType.LIMIT ? spell(request.timeInForce()) : null)
-            .clientOrderId(placement.clientOrderId());
-    return positionIndex(context, instrument.symbol(), placement)
-        .thenCompose(
-            index ->
-                DoexSessions.placement(session)
-                    .send(context, order.positionIndex(index.orElse(null)).build()))
+            .clientOrderId(placement.clientOrderId())
+            .positionIndex(index)
+            .build();
+    return DoexSessions.placement(session)
+        .send(context, order)
         .thenApply(reply -> placed(withoutFills(reply), instrument, placement));
   }
 

@@ -11,6 +11,7 @@ import dev.perpwire.internal.call.Durations;
 import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.Adapter;
+import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.OwnContracts;
 import dev.perpwire.internal.value.CancelAllResultValue;
 import dev.perpwire.internal.value.MissValue;
@@ -70,12 +71,16 @@ public final class CancelAll implements Workflow<CancelAllResult> {
       String symbol,
       Limit limit,
       @Nullable ExitListener listener) {
+    Listing<?> listing = adapter.listing();
     // A placement that waits for the same list of contracts would otherwise resume first.
     var unused =
         adapter
             .session()
             .ownOrders()
-            .withdraw(it -> it.symbol().equals(symbol), it -> false, WITHDRAWN);
+            .withdraw(
+                it -> listing.idOf(it.symbol()).equals(listing.idOf(symbol)),
+                it -> false,
+                WITHDRAWN);
     Driver driver = new Driver(context, adapter.session(), limit.span());
     return OwnContracts.findWithin(context.withRank(Rank.CANCEL), adapter, symbol, limit.span())
         .thenCompose(it -> run(driver, adapter, OrderScope.on(it), List.of(), limit, listener));
@@ -88,7 +93,14 @@ public final class CancelAll implements Workflow<CancelAllResult> {
     }
     Limit limit = Limit.usual(adapter.session());
     Driver driver = new Driver(context, adapter.session(), limit.span());
-    return run(driver, adapter, OrderScope.named(orders), orders, limit, null);
+    List<Order> named = orders.stream().map(adapter.listing()::named).toList();
+    return adapter
+        .session()
+        .ownOrders()
+        .endings()
+        .canceling(
+            named.stream().map(Order::id).toList(),
+            () -> run(driver, adapter, OrderScope.named(named), named, limit, null));
   }
 
   private static CompletableFuture<CancelAllResult> run(
@@ -99,7 +111,10 @@ public final class CancelAll implements Workflow<CancelAllResult> {
       Limit limit,
       @Nullable ExitListener listener) {
     CompletableFuture<Void> placements =
-        adapter.session().ownOrders().withdraw(scope::has, it -> false, WITHDRAWN);
+        adapter
+            .session()
+            .ownOrders()
+            .withdraw(it -> scope.has(it, adapter.listing()), it -> false, WITHDRAWN);
     Progress progress = new Progress(driver, listener);
     CancelAll all = new CancelAll(driver, adapter, scope, limit, progress);
     named.forEach(order -> all.cancellation.orders.add(order, all.cancellation.own.has(order)));

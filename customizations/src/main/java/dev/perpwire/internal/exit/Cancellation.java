@@ -9,6 +9,8 @@ import dev.perpwire.internal.session.OrderIntent;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.Failures;
 import dev.perpwire.internal.trading.OrderKey;
+import dev.perpwire.internal.trading.PositionKey;
+import dev.perpwire.internal.value.Contracts;
 import dev.perpwire.internal.value.ProblemValue;
 import java.util.HashSet;
 import java.util.List;
@@ -100,15 +102,13 @@ final class Cancellation {
         orders.open().stream()
             .map(OpenOrder::order)
             .filter(it -> !PositionKey.onlyReduces(it))
-            .map(Order::symbol);
+            .map(Contracts::idOf);
     Stream<String> unlisted =
         own.awaited()
             .filter(it -> it.effect() == OrderIntent.Effect.OPENS)
             .map(OrderIntent::symbol);
     return Optional.of(
-        Stream.concat(listed, unlisted)
-            .map(symbol -> adapter.listing().used(symbol).id())
-            .collect(toSet()));
+        Stream.concat(listed, unlisted).map(adapter.listing()::idOf).collect(toSet()));
   }
 
   /** Why orders may be open that are not known to be. */
@@ -144,7 +144,7 @@ final class Cancellation {
         && !gone.isOpen()
         && !adapter.orders().firesAsNewOrder(order)
         && lookedUp.add(order.id())) {
-      lookUps.explain(order.symbol(), OrderKey.id(order.id()), orders::lookedUp);
+      lookUps.explain(Contracts.idOf(order), OrderKey.id(order.id()), orders::lookedUp);
     }
   }
 }

@@ -1,17 +1,19 @@
 package dev.perpwire.internal.exit;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import dev.perpwire.FlattenResult;
 import dev.perpwire.Order;
 import dev.perpwire.Position;
 import dev.perpwire.internal.call.CallContext;
-import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.Failures;
 import dev.perpwire.internal.trading.Holding;
-import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.OwnContracts;
+import dev.perpwire.internal.value.Contracts;
 import dev.perpwire.internal.value.FlattenResultValue;
+import dev.perpwire.internal.value.PositionValue;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -32,14 +34,13 @@ public final class ClosePosition implements Workflow<FlattenResult> {
     lookUps = new LookUps(driver, adapter);
     closing = new Closing(driver, adapter, lookUps, progress);
     closer = closing.add(Holding.of(position, null));
-    Listing<?> listing = adapter.listing();
-    PositionKey key = closer.key;
+
     claims =
         new OpenOrders(
             driver,
             adapter,
-            listing.used(position.symbol()),
-            order -> key.isReducedBy(order, listing),
+            adapter.listing().used(Contracts.idOf(position)),
+            closer.key::isReducedBy,
             order -> {});
     inTheWay = new StopsInTheWay(driver, adapter, claims, () -> {});
   }
@@ -47,15 +48,19 @@ public final class ClosePosition implements Workflow<FlattenResult> {
   public static CompletableFuture<FlattenResult> run(
       CallContext context, Adapter adapter, Position position) {
     Driver driver = new Driver(context, adapter.session(), Flatten.DEFAULT_TIMEOUT);
-    String symbol = position.symbol();
-    // Where the venue lists positions by an id, a name that is not known yet would match none.
-    CompletableFuture<?> named =
-        adapter.orders().couldName(symbol)
-            ? Futures.done()
+    // A position of the caller's own making has no id, and its name would match none in a list.
+    CompletableFuture<Position> identified =
+        adapter.orders().couldName(Contracts.idOf(position))
+            ? completedFuture(position)
             : OwnContracts.findWithin(
-                context.withRank(Rank.CLOSE), adapter, symbol, Flatten.DEFAULT_TIMEOUT);
-    return named
-        .thenApply(done -> new ClosePosition(driver, adapter, position))
+                    context.withRank(Rank.CLOSE),
+                    adapter,
+                    position.symbol(),
+                    Flatten.DEFAULT_TIMEOUT)
+                .thenApply(
+                    contract -> PositionValue.on(contract.id(), contract.symbol(), position));
+    return identified
+        .thenApply(it -> new ClosePosition(driver, adapter, it))
         .thenCompose(workflow -> driver.run(workflow, workflow.progress));
   }
 

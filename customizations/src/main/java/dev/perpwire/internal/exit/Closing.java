@@ -6,6 +6,7 @@ import dev.perpwire.Position;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.Holding;
 import dev.perpwire.internal.trading.OrderKey;
+import dev.perpwire.internal.trading.PositionKey;
 import dev.perpwire.internal.value.ProblemValue;
 import java.util.Collection;
 import java.util.Comparator;
@@ -38,7 +39,7 @@ final class Closing {
 
   PositionCloser add(Holding holding) {
     return closers.computeIfAbsent(
-        PositionKey.of(holding.position(), adapter.listing()),
+        PositionKey.of(holding.position()),
         key -> new PositionCloser(driver, adapter, list, holding));
   }
 
@@ -123,7 +124,7 @@ final class Closing {
           .forEach(
               key ->
                   lookUps.explain(
-                      closer.position().symbol(), key, (found, askedAt) -> closer.lookedUp(found)));
+                      closer.key.contractId(), key, (found, askedAt) -> closer.lookedUp(found)));
     }
   }
 }

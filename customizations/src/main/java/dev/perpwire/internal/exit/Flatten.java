@@ -43,7 +43,7 @@ public final class Flatten implements Workflow<FlattenResult> {
     cancellation = new Cancellation(driver, adapter, OrderScope.on(null), lookUps);
     closing = new Closing(driver, adapter, lookUps, progress);
     inTheWay = new StopsInTheWay(driver, adapter, cancellation.orders, cancellation.own::takeIn);
-    protection = new Protection(driver, adapter.listing(), cancellation, closing, inTheWay);
+    protection = new Protection(driver, cancellation, closing, inTheWay);
   }
 
   public static CompletableFuture<FlattenResult> run(

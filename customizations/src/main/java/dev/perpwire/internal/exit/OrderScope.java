@@ -6,6 +6,7 @@ import dev.perpwire.Instrument;
 import dev.perpwire.Order;
 import dev.perpwire.internal.session.OrderIntent;
 import dev.perpwire.internal.session.OwnOrders;
+import dev.perpwire.internal.trading.Listing;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -50,11 +51,12 @@ final class OrderScope {
     return ids == null || ids.contains(listed.id());
   }
 
-  boolean has(OrderIntent placement) {
-    return ids == null && (contract == null || placement.isOn(contract));
+  boolean has(OrderIntent placement, Listing<?> listing) {
+    return ids == null
+        && (contract == null || listing.idOf(placement.symbol()).equals(contract.id()));
   }
 
-  boolean has(OwnOrders.Unseen order) {
-    return has(order.intent()) || (ids != null && ids.contains(order.orderId()));
+  boolean has(OwnOrders.Unseen order, Listing<?> listing) {
+    return has(order.intent(), listing) || (ids != null && ids.contains(order.orderId()));
   }
 }

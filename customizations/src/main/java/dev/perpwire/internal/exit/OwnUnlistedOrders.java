@@ -48,7 +48,7 @@ final class OwnUnlistedOrders {
   /** Adds those whose placements have ended by now. */
   void takeIn() {
     for (OwnOrders.Unseen order : adapter.session().ownOrders().expected()) {
-      if (scope.has(order) && known.add(order)) {
+      if (scope.has(order, adapter.listing()) && known.add(order)) {
         awaited.put(order.intent().clientOrderId(), order);
         notLookedFor.add(order);
       }

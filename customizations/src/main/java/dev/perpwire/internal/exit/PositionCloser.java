@@ -17,6 +17,7 @@ import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.ClosingOrder;
 import dev.perpwire.internal.trading.Holding;
 import dev.perpwire.internal.trading.OrderKey;
+import dev.perpwire.internal.trading.PositionKey;
 import dev.perpwire.internal.value.ProblemValue;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -53,7 +54,7 @@ final class PositionCloser {
     this.adapter = adapter;
     this.list = list;
     this.holding = holding;
-    key = PositionKey.of(holding.position(), adapter.listing());
+    key = PositionKey.of(holding.position());
     tries = new Tries(driver);
     foundAt = driver.now();
   }

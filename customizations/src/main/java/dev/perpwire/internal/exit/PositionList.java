@@ -8,6 +8,7 @@ import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.Holding;
 import dev.perpwire.internal.trading.MarginCheck;
+import dev.perpwire.internal.trading.PositionKey;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -129,9 +130,7 @@ final class PositionList {
 
   private void note(List<Holding> seen) {
     triedAt = readings.begunAt();
-    seen.forEach(
-        it ->
-            listed.put(PositionKey.of(it.position(), adapter.listing()), new Listed(it, triedAt)));
+    seen.forEach(it -> listed.put(PositionKey.of(it.position()), new Listed(it, triedAt)));
   }
 
   private void compare(Whole reading, Optional<BigDecimal> held) {

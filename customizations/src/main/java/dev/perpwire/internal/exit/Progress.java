@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.perpwire.ExitListener;
 import dev.perpwire.FlattenResult;
 import dev.perpwire.Position;
+import dev.perpwire.internal.trading.PositionKey;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;

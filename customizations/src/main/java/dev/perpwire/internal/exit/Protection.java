@@ -3,7 +3,8 @@ package dev.perpwire.internal.exit;
 import static java.util.stream.Collectors.toSet;
 
 import dev.perpwire.Order;
-import dev.perpwire.internal.trading.Listing;
+import dev.perpwire.internal.trading.PositionKey;
+import dev.perpwire.internal.value.Contracts;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import java.util.Set;
  */
 final class Protection implements Spared {
   private final Driver driver;
-  private final Listing<?> listing;
+
   private final Cancellation cancellation;
   private final Closing closing;
   private final StopsInTheWay inTheWay;
@@ -23,14 +24,10 @@ final class Protection implements Spared {
   private Optional<Set<String>> mayOpen = Optional.empty();
   private long lastNewsAt = Driver.NEVER;
 
-  Protection(
-      Driver driver,
-      Listing<?> listing,
-      Cancellation cancellation,
-      Closing closing,
-      StopsInTheWay inTheWay) {
+  Protection(Driver driver, Cancellation cancellation, Closing closing, StopsInTheWay inTheWay) {
+
     this.driver = driver;
-    this.listing = listing;
+
     this.cancellation = cancellation;
     this.closing = closing;
     this.inTheWay = inTheWay;
@@ -66,7 +63,7 @@ final class Protection implements Spared {
       return closing.closers().stream().anyMatch(closer -> closer.isItsOwn(order));
     }
     boolean isNeedless =
-        mayOpen.filter(it -> !it.contains(listing.used(order.symbol()).id())).isPresent()
+        mayOpen.filter(it -> !it.contains(Contracts.idOf(order))).isPresent()
             && (isProvenNeedless(order) || hasSeenItsPositionsClose(order));
     return !isNeedless && !inTheWay.isToGo(order);
   }
@@ -90,13 +87,13 @@ final class Protection implements Spared {
   /** This needs no balances. */
   private boolean hasSeenItsPositionsClose(Order stop) {
     List<PositionCloser> closers =
-        closing.closers().stream().filter(it -> it.key.isReducedBy(stop, listing)).toList();
+        closing.closers().stream().filter(it -> it.key.isReducedBy(stop)).toList();
     return !closers.isEmpty()
         && closers.stream().allMatch(it -> it.isGone() && closing.list.lacks(it.key, lastNewsAt))
         && !closing.list.isContradicted();
   }
 
   private boolean protectsAny(Order stop, Set<PositionKey> positions) {
-    return positions.stream().anyMatch(it -> it.isReducedBy(stop, listing));
+    return positions.stream().anyMatch(it -> it.isReducedBy(stop));
   }
 }

@@ -13,6 +13,8 @@ import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.ClosingOrder;
 import dev.perpwire.internal.trading.OrderPlacer;
+import dev.perpwire.internal.trading.PositionKey;
+import dev.perpwire.internal.value.Contracts;
 import dev.perpwire.internal.value.ProblemValue;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -135,9 +137,7 @@ final class StopsInTheWay {
   }
 
   private List<OpenOrder> claimsOn(PositionCloser closer) {
-    return orders.open().stream()
-        .filter(it -> closer.key.isReducedBy(it.order(), adapter.listing()))
-        .toList();
+    return orders.open().stream().filter(it -> closer.key.isReducedBy(it.order())).toList();
   }
 
   private void follow(Removal removal) {
@@ -182,8 +182,8 @@ final class StopsInTheWay {
     BigDecimal quantity = stop.quantity().orElse(position.quantity()).min(position.quantity());
     OrderRequest.Builder request =
         stop.price()
-            .map(price -> OrderRequest.limit(stop.symbol(), side, quantity, price))
-            .orElseGet(() -> OrderRequest.market(stop.symbol(), side, quantity));
+            .map(price -> OrderRequest.limit(Contracts.idOf(stop), side, quantity, price))
+            .orElseGet(() -> OrderRequest.market(Contracts.idOf(stop), side, quantity));
     BigDecimal trigger = stop.triggerPrice().orElseThrow();
     boolean takesProfit =
         stop.type() == OrderType.TAKE_PROFIT_LIMIT || stop.type() == OrderType.TAKE_PROFIT_MARKET;

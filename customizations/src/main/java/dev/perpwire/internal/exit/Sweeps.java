@@ -8,6 +8,7 @@ import dev.perpwire.internal.call.Durations;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.Failures;
 import dev.perpwire.internal.trading.Sweep;
+import dev.perpwire.internal.value.Contracts;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -108,8 +109,7 @@ final class Sweeps {
 
   private boolean reaches(Sweep sweep, Order order) {
     return order.triggerPrice().isEmpty()
-        || (sweep.withStops()
-            && !sweep.keepsStopsOn().contains(adapter.listing().used(order.symbol()).id()));
+        || (sweep.withStops() && !sweep.keepsStopsOn().contains(Contracts.idOf(order)));
   }
 
   private void ended(Optional<PerpwireException> failure) {

@@ -25,6 +25,11 @@ public interface Counters {
   /** The request that was paid for is over, so the venue cannot count it in a later window. */
   void finish(Charge charge, Moment now);
 
+  /** What was paid for was never sent. Counters that cannot take a payment back keep it spent. */
+  default void refund(Charge charge, Moment now) {
+    finish(charge, now);
+  }
+
   /** Holds requests up. It does not shorten an earlier pause. */
   void pause(Delay pause, Moment now);
 

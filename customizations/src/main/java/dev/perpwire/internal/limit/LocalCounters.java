@@ -51,6 +51,14 @@ public final class LocalCounters implements Counters {
   }
 
   @Override
+  public synchronized void refund(Charge charge, Moment now) {
+    for (Window window : windows) {
+      window.advanceTo(now);
+      window.refund(charge);
+    }
+  }
+
+  @Override
   public synchronized void pause(Delay pause, Moment now) {
     pauses.add(pause, now.nanos());
   }

@@ -1,17 +1,21 @@
 package dev.perpwire.internal.limit;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.RateLimitException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.call.Prepaid;
 import dev.perpwire.internal.http.ServerClock;
 import dev.perpwire.internal.http.Stage;
 import dev.perpwire.internal.wire.Operation;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import okhttp3.Request;
@@ -57,16 +61,12 @@ public final class Throttle implements Stage {
             operation.weight(),
             operation.spendsOrder(),
             budget.closingOrders);
-    // An order's own deadline bounds its waits, unless the user has set a shorter limit on each.
-    Duration patience = context.atMost(maxWait);
     Supplier<Moment> now = () -> budget.now(clock, context.nanoTime());
-    return budget
-        .queue
-        .enter(context, charge, patience, now)
+    return pay(context, charge, now)
         .thenCompose(
             tooLong ->
                 tooLong.isPresent()
-                    ? failedFuture(notSent(operation, tooLong.get()))
+                    ? failedFuture(notSent(operation.id(), tooLong.get()))
                     : Futures.attempt(() -> next.send(context, operation, request))
                         .whenComplete(
                             (reply, failure) -> {
@@ -75,6 +75,55 @@ public final class Throttle implements Stage {
                                 heed(Futures.unwrap(failure), charge, now.get());
                               }
                             }));
+  }
+
+  /**
+   * Waits until the budget has one order and this much weight, and then runs steps that can spend
+   * them at once. What they leave is refunded.
+   */
+  public <T> CompletableFuture<T> prepaying(
+      CallContext context, int weight, Function<Prepaid, CompletableFuture<T>> steps) {
+    Supplier<Moment> now = () -> budget.now(clock, context.nanoTime());
+    Prepaid prepaid = new Prepaid(weight);
+    return enter(context, charge(context, new Prepaid.Cost(weight, true)), now)
+        .thenCompose(
+            tooLong ->
+                tooLong.isPresent()
+                    ? failedFuture(notSent("The order", tooLong.get()))
+                    : Futures.attempt(() -> steps.apply(prepaid))
+                        .whenComplete(
+                            (value, failure) -> {
+                              budget.counters.refund(
+                                  charge(context, prepaid.takeRest()), now.get());
+                              budget.queue.liftHolds();
+                            }));
+  }
+
+  /** A request that was paid for ahead is free, but a pause or a ban still holds it up. */
+  private CompletableFuture<Optional<Delay>> pay(
+      CallContext context, Charge charge, Supplier<Moment> now) {
+    Prepaid prepaid = context.prepaid();
+    Prepaid.Cost cost = new Prepaid.Cost(charge.weight(), charge.isOrder());
+    if (prepaid == null || charge.pool() != Limit.Kind.WEIGHT || !prepaid.covers(cost)) {
+      return enter(context, charge, now);
+    }
+    return enter(context, charge(context, new Prepaid.Cost(0, false)), now)
+        .thenCompose(
+            tooLong ->
+                tooLong.isPresent() || prepaid.take(cost)
+                    ? completedFuture(tooLong)
+                    : enter(context, charge, now));
+  }
+
+  /** An order's own deadline bounds its waits, unless the user has set a shorter limit on each. */
+  private CompletableFuture<Optional<Delay>> enter(
+      CallContext context, Charge charge, Supplier<Moment> now) {
+    return budget.queue.enter(context, charge, context.atMost(maxWait), now);
+  }
+
+  private Charge charge(CallContext context, Prepaid.Cost cost) {
+    return new Charge(
+        context.rank(), Limit.Kind.WEIGHT, cost.weight(), cost.isOrder(), budget.closingOrders);
   }
 
   private void finish(CallContext context, Charge charge, Supplier<Moment> now) {
@@ -89,11 +138,10 @@ public final class Throttle implements Stage {
     }
   }
 
-  private static RateLimitException notSent(Operation<?, ?> operation, Delay delay) {
+  private static RateLimitException notSent(String what, Delay delay) {
     String reason = delay.ban() ? "the venue's ban lasts" : "the rate limit would hold it for";
     String summary =
-        "%s was not sent: %s another %s ms"
-            .formatted(operation.id(), reason, delay.length().toMillis());
+        "%s was not sent: %s another %s ms".formatted(what, reason, delay.length().toMillis());
     return new RateLimitException(Failure.of(summary), delay.length(), delay.ban());
   }
 

@@ -60,7 +60,14 @@ final class Window {
     unanswered = Math.max(0, unanswered - charge.cost(limit.kind()));
   }
 
+  /** What is unanswered is carried from window to window, so this one has counted it. */
+  void refund(Charge charge) {
+    spent = Math.max(0, spent - charge.cost(limit.kind()));
+    finish(charge);
+  }
+
+  /** By so much that no refund opens it again. */
   void exhaust() {
-    spent = Math.max(spent, limit.amount());
+    spent = Math.max(spent, limit.amount() + unanswered);
   }
 }

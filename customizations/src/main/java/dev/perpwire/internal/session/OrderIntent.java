@@ -1,6 +1,5 @@
 package dev.perpwire.internal.session;
 
-import dev.perpwire.Instrument;
 import dev.perpwire.OrderRequest;
 
 /**
@@ -17,10 +16,6 @@ public record OrderIntent(String symbol, String clientOrderId, Effect effect) {
     PROTECTS,
     /** An order of the client's own that closes one. Nothing withdraws it. */
     CLOSES_OUT
-  }
-
-  public boolean isOn(Instrument contract) {
-    return symbol.equals(contract.symbol()) || symbol.equals(contract.id());
   }
 
   public static OrderIntent of(

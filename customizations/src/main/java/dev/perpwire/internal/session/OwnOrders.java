@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * This client's orders that a reading of the venue may miss: those under way, those that it has
- * acknowledged but not yet shown, and those of unknown outcome. Thread-safe.
+ * acknowledged but not yet shown, and those of unknown outcome. {@link #endings} has who ended an
+ * order, and what succeeds it. Thread-safe.
  */
 public final class OwnOrders {
   /** How long after its call an order may still appear. edgeX takes a request a minute old. */
@@ -48,12 +49,16 @@ public final class OwnOrders {
     void replied(Order order);
 
     void leftInDoubt();
+
+    /** Whether changes of this order are being pushed. */
+    boolean hears(Order order);
   }
 
   private record UnderWay(
       OrderIntent intent, CompletableFuture<Void> ended, CompletableFuture<Object> pushed) {}
 
   private final MonotonicClock timer;
+  private final Endings endings = new Endings();
   private final List<Watcher> watchers = new CopyOnWriteArrayList<>();
   private final Map<CallContext, UnderWay> underWay = new LinkedHashMap<>();
 
@@ -65,6 +70,10 @@ public final class OwnOrders {
 
   OwnOrders(MonotonicClock timer) {
     this.timer = timer;
+  }
+
+  public Endings endings() {
+    return endings;
   }
 
   /** Follows a placement. {@code liveId} gives a reply's order id, or null if the order is over. */
@@ -87,9 +96,7 @@ public final class OwnOrders {
               boolean unknown =
                   failure != null && Futures.unwrap(failure) instanceof OutcomeUnknownException;
               end(context, intent, failure == null ? liveId.apply(reply) : null, unknown);
-              if (reply instanceof Order order) {
-                watchers.forEach(watcher -> watcher.replied(order));
-              } else if (unknown) {
+              if (unknown) {
                 watchers.forEach(Watcher::leftInDoubt);
               }
               ended.complete(null);
@@ -158,7 +165,16 @@ public final class OwnOrders {
   /** Forgets an order that has been seen among the open ones, or seen to have ended. */
   public void seen(Order order) {
     forget(order);
+    replied(order);
+  }
+
+  /** Shows the answer to a call in the live accounts. */
+  public void replied(Order order) {
     watchers.forEach(watcher -> watcher.replied(order));
+  }
+
+  public boolean isPushed(Order order) {
+    return watchers.stream().anyMatch(watcher -> watcher.hears(order));
   }
 
   /** Those of unknown outcome that have not been seen since, however old. Oldest first. */
@@ -177,9 +193,10 @@ public final class OwnOrders {
     }
   }
 
-  /** Hands a pushed order, in the dialect's model, to its placement if that is under way. */
+  /** Hands a pushed order, in the dialect's model, to a call that is placing or replacing it. */
   public void pushed(Order order, Object model) {
     order.clientOrderId().flatMap(this::pushOf).ifPresent(push -> push.complete(model));
+    endings.pushed(order);
   }
 
   /** The first push about a placement that is under way. Empty if no live account is open. */
@@ -199,6 +216,7 @@ public final class OwnOrders {
   }
 
   private synchronized void forget(Order order) {
+    endings.seen(order);
     if (order.clientOrderId().isPresent()) {
       acknowledged.remove(order.clientOrderId().get());
       inDoubt.remove(order.clientOrderId().get());

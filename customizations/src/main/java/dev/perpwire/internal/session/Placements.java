@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ol>
  *   <li>{@link #admit} gives it a rank and a deadline, and makes it known to cancel-all.
- *   <li>{@code OrderPlacer} checks it and sets its leverage, unless it came from a typed client.
+ *   <li>{@code OrderPlacer} checks and prepares it, unless it came from a typed client.
  *   <li>The dialect's placement spells it, and on edgeX signs its terms.
  *   <li>{@link #sendOnce} hands it to {@link Session}'s stages, and looks for it if no answer
  *       comes.

@@ -12,6 +12,7 @@ import dev.perpwire.internal.Settings;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.CallRunner;
 import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.call.Prepaid;
 import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.http.BaseUrls;
 import dev.perpwire.internal.http.Category;
@@ -49,10 +50,10 @@ import org.jspecify.annotations.Nullable;
 import retrofit2.Retrofit;
 
 /**
- * One client's connection to one venue. Every request passes through its {@linkplain #stages
- * stages}. {@link Placements} has the steps that an order takes before them. A typed client knows
- * only request classes, so its orders and cancels find their safeguards by a route that the dialect
- * has set.
+ * One client's connection to one venue. Every request passes through the three stages that the
+ * constructor lists. {@link Placements} has the steps that an order takes before them. A typed
+ * client knows only request classes, so its orders and cancels find their safeguards by a route
+ * that the dialect has set.
  */
 public final class Session implements Caller, AutoCloseable {
   /** What a dialect does for one kind of request instead of just sending it. */
@@ -81,6 +82,7 @@ public final class Session implements Caller, AutoCloseable {
   private final Retrofit retrofit;
   private final PeriodicRefresh clockSync;
   private final PeriodicRefresh limitSync;
+  private final Throttle throttle;
   private final Stage stages;
   private final OwnOrders ownOrders;
   private final MarketIdentity identity;
@@ -110,39 +112,37 @@ public final class Session implements Caller, AutoCloseable {
     limitSync =
         new PeriodicRefresh(
             "the rate limits", runner, LIMITS_PERIOD, settings.timeout(), this::syncLimits);
-    stages = stages();
+    // 3. Stamps, signs and sends a request once, and judges the reply.
+    Stage transport = transport();
+    // 2. Holds it until the budget allows it, and heeds 429 and 418.
+    throttle = throttle(transport);
+    // 1. Repeats a read that may pass, and a write only if its timestamp was refused.
+    stages = new Retry(clock, clockSync, throttle);
     settings.budget().seed(dialect.cautiousLimits());
   }
 
-  /** What every request passes through, from the last stage to the first. */
-  private Stage stages() {
+  private Throttle throttle(Stage next) {
     ReplyFormat replies = dialect.replies();
-
-    // 3. Stamps, signs and sends it once, and judges the reply.
-    Stage transport =
-        new Transport(
-            settings.platform().wire(),
-            settings.timeout(),
-            settings.listener(),
-            clock,
-            dialect.signer(),
-            replies,
-            redactor);
-
-    // 2. Holds it until the budget allows it, and heeds 429 and 418.
     boolean countsPublicApart =
         dialect.cautiousLimits().stream().anyMatch(it -> it.kind() == Limit.Kind.PUBLIC_WEIGHT);
-    Stage throttle =
-        new Throttle(
-            settings.budget(),
-            settings.maxRateLimitWait(),
-            clock,
-            countsPublicApart ? Limit.Kind.PUBLIC_WEIGHT : Limit.Kind.WEIGHT,
-            code -> replies.categoryOf(code) == Category.ORDER_LIMIT,
-            transport);
+    return new Throttle(
+        settings.budget(),
+        settings.maxRateLimitWait(),
+        clock,
+        countsPublicApart ? Limit.Kind.PUBLIC_WEIGHT : Limit.Kind.WEIGHT,
+        code -> replies.categoryOf(code) == Category.ORDER_LIMIT,
+        next);
+  }
 
-    // 1. Repeats a read that may pass, and a write only if its timestamp was refused.
-    return new Retry(clock, clockSync, throttle);
+  private Stage transport() {
+    return new Transport(
+        settings.platform().wire(),
+        settings.timeout(),
+        settings.listener(),
+        clock,
+        dialect.signer(),
+        dialect.replies(),
+        redactor);
   }
 
   public <Q extends ApiRequest<R>, R> void route(Class<Q> requestType, Route<Q, R> route) {
@@ -220,6 +220,12 @@ public final class Session implements Caller, AutoCloseable {
     CompletableFuture<?> limits =
         settings.budget().followsVenue() ? limitSync.ensure(context.rank()) : Futures.done();
     return context.await(CompletableFuture.allOf(time, limits));
+  }
+
+  /** See {@link Throttle#prepaying}. */
+  public <T> CompletableFuture<T> prepaying(
+      CallContext context, int weight, Function<Prepaid, CompletableFuture<T>> steps) {
+    return readyToSign(context).thenCompose(ready -> throttle.prepaying(context, weight, steps));
   }
 
   /** Once the venue has taken the key, a refusal of it may well be a fault that passes. */

@@ -1,7 +1,6 @@
 package dev.perpwire.internal.trading;
 
 import dev.perpwire.Balance;
-import dev.perpwire.Order;
 import dev.perpwire.Position;
 import java.util.List;
 import java.util.Set;
@@ -15,19 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param version rises with each change to the account, where the venue counts them
  */
 public record AccountPush(
-    List<PushedOrder> orders,
+    List<ReportedOrder> orders,
     List<ReportedFill> fills,
     List<Position> positions,
     List<Balance> balances,
     Set<AccountPart> toRead,
     @Nullable Long version) {
-  /**
-   * An order in a push.
-   *
-   * @param model the same in the dialect's REST model, by which a placement can recognise it
-   */
-  public record PushedOrder(Order order, Object model) {}
-
   /** A frame that says nothing, except that the socket works. */
   public static AccountPush empty() {
     return new AccountPush(List.of(), List.of(), List.of(), List.of(), Set.of(), null);

@@ -8,9 +8,9 @@ import dev.perpwire.OrderRequest;
 import dev.perpwire.Position;
 import dev.perpwire.PositionSide;
 import dev.perpwire.Side;
-import dev.perpwire.Ticker;
 import dev.perpwire.TimeInForce;
 import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.value.Contracts;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -41,19 +41,16 @@ public record ClosingOrder(Adapter adapter, Holding holding, int refusals, Strin
   private static final List<BigDecimal> REACHES =
       List.of(new BigDecimal("0.02"), new BigDecimal("0.002"));
 
-  /** The part of a range that is left unused at each end, as it moves while the order travels. */
-  private static final BigDecimal LEEWAY = new BigDecimal("0.05");
-
   public static Side sideThatCloses(Position position) {
     return position.side() == PositionSide.LONG ? Side.SELL : Side.BUY;
   }
 
   public CompletableFuture<Order> send(CallContext context) {
-    String symbol = holding.position().symbol();
+    String id = Contracts.idOf(holding.position());
     return adapter
         .listing()
-        .learn(context.withDeadlineNoRetry(BRIEFLY), List.of(symbol))
-        .thenCompose(done -> send(context, adapter.listing().used(symbol)));
+        .learn(context.withDeadlineNoRetry(BRIEFLY), List.of(id))
+        .thenCompose(done -> send(context, adapter.listing().used(id)));
   }
 
   private CompletableFuture<Order> send(CallContext context, Instrument contract) {
@@ -69,7 +66,7 @@ public record ClosingOrder(Adapter adapter, Holding holding, int refusals, Strin
                 .thenApply(price -> OrderRequest.limit(contract.symbol(), side, quantity, price));
     return terms
         .thenApply(it -> it.timeInForce(TimeInForce.IOC).reduceOnly(true).build())
-        .thenApply(request -> new Placement(request, clientOrderId, null, holding.position()))
+        .thenApply(request -> new Placement(request, clientOrderId, null, holding.position(), null))
         .thenCompose(placement -> new OrderPlacer(adapter).close(context, contract, placement));
   }
 
@@ -112,20 +109,15 @@ public record ClosingOrder(Adapter adapter, Holding holding, int refusals, Strin
             stated ->
                 stated.isPresent()
                     ? completedFuture(stated.get())
-                    : market.ticker(context, contract).thenApply(it -> around(it, contract, reach)))
-        .thenApply(
-            range -> {
-              BigDecimal leeway = range.high().subtract(range.low()).multiply(LEEWAY);
-              return side == Side.SELL
-                  ? contract.roundPrice(range.low().add(leeway), RoundingMode.CEILING)
-                  : contract.roundPrice(range.high().subtract(leeway), RoundingMode.FLOOR);
-            });
+                    : market
+                        .lastPrice(context, contract)
+                        .thenApply(it -> around(it, contract, reach)))
+        .thenApply(range -> range.furthest(side, contract));
   }
 
   /** While a stock's exchange is shut, edgeX allows one part in the highest leverage. */
   private static MarketAdapter.PriceRange around(
-      Ticker ticker, Instrument contract, BigDecimal reach) {
-    BigDecimal last = Reported.required(ticker.lastPrice().orElse(null), "the last price");
+      BigDecimal last, Instrument contract, BigDecimal reach) {
     BigDecimal share =
         contract
             .maxLeverage()

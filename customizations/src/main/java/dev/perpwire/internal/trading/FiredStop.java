@@ -12,6 +12,7 @@ import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.Polling;
 import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.value.Contracts;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -50,7 +51,7 @@ public record FiredStop(Order stop) {
 
   /** The order that it has become. Empty if it has not fired, or if nothing open can be that. */
   CompletableFuture<Optional<Order>> successor(CallContext context, Adapter adapter) {
-    Instrument contract = adapter.listing().used(stop.symbol());
+    Instrument contract = adapter.listing().used(Contracts.idOf(stop));
     OrderAdapter orders = adapter.orders();
     Polling polling = new Polling(context, SHOWS_WITHIN);
     CallContext bounded = context.withDeadlineNoRetry(SHOWS_WITHIN);

@@ -7,7 +7,9 @@ import dev.perpwire.DuplicateOrderException;
 import dev.perpwire.Instrument;
 import dev.perpwire.InsufficientFundsException;
 import dev.perpwire.InvalidOrderException;
+import dev.perpwire.Order;
 import dev.perpwire.PerpwireException;
+import dev.perpwire.Position;
 import dev.perpwire.RateLimitException;
 import dev.perpwire.UnknownSymbolException;
 import dev.perpwire.UnreadableReplyException;
@@ -19,6 +21,9 @@ import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.platform.MonotonicClock;
 import dev.perpwire.internal.platform.Scheduler;
+import dev.perpwire.internal.value.Contracts;
+import dev.perpwire.internal.value.OrderValue;
+import dev.perpwire.internal.value.PositionValue;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
@@ -37,6 +42,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A venue's contracts: fetched on first use, and again in the background as they age or when the
  * venue refuses an order. One that leaves the list is remembered, as the account may still hold it.
+ * A contract is its id: every name that it has had finds it, until another contract takes that
+ * name.
  *
  * @param <T> what the dialect keeps about each
  */
@@ -49,13 +56,18 @@ public final class Listing<T> {
   /** Keeps a run of refusals or of failed fetches from becoming a run of requests. */
   private static final Duration BETWEEN_REREADS = Duration.ofSeconds(10);
 
-  private record Index<T>(List<Instrument> instruments, Map<String, T> bySymbolOrId) {}
+  private record Index<T>(List<Instrument> instruments, Map<String, T> byId) {}
 
   private final Function<T, Instrument> instrumentOf;
   private final CachedValue<Index<T>> index;
   private final MonotonicClock timer;
   private final AtomicLong nextRereadNanos;
   private final Map<String, T> everListed = new ConcurrentHashMap<>();
+  private final Map<String, String> idsByName = new ConcurrentHashMap<>();
+
+  /** Unknown ids for which the list has been read once already. */
+  private final Set<String> sought = ConcurrentHashMap.newKeySet();
+
   private final Set<String> neverListed = ConcurrentHashMap.newKeySet();
   private volatile long downUntilNanos;
 
@@ -77,9 +89,7 @@ public final class Listing<T> {
   public CompletableFuture<T> find(CallContext context, String symbolOrId) {
     T known = listed(symbolOrId);
     if (known != null) {
-      if (!index.isYoungerThan(FRESH)) {
-        rereadInBackground();
-      }
+      rereadIfOld();
       return completedFuture(known);
     }
     return index.get(context, Duration.ZERO).thenApply(fresh -> find(fresh, symbolOrId));
@@ -87,7 +97,34 @@ public final class Listing<T> {
 
   /** The contract as it was last listed, if this client has ever seen it. */
   public @Nullable T peek(String symbolOrId) {
-    return everListed.get(symbolOrId);
+    return everListed.get(idOf(symbolOrId));
+  }
+
+  /** A symbol that was never listed is its own id. */
+  public String idOf(String symbolOrId) {
+    return everListed.containsKey(symbolOrId)
+        ? symbolOrId
+        : idsByName.getOrDefault(symbolOrId, symbolOrId);
+  }
+
+  /** A contract's latest name, or its id if it has never been listed: that is a symbol too. */
+  public String symbolOf(String id) {
+    T known = peek(id);
+    return known == null ? id : instrumentOf.apply(known).symbol();
+  }
+
+  /** The order under its contract's latest name. */
+  public Order named(Order order) {
+    String symbol = symbolOf(Contracts.idOf(order));
+    return order instanceof OrderValue ours && !symbol.equals(order.symbol())
+        ? ours.withSymbol(symbol)
+        : order;
+  }
+
+  public Position named(Position position) {
+    String id = Contracts.idOf(position);
+    String symbol = symbolOf(id);
+    return symbol.equals(position.symbol()) ? position : PositionValue.on(id, symbol, position);
   }
 
   public Stream<T> peekAll() {
@@ -99,9 +136,14 @@ public final class Listing<T> {
    * losing sight of an order or a position for.
    */
   public CompletableFuture<Void> learn(CallContext context, Collection<String> ids) {
-    return index.peek() != null && ids.stream().allMatch(id -> peek(id) != null)
-        ? Futures.done()
-        : tryRefresh(context);
+    List<String> unknown = ids.stream().filter(id -> peek(id) == null).toList();
+    if (index.peek() != null && unknown.isEmpty()) {
+      rereadIfOld();
+      return Futures.done();
+    }
+    // A contract may have been listed a moment ago. One that has gone is not sought each time.
+    return tryRefresh(context, sought.containsAll(unknown) ? FRESH : Duration.ZERO)
+        .thenRun(() -> sought.addAll(unknown));
   }
 
   public CompletableFuture<Instrument> instrument(CallContext context, String symbol) {
@@ -113,6 +155,13 @@ public final class Listing<T> {
     return index
         .get(context, listed(symbol) == null ? Duration.ZERO : FRESH)
         .thenApply(fresh -> instrumentOf.apply(find(fresh, symbol)));
+  }
+
+  /** The contract as it is listed at this moment. */
+  CompletableFuture<Instrument> reread(CallContext context, String id) {
+    return index
+        .get(context.withDeadlineNoRetry(BRIEFLY), Duration.ZERO)
+        .thenApply(fresh -> instrumentOf.apply(find(fresh, id)));
   }
 
   /** The contract, once {@code rules} accept it. Rules change, so old ones never refuse alone. */
@@ -148,6 +197,12 @@ public final class Listing<T> {
         });
   }
 
+  private void rereadIfOld() {
+    if (!index.isYoungerThan(FRESH)) {
+      rereadInBackground();
+    }
+  }
+
   private void rereadInBackground() {
     long now = timer.nanoTime();
     long due = nextRereadNanos.get();
@@ -158,7 +213,7 @@ public final class Listing<T> {
 
   /** Whether the symbol is or was listed, or the account is known to have used it. */
   boolean isKnown(String symbol) {
-    return everListed.containsKey(symbol) || neverListed.contains(symbol);
+    return peek(symbol) != null || neverListed.contains(symbol);
   }
 
   /** What is known of a contract that the account has used, listed or not. Fetches nothing. */
@@ -178,14 +233,14 @@ public final class Listing<T> {
   /** The contracts as of the last minute, or else as they were last listed. */
   public CompletableFuture<List<Instrument>> lastListed(CallContext context) {
     CallContext briefly = context.withDeadlineNoRetry(BRIEFLY);
-    return tryRefresh(briefly)
+    return tryRefresh(briefly, FRESH)
         .thenCompose(done -> index.get(briefly, Scheduler.FOREVER))
         .thenApply(Index::instruments);
   }
 
   /** The known symbols that are off the list, as of the last minute if the list can be had. */
   public CompletableFuture<List<String>> delisted(CallContext context) {
-    return tryRefresh(context)
+    return tryRefresh(context, FRESH)
         .thenApply(
             done ->
                 Stream.concat(everListed.keySet().stream(), neverListed.stream())
@@ -195,26 +250,26 @@ public final class Listing<T> {
   }
 
   /** Cancels and closes come often, and must not spend their budget on a list that is down. */
-  private CompletableFuture<Void> tryRefresh(CallContext context) {
+  private CompletableFuture<Void> tryRefresh(CallContext context, Duration maxAge) {
     if (context.rank().isAtLeast(Rank.CLOSE) && timer.nanoTime() - downUntilNanos < 0) {
       return Futures.done();
     }
     return Failures.either(
-        index.get(context.withDeadlineNoRetry(BRIEFLY), FRESH),
+        index.get(context.withDeadlineNoRetry(BRIEFLY), maxAge),
         fresh -> {},
         failure -> downUntilNanos = timer.nanoTime() + BRIEFLY.toNanos());
   }
 
   private @Nullable T listed(String symbolOrId) {
     Index<T> known = index.peek();
-    return known == null ? null : known.bySymbolOrId().get(symbolOrId);
+    return known == null ? null : known.byId().get(idOf(symbolOrId));
   }
 
   private T find(Index<T> in, String symbol) {
-    T found = in.bySymbolOrId().get(symbol);
+    T found = in.byId().get(idOf(symbol));
     if (found == null) {
       String hint =
-          everListed.containsKey(symbol)
+          peek(symbol) != null
               ? "; it is no longer listed"
               : Spelling.nearest(symbol, in.instruments().stream().map(Instrument::symbol))
                   .map(nearest -> "; did you mean " + nearest + "?")
@@ -228,12 +283,15 @@ public final class Listing<T> {
     if (contracts.isEmpty()) {
       throw new UnreadableReplyException(Failure.of("The venue's reply lacks its contracts"));
     }
-    Map<String, T> bySymbolOrId = new HashMap<>();
+    Map<String, T> byId = new HashMap<>();
+    Map<String, String> names = new HashMap<>();
     for (T contract : contracts) {
-      bySymbolOrId.put(instrumentOf.apply(contract).id(), contract);
-      bySymbolOrId.putIfAbsent(instrumentOf.apply(contract).symbol(), contract);
+      Instrument instrument = instrumentOf.apply(contract);
+      byId.put(instrument.id(), contract);
+      names.putIfAbsent(instrument.symbol(), instrument.id());
     }
-    everListed.putAll(bySymbolOrId);
-    return new Index<>(contracts.stream().map(instrumentOf).toList(), bySymbolOrId);
+    everListed.putAll(byId);
+    idsByName.putAll(names);
+    return new Index<>(contracts.stream().map(instrumentOf).toList(), byId);
   }
 }

@@ -17,6 +17,8 @@ import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.LookupResult;
+import dev.perpwire.internal.value.Contracts;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -32,19 +34,50 @@ public interface OrderAdapter {
    */
   record Wanted(Instrument instrument, OrderKey key, @Nullable Duration maxAge) {}
 
+  /**
+   * The order that is to replace another.
+   *
+   * @param quantity what is left for it so far
+   */
+  record Successor(Instrument instrument, OrderRequest request, BigDecimal quantity, Order old) {}
+
   /** What the answer to a cancel of several orders says of each. */
   interface Verdicts {
     /** The order as cancelled, with an unknown status if it may have filled first. Else throws. */
     Order on(Order order);
+
+    /** Whether the venue says that something else had cancelled it first. */
+    default boolean wasCanceledBefore(Order order) {
+      return false;
+    }
   }
 
   /** False if leverage is a setting of the contract, to be changed before the order. */
   boolean takesLeveragePerOrder();
 
-  /** Refuses an order that breaks a rule of this venue beyond tick, step and least quantity. */
-  default void check(Instrument instrument, OrderRequest request) {}
+  /** False if that setting cannot change while an order is open on the contract. */
+  default boolean changesLeverageBesideOrders() {
+    return true;
+  }
 
-  CompletableFuture<Order> place(CallContext context, Instrument instrument, Placement placement);
+  /** Whether a stop waits for its trigger from whichever side the price is on when it arrives. */
+  default boolean takesStopDirectionFromPrice() {
+    return false;
+  }
+
+  /** Refuses an order that breaks a rule of this venue which no {@link Instrument} states. */
+  default void check(OrderRequest request) {}
+
+  /** The smallest order that is worth the contract's minimum at this price. */
+  default BigDecimal leastQuantity(Instrument instrument, BigDecimal price) {
+    return OrderRules.leastQuantity(instrument);
+  }
+
+  /** Refuses what the venue would, where that is worth a reading only if an order is at stake. */
+  CompletableFuture<Void> checkSuccessor(CallContext context, Adapter venue, Successor successor);
+
+  CompletableFuture<ReadyOrder> prepare(
+      CallContext context, Instrument instrument, Placement placement);
 
   CompletableFuture<Order> get(CallContext context, Instrument instrument, OrderKey key);
 
@@ -81,9 +114,7 @@ public interface OrderAdapter {
   }
 
   /** One request. */
-  default CompletableFuture<Verdicts> cancelEach(CallContext context, List<Order> orders) {
-    return cancel(context, orders.get(0)).thenApply(answer -> order -> answer);
-  }
+  CompletableFuture<Verdicts> cancelEach(CallContext context, List<Order> orders);
 
   Sweep.Support sweepSupport();
 
@@ -122,13 +153,18 @@ public interface OrderAdapter {
         .toList();
   }
 
+  /**
+   * {@link #getEach} for orders that are likely to be open, with all that a successor must keep.
+   */
+  List<CompletableFuture<ReportedOrder>> inspectEach(CallContext context, List<Wanted> orders);
+
   /** Venues look orders up across contracts; a wrong symbol must not cancel another's order. */
   default CompletableFuture<Order> getOn(CallContext context, Instrument instrument, OrderKey key) {
     return get(context, instrument, key).thenApply(order -> requireOn(instrument, key, order));
   }
 
   static Order requireOn(Instrument instrument, OrderKey key, Order found) {
-    if (!found.symbol().equals(instrument.symbol())) {
+    if (!Contracts.idOf(found).equals(instrument.id())) {
       throw new OrderNotFoundException(
           Failure.of(key + " is on " + found.symbol() + ", not " + instrument.symbol()));
     }

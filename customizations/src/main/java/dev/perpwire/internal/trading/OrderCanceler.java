@@ -10,6 +10,8 @@ import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.Polling;
 import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.session.OwnOrders;
+import dev.perpwire.internal.value.Contracts;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -29,14 +31,17 @@ public final class OrderCanceler {
     own = adapter.session().ownOrders();
   }
 
-  public CompletableFuture<Order> cancel(CallContext caller, Order order) {
+  public CompletableFuture<Order> cancel(CallContext caller, Order given) {
     CallContext context = caller.withRank(Rank.CANCEL);
+    Order order = adapter.listing().named(given);
     // "Not found" is also said of an order that has ended, and of one that has yet to appear.
-    return Futures.catching(
-            orSuccessor(context, order, orders.cancel(context, order)),
-            OrderNotFoundException.class,
-            notFound -> cancel(context, order.symbol(), OrderKey.id(order.id())))
-        .thenApply(this::noted);
+    return ending(
+        order,
+        () ->
+            Futures.catching(
+                orSuccessor(context, order, orders.cancel(context, order)),
+                OrderNotFoundException.class,
+                notFound -> cancel(context, Contracts.idOf(order), OrderKey.id(order.id()))));
   }
 
   public CompletableFuture<Order> cancel(CallContext caller, String symbol, OrderKey key) {
@@ -44,8 +49,14 @@ public final class OrderCanceler {
     return OwnContracts.find(context, adapter, symbol)
         .thenCompose(instrument -> onceVisible(context, instrument, key))
         .thenCompose(
-            found -> orSuccessor(context, found, orders.cancelIfOpen(context, noted(found))))
-        .thenApply(this::noted);
+            found ->
+                ending(
+                    found,
+                    () -> orSuccessor(context, found, orders.cancelIfOpen(context, noted(found)))));
+  }
+
+  private CompletableFuture<Order> ending(Order order, Supplier<CompletableFuture<Order>> cancel) {
+    return own.endings().canceling(List.of(order.id()), () -> cancel.get().thenApply(this::noted));
   }
 
   private CompletableFuture<Order> orSuccessor(
@@ -94,7 +105,10 @@ public final class OrderCanceler {
 
   private Optional<OwnOrders.Unseen> expected(Instrument instrument, OrderKey key) {
     return own.expected().stream()
-        .filter(it -> it.orderId() != null && it.intent().isOn(instrument))
+        .filter(
+            it ->
+                it.orderId() != null
+                    && adapter.listing().idOf(it.intent().symbol()).equals(instrument.id()))
         .filter(
             it -> key.value().equals(key.isClientId() ? it.intent().clientOrderId() : it.orderId()))
         .findFirst();

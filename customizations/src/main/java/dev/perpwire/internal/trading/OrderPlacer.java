@@ -2,16 +2,11 @@ package dev.perpwire.internal.trading;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import dev.perpwire.AbortedException;
 import dev.perpwire.DuplicateOrderException;
 import dev.perpwire.Instrument;
 import dev.perpwire.InvalidOrderException;
 import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
-import dev.perpwire.OutcomeUnknownException;
-import dev.perpwire.PerpwireException;
-import dev.perpwire.PositionSide;
-import dev.perpwire.UnavailableException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
@@ -21,18 +16,17 @@ import dev.perpwire.internal.session.Placements;
 import dev.perpwire.internal.value.Refusals;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.EnumSet;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Checks an order and sets its leverage: the second step of {@link Placements}. */
+/** Checks an order, reads what it needs and sends it: the second step of {@link Placements}. */
 public final class OrderPlacer {
   /** Long enough for a burst of orders to share one look at the setting. */
   private static final Duration LEVERAGE_MAX_AGE = Duration.ofSeconds(10);
+
+  /** What placing an order weighs on every venue. */
+  static final int ORDER_WEIGHT = 1;
 
   private final Adapter adapter;
   private final Placements placements;
@@ -51,10 +45,52 @@ public final class OrderPlacer {
     return namingDuplicate(caller, intent, placed);
   }
 
-  /** For an order that has been admitted. */
-  CompletableFuture<Order> checkAndSend(CallContext context, OrderRequest request, String id) {
-    return checked(context, request)
-        .thenCompose(instrument -> send(context, instrument, request, id));
+  private CompletableFuture<Order> checkAndSend(
+      CallContext context, OrderRequest request, String id) {
+    return CheckedOrder.of(context, adapter, request, id)
+        .thenCompose(
+            order ->
+                LeverageChange.of(context, adapter, order)
+                    .thenCompose(change -> change.before(context, () -> send(context, order))));
+  }
+
+  private CompletableFuture<Order> send(CallContext context, CheckedOrder order) {
+    BigDecimal quantity = order.request().quantity();
+    StopDirection direction = new StopDirection(adapter, order);
+    return prepare(context, order, null)
+        .thenCompose(
+            ready ->
+                direction.isInQuestion()
+                    // The price is read after the wait for the budget, or it could be a minute old.
+                    ? adapter
+                        .session()
+                        .prepaying(
+                            context,
+                            ORDER_WEIGHT,
+                            paid ->
+                                direction
+                                    .requireAhead(context)
+                                    .thenCompose(
+                                        ahead -> ready.send(context.withPrepaid(paid), quantity)))
+                    : ready.send(context, quantity));
+  }
+
+  /** {@code succeeds} is the order that it replaces, in the dialect's model. */
+  CompletableFuture<ReadyOrder> prepare(
+      CallContext context, CheckedOrder order, @Nullable Object succeeds) {
+    StopDirection direction = new StopDirection(adapter, order);
+    return leverageToSend(context, order)
+        .thenApply(
+            it ->
+                new Placement(
+                    order.request(), order.clientOrderId(), it.orElse(null), null, succeeds))
+        .thenCompose(placement -> prepare(context, order.instrument(), placement))
+        .thenApply(
+            ready ->
+                (sending, quantity) ->
+                    ready
+                        .send(sending, quantity)
+                        .thenCompose(placed -> direction.confirm(sending, placed)));
   }
 
   /** Adds the earlier order to a refusal as a duplicate. */
@@ -72,7 +108,9 @@ public final class OrderPlacer {
         caller,
         new OrderIntent(
             instrument.symbol(), placement.clientOrderId(), OrderIntent.Effect.CLOSES_OUT),
-        context -> write(context, instrument, placement),
+        context ->
+            prepare(context, instrument, placement)
+                .thenCompose(ready -> ready.send(context, placement.request().quantity())),
         OrderPlacer::liveId);
   }
 
@@ -80,83 +118,37 @@ public final class OrderPlacer {
     return order.status().isFinal() ? null : order.id();
   }
 
-  /** The contract, once the order has passed its rules. */
-  CompletableFuture<Instrument> checked(CallContext context, OrderRequest request) {
-    Listing<?> listing = adapter.listing();
-    String symbol = request.symbol();
-    Consumer<Instrument> rules =
-        instrument -> {
-          // The venue's own minimum goes first, as the quantity that it suggests meets both.
-          adapter.orders().check(instrument, request);
-          OrderRules.check(instrument, request);
-        };
-    if (!request.reduceOnly()) {
-      return listing.passing(context, symbol, rules);
-    }
-    return OwnContracts.find(context, adapter, symbol)
-        .thenCompose(
-            instrument -> {
-              if (instrument instanceof UnlistedInstrument || listing.hasLeft(symbol)) {
-                adapter.orders().check(instrument, request);
-                return completedFuture(instrument);
-              }
-              return listing.passing(context, symbol, rules);
-            });
-  }
-
-  private CompletableFuture<Order> send(
-      CallContext context, Instrument instrument, OrderRequest request, String clientOrderId) {
-    Function<@Nullable BigDecimal, CompletableFuture<Order>> withLeverage =
-        leverage ->
-            write(context, instrument, new Placement(request, clientOrderId, leverage, null));
-    BigDecimal wanted = request.leverage().orElse(null);
-    PositionSide side = Placement.positionSide(request);
+  private CompletableFuture<Optional<BigDecimal>> leverageToSend(
+      CallContext context, CheckedOrder order) {
+    OrderRequest request = order.request();
     if (!adapter.orders().takesLeveragePerOrder()) {
-      return wanted == null
-          ? withLeverage.apply(null)
-          : atLeverage(context, instrument, side, wanted, () -> withLeverage.apply(null));
+      return completedFuture(Optional.empty());
     }
-    return wanted != null || request.reduceOnly()
-        ? withLeverage.apply(wanted)
+    return request.leverage().isPresent() || request.reduceOnly()
+        ? completedFuture(request.leverage())
         : adapter
             .account()
-            .leverage(context, instrument, side, LEVERAGE_MAX_AGE)
-            .thenCompose(known -> withLeverage.apply(known.orElseThrow(OrderPlacer::noLeverage)));
+            .leverage(
+                context, order.instrument(), Placement.positionSide(request), LEVERAGE_MAX_AGE)
+            .thenApply(known -> Optional.of(known.orElseThrow(OrderPlacer::noLeverage)));
   }
 
-  private CompletableFuture<Order> write(
+  private CompletableFuture<ReadyOrder> prepare(
       CallContext context, Instrument instrument, Placement placement) {
     return adapter
-        .listing()
-        .rereadingIfRefused(adapter.orders().place(context, instrument, placement));
+        .orders()
+        .prepare(context, instrument, placement)
+        .thenApply(ready -> (sending, quantity) -> answered(ready.send(sending, quantity)));
   }
 
-  /** Places an order once the contract's setting is the leverage that it names. */
-  private CompletableFuture<Order> atLeverage(
-      CallContext context,
-      Instrument instrument,
-      PositionSide side,
-      BigDecimal leverage,
-      Supplier<CompletableFuture<Order>> place) {
-    // The setting must not rest on memory, as another client may have changed it. But reading it
-    // only saves a write, so a failure need not cost the order.
-    return Futures.catching(
-            adapter.account().leverage(context, instrument, side, Duration.ZERO),
-            PerpwireException.class,
-            unread -> completedFuture(Optional.empty()))
-        .thenCompose(
-            known -> {
-              if (known.filter(value -> value.compareTo(leverage) == 0).isPresent()) {
-                return place.get();
-              }
-              String note =
-                  "The leverage of %s was changed%s to %s first, and stays so"
-                      .formatted(
-                          instrument.symbol(),
-                          known.map(it -> " from " + it.toPlainString()).orElse(""),
-                          leverage.toPlainString());
-              return change(context.stillCancellable(), instrument, leverage)
-                  .thenCompose(changed -> Failures.noting(note, place));
+  private CompletableFuture<Order> answered(CompletableFuture<Order> sent) {
+    return adapter
+        .listing()
+        .rereadingIfRefused(sent)
+        .thenApply(
+            placed -> {
+              adapter.session().ownOrders().replied(placed);
+              return placed;
             });
   }
 
@@ -178,22 +170,6 @@ public final class OrderPlacer {
             (existing, unread) ->
                 unread == null ? new DuplicateOrderException(failure, existing) : duplicate)
         .thenCompose(CompletableFuture::failedFuture);
-  }
-
-  private CompletableFuture<Void> change(
-      CallContext context, Instrument instrument, BigDecimal leverage) {
-    // The change is in doubt, but the order is not: it was never sent.
-    return Futures.catching(
-        adapter
-            .account()
-            .setLeverage(context, instrument, EnumSet.allOf(PositionSide.class), leverage),
-        OutcomeUnknownException.class,
-        open -> {
-          Failure failure = Failure.wrapping("The order was not sent. " + open.getMessage(), open);
-          throw context.isAborted()
-              ? new AbortedException(failure)
-              : new UnavailableException(failure);
-        });
   }
 
   private static InvalidOrderException noLeverage() {

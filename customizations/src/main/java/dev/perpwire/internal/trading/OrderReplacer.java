@@ -2,127 +2,208 @@ package dev.perpwire.internal.trading;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import dev.perpwire.Instrument;
 import dev.perpwire.Order;
-import dev.perpwire.OrderClosedException;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
-import dev.perpwire.OrderType;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.Replacement;
 import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Durations;
 import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.platform.Scheduler;
+import dev.perpwire.internal.session.Endings;
 import dev.perpwire.internal.session.OrderIntent;
+import dev.perpwire.internal.session.Placements;
+import dev.perpwire.internal.value.Contracts;
 import dev.perpwire.internal.value.Refusals;
 import dev.perpwire.internal.value.ReplacementValue;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * Replaces an order on venues that cannot amend one: cancels it, sees it end, and only then places
- * what is left. It all counts as one placement, so a cancel-all in between withdraws the new order.
+ * Replaces an order on venues that cannot amend one. Whatever can fail or wait comes first, while
+ * the old order still rests:
+ *
+ * <ol>
+ *   <li>Earlier calls on that order end, and the request is checked.
+ *   <li>The old order is read, and so is all that the new one needs.
+ *   <li>The budget is paid for all that follows.
+ *   <li>The old order is cancelled and seen to end, and what is left is placed.
+ * </ol>
+ *
+ * It all counts as one placement, so a cancel in between withdraws the new order.
  */
 public final class OrderReplacer {
+  /** The cancel must leave this long before the new order's deadline, or a quarter of the time. */
+  private static final Duration FOR_THE_SUCCESSOR = Duration.ofSeconds(2);
+
+  private static final String NOT_SENT = "The new order was not sent";
+
   private final Adapter adapter;
   private final OrderPlacer placer;
-  private final Order old;
+  private final Endings endings;
+  private final Order given;
+  private final OldOrder old;
   private final OrderRequest request;
-  private final String clientOrderId;
   private final OrderIntent intent;
 
-  public OrderReplacer(Adapter adapter, Order old, OrderRequest request) {
+  /** The whole time for the new order to leave. */
+  private final CallContext context;
+
+  /** The part of it in which the cancel may leave. */
+  private final CallContext early;
+
+  private OrderReplacer(
+      CallContext context, Adapter adapter, Order given, OrderRequest request, OrderIntent intent) {
+    this.context = context;
     this.adapter = adapter;
-    this.old = old;
+    this.given = given;
     this.request = request;
+    this.intent = intent;
     placer = new OrderPlacer(adapter);
-    clientOrderId =
-        adapter.session().placements().clientOrderId(request.clientOrderId().orElse(null));
-    intent = OrderIntent.of(request, clientOrderId);
+    endings = adapter.session().ownOrders().endings();
+    old = new OldOrder(adapter, given);
+    Duration left = context.atMost(Scheduler.FOREVER);
+    early =
+        context.withSendDeadline(left.minus(Durations.min(FOR_THE_SUCCESSOR, left.dividedBy(4))));
   }
 
-  public CompletableFuture<Replacement> replace(CallContext caller) {
+  public static CompletableFuture<Replacement> replace(
+      CallContext caller, Adapter adapter, Order order, OrderRequest request) {
+    Placements placements = adapter.session().placements();
+    String id = placements.clientOrderId(request.clientOrderId().orElse(null));
+    OrderIntent intent = OrderIntent.of(request, id);
+    return placements.admit(
+        caller,
+        intent,
+        context -> new OrderReplacer(context, adapter, order, request, intent).inTurn(),
+        done -> done.placed().map(OrderPlacer::liveId).orElse(null));
+  }
+
+  private CompletableFuture<Replacement> inTurn() {
+    return endings.replacing(
+        early,
+        given.id(),
+        () ->
+            CheckedOrder.of(early, adapter, request, intent.clientOrderId())
+                .thenCompose(
+                    order -> {
+                      requireSuccessorOf(given, order);
+                      return Failures.noting(NOT_SENT, () -> old.read(early))
+                          .thenCompose(found -> prepare(order, found));
+                    }));
+  }
+
+  private CompletableFuture<Replacement> prepare(CheckedOrder order, ReportedOrder found) {
+    Order latest = found.order();
+    requireSuccessorOf(latest, order);
+    Optional<BigDecimal> rest = order.restAfter(filled(latest).orElse(BigDecimal.ZERO));
+    if (rest.isEmpty()) {
+      return end(context, early, latest).thenApply(OrderReplacer::withoutSuccessor);
+    }
+    OrderAdapter.Successor successor =
+        new OrderAdapter.Successor(order.instrument(), request, rest.get(), latest);
+    return adapter
+        .orders()
+        .checkSuccessor(early, adapter, successor)
+        .thenCompose(checked -> placer.prepare(early, order, found.model()))
+        .thenCompose(
+            ready ->
+                LeverageChange.of(early, adapter, order)
+                    .thenCompose(change -> atLeverage(change, order, latest, ready)));
+  }
+
+  /** Where an open order blocks the change, it has to wait for the cancel. */
+  private CompletableFuture<Replacement> atLeverage(
+      LeverageChange change, CheckedOrder order, Order latest, ReadyOrder ready) {
+    if (!change.needsNoOpenOrders()) {
+      return change.before(early, () -> swap(order, latest, ready));
+    }
+    ReadyOrder changingFirst =
+        (sending, quantity) -> change.before(sending, () -> ready.send(sending, quantity));
+    return Pages.find(
+            early, adapter.orders().open(order.instrument()), it -> !it.id().equals(given.id()))
+        .thenCompose(
+            other -> {
+              if (other.isPresent()) {
+                throw Refusals.invalidOrder(
+                    "The leverage of %s cannot change while order %s is open",
+                    order.instrument().symbol(), other.get().id());
+              }
+              return swap(order, latest, changingFirst);
+            });
+  }
+
+  private CompletableFuture<Replacement> swap(CheckedOrder order, Order latest, ReadyOrder ready) {
     return adapter
         .session()
-        .placements()
-        .admit(
-            caller,
-            intent,
-            context ->
-                placer
-                    .checked(context, request)
-                    .thenCompose(instrument -> replace(context, instrument)),
-            done -> done.placed().map(OrderPlacer::liveId).orElse(null));
+        .prepaying(
+            early,
+            OldOrder.WEIGHT_OF_ENDING + OrderPlacer.ORDER_WEIGHT,
+            paid ->
+                new StopDirection(adapter, order)
+                    .requireAhead(early)
+                    .thenCompose(
+                        ahead -> end(context.withPrepaid(paid), early.withPrepaid(paid), latest))
+                    .thenCompose(
+                        ended -> placeRest(context.withPrepaid(paid), order, ready, ended)));
   }
 
-  private CompletableFuture<Replacement> replace(CallContext context, Instrument instrument) {
-    if (!old.symbol().equals(instrument.symbol())
-        || old.side().orElse(request.side()) != request.side()) {
-      throw Refusals.invalidOrder(
-          "A replacement must have the contract and side of order %s", old.id());
-    }
-    if (old.clientOrderId().filter(clientOrderId::equals).isPresent()) {
-      throw Refusals.invalidOrder("A replacement needs a client order id of its own");
-    }
-    return Failures.noting("The new order was not sent", () -> end(context))
-        .thenCompose(
-            ended ->
-                Failures.noting(
-                    "Order %s had ended first, as %s".formatted(ended.id(), ended.status()),
-                    () -> placeRest(context, instrument, ended)));
-  }
-
-  private CompletableFuture<Order> end(CallContext context) {
-    CallContext canceling = context.stillCancellable().withoutLookUps();
-    return cancel(canceling, old)
-        .thenCompose(
-            sent ->
-                OrderWatch.untilFinal(
-                    context,
-                    adapter,
-                    old,
-                    context.atMost(adapter.session().resolveTimeout()),
-                    // A cancel that was lost, or a stop that fired first, takes another cancel.
-                    open ->
-                        open.status() == OrderStatus.CANCELING
-                            ? Futures.done()
-                            : cancel(canceling, open)));
-  }
-
-  /** Whether it came too late or got no answer, the readings that follow tell what happened. */
-  private CompletableFuture<Void> cancel(CallContext context, Order order) {
-    return Failures.either(
-        new OrderCanceler(adapter).cancel(context, order),
-        canceled -> {},
-        failure -> {
-          if (!(failure instanceof OrderClosedException
-              || failure instanceof OutcomeUnknownException)) {
-            throw failure;
-          }
-        });
+  private CompletableFuture<Order> end(CallContext watching, CallContext canceling, Order latest) {
+    return Failures.noting(NOT_SENT, () -> old.end(watching, canceling, latest));
   }
 
   private CompletableFuture<Replacement> placeRest(
-      CallContext context, Instrument instrument, Order ended) {
-    BigDecimal filled = filled(ended);
-    BigDecimal rest = request.quantity().subtract(filled);
-    if (filled.signum() > 0 && rest.compareTo(OrderRules.leastQuantity(instrument)) < 0) {
-      return completedFuture(new ReplacementValue(ended, Optional.empty()));
-    }
-    OrderRequest successor = request.toBuilder().quantity(rest).build();
+      CallContext sending, CheckedOrder order, ReadyOrder ready, Order ended) {
+    return Failures.noting(
+        "Order %s had ended first, as %s".formatted(ended.id(), ended.status()),
+        () ->
+            order
+                .restAfter(
+                    Reported.required(
+                        filled(ended).orElse(null), "the filled quantity of order " + ended.id()))
+                .map(rest -> place(sending, ready, rest, ended))
+                .orElseGet(() -> completedFuture(withoutSuccessor(ended))));
+  }
+
+  private CompletableFuture<Replacement> place(
+      CallContext sending, ReadyOrder ready, BigDecimal rest, Order ended) {
     return placer
-        .namingDuplicate(context, intent, placer.checkAndSend(context, successor, clientOrderId))
+        .namingDuplicate(sending, intent, ready.send(sending, rest))
+        .whenComplete(
+            (placed, failure) -> {
+              if (failure == null || Futures.unwrap(failure) instanceof OutcomeUnknownException) {
+                endings.succeeded(given.id(), intent.clientOrderId());
+                endings.succeeded(ended.id(), intent.clientOrderId());
+              }
+            })
         .thenApply(placed -> new ReplacementValue(ended, Optional.of(placed)));
   }
 
+  private void requireSuccessorOf(Order predecessor, CheckedOrder order) {
+    if (!adapter.listing().idOf(Contracts.idOf(predecessor)).equals(order.instrument().id())
+        || predecessor.side().orElse(request.side()) != request.side()) {
+      throw Refusals.invalidOrder(
+          "A replacement must have the contract and side of order %s", given.id());
+    }
+    if (predecessor.clientOrderId().filter(order.clientOrderId()::equals).isPresent()) {
+      throw Refusals.invalidOrder("A replacement needs a client order id of its own");
+    }
+  }
+
+  private static Replacement withoutSuccessor(Order ended) {
+    return new ReplacementValue(ended, Optional.empty());
+  }
+
   /** A broker's stop never trades itself, so it alone may lack a filled quantity. */
-  private static BigDecimal filled(Order ended) {
+  private Optional<BigDecimal> filled(Order order) {
     Optional<BigDecimal> implied =
-        ended.status() == OrderStatus.FILLED
-            ? ended.quantity()
-            : Optional.of(BigDecimal.ZERO).filter(none -> ended.type() == OrderType.STOP_LIMIT);
-    return Reported.required(
-        ended.filledQuantity().or(() -> implied).orElse(null),
-        "the filled quantity of order " + ended.id());
+        order.status() == OrderStatus.FILLED
+            ? order.quantity()
+            : Optional.of(BigDecimal.ZERO).filter(none -> adapter.orders().firesAsNewOrder(order));
+    return order.filledQuantity().or(() -> implied);
   }
 }

@@ -6,6 +6,7 @@ import dev.perpwire.internal.value.Grid;
 import dev.perpwire.internal.value.Refusals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Optional;
 
 /** The checks that every venue makes, made first so that the refusal can say what would pass. */
 public final class OrderRules {
@@ -31,12 +32,9 @@ public final class OrderRules {
     }
     onGrid(
         "quantity", quantity, "step", instrument.stepSize(), leastQuantity(instrument), instrument);
-    BigDecimal most = instrument.maxQuantity().orElse(quantity);
-    if (quantity.compareTo(most) > 0) {
-      throw Refusals.invalidOrder(
-          "quantity %s is over the maximum of %s on %s", quantity, most, instrument.symbol());
-    }
+    // A position can outgrow the largest order, and must still be closed or protected by one.
     if (!request.reduceOnly()) {
+      checkMaximum(instrument, request);
       request.leverage().ifPresent(leverage -> checkLeverage(instrument, leverage));
     }
     BigDecimal tick = instrument.tickSize();
@@ -47,6 +45,45 @@ public final class OrderRules {
     request
         .worstPrice()
         .ifPresent(price -> onGrid("worstPrice", price, "tick", tick, tick, instrument));
+  }
+
+  /** {@code least} is the smallest quantity that is worth the minimum. */
+  static void checkValue(Instrument instrument, OrderRequest request, BigDecimal least) {
+    if (request.quantity().compareTo(least) < 0 && least.compareTo(leastQuantity(instrument)) > 0) {
+      throw Refusals.invalidOrder(
+          "quantity %s at %s is under the minimum notional of %s on %s; the nearest valid one is %s",
+          request.quantity(),
+          request.price().<Object>map(price -> price).orElse("the market"),
+          instrument.minNotional().orElseThrow(),
+          instrument.symbol(),
+          least);
+    }
+  }
+
+  /** Why the contract takes no such order for now, if it does not. */
+  static Optional<String> whyClosed(Instrument instrument, OrderRequest request) {
+    if (!instrument.tradable().orElse(true)) {
+      return Optional.of(instrument.symbol() + " is closed to trading");
+    }
+    return instrument.closeOnly().orElse(false) && !request.reduceOnly()
+        ? Optional.of(instrument.symbol() + " takes only reduce-only orders")
+        : Optional.empty();
+  }
+
+  private static void checkMaximum(Instrument instrument, OrderRequest request) {
+    boolean atMarket = request.price().isEmpty() && request.worstPrice().isEmpty();
+    BigDecimal quantity = request.quantity();
+    BigDecimal most =
+        instrument
+            .maxMarketQuantity()
+            .filter(any -> atMarket)
+            .or(instrument::maxQuantity)
+            .orElse(quantity);
+    if (quantity.compareTo(most) > 0) {
+      throw Refusals.invalidOrder(
+          "quantity %s is over the maximum of %s%s on %s",
+          quantity, most, atMarket ? " for a market order" : "", instrument.symbol());
+    }
   }
 
   /** The brokers refuse too much leverage with a code that leaves the order's outcome open. */

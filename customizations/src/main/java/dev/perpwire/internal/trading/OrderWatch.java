@@ -12,9 +12,11 @@ import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.Polling;
+import dev.perpwire.internal.value.Contracts;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,9 @@ public final class OrderWatch {
   private final CallContext context;
   private final Adapter adapter;
   private final Polling polling;
+
+  /** Looks an order up by its id. */
+  private final BiFunction<CallContext, String, CompletableFuture<Order>> read;
 
   /** Takes each reading that is not final, before the pause. */
   private final Function<Order, CompletableFuture<?>> whileOpen;
@@ -39,17 +44,27 @@ public final class OrderWatch {
       Adapter adapter,
       String orderId,
       Duration timeout,
+      BiFunction<CallContext, String, CompletableFuture<Order>> read,
       Function<Order, CompletableFuture<?>> whileOpen) {
     this.context = context;
     this.adapter = adapter;
     this.orderId = orderId;
+    this.read = read;
     this.whileOpen = whileOpen;
     polling = new Polling(context, timeout);
   }
 
   public static CompletableFuture<Order> untilFinal(
       CallContext context, Adapter adapter, Order order, Duration timeout) {
-    return untilFinal(context, adapter, order, timeout, open -> Futures.done());
+    return untilFinal(
+        context,
+        adapter,
+        order,
+        timeout,
+        (bounded, id) ->
+            OwnContracts.find(bounded, adapter, Contracts.idOf(order))
+                .thenCompose(it -> adapter.orders().getOn(bounded, it, OrderKey.id(id))),
+        open -> Futures.done());
   }
 
   static CompletableFuture<Order> untilFinal(
@@ -57,19 +72,17 @@ public final class OrderWatch {
       Adapter adapter,
       Order order,
       Duration timeout,
+      BiFunction<CallContext, String, CompletableFuture<Order>> read,
       Function<Order, CompletableFuture<?>> whileOpen) {
-    OrderWatch watch = new OrderWatch(context, adapter, order.id(), timeout, whileOpen);
+    OrderWatch watch = new OrderWatch(context, adapter, order.id(), timeout, read, whileOpen);
     CallContext bounded = context.withDeadlineNoRetry(timeout.isZero() ? ONE_LOOK : timeout);
-    return Futures.repeat(() -> watch.look(bounded, order.symbol()))
-        .thenApply(ended -> watch.result());
+    return Futures.repeat(() -> watch.look(bounded)).thenApply(ended -> watch.result());
   }
 
   /** Gives true if there is to be another look. */
-  private CompletableFuture<Boolean> look(CallContext bounded, String symbol) {
+  private CompletableFuture<Boolean> look(CallContext bounded) {
     return Futures.catching(
-        OwnContracts.find(bounded, adapter, symbol)
-            .thenCompose(it -> adapter.orders().getOn(bounded, it, OrderKey.id(orderId)))
-            .thenCompose(this::seen),
+        read.apply(bounded, orderId).thenCompose(this::seen),
         PerpwireException.class,
         failure -> {
           if (failure instanceof UnknownSymbolException

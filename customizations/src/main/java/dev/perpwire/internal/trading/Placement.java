@@ -17,12 +17,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param leverage what to send with it; null if the venue needs none
  * @param closes the position, if this is the client's own order to close one
+ * @param succeeds the order that it replaces, in the dialect's model
  */
 public record Placement(
     OrderRequest request,
     String clientOrderId,
     @Nullable BigDecimal leverage,
-    @Nullable Position closes) {
+    @Nullable Position closes,
+    @Nullable Object succeeds) {
+
+  public Placement with(OrderRequest other) {
+    return new Placement(other, clientOrderId, leverage, closes, succeeds);
+  }
+
+  public Placement withQuantity(BigDecimal quantity) {
+    return with(request.toBuilder().quantity(quantity).build());
+  }
 
   /** The position that the order opens or closes. */
   public static PositionSide positionSide(OrderRequest request) {
@@ -36,6 +46,7 @@ public record Placement(
     return new OrderValue(
         orderId,
         Optional.of(clientOrderId),
+        instrument.id(),
         instrument.symbol(),
         request.type(),
         OrderStatus.UNKNOWN,

@@ -6,6 +6,7 @@ import dev.perpwire.OrderStatus;
 import dev.perpwire.OrderType;
 import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.value.Contracts;
 import dev.perpwire.internal.value.OrderValue;
 import dev.perpwire.wire.OpenEnum;
 import java.math.BigDecimal;
@@ -118,6 +119,7 @@ public final class Reported {
     return new OrderValue(
         latest.id(),
         latest.clientOrderId().or(known::clientOrderId),
+        Contracts.idOf(latest),
         latest.symbol(),
         latest.type() == OrderType.UNKNOWN ? known.type() : latest.type(),
         latest.status(),
@@ -141,6 +143,7 @@ public final class Reported {
     return new OrderValue(
         known.id(),
         known.clientOrderId(),
+        Contracts.idOf(known),
         known.symbol(),
         known.type(),
         status,
@@ -160,6 +163,7 @@ public final class Reported {
     return new OrderValue(
         stop.id(),
         stop.clientOrderId(),
+        Contracts.idOf(stop),
         stop.symbol(),
         stop.type(),
         stop.status(),

@@ -14,6 +14,7 @@ import java.util.Optional;
 public record OrderValue(
     String id,
     Optional<String> clientOrderId,
+    String contractId,
     String symbol,
     OrderType type,
     OrderStatus status,
@@ -35,6 +36,7 @@ public record OrderValue(
   public OrderValue(
       String id,
       Optional<String> clientOrderId,
+      String contractId,
       String symbol,
       OrderType type,
       OrderStatus status,
@@ -51,6 +53,7 @@ public record OrderValue(
     this(
         id,
         clientOrderId,
+        contractId,
         symbol,
         type,
         status,
@@ -67,6 +70,29 @@ public record OrderValue(
         Optional.empty(),
         Optional.empty(),
         Optional.empty());
+  }
+
+  public OrderValue withSymbol(String other) {
+    return new OrderValue(
+        id,
+        clientOrderId,
+        contractId,
+        other,
+        type,
+        status,
+        side,
+        quantity,
+        price,
+        triggerPrice,
+        timeInForce,
+        reduceOnly,
+        filledQuantity,
+        averagePrice,
+        createdAt,
+        updatedAt,
+        cancelCause,
+        liquidation,
+        triggeredOrderId);
   }
 
   @Override

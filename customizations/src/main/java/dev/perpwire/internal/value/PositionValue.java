@@ -8,6 +8,7 @@ import java.util.Optional;
 
 /** The data behind {@link Position}. */
 public record PositionValue(
+    String contractId,
     String symbol,
     PositionSide side,
     BigDecimal quantity,
@@ -19,6 +20,21 @@ public record PositionValue(
     Optional<MarginMode> marginMode,
     Optional<String> id)
     implements Position {
+  public static Position on(String contractId, String symbol, Position held) {
+    return new PositionValue(
+        contractId,
+        symbol,
+        held.side(),
+        held.quantity(),
+        held.entryPrice(),
+        held.liquidationPrice(),
+        held.leverage(),
+        held.margin(),
+        held.unrealizedPnl(),
+        held.marginMode(),
+        held.id());
+  }
+
   @Override
   public String toString() {
     return ValueText.of(this);

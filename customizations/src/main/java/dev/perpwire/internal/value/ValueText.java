@@ -31,6 +31,7 @@ final class ValueText {
         throw new LinkageError("A public record's accessor is public", e);
       }
     }
+    present.remove(Contracts.MEMBER);
     return present;
   }
 

@@ -11,6 +11,7 @@ import dev.perpwire.Side;
 import dev.perpwire.TimeInForce;
 import dev.perpwire.internal.trading.AccountPush;
 import dev.perpwire.internal.trading.ReportedFill;
+import dev.perpwire.internal.trading.ReportedOrder;
 import dev.perpwire.internal.value.FillValue;
 import dev.perpwire.internal.value.OrderValue;
 import dev.perpwire.internal.value.PositionValue;
@@ -59,6 +60,7 @@ final class ViewRig implements AccountListener {
         id,
         Optional.of("c" + id),
         "BTC",
+        "BTC",
         OrderType.LIMIT,
         status,
         Optional.of(Side.BUY),
@@ -97,6 +99,7 @@ final class ViewRig implements AccountListener {
   static Position position(int quantity) {
     return new PositionValue(
         "BTC",
+        "BTC",
         PositionSide.LONG,
         BigDecimal.valueOf(quantity),
         Optional.empty(),
@@ -109,7 +112,7 @@ final class ViewRig implements AccountListener {
   }
 
   void push(Order order) {
-    List<AccountPush.PushedOrder> pushed = List.of(new AccountPush.PushedOrder(order, order));
+    List<ReportedOrder> pushed = List.of(new ReportedOrder(order, order));
     view.pushed(new AccountPush(pushed, List.of(), List.of(), List.of(), Set.of(), null), false);
     deliver();
   }

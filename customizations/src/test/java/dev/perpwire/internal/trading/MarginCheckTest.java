@@ -50,6 +50,7 @@ class MarginCheckTest {
             it ->
                 new PositionValue(
                     "BTC",
+                    "BTC",
                     PositionSide.LONG,
                     new BigDecimal(it[0]),
                     Optional.empty(),
