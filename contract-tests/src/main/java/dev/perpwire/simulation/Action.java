@@ -19,6 +19,7 @@ import dev.perpwire.edgex.model.TriggerLeg;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,16 @@ sealed interface Action {
   Object call(Exchange exchange);
 
   CompletableFuture<?> start(Exchange exchange);
+
+  default Optional<OrderRequest> toPlace() {
+    if (this instanceof Replace replace) {
+      return Optional.of(replace.order());
+    }
+    if (this instanceof PlaceWithExit entry) {
+      return Optional.of(entry.order());
+    }
+    return this instanceof Place place ? Optional.of(place.order()) : Optional.empty();
+  }
 
   /** Whether the bot thereby asks for this order to go. */
   default boolean cancels(dev.perpwire.sandbox.internal.engine.Order order) {

@@ -1,8 +1,12 @@
 package dev.perpwire.simulation;
 
 import dev.perpwire.Order;
+import dev.perpwire.OrderRequest;
 import dev.perpwire.Position;
+import dev.perpwire.Side;
 import dev.perpwire.internal.platform.Scheduler;
+import dev.perpwire.sandbox.internal.engine.Contract;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -62,6 +66,11 @@ final class Bot {
         && scenario.has(Trouble.RIVAL_CANCELS)
         && dice.percent(40)) {
       world.time.after(dice.millis(0, 150), () -> cancelAsARival(move.old()));
+    }
+    if (scenario.has(Trouble.PRICE_GAPS) && dice.percent(30)) {
+      action
+          .toPlace()
+          .ifPresent(order -> world.time.after(dice.millis(0, 400), () -> jumpPastTrigger(order)));
     }
     if (scenario.has(Trouble.OVERLAPPING_CALLS) && dice.percent(25)) {
       caller.start(client, action);
@@ -143,6 +152,15 @@ final class Bot {
   private String anySymbol() {
     String first = dice.pick(symbols);
     return dice.percent(50) ? first : world.names.present(first);
+  }
+
+  private void jumpPastTrigger(OrderRequest order) {
+    if (order.triggerPrice().isPresent()) {
+      Contract contract = world.ledger.market(order.symbol()).contract();
+      BigDecimal beyond = order.side() == Side.BUY ? contract.tick() : contract.tick().negate();
+      world.story.tell("market", contract.name() + " jumps past the trigger of a stop on its way");
+      world.sandbox.setPrice(contract.name(), order.triggerPrice().get().add(beyond));
+    }
   }
 
   private void cancelAsARival(Order named) {

@@ -38,13 +38,7 @@ final class Call {
 
   /** The order that it is to place. */
   Optional<OrderRequest> order() {
-    if (action instanceof Action.Replace replace) {
-      return Optional.of(replace.order());
-    }
-    if (action instanceof Action.PlaceWithExit entry) {
-      return Optional.of(entry.order());
-    }
-    return action instanceof Action.Place place ? Optional.of(place.order()) : Optional.empty();
+    return action.toPlace();
   }
 
   /** The order that it says it has placed. */

@@ -60,13 +60,13 @@ class BrokerRulesTest {
   }
 
   @Test
-  void marketAndClosingOrdersAreLeftToTheVenue() {
+  void aStopIsValuedAtItsLimit() {
     publish("550", "1");
 
-    desk.place(desk.atMarket(Side.BUY, 1));
-    desk.place(desk.limit(Side.SELL, 1, "66000").reduceOnly(true));
-
-    assertThat(desk.sandbox.orders()).hasSize(2);
+    assertThatThrownBy(
+            () ->
+                desk.place(desk.limit(Side.SELL, 8, "62000").stopAt(dec("63000")).reduceOnly(true)))
+        .hasMessageEndingWith("the nearest valid one is 9");
   }
 
   @Test

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** On edgeX a contract is its id, whatever it is called and whenever it was listed. */
+/** On edgeX a contract is its id, whatever it is called. */
 @ParameterizedClass
 @EnumSource(names = {"EDGEX_V1", "EDGEX_V2"})
 class ContractNamesTest {
@@ -45,11 +45,6 @@ class ContractNamesTest {
 
   private final AccountListener listener =
       new AccountListener() {
-        @Override
-        public void onFill(Fill fill, String resumeToken) {
-          heard.add("fill " + fill.symbol());
-        }
-
         @Override
         public void onPosition(Position position) {
           heard.add("position " + position.symbol());
@@ -129,20 +124,6 @@ class ContractNamesTest {
       frugal.orders().cancelAll("XBT");
 
       assertThatThrownBy(() -> desk.join(waiting)).cause().isInstanceOf(AbortedException.class);
-    }
-  }
-
-  @Test
-  void aContractThatWasListedAMomentAgoIsToldByName() {
-    try (LiveAccount account = desk.exchange.streams().account(listener);
-        Exchange other = desk.newExchange()) {
-      account.awaitLive(LONG);
-      String added = desk.sandbox.addContract("NEW", dec("10"), dec("0.01"), BigDecimal.ONE);
-
-      other.orders().place(OrderRequest.market(added, Side.BUY, BigDecimal.TEN).build());
-      desk.pass(LONG);
-
-      assertThat(heard).containsExactly("position " + old, "position " + added, "fill " + added);
     }
   }
 

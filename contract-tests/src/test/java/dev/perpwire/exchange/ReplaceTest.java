@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.perpwire.AbortedException;
 import dev.perpwire.AccountListener;
+import dev.perpwire.DuplicateOrderException;
 import dev.perpwire.Exchange;
 import dev.perpwire.Feature;
 import dev.perpwire.InvalidOrderException;
@@ -155,6 +156,18 @@ class ReplaceTest extends OnEveryVenue {
 
     assertThat(desk.join(good).placed()).isPresent();
     assertThat(bad).isCompletedExceptionally();
+  }
+
+  @Test
+  void aClientIdThatIsKnownToBeUsedLeavesTheOldOrderAlone() {
+    Order first = desk.place(desk.bid().clientOrderId("once"));
+    Order bid = desk.place(desk.bid());
+
+    assertThatThrownBy(() -> desk.orders.replace(bid, desk.bid().clientOrderId("once").build()))
+        .isInstanceOfSatisfying(
+            DuplicateOrderException.class,
+            duplicate -> assertThat(duplicate.existing().map(Order::id)).contains(first.id()));
+    assertThat(desk.requests("cancel")).isEmpty();
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.perpwire.FlattenResult;
 import dev.perpwire.Order;
 import dev.perpwire.Orders;
 import dev.perpwire.OutcomeUnknownException;
+import dev.perpwire.Position;
 import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.SandboxOrder;
@@ -17,6 +18,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
@@ -89,6 +91,30 @@ class ProtectiveStopTest {
       assertThat(result.isFlat()).isTrue();
       assertThat(result.canceled()).hasSize(1);
       assertThat(rig.time.elapsed()).isBetween(Duration.ofSeconds(2), Duration.ofSeconds(5));
+    }
+  }
+
+  @Test
+  void oneRefusalFromBeforeTheListsWereReadRemovesNoStop() {
+    try (Rig rig = new Rig(Venue.ACE)) {
+      Order stop = protectedLong(rig);
+      Position held = rig.exchange.account().positions().get(0);
+      AtomicBoolean wasRefused = new AtomicBoolean();
+      rig.sandbox.faults(
+          request -> {
+            if (request.operationId().equals(rig.placement())) {
+              wasRefused.set(true);
+              return Optional.of(Fault.reply(400, "{\"code\":-1156}"));
+            }
+            boolean hangs = wasRefused.get() && request.operationId().equals("listPositions");
+            return Optional.of(Fault.stallBefore()).filter(any -> hangs);
+          });
+
+      var unused = rig.exchange.account().closePositionAsync(held);
+      rig.time.advance(Duration.ofSeconds(4));
+
+      assertThat(wasRefused).isTrue();
+      assertThat(rig.stillOpen()).map(SandboxOrder::id).containsExactly(stop.id());
     }
   }
 

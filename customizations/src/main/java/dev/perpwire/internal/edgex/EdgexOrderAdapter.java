@@ -1,8 +1,10 @@
 package dev.perpwire.internal.edgex;
 
+import static dev.perpwire.internal.trading.Reported.optional;
 import static dev.perpwire.internal.trading.Reported.required;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.perpwire.Fill;
 import dev.perpwire.Instrument;
@@ -106,17 +108,17 @@ final class EdgexOrderAdapter implements OrderAdapter {
 
   private CompletableFuture<ReadyOrder> prepareAsIs(
       CallContext context, Instrument instrument, Placement placement) {
-    if (signing == null) {
-      throw Session.noCredentials();
-    }
-    return signing
+    EdgexPlacement signer = optional(signing).orElseThrow(Session::noCredentials);
+    return signer
         .prepare(context, order(instrument, placement))
         .thenApply(
-            signer ->
+            signed ->
                 (sending, quantity) -> {
                   Placement sized = placement.withQuantity(quantity);
-                  return signer
-                      .apply(sending, order(instrument, sized))
+                  return (quantity.compareTo(signed.order().size()) == 0
+                          ? completedFuture(signed)
+                          : signer.signAnew(sending, signed, order(instrument, sized)))
+                      .thenCompose(it -> signer.send(sending, it))
                       .thenApply(receipt -> sized.accepted(receipt.orderId(), instrument));
                 });
   }

@@ -33,7 +33,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +42,10 @@ final class EdgexPlacement {
       Set.of(EdgexOrderType.MARKET, EdgexOrderType.STOP_MARKET, EdgexOrderType.TAKE_PROFIT_MARKET);
   private static final Set<EdgexOrderType> UNCONDITIONAL_TYPES =
       Set.of(EdgexOrderType.LIMIT, EdgexOrderType.MARKET);
+
+  /** An order that is complete, the price that it has signed, and the fields of its signature. */
+  record Signed(
+      ListedContract contract, BigDecimal price, PlaceOrderRequest order, JsonObject derived) {}
 
   private final Session session;
   private final Listing<ListedContract> listing;
@@ -81,24 +84,26 @@ final class EdgexPlacement {
                 given.contractId(), id, Boolean.TRUE.equals(given.reduceOnly()), conditional),
             context ->
                 prepare(context, order)
-                    .thenCompose(
-                        signer -> listing.rereadingIfRefused(signer.apply(context, order))),
+                    .thenCompose(signed -> listing.rereadingIfRefused(send(context, signed))),
             PlacedOrder::orderId);
   }
 
   /**
-   * Reads what an admitted order needs. What it gives signs and sends that order, whose size may
-   * have changed by then.
+   * Reads what an admitted order needs and signs it, as a user's own signer may be slow or fail.
    */
-  CompletableFuture<BiFunction<CallContext, PlaceOrderRequest, CompletableFuture<PlacedOrder>>>
-      prepare(CallContext context, PlaceOrderRequest order) {
+  CompletableFuture<Signed> prepare(CallContext context, PlaceOrderRequest order) {
     return contract(context, order)
         .thenCompose(
             contract ->
                 session
                     .readyToSign(context)
                     .thenCompose(ready -> priceToSign(context, contract, order))
-                    .thenApply(price -> (sending, sized) -> send(sending, contract, sized, price)));
+                    .thenCompose(price -> signed(context, contract, order, price)));
+  }
+
+  /** The same contract and price with other terms, without a reading. */
+  CompletableFuture<Signed> signAnew(CallContext context, Signed before, PlaceOrderRequest order) {
+    return signed(context, before.contract(), order, before.price());
   }
 
   /** A delisted contract can be closed on the terms that it last had. */
@@ -108,12 +113,11 @@ final class EdgexPlacement {
     return known != null ? completedFuture(known) : listing.find(context, order.contractId());
   }
 
-  private CompletableFuture<PlacedOrder> send(
+  private CompletableFuture<Signed> signed(
       CallContext context, ListedContract contract, PlaceOrderRequest given, BigDecimal price) {
     PlaceOrderRequest order = complete(contract, given);
-    Supplier<JsonObject> sign = () -> sign(contract, order, price);
-    return (hasOwnSigner ? context.onOwnThread(sign) : completedFuture(sign.get()))
-        .thenCompose(derived -> sendSigned(context, order, derived));
+    Supplier<Signed> sign = () -> new Signed(contract, price, order, sign(contract, order, price));
+    return hasOwnSigner ? context.onOwnThread(sign) : completedFuture(sign.get());
   }
 
   private CompletableFuture<BigDecimal> priceToSign(
@@ -208,8 +212,8 @@ final class EdgexPlacement {
     return derived;
   }
 
-  private CompletableFuture<PlacedOrder> sendSigned(
-      CallContext context, PlaceOrderRequest order, JsonObject derived) {
+  CompletableFuture<PlacedOrder> send(CallContext context, Signed signed) {
+    PlaceOrderRequest order = signed.order();
     String id = requireNonNull(order.clientOrderId());
     OrderKey key = OrderKey.clientId(id);
     OrderFinder.Scope scope = finder.recent(order.contractId(), Duration.ZERO);
@@ -227,7 +231,7 @@ final class EdgexPlacement {
                                 .orElse(LookupResult.notFound())),
             EdgexOrder.class,
             pushed -> identify(order, pushed));
-    return session.placements().sendOnce(context, order, derived, search);
+    return session.placements().sendOnce(context, order, signed.derived(), search);
   }
 
   /** Signs a leg as an order of its own. No example from the venue confirms this. */

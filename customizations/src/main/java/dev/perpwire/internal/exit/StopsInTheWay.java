@@ -44,6 +44,10 @@ final class StopsInTheWay {
   /** What is known of one position. */
   private static final class Case {
     long tiedUpSince = Driver.NOT_YET;
+
+    /** A refusal before the lists showed that may be due to an order that has filled since. */
+    long onlyStopsSince = Driver.NOT_YET;
+
     long nextRemovalAt;
   }
 
@@ -121,14 +125,18 @@ final class StopsInTheWay {
     List<OpenOrder> claims = closer.isTiedUp() ? claimsOn(closer) : List.of();
     if (!closer.isTiedUp() || !claims.stream().map(OpenOrder::order).allMatch(this::isProtective)) {
       known.tiedUpSince = Driver.NOT_YET;
+      known.onlyStopsSince = Driver.NOT_YET;
       return;
     }
     known.tiedUpSince = Math.min(known.tiedUpSince, driver.now());
+    if (orders.lists.wholeSince() >= known.tiedUpSince) {
+      known.onlyStopsSince = Math.min(known.onlyStopsSince, driver.now());
+    }
     long certainAt = known.tiedUpSince + UNTIL_CERTAIN.toNanos();
     orders.readAfter(driver.hasCome(certainAt) ? certainAt : known.tiedUpSince);
     if (!claims.isEmpty()
         && orders.lists.wholeSince() > certainAt
-        && closer.wasRefusedSince(known.tiedUpSince)
+        && closer.wasRefusedSince(known.onlyStopsSince)
         && driver.hasCome(known.nextRemovalAt)
         && driver.timeLeft().compareTo(TIME_NEEDED) >= 0) {
       known.nextRemovalAt = driver.now() + UNTIL_ANOTHER_TRY.toNanos();

@@ -13,9 +13,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
@@ -66,6 +68,7 @@ public final class OwnOrders {
   private final Map<String, Unseen> acknowledged = new LinkedHashMap<>();
   private final Map<String, Unseen> inDoubt = new LinkedHashMap<>();
 
+  private final Set<String> used = new LinkedHashSet<>();
   private int flattens;
 
   OwnOrders(MonotonicClock timer) {
@@ -106,6 +109,9 @@ public final class OwnOrders {
   private synchronized void end(
       CallContext context, OrderIntent intent, @Nullable String orderId, boolean unknown) {
     underWay.remove(context);
+    if (orderId != null && used.add(intent.clientOrderId()) && used.size() > MAX_KEPT) {
+      used.remove(used.iterator().next());
+    }
     // The position itself tells what became of a closing order.
     if ((unknown || orderId != null) && intent.effect() != OrderIntent.Effect.CLOSES_OUT) {
       Map<String, Unseen> kept = unknown ? inDoubt : acknowledged;
@@ -153,6 +159,11 @@ public final class OwnOrders {
                 flattens--;
               }
             });
+  }
+
+  /** Whether one of the latest orders that the venue has taken has this client id. */
+  public synchronized boolean hasUsed(String clientOrderId) {
+    return used.contains(clientOrderId);
   }
 
   /** Those that may yet appear, acknowledged or not. */

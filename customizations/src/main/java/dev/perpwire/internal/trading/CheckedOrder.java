@@ -37,6 +37,11 @@ record CheckedOrder(
                             least -> new CheckedOrder(instrument, request, clientOrderId, least)));
   }
 
+  CheckedOrder withQuantity(BigDecimal quantity) {
+    return new CheckedOrder(
+        instrument, request.toBuilder().quantity(quantity).build(), clientOrderId, least);
+  }
+
   /** What is left once another order has filled so much, unless that is under a minimum. */
   Optional<BigDecimal> restAfter(BigDecimal filled) {
     BigDecimal rest = request.quantity().subtract(filled);

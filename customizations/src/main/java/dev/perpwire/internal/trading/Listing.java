@@ -141,7 +141,11 @@ public final class Listing<T> {
       rereadIfOld();
       return Futures.done();
     }
-    // A contract may have been listed a moment ago. One that has gone is not sought each time.
+    return seek(context, unknown);
+  }
+
+  /** A contract may have been listed a moment ago. One that has gone is not sought each time. */
+  private CompletableFuture<Void> seek(CallContext context, List<String> unknown) {
     return tryRefresh(context, sought.containsAll(unknown) ? FRESH : Duration.ZERO)
         .thenRun(() -> sought.addAll(unknown));
   }
@@ -226,6 +230,13 @@ public final class Listing<T> {
     return new UnlistedInstrument(symbol);
   }
 
+  /** {@link #used}, but a contract that is new to this client is first sought in the list. */
+  CompletableFuture<Instrument> usedOrNew(CallContext context, String symbol) {
+    return peek(symbol) != null || sought.contains(symbol)
+        ? completedFuture(used(symbol))
+        : seek(context, List.of(symbol)).thenApply(done -> used(symbol));
+  }
+
   boolean hasLeft(String symbol) {
     return index.peek() != null && listed(symbol) == null && isKnown(symbol);
   }
@@ -240,7 +251,7 @@ public final class Listing<T> {
 
   /** The known symbols that are off the list, as of the last minute if the list can be had. */
   public CompletableFuture<List<String>> delisted(CallContext context) {
-    return tryRefresh(context, FRESH)
+    return seek(context, neverListed.stream().filter(id -> peek(id) == null).toList())
         .thenApply(
             done ->
                 Stream.concat(everListed.keySet().stream(), neverListed.stream())

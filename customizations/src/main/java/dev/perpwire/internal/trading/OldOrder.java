@@ -161,8 +161,14 @@ final class OldOrder {
         adapter,
         order,
         context.atMost(adapter.session().resolveTimeout()),
-        (bounded, id) -> requests.looksAfter().ask(bounded, wanted(id)),
+        this::lookAfter,
         open -> cancel(canceling, open));
+  }
+
+  /** A push that came late saves the further looks. */
+  private CompletableFuture<Order> lookAfter(CallContext context, String id) {
+    CompletableFuture<Order> push = own.endings().pushOf(id);
+    return push.isDone() ? push : requests.looksAfter().ask(context, wanted(id));
   }
 
   private void requireOursOrFilled(Order ended) {

@@ -94,8 +94,8 @@ public final class OrderPlacer {
   }
 
   /** Adds the earlier order to a refusal as a duplicate. */
-  CompletableFuture<Order> namingDuplicate(
-      CallContext caller, OrderIntent intent, CompletableFuture<Order> placed) {
+  <T> CompletableFuture<T> namingDuplicate(
+      CallContext caller, OrderIntent intent, CompletableFuture<T> placed) {
     return Futures.catching(
         placed,
         DuplicateOrderException.class,
@@ -153,7 +153,7 @@ public final class OrderPlacer {
   }
 
   /** The refusal stands whether or not the earlier order can be read. */
-  private CompletableFuture<Order> withExisting(
+  private <T> CompletableFuture<T> withExisting(
       CallContext caller, String symbol, String clientOrderId, DuplicateOrderException duplicate) {
     CallContext context =
         caller

@@ -2,11 +2,13 @@ package dev.perpwire.internal.trading;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import dev.perpwire.DuplicateOrderException;
 import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.Replacement;
+import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Durations;
 import dev.perpwire.internal.call.Futures;
@@ -76,11 +78,15 @@ public final class OrderReplacer {
     Placements placements = adapter.session().placements();
     String id = placements.clientOrderId(request.clientOrderId().orElse(null));
     OrderIntent intent = OrderIntent.of(request, id);
-    return placements.admit(
-        caller,
-        intent,
-        context -> new OrderReplacer(context, adapter, order, request, intent).inTurn(),
-        done -> done.placed().map(OrderPlacer::liveId).orElse(null));
+    return new OrderPlacer(adapter)
+        .namingDuplicate(
+            caller,
+            intent,
+            placements.admit(
+                caller,
+                intent,
+                context -> new OrderReplacer(context, adapter, order, request, intent).inTurn(),
+                done -> done.placed().map(OrderPlacer::liveId).orElse(null)));
   }
 
   private CompletableFuture<Replacement> inTurn() {
@@ -109,7 +115,8 @@ public final class OrderReplacer {
     return adapter
         .orders()
         .checkSuccessor(early, adapter, successor)
-        .thenCompose(checked -> placer.prepare(early, order, found.model()))
+        .thenCompose(
+            checked -> placer.prepare(early, order.withQuantity(rest.get()), found.model()))
         .thenCompose(
             ready ->
                 LeverageChange.of(early, adapter, order)
@@ -171,8 +178,8 @@ public final class OrderReplacer {
 
   private CompletableFuture<Replacement> place(
       CallContext sending, ReadyOrder ready, BigDecimal rest, Order ended) {
-    return placer
-        .namingDuplicate(sending, intent, ready.send(sending, rest))
+    return ready
+        .send(sending, rest)
         .whenComplete(
             (placed, failure) -> {
               if (failure == null || Futures.unwrap(failure) instanceof OutcomeUnknownException) {
@@ -191,6 +198,10 @@ public final class OrderReplacer {
     }
     if (predecessor.clientOrderId().filter(order.clientOrderId()::equals).isPresent()) {
       throw Refusals.invalidOrder("A replacement needs a client order id of its own");
+    }
+    if (adapter.session().ownOrders().hasUsed(order.clientOrderId())) {
+      throw new DuplicateOrderException(
+          Failure.of("An earlier order has the client order id " + order.clientOrderId()));
     }
   }
 

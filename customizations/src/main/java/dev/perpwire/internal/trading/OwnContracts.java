@@ -24,7 +24,7 @@ public final class OwnContracts {
       CallContext context, Adapter adapter, String symbol) {
     Listing<?> listing = adapter.listing();
     if (listing.isKnown(symbol)) {
-      return completedFuture(listing.used(symbol));
+      return listing.usedOrNew(context, symbol);
     }
     CallContext briefly = context.withDeadlineNoRetry(Listing.BRIEFLY);
     CompletableFuture<Instrument> listed = listing.instrument(briefly, symbol);
