@@ -27,45 +27,45 @@ paths:
     get:
       x-evidence: vendor-doc
   /openapi/v1/time:
-    $ref: paths/time.yaml
+    $ref: paths/getServerTime.yaml
     get:
       x-evidence: vendor-doc
   /openapi/v1/brokerInfo:
-    $ref: paths/broker-info.yaml
+    $ref: paths/getBrokerInfo.yaml
   /openapi/v1/contracts:
-    $ref: paths/contracts.yaml
+    $ref: paths/listContracts.yaml
     get:
       x-evidence: vendor-doc
   /openapi/quote/v1/contract/index:
-    $ref: paths/index.yaml
+    $ref: paths/getIndex.yaml
   /openapi/quote/v1/contract/depth:
-    $ref: paths/depth.yaml
+    $ref: paths/getDepth.yaml
   /openapi/quote/v1/contract/depth/merged:
-    $ref: paths/depth-merged.yaml
+    $ref: paths/getMergedDepth.yaml
     get:
       x-evidence: vendor-doc
   /openapi/quote/v1/contract/trades:
-    $ref: paths/trades.yaml
+    $ref: paths/listTrades.yaml
     get:
       x-evidence: vendor-doc
   /openapi/quote/v1/klines:
-    $ref: paths/klines.yaml
+    $ref: paths/listKlines.yaml
     get:
       x-evidence: vendor-doc
   /openapi/quote/v1/contract/ticker/24hr:
-    $ref: paths/ticker-24hr.yaml
+    $ref: paths/listTickers.yaml
   /openapi/quote/v1/contract/ticker/price:
-    $ref: paths/ticker-price.yaml
+    $ref: paths/listPriceTickers.yaml
   /openapi/quote/v1/contract/ticker/bookTicker:
-    $ref: paths/ticker-book.yaml
+    $ref: paths/listBookTickers.yaml
   /openapi/contract/v1/fundingRate:
-    $ref: paths/funding-rate.yaml
+    $ref: paths/listFundingRates.yaml
   /openapi/contract/v1/historyFundingRate:
-    $ref: paths/funding-history.yaml
+    $ref: paths/listFundingHistory.yaml
   /openapi/contract/v2/order:
-    $ref: paths/order-v2.yaml
+    $ref: paths/placeOrderV2.yaml
   /openapi/contract/v1/order:
-    $ref: paths/order.yaml
+    $ref: paths/placeOrder.yaml
     post:
       operationId: placeOrderV1
       summary: Place an order the old way
@@ -86,57 +86,57 @@ paths:
       x-request-name: PlaceOrderRequest
       x-evidence: vendor-doc
   /openapi/contract/v1/getOrder:
-    $ref: paths/get-order.yaml
+    $ref: paths/getOrder.yaml
     get:
       x-evidence: vendor-doc
   /openapi/contract/v1/order/cancel:
-    $ref: paths/order-cancel.yaml
+    $ref: paths/cancelOrder.yaml
     delete:
       x-evidence: vendor-doc
   /openapi/contract/v1/order/batchCancel:
-    $ref: paths/order-batch-cancel.yaml
+    $ref: paths/cancelAllOrders.yaml
     delete:
       x-evidence: vendor-doc
   /openapi/contract/v1/openOrders:
-    $ref: paths/open-orders.yaml
+    $ref: paths/listOpenOrders.yaml
     get:
       x-evidence: vendor-doc
   /openapi/contract/v1/historyOrders:
-    $ref: paths/history-orders.yaml
+    $ref: paths/listOrderHistory.yaml
     get:
       x-evidence: vendor-doc
   /openapi/contract/v1/myTrades:
-    $ref: paths/my-trades.yaml
+    $ref: paths/listFills.yaml
     get:
       x-evidence: vendor-doc
   /openapi/contract/v1/account:
-    $ref: paths/account.yaml
+    $ref: paths/getBalances.yaml
     get:
       x-evidence: vendor-doc
   /openapi/contract/v1/positions:
-    $ref: paths/positions.yaml
+    $ref: paths/listPositions.yaml
     get:
       x-evidence: vendor-doc
   /openapi/contract/v1/modifyMargin:
-    $ref: paths/modify-margin.yaml
+    $ref: paths/modifyMargin.yaml
     post:
       x-evidence: vendor-doc
   /openapi/contract/v1/setRiskLimit:
-    $ref: paths/set-risk-limit.yaml
+    $ref: paths/setRiskLimit.yaml
     post:
       x-evidence: vendor-doc
   /openapi/contract/v1/positionRiskLimits:
-    $ref: paths/position-risk-limits.yaml
+    $ref: paths/listRiskLimits.yaml
   /openapi/contract/v2/getTradeSetting:
-    $ref: paths/get-trade-setting.yaml
+    $ref: paths/getTradeSetting.yaml
   /openapi/contract/v2/adjustPositionMode:
-    $ref: paths/adjust-position-mode.yaml
+    $ref: paths/setPositionMode.yaml
   /openapi/contract/v2/adjustMarginMode:
-    $ref: paths/adjust-margin-mode.yaml
+    $ref: paths/setMarginMode.yaml
   /openapi/contract/v2/adjustLeverageMode:
-    $ref: paths/adjust-leverage-mode.yaml
+    $ref: paths/setLeverage.yaml
   /openapi/v1/userDataStream:
-    $ref: paths/user-data-stream.yaml
+    $ref: paths/listenKey.yaml
     post:
       x-evidence: vendor-doc
     put:

@@ -28,59 +28,59 @@ paths:
   /openapi/v1/ping:
     $ref: paths/ping.yaml
   /openapi/v1/time:
-    $ref: paths/time.yaml
+    $ref: paths/getServerTime.yaml
   /openapi/v1/brokerInfo:
-    $ref: paths/broker-info.yaml
+    $ref: paths/getBrokerInfo.yaml
   /openapi/v1/contracts:
-    $ref: paths/contracts.yaml
+    $ref: paths/listContracts.yaml
   /openapi/quote/v1/contract/index:
-    $ref: paths/index.yaml
+    $ref: paths/getIndex.yaml
   /openapi/quote/v1/contract/depth:
-    $ref: paths/depth.yaml
+    $ref: paths/getDepth.yaml
   /openapi/quote/v1/contract/depth/merged:
-    $ref: paths/depth-merged.yaml
+    $ref: paths/getMergedDepth.yaml
   /openapi/quote/v1/contract/trades:
-    $ref: paths/trades.yaml
+    $ref: paths/listTrades.yaml
   /openapi/quote/v1/klines:
-    $ref: paths/klines.yaml
+    $ref: paths/listKlines.yaml
   /openapi/quote/v1/contract/ticker/24hr:
-    $ref: paths/ticker-24hr.yaml
+    $ref: paths/listTickers.yaml
   /openapi/quote/v1/contract/ticker/price:
-    $ref: paths/ticker-price.yaml
+    $ref: paths/listPriceTickers.yaml
   /openapi/quote/v1/contract/ticker/bookTicker:
-    $ref: paths/ticker-book.yaml
+    $ref: paths/listBookTickers.yaml
   /openapi/contract/v1/fundingRate:
-    $ref: paths/funding-rate.yaml
+    $ref: paths/listFundingRates.yaml
   /openapi/contract/v1/historyFundingRate:
-    $ref: paths/funding-history.yaml
+    $ref: paths/listFundingHistory.yaml
   /openapi/contract/v1/insurance:
-    $ref: paths/insurance.yaml
+    $ref: paths/listInsurance.yaml
   /openapi/contract/v1/order:
-    $ref: paths/order.yaml
+    $ref: paths/placeOrder.yaml
   /openapi/contract/v1/getOrder:
-    $ref: paths/get-order.yaml
+    $ref: paths/getOrder.yaml
   /openapi/contract/v1/order/cancel:
-    $ref: paths/order-cancel.yaml
+    $ref: paths/cancelOrder.yaml
   /openapi/contract/v1/order/batchCancel:
-    $ref: paths/order-batch-cancel.yaml
+    $ref: paths/cancelAllOrders.yaml
   /openapi/contract/v1/openOrders:
-    $ref: paths/open-orders.yaml
+    $ref: paths/listOpenOrders.yaml
   /openapi/contract/v1/historyOrders:
-    $ref: paths/history-orders.yaml
+    $ref: paths/listOrderHistory.yaml
   /openapi/contract/v1/myTrades:
-    $ref: paths/my-trades.yaml
+    $ref: paths/listFills.yaml
   /openapi/contract/v1/account:
-    $ref: paths/account.yaml
+    $ref: paths/getBalances.yaml
   /openapi/contract/v1/positions:
-    $ref: paths/positions.yaml
+    $ref: paths/listPositions.yaml
   /openapi/contract/v1/modifyMargin:
-    $ref: paths/modify-margin.yaml
+    $ref: paths/modifyMargin.yaml
   /openapi/v1/transfer:
     $ref: paths/transfer.yaml
   /openapi/contract/v1/setRiskLimit:
-    $ref: paths/set-risk-limit.yaml
+    $ref: paths/setRiskLimit.yaml
   /openapi/v1/userDataStream:
-    $ref: paths/user-data-stream.yaml
+    $ref: paths/listenKey.yaml
 components:
   securitySchemes:
     $ref: 'root-parts.yaml#/securitySchemes'

@@ -12,6 +12,9 @@ info:
     name: Apache-2.0
     url: https://www.apache.org/licenses/LICENSE-2.0
 defaultContentType: application/json
+# The shared files show V2's contract ids.
+x-replace-examples:
+  '30000001': '10000001'
 servers:
   mainnet:
     host: quote.edgex.exchange

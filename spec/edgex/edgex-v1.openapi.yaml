@@ -13,6 +13,11 @@ info:
     name: Apache-2.0
     url: https://www.apache.org/licenses/LICENSE-2.0
 
+# The shared files show V2's contract ids.
+x-replace-examples:
+  '30000001': '10000001'
+  '30000002': '10000002'
+
 servers:
   - url: https://pro.edgex.exchange
     description: Mainnet
@@ -68,57 +73,57 @@ security:
 
 paths:
   /api/v1/public/meta/getServerTime:
-    $ref: paths/getServerTime.yaml
+    $ref: paths/v1/getServerTime.yaml
   /api/v1/public/meta/getMetaData:
-    $ref: paths/getMetaData.yaml
+    $ref: paths/v1/getMetadata.yaml
   /api/v1/public/quote/getDepth:
-    $ref: paths/getDepth.yaml
+    $ref: paths/v1/getDepth.yaml
   /api/v1/public/quote/getTicker:
-    $ref: paths/getTicker.yaml
+    $ref: paths/v1/getTicker.yaml
   /api/v1/public/quote/getKline:
-    $ref: paths/getKline.yaml
+    $ref: paths/v1/listKlines.yaml
   /api/v1/public/funding/getLatestFundingRate:
-    $ref: paths/getLatestFundingRate.yaml
+    $ref: paths/v1/listFundingRates.yaml
   /api/v1/public/funding/getFundingRatePage:
-    $ref: paths/getFundingRatePage.yaml
+    $ref: paths/v1/listFundingHistory.yaml
   /api/v1/private/order/createOrder:
-    $ref: paths/createOrder.yaml
+    $ref: paths/v1/placeOrder.yaml
   /api/v1/private/order/getMaxCreateOrderSize:
-    $ref: paths/getMaxCreateOrderSize.yaml
+    $ref: paths/v1/getMaxOrderSize.yaml
   /api/v1/private/order/cancelOrderById:
-    $ref: paths/cancelOrderById.yaml
+    $ref: paths/v1/cancelOrders.yaml
   /api/v1/private/order/cancelOrderByClientOrderId:
-    $ref: paths/cancelOrderByClientOrderId.yaml
+    $ref: paths/shared/cancelOrdersByClientId.yaml
   /api/v1/private/order/cancelAllOrder:
-    $ref: paths/cancelAllOrder.yaml
+    $ref: paths/v1/cancelAllOrders.yaml
   /api/v1/private/order/getOrderById:
-    $ref: paths/getOrderById.yaml
+    $ref: paths/v1/getOrders.yaml
   /api/v1/private/order/getOrderByClientOrderId:
-    $ref: paths/getOrderByClientOrderId.yaml
+    $ref: paths/v1/getOrdersByClientId.yaml
   /api/v1/private/order/getActiveOrderPage:
-    $ref: paths/getActiveOrderPage.yaml
+    $ref: paths/v1/listOpenOrders.yaml
   /api/v1/private/order/getHistoryOrderPage:
-    $ref: paths/getHistoryOrderPage.yaml
+    $ref: paths/v1/listOrderHistory.yaml
   /api/v1/private/order/getHistoryOrderFillTransactionPage:
-    $ref: paths/getHistoryOrderFillTransactionPage.yaml
+    $ref: paths/v1/listFills.yaml
   /api/v1/private/order/getHistoryOrderById:
-    $ref: paths/getHistoryOrderById.yaml
+    $ref: paths/v1/getHistoryOrders.yaml
   /api/v1/private/order/getHistoryOrderByClientOrderId:
-    $ref: paths/getHistoryOrderByClientOrderId.yaml
+    $ref: paths/v1/getHistoryOrdersByClientId.yaml
   /api/v1/private/order/getHistoryOrderFillTransactionById:
-    $ref: paths/getHistoryOrderFillTransactionById.yaml
+    $ref: paths/v1/getFills.yaml
   /api/v1/private/account/getAccountAsset:
-    $ref: paths/getAccountAsset.yaml
+    $ref: paths/v1/getAccountAsset.yaml
   /api/v1/private/account/getAccountById:
-    $ref: paths/getAccountById.yaml
+    $ref: paths/v1/getAccount.yaml
   /api/v1/private/account/getPositionByContractId:
-    $ref: paths/getPositionByContractId.yaml
+    $ref: paths/v1/listPositions.yaml
   /api/v1/private/account/getCollateralByCoinId:
-    $ref: paths/getCollateralByCoinId.yaml
+    $ref: paths/shared/listCollateral.yaml
   /api/v1/private/account/getPositionTransactionPage:
-    $ref: paths/getPositionTransactionPage.yaml
+    $ref: paths/v1/listPositionTransactions.yaml
   /api/v1/private/account/updateLeverageSetting:
-    $ref: paths/updateLeverageSetting.yaml
+    $ref: paths/shared/setLeverage.yaml
 
 components:
   securitySchemes:

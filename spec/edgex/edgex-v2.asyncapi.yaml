@@ -12,9 +12,6 @@ info:
     name: Apache-2.0
     url: https://www.apache.org/licenses/LICENSE-2.0
 defaultContentType: application/json
-# The schemas are shared with V1, and show its id for the BTC contract.
-x-replace-examples:
-  '10000001': '30000001'
 servers:
   mainnet:
     host: edgex-quote-prod-v2.edgex.exchange

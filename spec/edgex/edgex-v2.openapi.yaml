@@ -16,10 +16,6 @@ info:
     name: Apache-2.0
     url: https://www.apache.org/licenses/LICENSE-2.0
 
-# The schemas are shared with V1, and show its id for the BTC contract.
-x-replace-examples:
-  '10000001': '30000001'
-
 servers:
   - url: https://edgex-prod-v2.edgex.exchange
     description: Mainnet; there is no public testnet
@@ -86,65 +82,65 @@ security:
 
 paths:
   /api/v2/public/meta/getServerTime:
-    $ref: paths/v2/getServerTime.yaml
+    $ref: paths/shared/getServerTime.yaml
   /api/v2/public/meta/getMetaData:
-    $ref: paths/v2/getMetaData.yaml
+    $ref: paths/shared/getMetadata.yaml
   /api/v2/public/quote/getDepth:
     $ref: paths/v2/getDepth.yaml
   /api/v2/public/quote/getTicker:
     $ref: paths/v2/getTicker.yaml
   /api/v2/public/quote/getKline:
-    $ref: paths/v2/getKline.yaml
+    $ref: paths/v2/listKlines.yaml
   /api/v2/public/quote/getMultiContractKline:
-    $ref: paths/v2/getMultiContractKline.yaml
+    $ref: paths/v2/listContractKlines.yaml
   /api/v2/public/quote/getMarketStatus:
     $ref: paths/v2/getMarketStatus.yaml
   /api/v2/public/funding/getLatestFundingRate:
-    $ref: paths/v2/getLatestFundingRate.yaml
+    $ref: paths/v2/listFundingRates.yaml
   /api/v2/public/funding/getFundingRatePage:
-    $ref: paths/v2/getFundingRatePage.yaml
+    $ref: paths/v2/listFundingHistory.yaml
   /api/v2/private/order/createOrder:
-    $ref: paths/v2/createOrder.yaml
+    $ref: paths/shared/placeOrder.yaml
   /api/v2/private/order/getMaxCreateOrderSize:
-    $ref: paths/v2/getMaxCreateOrderSize.yaml
+    $ref: paths/shared/getMaxOrderSize.yaml
   /api/v2/private/order/cancelOrderById:
-    $ref: paths/v2/cancelOrderById.yaml
+    $ref: paths/shared/cancelOrders.yaml
   /api/v2/private/order/cancelOrderByClientOrderId:
-    $ref: paths/cancelOrderByClientOrderId.yaml
+    $ref: paths/shared/cancelOrdersByClientId.yaml
   /api/v2/private/order/cancelAllOrder:
-    $ref: paths/v2/cancelAllOrder.yaml
+    $ref: paths/shared/cancelAllOrders.yaml
   /api/v2/private/order/getOrderById:
-    $ref: paths/v2/getOrderById.yaml
+    $ref: paths/shared/getOrders.yaml
   /api/v2/private/order/getOrderByClientOrderId:
-    $ref: paths/v2/getOrderByClientOrderId.yaml
+    $ref: paths/shared/getOrdersByClientId.yaml
   /api/v2/private/order/getActiveOrderPage:
-    $ref: paths/v2/getActiveOrderPage.yaml
+    $ref: paths/shared/listOpenOrders.yaml
   /api/v2/private/order/getHistoryOrderPage:
-    $ref: paths/v2/getHistoryOrderPage.yaml
+    $ref: paths/v2/listOrderHistory.yaml
   /api/v2/private/order/getHistoryOrderFillTransactionPage:
-    $ref: paths/v2/getHistoryOrderFillTransactionPage.yaml
+    $ref: paths/shared/listFills.yaml
   /api/v2/private/account/getAccountAsset:
-    $ref: paths/v2/getAccountAsset.yaml
+    $ref: paths/shared/getAccountAsset.yaml
   /api/v2/private/account/getAccountById:
-    $ref: paths/v2/getAccountById.yaml
+    $ref: paths/shared/getAccount.yaml
   /api/v2/private/account/getPositionByContractId:
-    $ref: paths/v2/getPositionByContractId.yaml
+    $ref: paths/shared/listPositions.yaml
   /api/v2/private/account/getCollateralByCoinId:
-    $ref: paths/getCollateralByCoinId.yaml
+    $ref: paths/shared/listCollateral.yaml
   /api/v2/private/account/getPositionTransactionPage:
-    $ref: paths/v2/getPositionTransactionPage.yaml
+    $ref: paths/shared/listPositionTransactions.yaml
   /api/v2/private/account/getPositionTermPage:
-    $ref: paths/v2/getPositionTermPage.yaml
+    $ref: paths/v2/listPositionTerms.yaml
   /api/v2/private/account/getCollateralTransactionPage:
-    $ref: paths/v2/getCollateralTransactionPage.yaml
+    $ref: paths/v2/listCollateralTransactions.yaml
   /api/v2/private/account/getCollateralTransactionById:
-    $ref: paths/v2/getCollateralTransactionById.yaml
+    $ref: paths/v2/getCollateralTransactions.yaml
   /api/v2/private/account/getAccountAssetSnapshotPage:
-    $ref: paths/v2/getAccountAssetSnapshotPage.yaml
+    $ref: paths/v2/listAssetSnapshots.yaml
   /api/v2/private/account/getAccountDeleverageLight:
-    $ref: paths/v2/getAccountDeleverageLight.yaml
+    $ref: paths/v2/getDeleverageLights.yaml
   /api/v2/private/account/updateLeverageSetting:
-    $ref: paths/v2/updateLeverageSetting.yaml
+    $ref: paths/shared/setLeverage.yaml
   /api/v2/private/account/setMarginMode:
     $ref: paths/v2/setMarginMode.yaml
 

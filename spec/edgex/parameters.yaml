@@ -22,7 +22,7 @@ ContractId:
   required: true
   schema:
     $ref: '../common/scalars.yaml#/Id'
-  example: '10000001'
+  example: '30000001'
 
 DepthLevel:
   name: level
@@ -177,7 +177,7 @@ ContractIds:
       $ref: '../common/scalars.yaml#/Id'
     minItems: 1
   example:
-    - '10000001'
+    - '30000001'
 
 CoinIds:
   name: coinIdList
@@ -219,8 +219,8 @@ ContractFilter:
     items:
       $ref: '../common/scalars.yaml#/Id'
   example:
-    - '10000001'
-    - '10000002'
+    - '30000001'
+    - '30000002'
 
 OrderFilter:
   name: filterOrderIdList

@@ -23,45 +23,45 @@ security:
     signature: []
 paths:
   /exapi/v1/brokerInfo:
-    $ref: paths/broker-info.yaml
+    $ref: paths/getBrokerInfo.yaml
   /exapi/quote/v1/contract/index:
-    $ref: paths/index.yaml
+    $ref: paths/getIndex.yaml
   /exapi/quote/v1/contract/depth:
-    $ref: paths/depth.yaml
+    $ref: paths/getDepth.yaml
   /exapi/quote/v1/contract/trades:
-    $ref: paths/trades.yaml
+    $ref: paths/listTrades.yaml
   /exapi/quote/v1/contract/klines:
-    $ref: paths/klines.yaml
+    $ref: paths/listKlines.yaml
   /exapi/contract/v1/order:
-    $ref: paths/order.yaml
+    $ref: paths/placeOrder.yaml
   /exapi/contract/v1/getOrder:
-    $ref: paths/get-order.yaml
+    $ref: paths/getOrder.yaml
   /exapi/contract/v1/order/cancel:
-    $ref: paths/order-cancel.yaml
+    $ref: paths/cancelOrder.yaml
   /exapi/contract/v1/order/open_orders:
-    $ref: paths/open-orders.yaml
+    $ref: paths/listOpenOrders.yaml
   /exapi/contract/v1/historyOrders:
-    $ref: paths/history-orders.yaml
+    $ref: paths/listOrderHistory.yaml
   /exapi/contract/v1/myTrades:
-    $ref: paths/my-trades.yaml
+    $ref: paths/listFills.yaml
   /exapi/contract/v1/account:
-    $ref: paths/account.yaml
+    $ref: paths/getBalances.yaml
   /exapi/contract/v1/positions:
-    $ref: paths/positions.yaml
+    $ref: paths/listPositions.yaml
   /exapi/contract/v1/modifyMargin:
-    $ref: paths/modify-margin.yaml
+    $ref: paths/modifyMargin.yaml
   /exapi/contract/v1/set_position_mode:
-    $ref: paths/set-position-mode.yaml
+    $ref: paths/setMarginMode.yaml
   /exapi/contract/v1/get_position_mode:
-    $ref: paths/get-position-mode.yaml
+    $ref: paths/getMarginMode.yaml
   /exapi/contract/v1/set_position_merge_mode:
-    $ref: paths/set-position-merge-mode.yaml
+    $ref: paths/setMergeMode.yaml
   /exapi/contract/v1/get_position_merge_mode:
-    $ref: paths/get-position-merge-mode.yaml
+    $ref: paths/getMergeMode.yaml
   /exapi/contract/v1/update_leverage_merge:
-    $ref: paths/update-leverage-merge.yaml
+    $ref: paths/setLeverage.yaml
   /exapi/contract/v1/query_leverage_merge:
-    $ref: paths/query-leverage-merge.yaml
+    $ref: paths/getLeverage.yaml
 components:
   securitySchemes:
     $ref: '../broker/root-parts.yaml#/securitySchemes'

@@ -127,7 +127,7 @@ SetLeverageBody:
     contractId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The contract, or 0 for the default of the account.
-      example: '10000001'
+      example: '30000001'
     leverage:
       $ref: '../../common/scalars.yaml#/Decimal'
       description: The multiple, such as 10.

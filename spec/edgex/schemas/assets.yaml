@@ -172,7 +172,7 @@ ValuationPrice:
     contractId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The contract.
-      example: '10000001'
+      example: '30000001'
     priceType:
       $ref: 'order-terms.yaml#/ReportedPriceType'
       description: The series that it comes from.

@@ -7,7 +7,7 @@ EdgexContract:
     contractId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The id that every other call knows it by.
-      example: '10000001'
+      example: '30000001'
     contractName:
       type: string
       description: Its name, which need not be ASCII.

@@ -22,7 +22,7 @@ EdgexFill:
     contractId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The contract traded.
-      example: '10000001'
+      example: '30000001'
     orderId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The order that traded.

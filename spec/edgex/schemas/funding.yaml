@@ -5,7 +5,7 @@ EdgexFundingRate:
     contractId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The contract.
-      example: '10000001'
+      example: '30000001'
     fundingTime:
       $ref: '../../common/scalars.yaml#/MillisText'
       description: The settlement that `fundingRate` belongs to.

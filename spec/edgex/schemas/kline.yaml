@@ -9,7 +9,7 @@ EdgexKline:
     contractId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The contract.
-      example: '10000001'
+      example: '30000001'
     contractName:
       type: string
       description: Its name.

@@ -17,7 +17,7 @@ EdgexDepth:
     contractId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The contract.
-      example: '10000001'
+      example: '30000001'
     contractName:
       type: string
       description: Its name.
@@ -82,7 +82,7 @@ EdgexTicker:
     contractId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The contract.
-      example: '10000001'
+      example: '30000001'
     contractName:
       type: string
       description: Its name.

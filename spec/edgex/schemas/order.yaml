@@ -26,7 +26,7 @@ EdgexOrder:
     contractId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The contract traded.
-      example: '10000001'
+      example: '30000001'
     side:
       $ref: 'order-terms.yaml#/ReportedSide'
       description: Buy or sell.

@@ -29,7 +29,7 @@ PlaceOrderBody:
     contractId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The contract to trade.
-      example: '10000001'
+      example: '30000001'
     side:
       $ref: 'order-terms.yaml#/EdgexSide'
       description: Buy or sell.
@@ -264,7 +264,7 @@ GetMaxOrderSizeBody:
     contractId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The contract to trade.
-      example: '10000001'
+      example: '30000001'
     price:
       $ref: '../../common/scalars.yaml#/Decimal'
       description: The price to assume, in plain digits without grouping commas.

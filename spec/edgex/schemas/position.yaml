@@ -17,7 +17,7 @@ EdgexPosition:
     contractId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The contract.
-      example: '10000001'
+      example: '30000001'
     openSize:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
       description: 'The size in the base coin: positive if long, negative if short.'
@@ -141,7 +141,7 @@ PositionValuation:
     contractId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The contract.
-      example: '10000001'
+      example: '30000001'
     positionValue:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
       description: Its current value; negative if short.

@@ -27,7 +27,7 @@ EdgexTrade:
     contractId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The contract.
-      example: '10000001'
+      example: '30000001'
     contractName:
       type: string
       description: Its name.
@@ -73,7 +73,7 @@ EdgexBookTicker:
     contractId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The contract.
-      example: '10000001'
+      example: '30000001'
     contractName:
       type: string
       description: Its name.

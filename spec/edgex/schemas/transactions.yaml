@@ -22,7 +22,7 @@ EdgexPositionTransaction:
     contractId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The contract.
-      example: '10000001'
+      example: '30000001'
     type:
       $ref: '#/PositionTransactionType'
       description: What changed the position.
@@ -361,7 +361,7 @@ EdgexCollateralTransaction:
     positionContractId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The contract of the position concerned.
-      example: '10000001'
+      example: '30000001'
     positionTransactionId:
       $ref: '../../common/scalars.yaml#/Id'
       description: The matching entry in the position ledger.

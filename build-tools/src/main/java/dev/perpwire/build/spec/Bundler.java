@@ -54,18 +54,28 @@ final class Bundler {
     return document;
   }
 
-  /** Schemas are shared by venues whose ids differ, so a root can give them its own examples. */
+  /** Files are shared by venues whose ids differ, so a root can put its own into the examples. */
   private static void replaceExamples(ObjectNode document) {
     JsonNode replacements = document.remove("x-replace-examples");
     if (replacements == null) {
       return;
     }
-    for (JsonNode schema : document.path("components").path("schemas").findParents("example")) {
-      JsonNode replacement = replacements.get(schema.get("example").asText());
-      if (replacement != null) {
-        ((ObjectNode) schema).set("example", replacement);
-      }
+    for (JsonNode owner : document.findParents("example")) {
+      ((ObjectNode) owner).set("example", replace(owner.get("example"), replacements));
     }
+  }
+
+  private static JsonNode replace(JsonNode value, JsonNode replacements) {
+    if (value instanceof ObjectNode object) {
+      object.properties().forEach(it -> it.setValue(replace(it.getValue(), replacements)));
+    } else if (value instanceof ArrayNode array) {
+      for (int i = 0; i < array.size(); i++) {
+        array.set(i, replace(array.get(i), replacements));
+      }
+    } else if (value.isTextual() && replacements.has(value.asText())) {
+      return replacements.get(value.asText());
+    }
+    return value;
   }
 
   private JsonNode expand(JsonNode node, Path file) {

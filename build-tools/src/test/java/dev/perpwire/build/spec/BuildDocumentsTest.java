@@ -64,6 +64,15 @@ class BuildDocumentsTest {
   }
 
   @Test
+  void aRootReplacesValuesAtAnyDepthOfAnExample() throws IOException {
+    root(
+        "{$ref: time.yaml, get: {responses: {'200': {content: {application/json:"
+            + " {example: {ids: ['1', '2'], count: 1}}}}}}}\nx-replace-examples: {'1': '3'}");
+
+    assertThat(build().findValue("example")).hasToString("{\"ids\":[\"3\",\"2\"],\"count\":1}");
+  }
+
+  @Test
   void anAsyncApiDocumentSharesSchemasAsJsonSchemaAndKeepsItsLinksToChannels() throws IOException {
     write(
         "schemas/time.yaml",

@@ -1,0 +1,53 @@
+get:
+  operationId: listOpenOrders
+  tags: [orders]
+  summary: List open orders
+  description: >-
+    Pages through the orders that have not ended, up to 200 at a time. A filter left out matches everything.
+  x-method: listOpen
+  x-weight: 1
+  x-read-only: true
+  x-evidence: vendor-sdk
+  x-paging:
+    style: token
+    cursor: offsetData
+    items: dataList
+    next: nextPageOffsetData
+    size: size
+    maxSize: 200
+  parameters:
+    - $ref: '../../parameters.yaml#/AccountId'
+    - $ref: '../../parameters.yaml#/PageSize'
+      schema:
+        maximum: 200
+    - $ref: '../../parameters.yaml#/PageToken'
+    - $ref: '../../parameters.yaml#/CoinFilter'
+    - $ref: '../../parameters.yaml#/ContractFilter'
+    - $ref: '../../parameters.yaml#/TypeFilter'
+    - $ref: '../../parameters.yaml#/StatusFilter'
+    - $ref: '../../parameters.yaml#/LiquidationFilter'
+    - $ref: '../../parameters.yaml#/DeleverageFilter'
+    - $ref: '../../parameters.yaml#/PositionTpslFilter'
+    - $ref: '../../parameters.yaml#/CreatedFrom'
+    - $ref: '../../parameters.yaml#/CreatedBefore'
+  responses:
+    '200':
+      description: The result if `code` is `SUCCESS`; any other code is a failure.
+      content:
+        application/json:
+          schema:
+            $ref: '../../schemas/replies.yaml#/OrderPageReply'
+          example:
+            $ref: '../../examples/envelope.yaml#/Success'
+            data:
+              dataList:
+                - $ref: '../../examples/orders.yaml#/OpenOrderV2'
+              nextPageOffsetData: ''
+    '400':
+      $ref: '../../responses.yaml#/BadRequest'
+    '401':
+      $ref: '../../responses.yaml#/Unauthorized'
+    '429':
+      $ref: '../../responses.yaml#/TooManyRequests'
+    '500':
+      $ref: '../../responses.yaml#/ServerError'

@@ -1,0 +1,48 @@
+get:
+  operationId: listPositionTransactions
+  tags: [account]
+  summary: List changes of positions
+  description: >-
+    Pages through the position ledger, which has an entry for each fill and each funding payment.
+  x-weight: 1
+  x-read-only: true
+  x-evidence: vendor-sdk
+  x-paging:
+    style: token
+    cursor: offsetData
+    items: dataList
+    next: nextPageOffsetData
+    size: size
+    maxSize: 100
+  parameters:
+    - $ref: '../../parameters.yaml#/AccountId'
+    - $ref: '../../parameters.yaml#/PageSize'
+    - $ref: '../../parameters.yaml#/PageToken'
+    - $ref: '../../parameters.yaml#/CoinFilter'
+    - $ref: '../../parameters.yaml#/ContractFilter'
+    - $ref: '../../parameters.yaml#/PositionTransactionTypeFilter'
+    - $ref: '../../parameters.yaml#/CloseOnlyFilter'
+    - $ref: '../../parameters.yaml#/OpenOnlyFilter'
+    - $ref: '../../parameters.yaml#/CreatedFrom'
+    - $ref: '../../parameters.yaml#/CreatedBefore'
+  responses:
+    '200':
+      description: The result if `code` is `SUCCESS`; any other code is a failure.
+      content:
+        application/json:
+          schema:
+            $ref: '../../schemas/replies.yaml#/PositionTransactionPageReply'
+          example:
+            $ref: '../../examples/envelope.yaml#/Success'
+            data:
+              dataList:
+                - $ref: '../../examples/ledger.yaml#/PositionTransactionV2'
+              nextPageOffsetData: ''
+    '400':
+      $ref: '../../responses.yaml#/BadRequest'
+    '401':
+      $ref: '../../responses.yaml#/Unauthorized'
+    '429':
+      $ref: '../../responses.yaml#/TooManyRequests'
+    '500':
+      $ref: '../../responses.yaml#/ServerError'

@@ -1,0 +1,3 @@
+$ref: '../shared/cancelAllOrders.yaml'
+post:
+  x-evidence: vendor-doc

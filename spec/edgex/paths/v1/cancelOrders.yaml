@@ -1,0 +1,3 @@
+$ref: '../shared/cancelOrders.yaml'
+post:
+  x-evidence: vendor-doc

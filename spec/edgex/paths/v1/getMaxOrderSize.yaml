@@ -1,0 +1,3 @@
+$ref: '../shared/getMaxOrderSize.yaml'
+post:
+  x-evidence: vendor-doc

@@ -1,0 +1,3 @@
+$ref: '../shared/getServerTime.yaml'
+get:
+  x-evidence: vendor-sdk

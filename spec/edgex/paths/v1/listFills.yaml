@@ -1,0 +1,13 @@
+$ref: '../shared/listFills.yaml'
+get:
+  x-evidence: vendor-doc
+  responses:
+    '200':
+      content:
+        application/json:
+          example:
+            $ref: '../../examples/envelope.yaml#/Success'
+            data:
+              dataList:
+                - $ref: '../../examples/orders.yaml#/Fill'
+              nextPageOffsetData: ''

@@ -1,3 +1,0 @@
-$ref: '../cancelOrderById.yaml'
-post:
-  x-evidence: vendor-sdk

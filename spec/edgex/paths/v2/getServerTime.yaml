@@ -1,3 +1,0 @@
-$ref: '../getServerTime.yaml'
-get:
-  x-evidence: captured

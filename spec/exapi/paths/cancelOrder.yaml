@@ -1,0 +1,3 @@
+$ref: ../../broker/paths/cancelOrder.yaml
+delete:
+  x-evidence: vendor-doc

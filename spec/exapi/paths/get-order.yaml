@@ -1,3 +1,0 @@
-$ref: ../../broker/paths/get-order.yaml
-get:
-  x-evidence: vendor-doc

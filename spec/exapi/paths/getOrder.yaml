@@ -1,0 +1,3 @@
+$ref: ../../broker/paths/getOrder.yaml
+get:
+  x-evidence: vendor-doc

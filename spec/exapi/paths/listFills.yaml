@@ -1,0 +1,4 @@
+$ref: ../../broker/paths/listFills.yaml
+get:
+  x-weight: 1
+  x-evidence: vendor-doc

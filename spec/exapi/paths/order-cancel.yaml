@@ -1,3 +1,0 @@
-$ref: ../../broker/paths/order-cancel.yaml
-delete:
-  x-evidence: vendor-doc
