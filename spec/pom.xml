@@ -16,6 +16,8 @@
   <properties>
     <module.name>dev.perpwire.spec</module.name>
     <maven.source.skip>true</maven.source.skip>
+    <!-- -Dpublish refreshes the folder published. Without it, a stale copy fails the build. -->
+    <publish>false</publish>
   </properties>
 
   <build>
@@ -52,6 +54,10 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <includePluginDependencies>true</includePluginDependencies>
+          <includeProjectDependencies>false</includeProjectDependencies>
+        </configuration>
         <executions>
           <execution>
             <id>bundle</id>
@@ -61,8 +67,6 @@
             </goals>
             <configuration>
               <mainClass>dev.perpwire.build.spec.BuildDocuments</mainClass>
-              <includePluginDependencies>true</includePluginDependencies>
-              <includeProjectDependencies>false</includeProjectDependencies>
               <arguments>
                 <argument>${project.basedir}</argument>
                 <argument>${project.build.directory}/openapi</argument>
@@ -79,11 +83,24 @@
             </goals>
             <configuration>
               <mainClass>dev.perpwire.build.spec.BuildDocuments</mainClass>
-              <includePluginDependencies>true</includePluginDependencies>
-              <includeProjectDependencies>false</includeProjectDependencies>
               <arguments>
                 <argument>${project.basedir}/sandbox</argument>
                 <argument>${project.build.directory}/sandbox</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>published-copies</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.perpwire.build.spec.PublishedCopies</mainClass>
+              <arguments>
+                <argument>${project.build.directory}</argument>
+                <argument>${project.basedir}/published</argument>
+                <argument>${publish}</argument>
               </arguments>
             </configuration>
           </execution>

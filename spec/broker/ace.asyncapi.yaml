@@ -1,3 +1,5 @@
+# NOT FOR TOOLS. They would silently lose parts of this source, which only our bundler reads whole.
+# Give them ../published/asyncapi/ace.yaml.
 asyncapi: '3.0.0'
 info:
   title: ACE streams
@@ -44,3 +46,6 @@ operations:
   receiveEvents: {x-evidence: vendor-doc}
   receiveUserHeartbeat: {x-evidence: vendor-doc}
   sendUserHeartbeat: {x-evidence: vendor-doc}
+components:
+  securitySchemes:
+    $ref: 'root-parts.yaml#/streamSecuritySchemes'

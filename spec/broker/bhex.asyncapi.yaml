@@ -1,3 +1,5 @@
+# NOT FOR TOOLS. They would silently lose parts of this source, which only our bundler reads whole.
+# Give them ../published/asyncapi/bhex.yaml.
 asyncapi: '3.0.0'
 info:
   title: BHEX streams
@@ -25,3 +27,6 @@ channels:
   $ref: streams/channels.yaml
 operations:
   $ref: streams/operations.yaml
+components:
+  securitySchemes:
+    $ref: 'root-parts.yaml#/streamSecuritySchemes'

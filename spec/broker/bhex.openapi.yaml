@@ -1,3 +1,5 @@
+# NOT FOR TOOLS. They would silently lose parts of this source, which only our bundler reads whole.
+# Give them ../published/openapi/bhex.yaml.
 openapi: '3.0.3'
 info:
   title: BHEX perpetual futures

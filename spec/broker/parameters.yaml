@@ -50,6 +50,7 @@ StartTime:
   description: The earliest open time, in epoch milliseconds. Ignored unless `endTime` is sent too.
   schema:
     $ref: '../common/scalars.yaml#/Millis'
+    minimum: 0
     example: 1734662460000
 
 EndTime:
@@ -58,6 +59,7 @@ EndTime:
   description: The latest open time, in epoch milliseconds. Now if left out.
   schema:
     $ref: '../common/scalars.yaml#/Millis'
+    minimum: 0
     example: 1734662579999
 
 KlineLimit:

@@ -33,3 +33,11 @@ securitySchemes:
       Put every parameter in the query, `timestamp` included, and send no body. Sign the query exactly as it is sent,
       percent-encoded and unsorted, then append `signature`. Nothing outside the query is covered. The venue
       leaves out any pair that contains the word `signature`, so no value may contain it.
+
+streamSecuritySchemes:
+  listenKey:
+    type: apiKey
+    in: user
+    description: >-
+      A key from the REST operation `createListenKey`. Send it as the last segment of the channel's address, and
+      nowhere else: AsyncAPI has no word for a key in a path.

@@ -6,10 +6,10 @@ Decimal:
   pattern: '^-?[0-9]+(\.[0-9]+)?$'
   example: '0.5'
 
-# In replies, where a venue sends "" for a value that is not set.
+# In replies, where a venue sends "" for a value that is not set. Tools would parse the format decimal as a number.
 BlankableDecimal:
   type: string
-  format: decimal
+  format: decimal-or-blank
   pattern: '^(-?[0-9]+(\.[0-9]+)?)?$'
   example: '0.5'
 
@@ -17,25 +17,25 @@ BlankableDecimal:
 Id:
   type: string
   format: int64
-  pattern: '^[0-9]+$'
+  pattern: '^[0-9]{1,19}$'
   example: '469961015902208000'
 
 MillisText:
   type: string
   format: epoch-millis
-  pattern: '^[0-9]+$'
+  pattern: '^[0-9]{1,19}$'
   example: '1734662555665'
 
 SecondsText:
   type: string
   format: epoch-seconds
-  pattern: '^[0-9]+$'
+  pattern: '^[0-9]{1,19}$'
   example: '1598789083'
 
 CountText:
   type: string
   format: count
-  pattern: '^-?[0-9]+$'
+  pattern: '^-?[0-9]{1,19}$'
   example: '240'
 
 Millis:

@@ -1,3 +1,5 @@
+# NOT FOR TOOLS. They would silently lose parts of this source, which only our bundler reads whole.
+# Give them ../published/asyncapi/edgex-v1.yaml.
 asyncapi: '3.0.0'
 info:
   title: edgeX V1 streams
@@ -39,3 +41,8 @@ channels:
           $ref: 'streams/handshakes.yaml#/Headers'
 operations:
   $ref: streams/operations.yaml
+components:
+  securitySchemes:
+    signedHandshake:
+      $ref: 'streams/handshakes.yaml#/Scheme'
+      name: X-edgeX-Api-Signature

@@ -1,3 +1,5 @@
+# NOT FOR TOOLS. They would silently lose parts of this source, which only our bundler reads whole.
+# Give them ../published/asyncapi/edgex-v2.yaml.
 asyncapi: '3.0.0'
 info:
   title: edgeX V2 streams
@@ -111,3 +113,8 @@ operations:
       The channels `bookTicker.all` and `bookTicker.all.1s`. There is also `bookTicker.{contractId}`, but it sends a
       snapshot and nothing more.
     x-evidence: captured
+components:
+  securitySchemes:
+    signedHandshake:
+      $ref: 'streams/handshakes.yaml#/Scheme'
+      name: X-edgeX-Signature

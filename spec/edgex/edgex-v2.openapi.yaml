@@ -1,3 +1,5 @@
+# NOT FOR TOOLS. They would silently lose parts of this source, which only our bundler reads whole.
+# Give them ../published/openapi/edgex-v2.yaml.
 openapi: '3.0.3'
 
 info:
@@ -75,10 +77,7 @@ tags:
     description: Collateral, positions and settings.
 
 security:
-  - ApiKey: []
-    Passphrase: []
-    Timestamp: []
-    Signature: []
+  - $ref: 'security.yaml#/Signed'
 
 paths:
   /api/v2/public/meta/getServerTime:

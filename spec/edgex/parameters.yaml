@@ -68,7 +68,7 @@ PageToken:
   description: The `nextPageOffsetData` of the previous page. For the first page leave it out; do not send it empty.
   schema:
     type: string
-  example: '08C0F1A2D7EB33'
+  example: '080000019EBB2A4E00'
 
 OpenedFrom:
   name: filterBeginKlineTimeInclusive
@@ -414,6 +414,7 @@ TimeTagFilter:
   schema:
     type: integer
     format: int32
+    minimum: 0
   example: 1
 
 TakenFrom:

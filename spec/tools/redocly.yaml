@@ -7,7 +7,7 @@ async3Rules:
   # Channel names are keys for code, like operation ids. The project's contact is its repository.
   channels-kebab-case: "off"
   info-contact: "off"
-  # AsyncAPI reads a list of schemes as alternatives, but a handshake needs all its headers. The bindings state them.
+  # It would have every operation name a scheme, public ones too. perpwire/stream-security takes its place.
   security-defined: "off"
 
 rules:
@@ -30,6 +30,7 @@ rules:
   perpwire/java-method-name: error
   perpwire/operation-facts: error
   perpwire/stated-security: error
+  perpwire/optional-signing: error
   perpwire/error-responses: error
   perpwire/examples: error
   perpwire/comma-lists: error
@@ -46,6 +47,11 @@ rules:
   perpwire/alias-target: error
   perpwire/envelope-allows-null: error
 
+  perpwire/true-formats: error
+  perpwire/portable-patterns: error
+  perpwire/open-replies: error
+
   perpwire/stream-facts: error
+  perpwire/stream-security: error
   perpwire/message-examples: error
   perpwire/messages-used: error

@@ -23,6 +23,7 @@ get:
       description: A start time. Documented, but ignored; use `listFundingHistory` for past rates.
       schema:
         $ref: '../../common/scalars.yaml#/Millis'
+        minimum: 0
         example: 1734652800000
     - name: to
       in: query
@@ -30,6 +31,7 @@ get:
       description: An end time. Documented, but ignored; use `listFundingHistory` for past rates.
       schema:
         $ref: '../../common/scalars.yaml#/Millis'
+        minimum: 0
         example: 1734681600000
     - name: limit
       in: query

@@ -25,7 +25,7 @@ Pong:
   type: object
   description: 'An empty object: the reply itself shows that the API is up.'
   properties: {}
-  additionalProperties: false
+  x-is-free-form: false
 
 ServerTime:
   type: object

@@ -170,4 +170,4 @@ ListenKeyReceipt:
   type: object
   description: 'An empty object, which the venue sends whether or not the key exists.'
   properties: {}
-  additionalProperties: false
+  x-is-free-form: false

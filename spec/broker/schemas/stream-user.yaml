@@ -292,6 +292,7 @@ OtherEvent:
   properties:
     e:
       type: string
-      pattern: '^(?!(contractExecutionReport|ticketInfo|outboundContract(Position|Account)Info)$)'
+      not:
+        pattern: '^(contractExecutionReport|ticketInfo|outboundContract(Position|Account)Info)$'
       description: The kind of event, such as `executionReport`.
       x-name: eventType

@@ -209,6 +209,8 @@ receiveEvents:
   x-evidence: vendor-sdk
   channel:
     $ref: '#/channels/user'
+  security:
+    - $ref: '#/components/securitySchemes/listenKey'
   messages:
     - $ref: '#/channels/user/messages/events'
 
@@ -221,6 +223,8 @@ receiveUserHeartbeat:
   x-evidence: vendor-sdk
   channel:
     $ref: '#/channels/user'
+  security:
+    - $ref: '#/components/securitySchemes/listenKey'
   messages:
     - $ref: '#/channels/user/messages/ping'
     - $ref: '#/channels/user/messages/pong'
@@ -232,6 +236,8 @@ sendUserHeartbeat:
   x-evidence: vendor-sdk
   channel:
     $ref: '#/channels/user'
+  security:
+    - $ref: '#/components/securitySchemes/listenKey'
   messages:
     - $ref: '#/channels/user/messages/ping'
     - $ref: '#/channels/user/messages/pong'

@@ -50,3 +50,11 @@ HeadersV2:
     X-edgeX-Signature:
       type: string
       description: The HMAC-SHA256 of the canonical string.
+
+# AsyncAPI reads a list of schemes as alternatives, so one scheme stands for all the headers.
+Scheme:
+  type: httpApiKey
+  in: header
+  description: >-
+    A signature made anew for each handshake, as the OpenAPI document says for a GET. Send with it the query and the
+    other headers of the channel's `ws` binding.

@@ -136,6 +136,8 @@ receivePrivateConnected:
   x-evidence: vendor-doc
   channel:
     $ref: '#/channels/private'
+  security:
+    - $ref: '#/components/securitySchemes/signedHandshake'
   messages:
     - $ref: '#/channels/private/messages/connected'
 
@@ -146,6 +148,8 @@ receivePrivateHeartbeat:
   x-evidence: vendor-doc
   channel:
     $ref: '#/channels/private'
+  security:
+    - $ref: '#/components/securitySchemes/signedHandshake'
   messages:
     - $ref: '#/channels/private/messages/ping'
     - $ref: '#/channels/private/messages/pong'
@@ -157,6 +161,8 @@ sendPrivateHeartbeat:
   x-evidence: vendor-doc
   channel:
     $ref: '#/channels/private'
+  security:
+    - $ref: '#/components/securitySchemes/signedHandshake'
   messages:
     - $ref: '#/channels/private/messages/ping'
     - $ref: '#/channels/private/messages/pong'
@@ -168,6 +174,8 @@ receivePrivateError:
   x-evidence: vendor-doc
   channel:
     $ref: '#/channels/private'
+  security:
+    - $ref: '#/components/securitySchemes/signedHandshake'
   messages:
     - $ref: '#/channels/private/messages/error'
 
@@ -180,5 +188,7 @@ receiveAccount:
   x-evidence: vendor-doc
   channel:
     $ref: '#/channels/private'
+  security:
+    - $ref: '#/components/securitySchemes/signedHandshake'
   messages:
     - $ref: '#/channels/private/messages/account'

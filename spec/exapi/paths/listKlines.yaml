@@ -31,6 +31,7 @@ get:
       description: Documented as the end time, but unknown to the platform's server; use `endTime`.
       schema:
         $ref: '../../common/scalars.yaml#/Millis'
+        minimum: 0
         example: 1734662579999
     - $ref: '../../broker/parameters.yaml#/KlineLimit'
   responses:

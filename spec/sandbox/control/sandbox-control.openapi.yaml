@@ -1,3 +1,5 @@
+# NOT FOR TOOLS. They would silently lose parts of this source, which only our bundler reads whole.
+# Give them spec/target/sandbox/sandbox-control.yaml, which the build writes.
 openapi: 3.0.3
 info:
   title: Perpwire sandbox control

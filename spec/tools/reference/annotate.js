@@ -9,7 +9,7 @@ const EVIDENCE = {
 function withFacts(operation) {
   const facts = [
     `\`${operation.operationId}\``,
-    operation.security.length > 0 ? "signed" : "public",
+    operation.security.length > 0 && !operation["x-takes-identity"] ? "signed" : "public",
     operation["x-read-only"] ? "read-only" : "writes",
     `weight ${operation["x-weight"]}`,
     operation["x-spends-order"] && "spends the order budget",

@@ -18,7 +18,28 @@ channels:
           - payload: { P: true } # fails perpwire/message-examples
       orphan: # fails perpwire/message-examples perpwire/messages-used
         payload: { $ref: "#/components/schemas/Trade" }
+  user:
+    address: /ws/{listenKey}
+    parameters: { listenKey: { description: The key. } }
+    messages:
+      closed: # fails perpwire/open-replies
+        payload: { type: object, additionalProperties: false }
+        examples: [payload: {}]
+  private:
+    address: /private
+    bindings: { ws: { headers: { type: object, description: Signed., required: [X-Signature] } } }
 operations:
+  receiveUser: # fails perpwire/stream-security
+    action: receive
+    description: A key in the address.
+    x-evidence: captured
+    channel: { $ref: "#/channels/user" }
+    messages: [{ $ref: "#/channels/user/messages/closed" }]
+  receivePrivate: # fails perpwire/stream-security
+    action: receive
+    description: A signed handshake.
+    x-evidence: captured
+    channel: { $ref: "#/channels/private" }
   receiveTrades:
     action: receive
     description: Trades.
@@ -33,5 +54,7 @@ components:
       required: [p]
       properties:
         p: { type: string, format: decimal, pattern: "^[0-9.]+$", description: The price., examples: ["1.5"] }
+        e: { type: string, description: Any other., not: { pattern: "(?<=a)b" } } # fails perpwire/portable-patterns
+        t: { type: [string, "null"], format: decimal, description: Any text., examples: ["1"] } # fails perpwire/true-formats
         P: { type: boolean } # fails perpwire/described
         v: { type: string, description: The id., x-nmae: id } # fails perpwire/known-extensions

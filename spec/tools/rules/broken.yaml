@@ -71,8 +71,41 @@ paths:
       x-paging: { style: capped } # fails perpwire/paging
       security: []
       responses: { "400": *refused, "429": *refused, "500": *refused, "200": *refused }
+  /depth:
+    get:
+      operationId: getDepth
+      summary: Read a book
+      description: Signed once it names an account.
+      x-weight: 1
+      x-evidence: captured
+      x-read-only: true
+      x-takes-identity: true
+      security: [] # fails perpwire/optional-signing
+      parameters:
+        - { name: accountId, in: query, description: An account., example: "1", schema: { type: string } }
+      responses:
+        "200": # fails perpwire/open-replies
+          description: The books.
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/Closed" } }
+              example: []
+        "400": *refused
+        "429": *refused
+        "500": *refused
+    put:
+      operationId: setDepth
+      summary: Write a book
+      description: A write whose signature is optional.
+      x-weight: 1
+      x-evidence: captured
+      x-read-only: false
+      security: [{}, { key: [] }] # fails perpwire/stated-security perpwire/optional-signing
+      responses: { "400": *refused, "429": *refused, "500": *refused, "200": *refused } # fails perpwire/write-reply-not-empty
 
 components:
+  securitySchemes:
+    key: { type: apiKey, in: header, name: X-Key }
   responses:
     Refused:
       description: Refused.
@@ -82,6 +115,9 @@ components:
       x-envelope: true
       properties:
         data: { $ref: "#/components/schemas/Order" } # fails perpwire/envelope-allows-null
+        other: { type: string, pattern: "^(?!spot)", description: A look-ahead. } # fails perpwire/portable-patterns
+        twice: { type: string, pattern: "^(a)\\1$", description: A back-reference. } # fails perpwire/portable-patterns
+        tail: { type: string, pattern: "a\\z", description: RE2's alone. } # fails perpwire/portable-patterns
     Order:
       type: object
       description: An order.
@@ -99,7 +135,7 @@ components:
         fee:
           type: string
           format: decimal
-          pattern: "[0-9]+" # fails perpwire/numbers-as-text
+          pattern: "[0-9]+" # fails perpwire/true-formats
           example: free # fails no-invalid-schema-examples
           description: A fee.
         size:
@@ -108,11 +144,31 @@ components:
           pattern: "^[0-9]+$"
           example: 1
           description: A size.
+        average:
+          type: string
+          format: decimal
+          pattern: "^([0-9]+)?$" # fails perpwire/true-formats
+          example: "1"
+          description: A price that may be blank.
+        peers:
+          type: string
+          format: int64
+          pattern: "^[0-9]{1,19}(,[0-9]{1,19})*$" # fails perpwire/true-formats
+          example: "1"
+          description: A comma list.
+        parent:
+          type: string
+          format: int64
+          pattern: "^[0-9]+$" # fails perpwire/true-formats
+          example: "1"
+          description: An id of any length.
+        day: { type: string, format: date, description: A format that no pattern holds. } # fails perpwire/true-formats
         levels:
           type: array
           description: Rows.
           items: { type: array, items: { type: string } } # fails perpwire/named-columns
         best: { $ref: "#/components/schemas/Level" }
+    Closed: { type: object, description: Takes no new field., additionalProperties: false }
     Level:
       type: array
       description: A row.

@@ -23,6 +23,7 @@ const EXTENSIONS = {
     "x-enum-aliases",
     "x-columns",
     "x-envelope",
+    "x-is-free-form",
     "x-dialect",
   ],
 };

@@ -8,6 +8,9 @@ const PAGING_FIELDS = {
   capped: [],
 };
 
+const isEmpty = (object) => Object.keys(object).length === 0;
+const mayBeUnsigned = ({ security }) => security.length === 0 || security.some(isEmpty);
+
 function replyOf(operation, context) {
   const response = resolved(operation.responses?.["200"], context);
   return resolved(response.content?.["application/json"]?.schema, context);
@@ -69,8 +72,20 @@ export const operationRules = {
   "stated-security": rule("Operation", function* (operation) {
     if (!operation.security) {
       yield "State the operation's security; a public one says [].";
-    } else if (operation.security.length === 0 && operation["x-read-only"] === false) {
+    } else if (operation["x-read-only"] === false && mayBeUnsigned(operation)) {
       yield [["security"], "A write cannot be public."];
+    }
+  }),
+
+  // Our own tools read the extension, and all others the security.
+  "optional-signing": rule("Operation", function* (operation, context) {
+    const optional = operation.security?.some((way) => !isEmpty(way)) && mayBeUnsigned(operation);
+    const identity = operation.parameters?.some((node) => {
+      const parameter = resolved(node, context);
+      return parameter.name === "accountId" && !parameter.required;
+    });
+    if (new Set([optional, identity, operation["x-takes-identity"]].map(Boolean)).size > 1) {
+      yield [["security"], "An optional accountId, x-takes-identity and security of {} or a signature go together."];
     }
   }),
 

@@ -1,5 +1,6 @@
 import { documentRules } from "./document.js";
 import { operationRules } from "./operations.js";
+import { openMessages, openReplies, portabilityRules } from "./portability.js";
 import { schemaRules } from "./schemas.js";
 import { streamRules } from "./streams.js";
 
@@ -7,8 +8,14 @@ export default function perpwire() {
   return {
     id: "perpwire",
     rules: {
-      oas3: { ...documentRules, ...operationRules, ...schemaRules },
-      async3: { "known-extensions": documentRules["known-extensions"], ...schemaRules, ...streamRules },
+      oas3: { ...documentRules, ...operationRules, ...schemaRules, ...portabilityRules, "open-replies": openReplies },
+      async3: {
+        "known-extensions": documentRules["known-extensions"],
+        ...schemaRules,
+        ...streamRules,
+        ...portabilityRules,
+        "open-replies": openMessages,
+      },
     },
   };
 }

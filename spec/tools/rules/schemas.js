@@ -1,6 +1,6 @@
 import { propertiesOf, resolved, rule, together } from "./support.js";
 
-const NUMERIC_FORMATS = ["decimal", "epoch-millis", "epoch-seconds", "count"];
+const NUMERIC_FORMATS = ["decimal", "decimal-or-blank", "epoch-millis", "epoch-seconds", "count"];
 const ID_NAME = /(^id|[a-z]Id|_id)(s|List)?$/;
 
 // A handshake's query and headers are described in place, and become no class.
@@ -29,16 +29,13 @@ export const schemaRules = {
     }
   }),
 
-  // Mock servers and most generators ignore the format, so only the pattern keeps 1E-8 out.
+  // Without an example, a mock server answers "string".
   "numbers-as-text": rule("Schema", function* (schema) {
     if (!NUMERIC_FORMATS.includes(schema.format) && !(schema.format === "int64" && schema.type === "string")) {
       return;
     }
-    if (schema.type !== "string") {
+    if (![schema.type].flat().includes("string")) {
       yield [["type"], `The format ${schema.format} belongs on a string.`];
-    }
-    if (new RegExp(schema.pattern ?? "").test("1E-8")) {
-      yield [["pattern"], "A number in a string needs a pattern that admits only plain digits."];
     }
     if (!("example" in schema || "examples" in schema)) {
       yield "A number in a string needs an example.";

@@ -1,6 +1,6 @@
 import Ajv from "ajv";
 import { EVIDENCE } from "./operations.js";
-import { rule } from "./support.js";
+import { resolved, rule } from "./support.js";
 
 /** A copy in which an object refuses the members that it does not declare, so that a misspelt one shows. */
 function closed(document) {
@@ -24,6 +24,14 @@ export const streamRules = {
     }
     if (!operation.description) {
       yield "An operation needs a description.";
+    }
+  }),
+
+  "stream-security": rule("Operation", function* (operation, context) {
+    const { parameters, bindings } = resolved(operation.channel, context);
+    const needsKey = parameters?.listenKey || bindings?.ws?.headers?.required?.length > 0;
+    if (needsKey && !operation.security?.length) {
+      yield "Its channel takes credentials, so the operation must name a security scheme.";
     }
   }),
 

@@ -8,7 +8,8 @@ get:
   x-read-only: true
   x-evidence: captured
   x-takes-identity: true
-  security: []
+  security:
+    $ref: '../../security.yaml#/Optional'
   parameters:
     - $ref: '../../parameters.yaml#/Identity'
     - $ref: '../../parameters.yaml#/ContractIds'

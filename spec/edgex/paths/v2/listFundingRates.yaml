@@ -1,9 +1,12 @@
 $ref: '../shared/listFundingRates.yaml'
 get:
   x-takes-identity: true
+  security:
+    $ref: '../../security.yaml#/Optional'
   parameters:
     - $ref: '../../parameters.yaml#/Identity'
     - $ref: '../../parameters.yaml#/ContractId'
       description: The contract, by its id in the metadata, or several ids joined by commas.
       schema:
-        pattern: '^[0-9]+(,[0-9]+)*$'
+        format: null
+        pattern: '^[0-9]{1,19}(,[0-9]{1,19})*$'

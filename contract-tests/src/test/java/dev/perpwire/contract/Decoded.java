@@ -102,7 +102,7 @@ final class Decoded {
       assertThat(constant.isKnown()).as("%s: %s is a listed value", at, text).isTrue();
     } else if (value instanceof Boolean flag) {
       assertThat(text).as(at).isIn(flag ? List.of("true", "1") : List.of("false", "0"));
-    } else if (Json.text(schema, "format").equals("decimal") && !text.isEmpty()) {
+    } else if (Json.text(schema, "format").startsWith("decimal") && !text.isEmpty()) {
       assertThat(value).as(at).isEqualTo(new BigDecimal(text));
     } else {
       assertThat(Objects.toString(value, "")).as(at).isEqualTo(text);

@@ -28,7 +28,8 @@ record Endpoint(Spec spec, String verb, String path, JsonObject definition) {
   }
 
   boolean isSigned() {
-    return !definition.getAsJsonArray("security").isEmpty();
+    return !definition.getAsJsonArray("security").isEmpty()
+        && !Json.flag(definition, "x-takes-identity");
   }
 
   boolean isReadOnly() {

@@ -138,7 +138,7 @@ final class Comparison {
       case "integer" -> format.equals("int32") ? Codecs.INTEGER : Codecs.LONG;
       default ->
           switch (format) {
-            case "decimal" -> Codecs.DECIMAL;
+            case "decimal", "decimal-or-blank" -> Codecs.DECIMAL;
             case "int64" -> Codecs.ID;
             case "epoch-millis", "epoch-seconds", "count" -> Codecs.LONG;
             default -> Codecs.TEXT;

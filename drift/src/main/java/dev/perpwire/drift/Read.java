@@ -16,7 +16,8 @@ record Read(String method, String path, JsonObject definition) {
   }
 
   boolean signed() {
-    return Json.at(definition, "security").findAny().isPresent();
+    return Json.at(definition, "security").findAny().isPresent()
+        && !definition.has("x-takes-identity");
   }
 
   JsonElement replySchema() {

@@ -25,7 +25,10 @@ class MarketDataTest {
     try (Wire wire = Wire.to(venue, Wire::unlimited)) {
       List<String> ids =
           wire.operations.keySet().stream()
-              .filter(id -> wire.operations.get(id).get("security").getAsJsonArray().isEmpty())
+              .filter(
+                  id ->
+                      wire.operations.get(id).getAsJsonArray("security").isEmpty()
+                          || wire.operations.get(id).has("x-takes-identity"))
               .toList();
       String parameters =
           wire instanceof EdgexWire

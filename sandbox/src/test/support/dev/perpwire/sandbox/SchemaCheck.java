@@ -41,6 +41,7 @@ record SchemaCheck(JsonObject document) {
     if ((schema.has("type") && !allows(schema, typeOf(value)))
         || (schema.has("const") && !schema.get("const").equals(value))
         || (schema.has("enum") && !list(schema, "enum").contains(value))
+        || (schema.has("not") && faults(schema.get("not"), value, where).isEmpty())
         || (schema.has("pattern")
             && !Pattern.compile(schema.get("pattern").getAsString())
                 .matcher(value.getAsString())

@@ -46,7 +46,8 @@ final class Endpoint {
   OperationView view(Imports imports) {
     boolean hasBody = operation.has("requestBody");
     int weight = operation.required("x-weight").asInt();
-    boolean signed = !operation.path("security").isEmpty();
+    boolean takesIdentity = operation.path("x-takes-identity").asBoolean();
+    boolean signed = !operation.path("security").isEmpty() && !takesIdentity;
     String facts =
         "`%s %s`. %s, weight %s. Evidence: %s."
             .formatted(
@@ -67,7 +68,7 @@ final class Endpoint {
         operation.path("x-spends-order").asBoolean(),
         operation.required("x-read-only").asBoolean(),
         signed,
-        operation.path("x-takes-identity").asBoolean(),
+        takesIdentity,
         imports.shorten(Names.modelPackage(operation) + "." + requestName()),
         members.stream().noneMatch(Member::isRequiredOfCaller)
             && operation.get("x-read-only").asBoolean(),

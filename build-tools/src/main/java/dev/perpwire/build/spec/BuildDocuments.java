@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 
 /** Bundles each {@code *.openapi.yaml} and {@code *.asyncapi.yaml}, as YAML and as JSON. */
 public final class BuildDocuments {
+  private static final String NOTICE =
+      "# Generated from the sources in Perpwire's spec folder. Edit those, not this.\n";
   private static final ObjectWriter JSON =
       new JsonMapper()
           .writer(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
@@ -40,6 +42,10 @@ public final class BuildDocuments {
       throws IOException {
     String suffix = "." + format + ".yaml";
     Path folder = Files.createDirectories(output);
+    // A document whose root was removed must not live on in the jar.
+    for (Path earlier : filesIn(folder)) {
+      Files.delete(earlier);
+    }
     List<Path> roots;
     try (Stream<Path> files = Files.walk(sources, 2)) {
       roots = files.filter(file -> file.toString().endsWith(suffix)).sorted().toList();
@@ -49,7 +55,18 @@ public final class BuildDocuments {
       JsonNode document = Bundler.bundle(sources, root);
       finish.accept(name, document);
       Files.writeString(folder.resolve(name + ".json"), JSON.writeValueAsString(document) + "\n");
-      Files.writeString(folder.resolve(name + ".yaml"), YAML.writeValueAsString(document));
+      Files.writeString(folder.resolve(name + ".yaml"), NOTICE + YAML.writeValueAsString(document));
+    }
+  }
+
+  static List<Path> filesIn(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.toString().endsWith(".yaml") || file.toString().endsWith(".json"))
+          .toList();
     }
   }
 

@@ -99,8 +99,8 @@ final class Bundler {
   }
 
   private JsonNode follow(String reference, ObjectNode siblings, Path from) {
-    if (reference.startsWith("#/channels/")) {
-      // AsyncAPI has an operation point at its channel and messages, not hold copies of them.
+    if (reference.startsWith("#/channels/") || reference.startsWith("#/components/")) {
+      // AsyncAPI has an operation point at its channel, messages and security schemes.
       return siblings.put("$ref", reference);
     }
     String[] parts = reference.split("#", 2);

@@ -171,6 +171,17 @@ class BuildDocumentsTest {
   }
 
   @Test
+  void aDocumentGoesWithItsRoot() throws IOException {
+    Files.copy(sources.resolve("demo/venue.openapi.yaml"), sources.resolve("demo/b.openapi.yaml"));
+    build();
+    Files.delete(sources.resolve("demo/b.openapi.yaml"));
+    build();
+
+    assertThat(output.resolve("openapi").toFile().list())
+        .containsExactlyInAnyOrder("venue.json", "venue.yaml");
+  }
+
+  @Test
   void aReferenceToNothingFailsTheBuild() throws IOException {
     write("schemas/time.yaml", "Date: {type: object}");
 

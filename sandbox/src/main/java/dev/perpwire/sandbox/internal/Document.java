@@ -75,7 +75,7 @@ public final class Document {
         id,
         method,
         path,
-        !items(source.has("security") ? source : root, "security").isEmpty(),
+        !items(source, "security").isEmpty() && !isSet(source, "x-takes-identity"),
         source.get("x-weight").getAsInt(),
         isSet(source, "x-spends-order"),
         required(source),
