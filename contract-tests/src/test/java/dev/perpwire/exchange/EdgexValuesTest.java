@@ -36,6 +36,10 @@ class EdgexValuesTest {
           'type':'UNKNOWN_ORDER_TYPE','side':'UNKNOWN_ORDER_SIDE' | type=UNKNOWN side=-
           'status':'OPEN','cumMatchSize':'2','cumMatchValue':'201','cumFillSize':'0' | status=PARTIALLY_FILLED filledQuantity=2 averagePrice=100.5
           'cumMatchSize':'2','cumFailSize':'1','cumFillSize':'1','cumFillValue':'90' | filledQuantity=1 averagePrice=90
+          'status':'OPEN','cumMatchSize':'7','cumMatchValue':'720','cumFailSize':'1','cumFailValue':'120','cumFillSize':'0' | status=PARTIALLY_FILLED filledQuantity=6 averagePrice=100
+          'cumMatchSize':'7','cumMatchValue':'720','cumFailSize':'1','cumFailValue':'0','cumFillSize':'2','cumFillValue':'190' | filledQuantity=6 averagePrice=-
+          'status':'OPEN','cumMatchSize':'2','cumMatchValue':'200','cumFailSize':'2','cumFailValue':'200','cumFillSize':'0' | status=OPEN filledQuantity=0 averagePrice=-
+          'cumMatchSize':'3','cumMatchValue':'330','cumFailSize':'1','cumFailValue':'130','cumFillSize':'3','cumFillValue':'330' | filledQuantity=2 averagePrice=100
           'cumMatchSize':'0','cumFillSize':'3','cumFillValue':'30' | filledQuantity=3 averagePrice=10
           """)
   void orders(String members, String expected) {

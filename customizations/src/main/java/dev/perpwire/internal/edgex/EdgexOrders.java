@@ -60,32 +60,48 @@ final class EdgexOrders {
           SettlementStatus.L2_REJECT,
           SettlementStatus.L2_REJECT_APPROVED);
 
+  /** A trade is matched first, and later confirmed or failed. It counts until it has failed. */
+  private record Traded(@Nullable BigDecimal size, @Nullable BigDecimal value) {
+    static Traded of(EdgexOrder order) {
+      Traded confirmed = new Traded(order.cumFillSize(), order.cumFillValue());
+      Traded matched = new Traded(order.cumMatchSize(), order.cumMatchValue());
+      // One that was settled off the book is confirmed without a match.
+      if (matched.size == null
+          || (confirmed.size != null && matched.size.compareTo(confirmed.size) < 0)) {
+        return confirmed;
+      }
+      BigDecimal failed = nonZero(order.cumFailSize()).orElse(null);
+      if (failed == null) {
+        return matched;
+      }
+      BigDecimal size = matched.size.subtract(failed);
+      if (size.signum() < 0 || (confirmed.size != null && size.compareTo(confirmed.size) == 0)) {
+        return confirmed;
+      }
+      Optional<BigDecimal> value =
+          nonZero(matched.value).flatMap(all -> nonZero(order.cumFailValue()).map(all::subtract));
+      return new Traded(size, value.orElse(null));
+    }
+  }
+
   private EdgexOrders() {}
 
   static Order order(EdgexOrder order, String symbol) {
-    // A trade is matched first and confirmed later. The match counts unless some of it failed.
-    // One that was settled off the book is confirmed without a match.
-    BigDecimal matched = order.cumMatchSize();
-    boolean matchStands =
-        matched != null
-            && matched.compareTo(requireNonNullElse(order.cumFillSize(), BigDecimal.ZERO)) >= 0
-            && nonZero(order.cumFailSize()).isEmpty();
-    BigDecimal filled = matchStands ? matched : order.cumFillSize();
-    BigDecimal value = matchStands ? order.cumMatchValue() : order.cumFillValue();
+    Traded traded = Traded.of(order);
     return new OrderValue(
         order.id(),
         optional(order.clientOrderId()).filter(id -> !id.isEmpty()),
         symbol,
         requireNonNullElse(Reported.named(OrderType.class, order.type()), OrderType.UNKNOWN),
-        status(order, filled),
+        status(order, traded.size()),
         optional(Reported.named(Side.class, order.side())),
         optional(order.size()),
         nonZero(order.price()),
         nonZero(order.triggerPrice()),
         optional(order.timeInForce()).map(TIMES_IN_FORCE::get),
         optional(order.reduceOnly()),
-        optional(filled),
-        mean(value, filled),
+        optional(traded.size()),
+        mean(traded.value(), traded.size()),
         instant(order.createdTime()),
         instant(order.updatedTime()),
         optional(order.cancelReason())
