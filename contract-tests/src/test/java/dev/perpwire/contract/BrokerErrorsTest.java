@@ -23,8 +23,9 @@ class BrokerErrorsTest {
       ClockSkew         | ClockSkew         | ClockSkew         | 400 | -1021
       RateLimit         | RateLimit         | RateLimit         | 429 | -1003 -1015
       InvalidRequest    | InvalidRequest    | InvalidOrder      | 400 | -1004 -1105 -1130 -1100 -1101 -1102 -1103 -1104 -1106 -1120 -1127 -1128
-      InvalidRequest    | InvalidRequest    | InvalidOrder      | 400 | -100012 -100002 -10009
-      UnknownSymbol     | UnknownSymbol     | UnknownSymbol     | 400 | -1121 -100011
+      InvalidRequest    | InvalidRequest    | InvalidOrder      | 400 | -100012 -100002 -10009 -100003 -100013
+      InvalidRequest    | InvalidRequest    | InvalidOrder      | 400 | -10000 -10001 -10002 -10003 -10004 -10005 -10007 -10008
+      UnknownSymbol     | UnknownSymbol     | UnknownSymbol     | 400 | -1121 -100010 -100011
       InvalidOrder      | InvalidOrder      | InvalidOrder      | 400 | -1115 -1116 -1117 -1154 -1155 -1132 -1133 -1134 -1138
       InvalidOrder      | InvalidOrder      | InvalidOrder      | 400 | -1135 -1136 -1137 -1156 -1140 -1014 -1111 -1112 -1114 -1118 -1119
       Rejected          | Rejected          | Rejected          | 400 | -1158 -3002 -2010 -1161 -1172 -1171 -1125 -1144 -1145 -2011

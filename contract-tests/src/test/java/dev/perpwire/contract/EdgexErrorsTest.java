@@ -23,15 +23,17 @@ class EdgexErrorsTest {
   /** The failure of any call, that of a placement, the status beside 200, and the codes. */
   private static final String TABLE =
       """
-      Authentication    | Authentication    | 401 | INVALID_API_KEY INVALID_ACCOUNT_ID SIGNATURE_ERROR
+      Authentication    | Authentication    | 401 | INVALID_API_KEY INVALID_ACCOUNT_ID SIGNATURE_ERROR INVALID_SIGNATURE
       Authentication    | Authentication    | 400 | GATEWAY_HEADER_REQUIRED ACCOUNT_NOT_FOUND
       Authentication    | Authentication    | 400 | ACCOUNT_ID_WHITELIST_ERROR USER_API_WHITELIST_ERROR
       RateLimit         | RateLimit         | 429 | CREATE_ORDER_RATE_LIMIT_EXCEED RATE_LIMIT_EXCEEDED
       InvalidRequest    | InvalidOrder      | 400 | INVALID_DEPTH_LEVEL INVALID_GET_PAGE_SIZE INVALID_PARAMETER
       InvalidRequest    | InvalidOrder      | 400 | GATEWAY_PARAM_INVALID GATEWAY_PARAM_REQUIRED GATEWAY_INVALID_REQUEST
       InvalidOrder      | InvalidOrder      | 400 | ORDER_SIZE_EXCEED_MIN_ORDER_SIZE ORDER_LIMIT_PRICE_BELOW_MIN_BUY_PRICE
+      InvalidOrder      | InvalidOrder      | 400 | INVALID_ORDER_L2_VALUE INVALID_ORDER_MARKET_PRICE
+      InvalidRequest    | InvalidOrder      | 400 | GATEWAY_INVALID_CHANNEL GATEWAY_UNRECOGNIZED_MESSAGE
       UnknownSymbol     | UnknownSymbol     | 400 | INVALID_CONTRACT_ID GATEWAY_INVALID_CONTRACT_ID
-      Rejected          | Rejected          | 400 | ACCOUNT_UPDATE_LEVERAGE_FAILED_ORDER
+      Rejected          | Rejected          | 400 | ACCOUNT_UPDATE_LEVERAGE_FAILED_ORDER ORDER_IS_REDUCE_ONLY_CANNOT_OPEN_POSITION
       OrderNotFound     | OrderNotFound     | 400 | ORDER_NOT_FOUND
       InsufficientFunds | InsufficientFunds | 400 | INSUFFICIENT_BALANCE ORDER_MARGIN_AVAILABLE_AMOUNT_NOT_ENOUGH
       """;

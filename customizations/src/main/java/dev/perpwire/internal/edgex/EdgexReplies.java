@@ -25,6 +25,10 @@ final class EdgexReplies implements ReplyFormat {
           "INTERNAL|TIME_?OUT|TIMED_OUT|DEADLINE|UNAVAILABLE|(SYSTEM|SERVER|UNKNOWN)_(ERROR|BUSY)"
               + "|EXCEPTION|^UNKNOWN$");
 
+  /** The families of codes that fault an order's own terms. */
+  private static final Pattern INVALID_ORDER =
+      Pattern.compile("^(INVALID_ORDER_|ORDER_SIZE_|ORDER_LIMIT_PRICE)");
+
   @Override
   public @Nullable Refusal refusalIn(String body) {
     if (body.startsWith(USUAL_START)) {
@@ -65,6 +69,7 @@ final class EdgexReplies implements ReplyFormat {
           "ACCOUNT_NOT_FOUND",
           "ACCOUNT_ID_WHITELIST_ERROR",
           "USER_API_WHITELIST_ERROR",
+          "INVALID_SIGNATURE",
           "SIGNATURE_ERROR" ->
           Category.AUTHENTICATION;
       case "CREATE_ORDER_RATE_LIMIT_EXCEED" -> Category.ORDER_LIMIT;
@@ -74,6 +79,8 @@ final class EdgexReplies implements ReplyFormat {
           "INVALID_PARAMETER",
           "GATEWAY_PARAM_INVALID",
           "GATEWAY_PARAM_REQUIRED",
+          "GATEWAY_INVALID_CHANNEL",
+          "GATEWAY_UNRECOGNIZED_MESSAGE",
           "GATEWAY_INVALID_REQUEST" ->
           Category.BAD_REQUEST;
       case "INVALID_CONTRACT_ID", "GATEWAY_INVALID_CONTRACT_ID" -> Category.UNKNOWN_SYMBOL;
@@ -89,12 +96,12 @@ final class EdgexReplies implements ReplyFormat {
     if (BREAKDOWN.matcher(code).find()) {
       return Category.BREAKDOWN;
     }
-    if (code.startsWith("ORDER_SIZE_") || code.startsWith("ORDER_LIMIT_PRICE")) {
+    if (code.contains("DUPLICATE")) {
+      return Category.DUPLICATE;
+    }
+    if (INVALID_ORDER.matcher(code).find()) {
       return Category.INVALID_ORDER;
     }
-    if (code.contains("TIMESTAMP")) {
-      return Category.CLOCK;
-    }
-    return code.contains("DUPLICATE") ? Category.DUPLICATE : Category.UNLISTED;
+    return code.contains("TIMESTAMP") ? Category.CLOCK : Category.UNLISTED;
   }
 }
