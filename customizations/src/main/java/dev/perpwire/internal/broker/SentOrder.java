@@ -70,9 +70,12 @@ public record SentOrder(
             .same("effect", BrokerOrders.closes(side), BrokerOrders.closes(found.side()))
             .sameAmount("quantity", quantity, found.origQty());
     if (kind.equals(OrderKind.STOP)) {
+      // The trigger is shown to the tick's decimals. The price must fit the tick, so it has no
+      // more.
+      int decimals = price == null ? 0 : Math.max(0, price.stripTrailingZeros().scale());
       return terms
           .sameAmount("price", price, found.price())
-          .sameAmount("trigger price", triggerPrice, found.triggerPrice());
+          .sameRounded("trigger price", triggerPrice, found.triggerPrice(), decimals);
     }
     if (priceType == null || priceType.value().equals(BrokerPriceType.INPUT.value())) {
       terms

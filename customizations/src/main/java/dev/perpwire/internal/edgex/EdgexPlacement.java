@@ -223,7 +223,7 @@ final class EdgexPlacement {
     return session.placements().sendOnce(context, order, derived, search);
   }
 
-  /** Signs a leg as an order of its own. No example from the venue confirms this. */
+  /** Signs a leg as an order of its own. Real orders confirm this for V1 only. */
   private void attach(
       JsonObject derived,
       String name,
@@ -250,10 +250,12 @@ final class EdgexPlacement {
             .same("contract", sent.contractId(), found.contractId())
             .same("side", sent.side().value(), stated(found.side()))
             .same("type", sent.type().value(), stated(found.type()))
-            .same("reduce-only flag", sent.reduceOnly(), found.reduceOnly())
             .sameAmount("size", sent.size(), found.size())
             .sameAmount("price", sent.price(), found.price())
             .sameAmount("trigger price", sent.triggerPrice(), found.triggerPrice());
+    if (!Boolean.TRUE.equals(sent.isPositionTpsl())) { // Those only reduce, whatever was sent.
+      terms.same("reduce-only flag", sent.reduceOnly(), found.reduceOnly());
+    }
     if (!MARKET_TYPES.contains(sent.type())) {
       terms.same("time in force", stated(sent.timeInForce()), stated(found.timeInForce()));
     }

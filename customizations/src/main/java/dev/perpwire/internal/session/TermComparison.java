@@ -22,6 +22,21 @@ public final class TermComparison {
     return same(name, canonical(sent), canonical(found));
   }
 
+  /**
+   * For an amount that the venue takes as sent, but shows rounded in either direction.
+   *
+   * @param leastDecimals how many it is known to keep; it may leave out trailing zeros
+   */
+  public TermComparison sameRounded(
+      String name, @Nullable BigDecimal sent, @Nullable BigDecimal found, int leastDecimals) {
+    BigDecimal shown = canonical(found);
+    if (sent == null || shown == null) {
+      return this;
+    }
+    BigDecimal lastPlace = BigDecimal.ONE.movePointLeft(Math.max(leastDecimals, shown.scale()));
+    return same(name, true, sent.subtract(shown).abs().compareTo(lastPlace) < 0);
+  }
+
   List<String> differences() {
     return differences;
   }
