@@ -60,7 +60,8 @@ public final class Market {
 
   /**
    * The tickers of all listed contracts that have one. BHEX and ACE answer in one request, without
-   * best bids and asks. edgeX has no such call and takes a request for each contract, and DOEX two.
+   * best bids and asks, unless a row of it names no one contract. edgeX has no such call and takes
+   * a request for each contract, and DOEX two.
    */
   public List<Ticker> tickers() {
     return tickersCall().blocking();

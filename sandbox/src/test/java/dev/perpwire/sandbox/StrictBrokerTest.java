@@ -63,6 +63,17 @@ class StrictBrokerTest {
         .isEqualTo("ETH-SWAP-USDT");
   }
 
+  @ParameterizedTest
+  @CsvSource({"realtimes", "kline_1m"})
+  void aPushHasBothNames(String topic) {
+    StreamWire stream =
+        StreamWire.open(wire, "marketV1", "")
+            .send("{'symbol':'ETH-SWAP-USDT','topic':'%s','event':'sub'}".formatted(topic));
+
+    assertThat(stream.only().texts("symbol", "data.0.s", "symbolName", "data.0.sn"))
+        .containsExactly("ETH-SWAP-USDT", "ETH-SWAP-USDT", "Ether-SWAP-USDT", "Ether-SWAP-USDT");
+  }
+
   @Test
   void aPushedBalanceHasDigitsThatRestCutsOff() {
     StreamWire stream = open();

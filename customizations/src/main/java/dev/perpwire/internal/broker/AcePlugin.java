@@ -51,7 +51,7 @@ public final class AcePlugin implements VenuePlugin {
         session,
         new AceClient(session),
         broker.newListing(),
-        new BrokerMarketAdapter(session),
+        new BrokerMarketAdapter(broker),
         new AceOrderAdapter(session, tradeSettings),
         new AceAccountAdapter(session, tradeSettings));
   }

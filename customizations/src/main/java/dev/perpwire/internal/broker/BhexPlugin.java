@@ -36,7 +36,7 @@ public final class BhexPlugin implements VenuePlugin {
         session,
         new BhexClient(session),
         broker.newListing(),
-        new BrokerMarketAdapter(session),
+        new BrokerMarketAdapter(broker),
         new BhexOrderAdapter(session),
         new BhexAccountAdapter(session));
   }

@@ -45,7 +45,8 @@ import org.jspecify.annotations.Nullable;
  * may not serve them, and another call then gives the coming ones. No call states the true
  * interval, so that is measured between settlements.
  */
-record BrokerFunding(Session session, CallContext context, List<Instrument> instruments) {
+record BrokerFunding(
+    Session session, DisplayNames names, CallContext context, List<Instrument> instruments) {
   /** Two settlements of any running contract lie within this time. */
   private static final Duration RECENT = Duration.ofDays(2);
 
@@ -62,8 +63,13 @@ record BrokerFunding(Session session, CallContext context, List<Instrument> inst
   private CompletableFuture<List<FundingRate>> fromSummaries() {
     return session
         .send(context, ListContractsRequest.builder().build())
-        .thenApply(
-            all -> Reported.each(instruments, all, ContractSummary::symbol, BrokerFunding::rate));
+        .thenApply(all -> Reported.each(instruments, all, this::symbolOf, BrokerFunding::rate));
+  }
+
+  /** A row that the server failed to fill has the display name in both fields. */
+  private @Nullable String symbolOf(ContractSummary row) {
+    boolean hasBothNames = row.symbolName() != null && !row.symbolName().equals(row.symbol());
+    return hasBothNames ? row.symbol() : names.symbolOf(row.symbol());
   }
 
   private CompletableFuture<List<FundingRate>> completed(List<FundingRate> summaries) {

@@ -5,6 +5,7 @@ import dev.perpwire.OrderNotFoundException;
 import dev.perpwire.broker.model.BrokerOrder;
 import dev.perpwire.broker.model.CancelAllOrdersRequest;
 import dev.perpwire.broker.model.CancelOrderRequest;
+import dev.perpwire.broker.model.ContractInfo;
 import dev.perpwire.broker.model.GetBrokerInfoRequest;
 import dev.perpwire.broker.model.GetOrderRequest;
 import dev.perpwire.broker.model.PlaceOrderRequest;
@@ -17,9 +18,10 @@ import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.wire.Document;
+import java.util.List;
 
 /** A session with a venue of the broker family, with its writes made safe. */
-public record BrokerSession(Session session, BrokerDialect dialect) {
+public record BrokerSession(Session session, BrokerDialect dialect, DisplayNames names) {
   public static BrokerSession bhex(Settings settings) {
     return broker(settings, new BhexDocument());
   }
@@ -38,7 +40,7 @@ public record BrokerSession(Session session, BrokerDialect dialect) {
         GetOrderRequest.class,
         (context, request) ->
             session.sendAsIs(context, request).thenApply(BrokerSession::existing));
-    return new BrokerSession(session, dialect);
+    return new BrokerSession(session, dialect, new DisplayNames());
   }
 
   /** For a stop that it does not have, the server answers with a blank order whose id is 0. */
@@ -64,7 +66,12 @@ public record BrokerSession(Session session, BrokerDialect dialect) {
   public Listing<Instrument> newListing() {
     return new Listing<>(
         session.runner(),
-        context -> dialect.contracts(session, context).thenApply(BrokerInstruments::of),
+        context -> dialect.contracts(session, context).thenApply(this::listed),
         instrument -> instrument);
+  }
+
+  private List<Instrument> listed(List<ContractInfo> contracts) {
+    names.update(contracts);
+    return BrokerInstruments.of(contracts);
   }
 }

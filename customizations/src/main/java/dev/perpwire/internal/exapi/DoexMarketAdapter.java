@@ -8,6 +8,7 @@ import dev.perpwire.broker.model.Kline;
 import dev.perpwire.broker.model.KlineInterval;
 import dev.perpwire.exapi.model.DoexListKlinesRequest;
 import dev.perpwire.internal.broker.BrokerMarketAdapter;
+import dev.perpwire.internal.broker.BrokerSession;
 import dev.perpwire.internal.broker.CandleWalk;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.Session;
@@ -26,9 +27,9 @@ final class DoexMarketAdapter extends BrokerMarketAdapter {
 
   private final Session session;
 
-  DoexMarketAdapter(Session session) {
-    super(session);
-    this.session = session;
+  DoexMarketAdapter(BrokerSession broker) {
+    super(broker);
+    session = broker.session();
   }
 
   @Override

@@ -33,7 +33,7 @@ public final class DoexPlugin implements VenuePlugin {
         session,
         new DoexClient(session),
         broker.newListing(),
-        new DoexMarketAdapter(session),
+        new DoexMarketAdapter(broker),
         new DoexOrderAdapter(session),
         new DoexAccountAdapter(session));
   }

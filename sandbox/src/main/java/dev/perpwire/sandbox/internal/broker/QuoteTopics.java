@@ -81,13 +81,22 @@ final class QuoteTopics {
     for (String name : List.of("limit", "dumpScale")) {
       request.optional("params." + name).ifPresent(value -> params.put(name, value));
     }
-    return v2
-        ? params.putEach(symbol, "symbol", "symbolName")
-        : params.put("realtimeInterval", "24h");
+    return v2 ? withNames(params, symbol) : params.put("realtimeInterval", "24h");
+  }
+
+  /** An index has only the one name. */
+  private Row withNames(Row row, String symbol) {
+    String shown =
+        book.contracts().stream()
+            .filter(contract -> contract.name().equals(symbol))
+            .map(contract -> BrokerViews.displayName(book, contract))
+            .findFirst()
+            .orElse(symbol);
+    return row.put("symbol", symbol).put("symbolName", shown);
   }
 
   private List<Row> pushV1(String symbol, Row params, List<Row> items, boolean first, long now) {
-    Row push = new Row().putEach(symbol, "symbol", "symbolName");
+    Row push = withNames(new Row(), symbol);
     interval.ifPresent(
         length -> {
           push.put("klineType", length.shortName());
@@ -119,8 +128,10 @@ final class QuoteTopics {
       case "mergedDepth" -> QuoteViews.mergedDepth(dumpScale());
       case "kline" ->
           QuoteViews.klines(
-              interval.orElseThrow(), Math.min(request.positiveOr("params.limit", 1), MAX_CANDLES));
-      case "realtimes" -> QuoteViews::ticker;
+              book,
+              interval.orElseThrow(),
+              Math.min(request.positiveOr("params.limit", 1), MAX_CANDLES));
+      case "realtimes" -> update -> QuoteViews.ticker(book, update);
       case "index" -> QuoteViews::index;
       default -> QuoteViews::bookTicker;
     };

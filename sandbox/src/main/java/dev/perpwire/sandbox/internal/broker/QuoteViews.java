@@ -1,6 +1,7 @@
 package dev.perpwire.sandbox.internal.broker;
 
 import dev.perpwire.sandbox.internal.Row;
+import dev.perpwire.sandbox.internal.engine.Book;
 import dev.perpwire.sandbox.internal.engine.Candle;
 import dev.perpwire.sandbox.internal.engine.Contract;
 import dev.perpwire.sandbox.internal.engine.Interval;
@@ -61,7 +62,7 @@ final class QuoteViews {
   }
 
   /** The first push has the latest candles, oldest first. After it, a trade moves the open one. */
-  static View klines(Interval interval, long firstCount) {
+  static View klines(Book book, Interval interval, long firstCount) {
     return update -> {
       long count = update.first() ? firstCount : Math.min(1, update.trades().size());
       Tape tape = update.market().tape();
@@ -69,15 +70,16 @@ final class QuoteViews {
           .limit(count)
           .sorted()
           .mapToObj(
-              start -> candle(update, tape.candle(interval, start, update.now())).put("t", start))
+              start ->
+                  candle(book, update, tape.candle(interval, start, update.now())).put("t", start))
           .toList();
     };
   }
 
-  static List<Row> ticker(Update update) {
+  static List<Row> ticker(Book book, Update update) {
     Candle day = update.market().tape().lastDay(update.now());
     return List.of(
-        candle(update, day)
+        candle(book, update, day)
             .put("t", update.now())
             .put("qv", day.value())
             .put("m", Contract.divide(day.close().subtract(day.open()), day.open()))
@@ -127,9 +129,11 @@ final class QuoteViews {
         .toList();
   }
 
-  private static Row candle(Update update, Candle candle) {
+  private static Row candle(Book book, Update update, Candle candle) {
+    Contract contract = update.market().contract();
     return new Row()
-        .putEach(update.market().contract().name(), "s", "sn")
+        .put("s", contract.name())
+        .put("sn", BrokerViews.displayName(book, contract))
         .put("o", candle.open())
         .put("h", candle.high())
         .put("l", candle.low())
