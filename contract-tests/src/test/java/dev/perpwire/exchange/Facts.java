@@ -18,15 +18,15 @@ import org.junit.platform.commons.support.ReflectionSupport;
  * Compares a value or a request with text such as {@code "side=BUY price=-"}. A dash means absent,
  * and a value's decimals are written without trailing zeros.
  */
-final class Facts {
+public final class Facts {
   private Facts() {}
 
   /** Every member that is present must be named. */
-  static void assertExactly(Object value, String expected) {
+  public static void assertExactly(Object value, String expected) {
     assertThat(of(value)).isEqualTo(parse(expected));
   }
 
-  static void assertHas(Object value, String expected) {
+  public static void assertHas(Object value, String expected) {
     Map<String, String> actual = of(value);
     Map<String, String> wanted = parse(expected);
     Map<String, String> named = new TreeMap<>();

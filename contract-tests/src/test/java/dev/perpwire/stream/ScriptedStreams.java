@@ -2,18 +2,27 @@ package dev.perpwire.stream;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import com.google.gson.Gson;
 import dev.perpwire.ClientBuilder;
 import dev.perpwire.Instrument;
+import dev.perpwire.broker.model.BrokerInfo;
+import dev.perpwire.broker.model.CreateListenKeyRequest;
+import dev.perpwire.broker.model.DeleteListenKeyRequest;
+import dev.perpwire.broker.model.GetBrokerInfoRequest;
+import dev.perpwire.broker.model.ListenKey;
 import dev.perpwire.internal.broker.AcePlugin;
 import dev.perpwire.internal.edgex.EdgexV1Plugin;
 import dev.perpwire.internal.edgex.EdgexV2Plugin;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.stream.MarketFeeds;
+import dev.perpwire.internal.trading.AccountPush;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.VenuePlugin;
 import dev.perpwire.wire.ApiRequest;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -57,6 +66,20 @@ final class ScriptedStreams implements AutoCloseable {
   /** Answers a kind of REST request in place of the venue. */
   <Q extends ApiRequest<R>, R> void answer(Class<Q> type, Function<Q, CompletableFuture<R>> reply) {
     adapter.session().route(type, (context, request) -> reply.apply(request));
+  }
+
+  /** What the live account is given of each private frame, on a broker with this listing. */
+  List<AccountPush> accountPushes(String brokerInfo, String... frames) {
+    BrokerInfo info = new Gson().fromJson(brokerInfo, BrokerInfo.class);
+    ListenKey key = ListenKey.builder().listenKey("key").build();
+    answer(GetBrokerInfoRequest.class, request -> completedFuture(info));
+    answer(CreateListenKeyRequest.class, request -> completedFuture(key));
+    answer(DeleteListenKeyRequest.class, request -> completedFuture(null));
+    platform.join(adapter.call(adapter.listing()::instruments).async());
+    List<AccountPush> pushes = new ArrayList<>();
+    adapter.account().stream(adapter.listing()).pushes().orElseThrow().open(pushes::add);
+    accept().push(frames);
+    return pushes;
   }
 
   <C> C client(Class<C> type) {

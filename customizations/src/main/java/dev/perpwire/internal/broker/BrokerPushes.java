@@ -39,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates the family's user stream. */
 final class BrokerPushes implements AccountStreamAdapter.Pushes {
+  /** The engine's reciprocals have 18 decimals, and digits past these would be their noise. */
+  private static final MathContext INVERSE_MEAN = new MathContext(12);
+
   private final Session session;
   private final Listing<?> listing;
 
@@ -84,7 +87,7 @@ final class BrokerPushes implements AccountStreamAdapter.Pushes {
     return new AccountPush(orders, List.of(), positions, balances, toRead, null);
   }
 
-  private static BrokerOrder model(OrderEvent event) {
+  private BrokerOrder model(OrderEvent event) {
     BrokerOrderType type = event.orderType();
     return BrokerOrder.builder()
         .orderId(event.orderId())
@@ -114,10 +117,11 @@ final class BrokerPushes implements AccountStreamAdapter.Pushes {
   }
 
   /**
-   * The unit of the executed amount is a guess. A multiplier or an inverse contract would put the
-   * quotient far from the last fill's price, and it is then left out.
+   * The executed amount sums price times quantity in the engine's prices, which on an inverse
+   * contract are reciprocals. Its unit is a guess: a mean far from the last fill's price is left
+   * out.
    */
-  private static @Nullable BigDecimal averagePrice(OrderEvent event) {
+  private @Nullable BigDecimal averagePrice(OrderEvent event) {
     BigDecimal filled = nonZero(event.executedQuantity()).orElse(null);
     BigDecimal last = nonZero(event.lastPrice()).orElse(null);
     if (filled == null || last == null) {
@@ -126,10 +130,20 @@ final class BrokerPushes implements AccountStreamAdapter.Pushes {
     if (nonZero(event.lastQuantity()).filter(it -> it.compareTo(filled) == 0).isPresent()) {
       return last;
     }
-    return nonZero(event.executedAmount())
-        .map(amount -> amount.divide(filled, MathContext.DECIMAL64))
-        .filter(mean -> mean.subtract(last).abs().compareTo(last.movePointLeft(1)) < 0)
-        .orElse(null);
+    BigDecimal amount = nonZero(event.executedAmount()).orElse(null);
+    Boolean inverse = listing.used(event.symbol()).inverse().orElse(null);
+    if (amount == null || inverse == null) {
+      return null;
+    }
+    BigDecimal mean =
+        inverse
+            ? plain(filled.divide(amount, INVERSE_MEAN))
+            : amount.divide(filled, MathContext.DECIMAL64);
+    return mean.subtract(last).abs().compareTo(last.movePointLeft(1)) < 0 ? mean : null;
+  }
+
+  private static BigDecimal plain(BigDecimal rounded) {
+    return rounded.setScale(Math.max(0, rounded.stripTrailingZeros().scale()));
   }
 
   private static Position position(PositionEvent event) {
