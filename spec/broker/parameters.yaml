@@ -166,7 +166,7 @@ Price:
 TriggerPrice:
   name: triggerPrice
   in: query
-  description: The price that releases a STOP order, which needs it.
+  description: The price that releases a STOP order, which needs it. The platform's server does not check it against the tick.
   schema:
     $ref: '../common/scalars.yaml#/Decimal'
     example: '63900'

@@ -3,7 +3,7 @@ Refused:
     The call failed. Nearly every failure has this status, including a bad key or signature.
 
     After a write, these codes leave the outcome unknown: -1000, -1001, -1006, -1007, -1146, -1147, -1149, -1150 and
-    -1160.
+    -1160. The platform's server also answers -1149 to an order under the minimum quantity or value.
   content:
     application/json:
       schema:

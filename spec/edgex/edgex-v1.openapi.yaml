@@ -118,6 +118,8 @@ paths:
     $ref: paths/v1/getAccountAsset.yaml
   /api/v1/private/account/getAccountById:
     $ref: paths/v1/getAccount.yaml
+  /api/v1/private/account/getAccountPage:
+    $ref: paths/v1/listAccounts.yaml
   /api/v1/private/account/getPositionByContractId:
     $ref: paths/v1/listPositions.yaml
   /api/v1/private/account/getCollateralByCoinId:

@@ -122,6 +122,8 @@ paths:
     $ref: paths/shared/getAccountAsset.yaml
   /api/v2/private/account/getAccountById:
     $ref: paths/shared/getAccount.yaml
+  /api/v2/private/account/getAccountPage:
+    $ref: paths/shared/listAccounts.yaml
   /api/v2/private/account/getPositionByContractId:
     $ref: paths/shared/listPositions.yaml
   /api/v2/private/account/getCollateralByCoinId:

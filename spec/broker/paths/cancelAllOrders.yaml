@@ -4,12 +4,12 @@ delete:
   summary: Cancel the LIMIT orders of some contracts
   description: >-
     STOP orders stay, and must be cancelled one by one. The reply says nothing about single orders, so list the open
-    ones to be sure. The platform's server stores an inverse contract with its sides reversed, so there `side` probably
+    ones to be sure. The platform's server stores an inverse contract with its sides reversed, so there `side`
     cancels the opposite one.
   x-method: cancelAll
   x-weight: 5
   x-read-only: false
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   parameters:
     - name: symbol
       in: query

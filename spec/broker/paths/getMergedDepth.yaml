@@ -5,7 +5,7 @@ get:
   description: Has the same form as `getDepth`. The vendor documents a refresh twice a second.
   x-weight: 0
   x-read-only: true
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   security: []
   parameters:
     - $ref: '../parameters.yaml#/Symbol'

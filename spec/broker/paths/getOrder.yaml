@@ -8,7 +8,7 @@ get:
   x-method: get
   x-weight: 1
   x-read-only: true
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   parameters:
     - $ref: '../parameters.yaml#/OrderKind'
     - $ref: '../parameters.yaml#/OrderId'

@@ -7,7 +7,7 @@ get:
     platform's server.
   x-weight: 0
   x-read-only: true
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   security: []
   parameters:
     - $ref: '../parameters.yaml#/SymbolFilter'

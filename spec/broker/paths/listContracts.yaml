@@ -7,7 +7,7 @@ get:
     those of other calls.
   x-weight: 0
   x-read-only: true
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   security: []
   responses:
     '200':

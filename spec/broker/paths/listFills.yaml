@@ -7,7 +7,7 @@ get:
     reversed: the oldest fills after it come first.
   x-weight: 5
   x-read-only: true
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   x-paging:
     style: id
     size: limit

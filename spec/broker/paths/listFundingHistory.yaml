@@ -7,7 +7,7 @@ get:
     lack this call; it is known from the platform's server.
   x-weight: 0
   x-read-only: true
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   x-paging:
     style: id
     size: limit

@@ -6,7 +6,7 @@ get:
     Gives the history of the funds that cover liquidation losses. For the next page, send the lowest `id` as `fromId`.
   x-weight: 0
   x-read-only: true
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   x-paging:
     style: id
     size: limit

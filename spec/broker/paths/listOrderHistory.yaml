@@ -10,7 +10,7 @@ get:
   x-method: listHistory
   x-weight: 5
   x-read-only: true
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   x-paging:
     style: id
     size: limit

@@ -7,7 +7,7 @@ get:
     more. A position whose price the server cannot read is left out without an error.
   x-weight: 5
   x-read-only: true
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   x-paging:
     style: capped
     maxSize: 100

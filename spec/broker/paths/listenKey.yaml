@@ -7,7 +7,7 @@ post:
     address of the stream, out of logs.
   x-weight: 1
   x-read-only: false
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   responses:
     '200':
       description: The new key.
@@ -32,7 +32,7 @@ put:
     key still works.
   x-weight: 1
   x-read-only: false
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   parameters:
     - $ref: '../parameters.yaml#/ListenKey'
   responses:
@@ -57,7 +57,7 @@ delete:
     No new socket can use the key. The venue checks a key only at the handshake, so close the open ones yourself.
   x-weight: 1
   x-read-only: false
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   parameters:
     - $ref: '../parameters.yaml#/ListenKey'
   responses:

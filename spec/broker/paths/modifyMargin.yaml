@@ -7,7 +7,7 @@ post:
     After code -1160 the change may have been made: read the position first.
   x-weight: 1
   x-read-only: false
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   parameters:
     - $ref: '../parameters.yaml#/Symbol'
     - name: side

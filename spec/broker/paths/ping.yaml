@@ -5,7 +5,7 @@ get:
   description: Does no work, so it suits a health check or warming a connection.
   x-weight: 0
   x-read-only: true
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   security: []
   responses:
     '200':

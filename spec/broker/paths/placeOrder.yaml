@@ -14,7 +14,7 @@ post:
   x-weight: 1
   x-spends-order: true
   x-read-only: false
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   parameters:
     - $ref: '../parameters.yaml#/Symbol'
     - $ref: '../parameters.yaml#/HedgeSide'

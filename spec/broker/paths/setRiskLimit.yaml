@@ -6,7 +6,7 @@ post:
     Sets the tier for one side of a contract. A higher tier allows a larger position and asks for more margin.
   x-weight: 1
   x-read-only: false
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   parameters:
     - $ref: '../parameters.yaml#/Symbol'
     - name: riskLimitId

@@ -10,7 +10,7 @@ post:
     from that sub-account to the main wallet.
   x-weight: 1
   x-read-only: false
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   parameters:
     - name: tokenId
       in: query

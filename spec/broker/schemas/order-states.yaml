@@ -106,5 +106,5 @@ BrokerOrderStatus:
     - A stop that waits for its trigger.
     - A stop that was triggered. It is no proof of a fill.
     - A stop that was cancelled.
-    - A stop that was refused.
+    - A stop that was refused, or whose order was refused when it triggered.
     - A stop that failed.

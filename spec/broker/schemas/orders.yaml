@@ -49,7 +49,7 @@ BrokerOrder:
       example: '64000.5'
     triggerPrice:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
-      description: The price that releases a STOP order.
+      description: The price that releases a STOP order, cut to the decimals of the tick.
       example: '63900'
     leverage:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
@@ -87,7 +87,8 @@ BrokerOrder:
     executedOrderId:
       $ref: '../../common/scalars.yaml#/Id'
       description: >-
-        The order that a STOP released; 0 before that. Seen only on a relative of these venues, so do not count on it.
+        The order that a STOP released; 0 before that. Only a relative of these venues is known to send it, and the
+        platform's server does not.
       example: '0'
     isPostOnly:
       type: boolean

@@ -73,7 +73,7 @@ OrderEvent:
       example: '10'
     Z:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
-      description: The sum of price times quantity over the fills so far.
+      description: The sum of price times quantity over the fills so far; on an inverse contract, of quantity over price.
       x-name: executedAmount
       example: '640005'
     'n':
@@ -154,7 +154,7 @@ FillEvent:
       example: '4'
     p:
       $ref: '../../common/scalars.yaml#/Decimal'
-      description: The price. On an inverse contract it may be one divided by the price.
+      description: The price. On an inverse contract it is one divided by the price.
       x-name: price
       example: '64000.5'
     t:
@@ -275,7 +275,7 @@ StreamBalance:
       x-name: asset
     f:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
-      description: What is not in use.
+      description: What is not in use. REST cuts it to eight decimals, and this does not.
       x-name: free
       example: '871.871'
     l:

@@ -4,7 +4,7 @@ ContractSummary:
   properties:
     symbol:
       type: string
-      description: The contract.
+      description: The contract. A row that the server failed to fill has its `symbolName` here, and no figures.
       example: BTC-SWAP-USDT
     symbolName:
       type: string
@@ -92,7 +92,7 @@ DailyTicker:
       description: When the figures were taken, in epoch milliseconds.
     symbol:
       type: string
-      description: The contract.
+      description: The contract. In the list of all it is the `symbolName` of `getBrokerInfo`, which can differ.
       example: BTC-SWAP-USDT
     bestBidPrice:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
@@ -137,7 +137,7 @@ PriceTicker:
   properties:
     symbol:
       type: string
-      description: The contract.
+      description: The contract. In the list of all it is the `symbolName` of `getBrokerInfo`, which can differ.
       example: BTC-SWAP-USDT
     price:
       $ref: '../../common/scalars.yaml#/Decimal'
@@ -150,7 +150,7 @@ BookTicker:
   properties:
     symbol:
       type: string
-      description: The contract.
+      description: The contract. In the list of all it is the `symbolName` of `getBrokerInfo`, which can differ.
       example: BTC-SWAP-USDT
     bidPrice:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
@@ -170,4 +170,4 @@ BookTicker:
       example: '830'
     time:
       $ref: '../../common/scalars.yaml#/Millis'
-      description: When the book was so, in epoch milliseconds. Known from the stream only.
+      description: When the book was so, in epoch milliseconds.

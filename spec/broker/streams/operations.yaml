@@ -4,7 +4,7 @@ subscribe:
   description: >-
     Only `cancel_all` is acknowledged. The first push, whose `f` is true, is the sign that a subscription stands. If a
     list has a bad symbol, the good ones are still subscribed.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/marketV1'
   messages:
@@ -14,7 +14,7 @@ receiveReply:
   action: receive
   summary: Hear the verdict on a request
   description: An error does not say which request failed.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/marketV1'
   messages:
@@ -27,7 +27,7 @@ ping:
   description: >-
     Send one every 20 to 30 seconds: Batonex drops a socket that is idle for a minute. Any frame with the letters
     `ping`, in any case, counts as one, so a symbol that has them cannot be subscribed.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/marketV1'
   messages:
@@ -37,7 +37,7 @@ receivePong:
   action: receive
   summary: Hear that the socket is open
   description: It has the time of the venue, not that of the ping.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/marketV1'
   messages:
@@ -48,7 +48,7 @@ receiveTrades:
   summary: Follow trades
   description: >-
     The topic `trade`. Each subscription begins with the last 60 trades, so drop repeats by id after a reconnect.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/marketV1'
   messages:
@@ -60,7 +60,7 @@ receiveDepth:
   description: >-
     The topic `depth`, with up to 200 levels a side on Batonex, or `mergedDepth`, with 40. Each push replaces the
     book.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/marketV1'
   messages:
@@ -70,7 +70,7 @@ receiveDepthChanges:
   action: receive
   summary: Follow changes to an order book
   description: The topic `diffDepth`. A lost push cannot be detected, so prefer `depth` where the book must be right.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/marketV1'
   messages:
@@ -80,7 +80,7 @@ receiveKlines:
   action: receive
   summary: Follow candles
   description: The topics `kline_1m`, `kline_1h` and so on, one for each interval.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/marketV1'
   messages:
@@ -90,7 +90,7 @@ receiveTicker:
   action: receive
   summary: Follow the last 24 hours
   description: The topic `realtimes`.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/marketV1'
   messages:
@@ -100,7 +100,7 @@ receiveIndex:
   action: receive
   summary: Follow an index
   description: The topic `index`. Subscribe by the name of the index, not that of a contract.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/marketV1'
   messages:
@@ -110,7 +110,7 @@ subscribeV2:
   action: send
   summary: Start or end a topic
   description: Both are acknowledged.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/marketV2'
   messages:
@@ -120,7 +120,7 @@ receiveReplyV2:
   action: receive
   summary: Hear the verdict on a request
   description: An acknowledgement repeats its request. An error does not.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/marketV2'
   messages:
@@ -153,7 +153,7 @@ receiveTradesV2:
   action: receive
   summary: Follow trades
   description: The topic `trade`. Nothing is replayed.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/marketV2'
   messages:
@@ -163,7 +163,7 @@ receiveDepthV2:
   action: receive
   summary: Follow whole order books
   description: The topic `depth`, with 40 levels a side on Batonex. Each push replaces the book.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/marketV2'
   messages:
@@ -173,7 +173,7 @@ receiveKlinesV2:
   action: receive
   summary: Follow candles
   description: The topic `kline`, with the interval in `params.klineType`.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/marketV2'
   messages:
@@ -183,7 +183,7 @@ receiveTickerV2:
   action: receive
   summary: Follow the last 24 hours
   description: The topic `realtimes`.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/marketV2'
   messages:
@@ -193,7 +193,7 @@ receiveBookTickerV2:
   action: receive
   summary: Follow the best bid and ask
   description: The topic `bookTicker`.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/marketV2'
   messages:
@@ -204,9 +204,10 @@ receiveEvents:
   summary: Follow the account
   description: >-
     A frame is an array, although the vendor's pages show single events. Events can come out of order, are never
-    replayed, and can be lost while the socket stays open, so check against REST now and then. STOP orders seem to
-    have no events. No recording of an order event is known.
-  x-evidence: vendor-sdk
+    replayed, and can be lost while the socket stays open, so check against REST now and then. That goes for
+    positions and balances too, and an older one can have the same `E`. The platform's server has no events for STOP
+    orders.
+  x-evidence: server-run
   channel:
     $ref: '#/channels/user'
   security:
@@ -220,7 +221,7 @@ receiveUserHeartbeat:
   description: >-
     The venue pings every 30 seconds, and answers a ping with the same number. Pings that stop are the sign of a dead
     socket.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/user'
   security:
@@ -233,7 +234,7 @@ sendUserHeartbeat:
   action: send
   summary: Answer a ping, or send one
   description: Answer with the number of the ping. The platform's server does not insist on it.
-  x-evidence: vendor-sdk
+  x-evidence: server-run
   channel:
     $ref: '#/channels/user'
   security:

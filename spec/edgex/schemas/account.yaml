@@ -6,7 +6,7 @@ EdgexAccount:
   properties:
     id:
       $ref: '../../common/scalars.yaml#/Id'
-      description: The `accountId` of every private call.
+      description: The `accountId` of the other private calls.
       example: '712045583104917504'
     userId:
       $ref: '../../common/scalars.yaml#/Id'
@@ -77,6 +77,21 @@ EdgexAccount:
       $ref: '../../common/scalars.yaml#/MillisText'
       description: When the record last changed.
       example: '1781240117452'
+
+EdgexAccountPage:
+  type: object
+  nullable: true
+  description: One page of accounts.
+  required: [dataList]
+  properties:
+    dataList:
+      type: array
+      items:
+        $ref: '#/EdgexAccount'
+      description: The accounts on this page.
+    nextPageOffsetData:
+      type: string
+      description: The `offsetData` that fetches the next page; empty on the last.
 
 EdgexTradeSetting:
   type: object

@@ -52,7 +52,7 @@ EdgexFill:
       example: '0'
     realizePnl:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
-      description: The profit realised, net of fees, so an opening fill shows minus its fee.
+      description: The price gain less this fill's own fee, so an opening fill shows minus its fee. It leaves out funding.
       example: '-0.256002'
     direction:
       $ref: '#/LiquidityRole'
@@ -147,7 +147,7 @@ EdgexFill:
       example: '1781256629883'
     updatedTime:
       $ref: '../../common/scalars.yaml#/MillisText'
-      description: When the record last changed.
+      description: When the record last changed. Approval on layer 2 moves it, minutes after `matchTime`.
       example: '1781256629890'
 
 EdgexFillPage:

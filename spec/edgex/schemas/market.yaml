@@ -196,7 +196,7 @@ EdgexMarketStatus:
       description: The contract. Here alone the id is a JSON number.
     status:
       type: boolean
-      description: The trading state, as a flag. The vendor does not define it.
+      description: False while the market is closed, as a stock's is while its own exchange is shut.
     force:
       type: boolean
       description: A flag that the vendor does not define.
@@ -206,7 +206,7 @@ EdgexMarketStatus:
       example: '64208.731904417'
     limitHighPrice:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
-      description: The top of the price band.
+      description: The top of the price band. While the market is closed it is narrower than the metadata says.
       example: '77050.4782853004'
     limitLowPrice:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'

@@ -46,8 +46,8 @@ ReportedLeg:
     l2ExpireTime:
       $ref: '../../common/scalars.yaml#/CountText'
       description: >-
-        When the signature lapses. The vendor documents hours for a leg but milliseconds for an order; which a leg
-        really takes is unconfirmed.
+        When the signature lapses. The vendor documents hours for a leg, but real V1 legs have milliseconds, as an
+        order does.
       example: '1783848600000'
     l2Signature:
       $ref: '#/ReportedSignature'

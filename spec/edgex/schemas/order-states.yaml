@@ -85,7 +85,7 @@ CancelReason:
     - Not set.
     - Its owner asked.
     - It reached `expireTime`.
-    - It could not trade on its terms.
+    - It could not trade on its terms, or it was a leg and the other leg filled.
     - It was reduce-only and would not have reduced the position.
     - The account went into liquidation.
     - The account lacked margin for it.

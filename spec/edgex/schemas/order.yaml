@@ -214,7 +214,7 @@ EdgexOrder:
       example: '-0.256002'
     cumMatchSize:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
-      description: The size matched so far, which can run ahead of `cumFillSize`.
+      description: The size matched so far, which can run ahead of `cumFillSize`. Less `cumFailSize`, it is what has traded.
       example: '0.02'
     cumMatchValue:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
@@ -254,5 +254,5 @@ EdgexOrder:
       example: '1781256600125'
     updatedTime:
       $ref: '../../common/scalars.yaml#/MillisText'
-      description: When the record last changed.
+      description: When the record last changed. Approval on layer 2 moves it, minutes after a fill.
       example: '1781256629890'

@@ -152,8 +152,8 @@ TriggerLeg:
   description: |-
     A take-profit or stop-loss to attach to an opening order.
 
-    How a leg is signed is unconfirmed: the vendor shows no example and its SDKs sign none. Try a small order before
-    relying on one.
+    It is signed as an order of its own on the closing side. Real orders confirm that for V1 only, so on V2 try a small
+    order before relying on one. When the parent fills, the leg becomes a reduce-only order with the leg's client id.
   required:
     - triggerPrice
     - triggerPriceType
@@ -229,8 +229,8 @@ TriggerLeg:
     l2ExpireTime:
       $ref: '../../common/scalars.yaml#/CountText'
       description: >-
-        When the signature lapses. The vendor documents hours for a leg but milliseconds for an order; which a leg
-        really takes is unconfirmed.
+        When the signature lapses. The vendor documents hours for a leg, but real V1 legs have milliseconds, as an
+        order does.
       x-client: supplies
       example: '1783848600000'
     l2Signature:

@@ -140,6 +140,13 @@ AccountReply:
     data:
       $ref: 'account.yaml#/EdgexAccount'
 
+AccountPageReply:
+  $ref: '../envelope.yaml'
+  description: The envelope around a page of accounts.
+  properties:
+    data:
+      $ref: 'account.yaml#/EdgexAccountPage'
+
 PositionsReply:
   $ref: '../envelope.yaml'
   description: The envelope around the positions found.

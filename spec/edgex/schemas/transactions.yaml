@@ -40,7 +40,7 @@ EdgexPositionTransaction:
       example: '0'
     deltaFundingFee:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
-      description: The change in the funding that the position carries. On a settlement it is the payment, taken to be negative when paid, as fees are.
+      description: The change in the funding that the position carries. On a settlement it is the payment, negative when paid.
       example: '-0.049761'
     beforeOpenSize:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
@@ -92,7 +92,7 @@ EdgexPositionTransaction:
       example: ''
     realizePnl:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
-      description: The profit realised, net of fees.
+      description: The price gain less the fee of this fill. It leaves out the opening fee and funding.
       example: ''
     isLiquidate:
       type: boolean

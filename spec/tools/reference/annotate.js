@@ -2,6 +2,7 @@
 
 const EVIDENCE = {
   captured: "a captured reply",
+  "server-run": "a reply of the platform's server code, run on a stand-in engine",
   "vendor-sdk": "the vendor's code",
   "vendor-doc": "the vendor's pages",
 };

@@ -1,6 +1,6 @@
 import { resolved, rule, together } from "./support.js";
 
-export const EVIDENCE = ["captured", "vendor-sdk", "vendor-doc"];
+export const EVIDENCE = ["captured", "server-run", "vendor-sdk", "vendor-doc"];
 const PAGING_FIELDS = {
   id: ["cursor", "key"],
   time: ["cursor", "key"],

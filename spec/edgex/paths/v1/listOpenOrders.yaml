@@ -1,6 +1,6 @@
 $ref: '../shared/listOpenOrders.yaml'
 get:
-  x-evidence: vendor-doc
+  x-evidence: captured
   responses:
     '200':
       content:

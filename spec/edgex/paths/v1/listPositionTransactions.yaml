@@ -1,5 +1,6 @@
 $ref: '../shared/listPositionTransactions.yaml'
 get:
+  x-evidence: captured
   responses:
     '200':
       content:

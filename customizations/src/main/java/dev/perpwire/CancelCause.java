@@ -6,7 +6,7 @@ public enum CancelCause {
   REQUESTED,
   /** It ran out of time. */
   EXPIRED,
-  /** It could not trade on its terms, such as its time in force. */
+  /** It could not trade on its terms, such as its time in force, or its fellow leg filled. */
   COULD_NOT_FILL,
   /** It was reduce-only, and had nothing left to reduce. */
   NOTHING_TO_REDUCE,

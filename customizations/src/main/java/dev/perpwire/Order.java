@@ -48,7 +48,7 @@ public interface Order extends JsonWritable {
   /** When the venue accepted it. */
   Optional<Instant> createdAt();
 
-  /** When it last changed. */
+  /** When it last changed. On edgeX that includes its settlement, minutes after it traded. */
   Optional<Instant> updatedAt();
 
   /** Why it was cancelled. Only edgeX says. */

@@ -2,12 +2,17 @@ package dev.perpwire.contract;
 
 import static dev.perpwire.contract.Json.object;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.google.gson.JsonObject;
+import dev.perpwire.AuthenticationException;
+import dev.perpwire.ClientBuilder;
+import dev.perpwire.Credentials;
 import dev.perpwire.RateBudget;
 import dev.perpwire.Venue;
 import dev.perpwire.edgex.model.EdgexAccount;
+import dev.perpwire.edgex.model.EdgexAccountPage;
 import dev.perpwire.edgex.model.EdgexOrder;
 import dev.perpwire.edgex.model.EdgexOrderType;
 import dev.perpwire.edgex.model.EdgexSide;
@@ -16,7 +21,9 @@ import dev.perpwire.sandbox.Sandbox;
 import dev.perpwire.sandbox.SandboxOrder;
 import dev.perpwire.testing.Sandboxes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +87,27 @@ class EdgexOnSandboxTest {
       assertThat(client.<EdgexAccount>call("getAccount").contractIdToMarginMode().get("30000001"))
           .asString()
           .isIn("1", "ISOLATED");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"EDGEX_V1", "EDGEX_V2"})
+  void anAccountIdIsFoundWithoutKnowingIt(Venue venue) {
+    try (Sandbox sandbox = Sandboxes.roomy(venue).start()) {
+      Map<String, String> keys = new HashMap<>(sandbox.environment());
+      keys.put("PERPWIRE_" + venue + "_ACCOUNT_ID", "1");
+      ClientBuilder<?> builder =
+          AnyClient.builder(venue)
+              .baseUrl(sandbox.baseUrl())
+              .credentials(Credentials.fromEnv(venue, keys));
+      try (AnyClient client = new AnyClient(venue, builder)) {
+        EdgexAccountPage page =
+            client.call(Spec.of(venue).endpoint("listAccounts"), new JsonObject());
+
+        assertThat(page.dataList()).map(EdgexAccount::id).containsExactly(sandbox.accountId());
+        assertThatThrownBy(() -> client.call("getAccount"))
+            .isInstanceOf(AuthenticationException.class);
+      }
     }
   }
 

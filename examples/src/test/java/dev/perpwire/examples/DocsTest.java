@@ -45,7 +45,7 @@ class DocsTest {
     String json = Files.readString(Docs.ROOT.resolve("spec/target/openapi/" + document + ".json"));
 
     assertThat(row.get(1)).isEqualTo(count(json, "\"operationId\""));
-    for (String level : List.of("captured", "vendor-sdk", "vendor-doc")) {
+    for (String level : List.of("captured", "server-run", "vendor-sdk", "vendor-doc")) {
       assertThat(row.get(table.get(0).indexOf("`" + level + "`")))
           .as(level)
           .isEqualTo(count(json, "\"x-evidence\" : \"" + level + "\""));

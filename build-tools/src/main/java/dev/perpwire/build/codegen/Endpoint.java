@@ -74,6 +74,7 @@ final class Endpoint {
             && operation.get("x-read-only").asBoolean(),
         hasBody,
         hasBody ? List.of() : query(imports),
+        members.stream().filter(Member::isSuppliedByClient).map(Member::wireName).toList(),
         imports.shorten(reply.name()),
         imports.shorten(reply.codec()),
         operation.has("x-paging") ? paging(operation.get("x-paging"), imports) : null);

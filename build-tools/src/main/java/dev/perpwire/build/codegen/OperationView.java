@@ -21,6 +21,7 @@ record OperationView(
     boolean requestIsOptional,
     boolean hasBody,
     List<Parameter> query,
+    List<String> supplied,
     String reply,
     String replyCodec,
     @Nullable Paging paging) {

@@ -47,13 +47,20 @@ public final class Parameters extends Converter.Factory {
     return items.isEmpty() ? null : list.toString();
   }
 
-  /** The query parameters that are no field of the request. */
-  public static Map<String, String> others(ApiRequest<?> request, JsonObject supplied) {
+  /**
+   * The query parameters that are no field of the request. Of those supplied, only the declared.
+   */
+  public static Map<String, String> others(
+      ApiRequest<?> request, JsonObject supplied, String... declared) {
     if (supplied.isEmpty()) {
       return request.extraParameters();
     }
     Map<String, String> others = new LinkedHashMap<>(request.extraParameters());
-    supplied.asMap().forEach((name, value) -> others.put(name, value.getAsString()));
+    for (String name : declared) {
+      if (supplied.has(name)) {
+        others.put(name, supplied.get(name).getAsString());
+      }
+    }
     return others;
   }
 

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The account's collateral, positions and settings. A short position's amounts are negative. */
 final class EdgexAccount {
@@ -45,6 +46,9 @@ final class EdgexAccount {
   void register(Routes routes) {
     routes.get(PATH + "getAccountAsset", call -> assets());
     routes.get(PATH + "getAccountById", call -> profile());
+    routes.get(
+        PATH + "getAccountPage",
+        call -> new Page(call.parameters(), 100).of(Stream.of(profile()), row -> 0, row -> row));
     routes.get(
         PATH + "getPositionByContractId",
         call -> positions(call.parameters().list("contractIdList")));

@@ -125,7 +125,9 @@ public final class EdgexDialect implements Dialect {
               "The request's signature is not valid: " + signature)
           : EdgexError.SIGNATURE_ERROR.refusal("The request's signature is not valid");
     }
-    if (!call.parameters().text("accountId").equals(keys().accountId())) {
+    boolean findsAccounts = call.operation().path().endsWith("/getAccountPage");
+    if ((!findsAccounts || call.parameters().has("accountId"))
+        && !call.parameters().text("accountId").equals(keys().accountId())) {
       throw EdgexError.INVALID_ACCOUNT_ID.refusal("The key does not belong to that account");
     }
   }
