@@ -1,10 +1,8 @@
 package dev.perpwire.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.google.gson.Gson;
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -17,17 +15,13 @@ import dev.perpwire.internal.generated.DoexDocument;
 import dev.perpwire.internal.generated.EdgexV2Document;
 import dev.perpwire.sandbox.SandboxVenue;
 import dev.perpwire.sandbox.StreamMessages;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import dev.perpwire.testing.Recording;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -44,60 +38,48 @@ class StreamModelsTest {
       JsonObject messages = channel.getValue().getAsJsonObject().getAsJsonObject("messages");
       for (JsonElement message : messages.asMap().values()) {
         for (JsonObject example : Json.objects(message.getAsJsonObject().get("examples"))) {
-          if (!Json.text(example, "name").equals("spot")) { // Its fields are meant to be unknown.
-            assertLosesNothing(spec, channel.getKey(), example.get("payload"));
-            examples++;
-          }
+          assertLosesNothing(spec, channel.getKey(), example.get("payload"));
+          examples++;
         }
       }
     }
     assertThat(examples).isGreaterThan(15);
   }
 
-  static List<Arguments> capturedFrames() throws IOException {
-    List<Arguments> frames = new ArrayList<>();
-    try (Stream<Path> files =
-        Files.walk(Path.of(System.getProperty("perpwire.shared"), "captured"))) {
-      for (Path file : files.sorted().toList()) {
-        String name = file.getFileName().toString();
-        if (name.contains("-ws-")) {
-          String[] row =
-              Files.readAllLines(file.resolveSibling("INDEX.tsv")).stream()
-                  .filter(line -> line.startsWith(name + "\t"))
-                  .findFirst()
-                  .orElseThrow()
-                  .split("\t", -1);
-          String document = row[1].replaceFirst("^V", "edgex-v");
-          frames.add(arguments(name, document, row[2].split(" ", -1)[1], file));
-        }
-      }
-    }
-    return frames;
+  static Stream<Recording> recordedFrames() {
+    return Recording.all().stream().filter(Recording::isOfSocket);
   }
 
   @Tag("shared")
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("capturedFrames")
-  void noCapturedFrameLosesAValue(String name, String document, String path, Path file)
-      throws IOException, ClassNotFoundException {
-    Spec spec = Spec.named(document).streams();
-    String channel =
-        spec.document().getAsJsonObject("channels").entrySet().stream()
-            .filter(it -> Json.text(it.getValue().getAsJsonObject(), "address").equals(path))
-            .findFirst()
-            .orElseThrow()
-            .getKey();
-    JsonElement content = JsonParser.parseString(Files.readString(file));
-    if (channel.equals("user")) { // The vendor's examples show an event without its array.
-      JsonArray events = new JsonArray();
-      events.add(content);
-      content = events;
-    }
+  @ParameterizedTest
+  @MethodSource("recordedFrames")
+  void noRecordedFrameLosesAValue(Recording recording) throws ClassNotFoundException {
+    Spec spec = Spec.named(recording.document()).streams();
+    String channel = recording.name().startsWith("ws-user-") ? "user" : channelOf(spec, recording);
 
-    for (JsonElement frame :
-        name.contains("sequence") ? content.getAsJsonArray().asList() : List.of(content)) {
+    for (JsonElement frame : framesIn(recording)) {
       assertLosesNothing(spec, channel, frame);
     }
+  }
+
+  private static String channelOf(Spec spec, Recording recording) {
+    List<String> words = List.of(recording.request().split(" ", -1));
+    return spec.document().getAsJsonObject("channels").entrySet().stream()
+        .filter(it -> words.contains(Json.text(it.getValue().getAsJsonObject(), "address")))
+        .findFirst()
+        .orElseThrow()
+        .getKey();
+  }
+
+  private static List<JsonElement> framesIn(Recording recording) {
+    String name = recording.name();
+    if (name.endsWith(".jsonl")) {
+      return recording.text().lines().map(JsonParser::parseString).toList();
+    }
+    // The vendor's examples show an event without its array.
+    String text = name.startsWith("ace-ws-user-") ? "[" + recording.text() + "]" : recording.text();
+    JsonElement content = JsonParser.parseString(text);
+    return name.contains("sequence") ? content.getAsJsonArray().asList() : List.of(content);
   }
 
   @Test
@@ -139,6 +121,9 @@ class StreamModelsTest {
     for (int i = 0; i < schemas.size(); i++) {
       JsonObject schema = schemas.get(i);
       JsonElement sent = frame.isJsonArray() ? frame.getAsJsonArray().get(i) : frame;
+      if (Json.flag(spec.resolve(schema), "additionalProperties")) {
+        continue; // A spot event, whose fields are meant to be unknown.
+      }
       Class<?> model =
           Class.forName(
               "dev.perpwire.%s.model.%s"

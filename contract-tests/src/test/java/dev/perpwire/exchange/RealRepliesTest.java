@@ -10,16 +10,19 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.perpwire.CandleInterval;
+import dev.perpwire.Fill;
+import dev.perpwire.FundingPayment;
 import dev.perpwire.MarginMode;
+import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.PositionSide;
 import dev.perpwire.Side;
 import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.perpwire.testing.Recording;
+import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
@@ -28,13 +31,12 @@ import org.junit.jupiter.api.Test;
 /** The values mapped from replies that vendors published or that were recorded from venues. */
 @Tag("shared")
 class RealRepliesTest {
-  private static final Path SHARED = Path.of(System.getProperty("perpwire.shared"));
   private static final String REV = "BTC-PERP-REV";
 
   @AutoClose private Desk desk;
 
   @Test
-  void bhexMarketData() throws IOException {
+  void bhexMarketData() {
     openBhex();
     captured("listTickers", "broker/bhex-ticker-24hr-all");
     captured("getDepth", "broker/bhex-depth");
@@ -64,7 +66,7 @@ class RealRepliesTest {
   }
 
   @Test
-  void bhexFundingFromEitherCall() throws IOException {
+  void bhexFundingFromEitherCall() {
     openBhex();
     documented("listContracts", "/contracts");
     assertHas(
@@ -78,7 +80,7 @@ class RealRepliesTest {
   }
 
   @Test
-  void bhexOrdersAndAccount() throws IOException {
+  void bhexOrdersAndAccount() {
     openBhex();
     desk.always("listOpenOrders", Fault.reply(200, "[]"));
     captured("listOpenOrders", "broker/bhex-open-orders");
@@ -110,7 +112,7 @@ class RealRepliesTest {
   }
 
   @Test
-  void aceSettingsAndOrder() throws IOException {
+  void aceSettingsAndOrder() {
     desk = new Desk(Venue.ACE);
     documented("getBrokerInfo", "/brokerInfo");
     documented("getTradeSetting", "/getTradeSetting");
@@ -124,7 +126,7 @@ class RealRepliesTest {
   }
 
   @Test
-  void doexOrdersAndAccount() throws IOException {
+  void doexOrdersAndAccount() {
     desk = new Desk(Venue.DOEX);
     documented("placeOrder", "/order");
     documented("listOpenOrders", "/open_orders");
@@ -149,7 +151,7 @@ class RealRepliesTest {
   }
 
   @Test
-  void doexMinimums() throws IOException {
+  void doexMinimums() {
     desk = new Desk(Venue.DOEX);
     captured("getBrokerInfo", "broker/doex-broker-info");
 
@@ -161,7 +163,7 @@ class RealRepliesTest {
   }
 
   @Test
-  void edgexV1Account() throws IOException {
+  void edgexV1Account() {
     desk = new Desk(Venue.EDGEX_V1);
     captured("getMetadata", "edgex/v1-getMetaData-testnet");
     captured("getAccountAsset", "edgex/v1-getAccountAsset");
@@ -181,7 +183,7 @@ class RealRepliesTest {
   }
 
   @Test
-  void edgexV1OrdersAndFunding() throws IOException {
+  void edgexV1OrdersAndFunding() {
     desk = new Desk(Venue.EDGEX_V1);
     documented("listOrderHistory", "/getHistoryOrderPage");
     documented("listFills", "/getHistoryOrderFillTransactionPage");
@@ -208,7 +210,7 @@ class RealRepliesTest {
   }
 
   @Test
-  void edgexV2MarketData() throws IOException {
+  void edgexV2MarketData() {
     desk = new Desk(Venue.EDGEX_V2);
     captured("getMetadata", "edgex/v2-getMetaData");
     captured("getTicker", "edgex/v2-getTicker");
@@ -237,18 +239,87 @@ class RealRepliesTest {
         "open=64679.3 high=65113.5 low=64647.2 close=64890.1 volume=110.34 openTime=" + hour);
   }
 
-  private void openBhex() throws IOException {
+  @Test
+  void edgexV1OrdersOfARealAccount() {
+    desk = new Desk(Venue.EDGEX_V1);
+    ofAccount("listOrderHistory", "v1-getHistoryOrderPage");
+    ofAccount("listOpenOrders", "v1-getActiveOrderPage-untriggered");
+    List<Order> history = desk.orders.history("BTCUSDT").toList();
+
+    assertThat(history).hasSize(9);
+    assertHas(
+        history.get(0),
+        "type=LIMIT status=CANCELED price=10 filledQuantity=0 averagePrice=- cancelCause=REQUESTED");
+    assertHas(
+        history.get(2),
+        """
+        type=MARKET status=FILLED side=SELL price=- reduceOnly=true timeInForce=IOC
+        filledQuantity=0.001 averagePrice=102481.9 cancelCause=-
+        """);
+    assertExactly(
+        history.get(6), // A stop-loss leg that fired.
+        """
+        id=900000000000001091 clientOrderId=7478306000676905 symbol=BTCUSDT type=STOP_MARKET
+        status=FILLED side=SELL quantity=0.001 triggerPrice=104300.3 timeInForce=IOC reduceOnly=true
+        filledQuantity=0.001 averagePrice=104300 createdAt=2025-11-10T08:01:28.305Z
+        updatedAt=2025-11-11T13:30:54.612Z liquidation=false
+        """);
+    assertHas(
+        history.get(7), // Its fellow.
+        "type=TAKE_PROFIT_MARKET status=CANCELED triggerPrice=108663.9 cancelCause=COULD_NOT_FILL");
+    assertHas(
+        desk.orders.open("BTCUSDT").toList().get(0),
+        "type=TAKE_PROFIT_LIMIT status=UNTRIGGERED price=20 triggerPrice=10 filledQuantity=0");
+  }
+
+  @Test
+  void edgexV1FillsAndFundingOfARealAccount() {
+    desk = new Desk(Venue.EDGEX_V1);
+    ofAccount("listFills", "v1-getHistoryOrderFillTransactionPage");
+    ofAccount("listPositionTransactions", "v1-getPositionTransactionPage-funding");
+    List<Fill> fills = desk.orders.fills("BTCUSDT").toList();
+    List<FundingPayment> payments = desk.account.fundingPayments("BTCUSDT", Instant.EPOCH).toList();
+
+    assertExactly(
+        fills.get(0),
+        """
+        id=900000000000001301 orderId=900000000000001294 symbol=BTCUSDT side=SELL price=102481.9
+        quantity=0.001 fee=0.038943 feeAsset=USDT realizedPnl=0.39 maker=false
+        time=2025-11-13T13:29:40.637Z liquidation=false deleveraging=false
+        """);
+    // Each close gains the difference of its price and the entry's, before fees.
+    assertThat(fills)
+        .map(fill -> Facts.plain(fill.realizedPnl().orElseThrow()))
+        .containsExactly("0.39", "0", "1.994", "-2.1229", "0", "0");
+    assertExactly(
+        payments.get(0), // A long pays at a positive rate.
+        """
+        id=900000000000001147 symbol=BTCUSDT amount=-0.005301 asset=USDT rate=0.00005
+        time=2025-11-11T00:00:00Z
+        """);
+    assertThat(payments.stream().map(FundingPayment::amount).reduce(BigDecimal::add))
+        .contains(dec("-0.021152"));
+
+    ofAccount("listPositionTransactions", "v1-getPositionTransactionPage-closes");
+    assertThat(desk.account.fundingPayments("BTCUSDT", Instant.EPOCH).toList()).isEmpty();
+  }
+
+  private void ofAccount(String operationId, String name) {
+    desk.answer(operationId, Recording.read(Recording.ACCOUNT, name + ".json"));
+  }
+
+  private void openBhex() {
     desk = new Desk(Venue.BHEX);
     captured("getBrokerInfo", "broker/bhex-broker-info");
   }
 
-  private void captured(String operationId, String name) throws IOException {
-    desk.answer(operationId, Files.readString(SHARED.resolve("captured/" + name + ".json")));
+  private void captured(String operationId, String name) {
+    desk.answer(operationId, Recording.read("captured", name + ".json"));
   }
 
-  private void documented(String operationId, String pathEnd) throws IOException {
+  private void documented(String operationId, String pathEnd) {
     String spec = desk.exchange.venue().name().toLowerCase(Locale.ROOT).replace('_', '-');
-    String all = Files.readString(SHARED.resolve("documented-operations.json"));
+    String all = Recording.read("", "documented-operations.json");
     JsonObject operation =
         JsonParser.parseString(all).getAsJsonArray().asList().stream()
             .map(JsonElement::getAsJsonObject)

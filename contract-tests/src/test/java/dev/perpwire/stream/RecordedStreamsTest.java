@@ -12,10 +12,8 @@ import dev.perpwire.Ticker;
 import dev.perpwire.Trade;
 import dev.perpwire.UnknownSymbolException;
 import dev.perpwire.stream.ScriptedPlatform.Socket;
-import java.io.IOException;
+import dev.perpwire.testing.Recording;
 import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -25,8 +23,6 @@ import org.junit.jupiter.api.Test;
 /** Frames that were recorded from the venues, through the code that reads a socket. */
 @Tag("shared")
 class RecordedStreamsTest {
-  private static final Path CAPTURED = Path.of(System.getProperty("perpwire.shared"), "captured");
-
   private final ScriptedStreams edgex = ScriptedStreams.edgex();
 
   @AfterEach
@@ -35,7 +31,7 @@ class RecordedStreamsTest {
   }
 
   @Test
-  void theDepthSequenceReplaysToTheBookThatItsIndexGives() throws IOException {
+  void theDepthSequenceReplaysToTheBookThatItsIndexGives() {
     List<OrderBook> books = new ArrayList<>();
     edgex.feeds.orderBook("30000192", 15, books::add);
     Socket socket = edgex.accept();
@@ -54,7 +50,7 @@ class RecordedStreamsTest {
   }
 
   @Test
-  void version1sChangeFollowsItsSnapshot() throws IOException {
+  void version1sChangeFollowsItsSnapshot() {
     try (ScriptedStreams v1 = ScriptedStreams.edgexV1()) {
       Feed<OrderBook> book = v1.feeds.orderBook("10000004", 200, newest -> {});
 
@@ -65,7 +61,7 @@ class RecordedStreamsTest {
   }
 
   @Test
-  void edgexsTradesTickerAndCandleAreRead() throws IOException {
+  void edgexsTradesTickerAndCandleAreRead() {
     Heard<Trade> trades =
         new Heard<>(trade -> trade.price() + " " + trade.takerSide().orElseThrow());
     edgex.feeds.trades("30000001", trades);
@@ -87,7 +83,7 @@ class RecordedStreamsTest {
   }
 
   @Test
-  void batonexsBookAndRefusalAreRead() throws IOException {
+  void batonexsBookAndRefusalAreRead() {
     try (ScriptedStreams broker = ScriptedStreams.broker()) {
       Feed<OrderBook> book = broker.feeds.orderBook("BTC-SWAP-USDT", 2, newest -> {});
       Feed<OrderBook> unknown = broker.feeds.orderBook("NONE", 2, newest -> {});
@@ -104,7 +100,7 @@ class RecordedStreamsTest {
     }
   }
 
-  private static String frame(String name) throws IOException {
-    return Files.readString(CAPTURED.resolve(name + ".json"));
+  private static String frame(String name) {
+    return Recording.read("captured", name + ".json");
   }
 }
