@@ -1,41 +1,27 @@
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /**
- * Compares each AsyncAPI document of an old folder with its namesake in a new one. Everything may grow, except what
- * a client must send; nothing may go or change its type.
+ * Compares what two versions of an AsyncAPI document put on the wire. Everything may grow, except what a client must
+ * send; nothing may go or change its type.
  */
-public class StreamGate {
+class StreamGate {
   private final JsonNode before;
   private final JsonNode after;
   private final List<String> breaks = new ArrayList<>();
 
-  private StreamGate(Path before, Path after) throws Exception {
-    this.before = new ObjectMapper().readTree(before.toFile());
-    this.after = new ObjectMapper().readTree(Files.exists(after) ? Files.readString(after) : "{}");
+  private StreamGate(JsonNode before, JsonNode after) {
+    this.before = before;
+    this.after = after;
   }
 
-  public static void main(String[] args) throws Exception {
-    int compared = 0;
-    boolean broken = false;
-    try (DirectoryStream<Path> documents = Files.newDirectoryStream(Path.of(args[0]), "*.json")) {
-      for (Path file : documents) {
-        StreamGate gate = new StreamGate(file, Path.of(args[1]).resolve(file.getFileName()));
-        gate.compareOperations();
-        gate.breaks.stream().distinct().forEach(it -> System.out.println("  " + it));
-        System.out.println(file.getFileName() + (gate.breaks.isEmpty() ? " is compatible" : " breaks"));
-        broken |= !gate.breaks.isEmpty();
-        compared++;
-      }
-    }
-    System.exit(broken || compared == 0 ? 1 : 0);
+  static List<String> breaks(JsonNode before, JsonNode after) {
+    StreamGate gate = new StreamGate(before, after);
+    gate.compareOperations();
+    return gate.breaks;
   }
 
   private void compareOperations() {

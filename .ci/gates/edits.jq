@@ -21,6 +21,19 @@ def removed_parameter: operation("listTrades"; .parameters |= map(select(.name !
 def removed_request_enum_value: schema("KlineInterval"; .enum -= ["3m"]);
 def removed_enveloped_field: schema("EdgexOrder"; del(.properties.price));
 def newly_required_body_field: schema("CancelAllOrdersBody"; .required = (.properties | keys));
+def renamed_operation: operation("listTrades"; .operationId = "getTrades");
+def retagged_operation: operation("listTrades"; .tags = ["orders"]);
+def renamed_method: operation("listTrades"; .["x-method"] = "trades");
+def unpaged_operation: operation("listFills"; del(.["x-paging"]));
+def newly_signed_operation: operation("listTrades"; .security = [{apiKey: []}]);
+def newly_signed_identity: operation("getDepth"; .security -= [{}]);
+def reordered_parameters: operation("listTrades"; .parameters |= reverse);
+def lowered_maximum: operation("listTrades"; (.parameters[] | select(.name == "limit") | .schema.maximum) = 10);
+def raised_minimum: operation("listTrades"; (.parameters[] | select(.name == "limit") | .schema.minimum) = 10);
+def renamed_schema: tojson | gsub("TokenChain"; "Chain") | fromjson;
+def renamed_accessor: schema("TokenChain"; .properties.allowDeposit["x-name"] = "takesDeposits");
+def renamed_constant: schema("ListingStatus"; .["x-enum-varnames"][0] = "LISTED");
+def decimal_as_text: schema("DailyTicker"; del(.properties.lastPrice.format));
 
 # The same for an AsyncAPI document.
 

@@ -1,8 +1,18 @@
 # shellcheck shell=bash
 # The compatibility gates. Each prints the breaks that it finds, and then fails.
 build .ci/gates dependency:copy-dependencies -DoutputDirectory="${scratch:?}/tools"
+javac -Xlint:all,-path,-rawtypes -Werror -proc:none -cp "$scratch/tools/*" -d "$scratch/gates" .ci/gates/*.java
 
-tool() { java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp "$scratch/tools/*" "$@"; }
+tool() { java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp "$scratch/gates:$scratch/tools/*" "$@"; }
+
+# export_baseline DIR: the last release's files.
+export_baseline() {
+  local baseline
+  baseline=$(<.ci/baseline)
+  git cat-file -e "$baseline^{commit}" || fail "the baseline $baseline is not in this clone. Is it shallow?"
+  mkdir "$1"
+  git archive "$baseline" | tar --extract --directory "$1"
+}
 
 # The artifacts with a public API. They go by id, since a module's folder may differ between releases.
 published=(perpwire-generated perpwire perpwire-sandbox perpwire-redis)
@@ -35,7 +45,14 @@ java_gate() {
 }
 
 # document_gate OLD NEW: two folders of bundled documents.
-document_gate() { tool .ci/gates/DocumentGate.java "$1" "$2"; }
+document_gate() { tool Gate "$1" "$2"; }
 
-# stream_gate OLD NEW: two folders of bundled AsyncAPI documents. A release without any promised none.
-stream_gate() { [[ ! -e $1 ]] || tool .ci/gates/StreamGate.java "$1" "$2"; }
+# spec_gates OLD NEW: two built projects.
+spec_gates() {
+  local format status=0
+  for format in openapi asyncapi; do
+    echo "$format:"
+    document_gate "$1/spec/target/$format" "$2/spec/target/$format" || status=1
+  done
+  return $status
+}

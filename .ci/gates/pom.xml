@@ -16,6 +16,12 @@
       <version>2.0.1</version>
     </dependency>
     <dependency>
+      <!-- Without a binding, SLF4J complains at the top of every report. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.siom79.japicmp</groupId>
       <artifactId>japicmp</artifactId>
       <version>0.27.0</version>

@@ -25,7 +25,6 @@ Pong:
   type: object
   description: 'An empty object: the reply itself shows that the API is up.'
   properties: {}
-  x-is-free-form: false
 
 ServerTime:
   type: object

@@ -170,4 +170,3 @@ ListenKeyReceipt:
   type: object
   description: 'An empty object, which the venue sends whether or not the key exists.'
   properties: {}
-  x-is-free-form: false

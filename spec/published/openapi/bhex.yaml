@@ -3361,7 +3361,6 @@ components:
       description: "An empty object, which the venue sends whether or not the key\
         \ exists."
       properties: {}
-      x-is-free-form: false
       x-dialect: "broker"
     ListingStatus:
       type: "string"
@@ -3500,7 +3499,6 @@ components:
       type: "object"
       description: "An empty object: the reply itself shows that the API is up."
       properties: {}
-      x-is-free-form: false
       x-dialect: "broker"
     PriceTicker:
       type: "object"

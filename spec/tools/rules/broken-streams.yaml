@@ -27,7 +27,9 @@ channels:
         examples: [payload: {}]
   private:
     address: /private
-    bindings: { ws: { headers: { type: object, description: Signed., required: [X-Signature] } } }
+    bindings:
+      ws:
+        headers: { type: object, description: Signed., required: [S], properties: { S: { description: A signature. } } }
 operations:
   receiveUser: # fails perpwire/stream-security
     action: receive

@@ -23,7 +23,6 @@ const EXTENSIONS = {
     "x-enum-aliases",
     "x-columns",
     "x-envelope",
-    "x-is-free-form",
     "x-dialect",
   ],
 };
