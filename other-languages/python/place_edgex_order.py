@@ -13,7 +13,7 @@ from signer import EdgexKeys, edgex_headers, sign_edgex_order
 
 
 class SigningClient(ApiClient):
-    """Signs every private call."""
+    """Signs every call that names the account: the private ones, and market data for that account."""
 
     def __init__(self, base_url: str, keys: EdgexKeys) -> None:
         # By default urllib3 follows redirects, which would send the order a second time.
@@ -23,7 +23,7 @@ class SigningClient(ApiClient):
     def call_api(
         self, method: str, url: str, header_params: Any = None, body: Any = None, *args: Any, **kwargs: Any
     ) -> RESTResponse:
-        if "/private/" in url:
+        if "/private/" in url or "accountId=" in url:
             header_params |= edgex_headers(self._keys, method, url, None if body is None else json.dumps(body))
         return super().call_api(method, url, header_params, body, *args, **kwargs)
 

@@ -18,7 +18,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Context, Decimal, Inexact, InvalidOperation, localcontext
 from typing import Any
-from urllib.parse import parse_qsl, urlsplit
+from urllib.parse import parse_qsl, quote, urlsplit
 
 from Cryptodome.Hash import keccak
 from ecdsa import SECP256k1, SigningKey, VerifyingKey
@@ -50,16 +50,21 @@ def sign_broker_url(secret: str, url: str, now: int | None = None) -> str:
     if "signature" in query:
         raise ValueError('The venue cannot verify a query that holds the word "signature".')
     query += f"{'&' if query else ''}timestamp={_timestamp(now)}"
+    _parameters(f"{address}?{query}")
+    # urllib3 would escape the rest, and put escapes into upper case, after we had signed.
+    query = re.sub("%..", lambda escape: escape[0].upper(), quote(query, safe="%!$&'()*+,;=:@/?"))
     return f"{address}?{query}&signature={hmac.digest(secret.encode(), query.encode(), 'sha256').hex()}"
 
 
 def edgex_headers(keys: EdgexKeys, method: str, url: str, body: str | None, now: int | None = None) -> dict[str, str]:
     """The headers of a private call to edgeX V2. `body` is the JSON text of a POST. Send commas in `url` unescaped."""
-    parts, timestamp = urlsplit(url), _timestamp(now)
-    query: Json = dict(parse_qsl(parts.query, keep_blank_values=True))
-    payload = _flatten(json.loads(body, parse_int=str, parse_float=str) if body else query)
+    parts, method, timestamp = urlsplit(url), method.upper(), _timestamp(now)
+    query = _parameters(url)
+    if body if method == "GET" else parts.query:
+        raise ValueError("A signature covers the query of a GET or the body of a POST, and nothing else may be sent.")
+    payload = _flatten(json.loads(body, parse_int=str, parse_float=str, parse_constant=str) if body else query)
     key = base64.b64encode(keys.secret.encode())  # Encoded once more, never decoded.
-    canonical = f"{timestamp}{method.upper()}{parts.path}{payload}"
+    canonical = f"{timestamp}{method}{parts.path}{payload}"
     return {
         "X-edgeX-Api-Key": keys.api_key,
         "X-edgeX-Passphrase": keys.passphrase,
@@ -80,6 +85,10 @@ def sign_edgex_order(signer_key: str, metadata: Mapping[str, Any], order: Mappin
         raise ValueError("The side must be BUY or SELL.")
     if not re.fullmatch("(0x)?[0-9a-fA-F]{64}", signer_key):
         raise ValueError("The signer key must be 64 hex digits.")
+    for name in ("size", "price", "accountId", "expireTime"):
+        text = f"{order[name]:f}" if isinstance(order[name], Decimal) else str(order[name])
+        if not re.fullmatch(r"-?[0-9]+(\.[0-9]+)?" if name in ("size", "price") else "[0-9]+", text):
+            raise ValueError(f"The {name} must be in plain digits.")
 
     with localcontext(_EXACT):
         size = Decimal(order["size"])
@@ -113,6 +122,25 @@ def sign_edgex_order(signer_key: str, metadata: Mapping[str, Any], order: Mappin
 
 def _timestamp(now: int | None) -> str:
     return str(time.time_ns() // 1_000_000 if now is None else now)
+
+
+def _parameters(url: str) -> dict[str, Json]:
+    """The query as a venue reads it. Raises where it would read less than the URL seems to say."""
+    if "#" in url:
+        raise ValueError("What follows # is never sent. Write it as %23.")
+    query = url.partition("?")[2]
+    try:
+        pairs = parse_qsl(query, keep_blank_values=True, errors="strict")
+    except UnicodeDecodeError:
+        pairs = None
+    if pairs is None or re.search("%(?![0-9A-Fa-f]{2})", query):
+        raise ValueError("The query has a malformed escape.")
+    parameters: dict[str, Json] = {}
+    for name, value in pairs:
+        if name in parameters:
+            raise ValueError(f"The query has {name} twice. Send a list as one value, joined by commas.")
+        parameters[name] = value
+    return parameters
 
 
 def _flatten(value: Json) -> str:

@@ -6,6 +6,7 @@ from typing import Any
 from urllib.parse import urlencode
 
 from signer import EdgexKeys, edgex_headers, sign_broker_url, sign_edgex_order
+from urllib3.util import parse_url
 
 
 def vectors(name: str) -> Any:
@@ -13,6 +14,7 @@ def vectors(name: str) -> Any:
 
 
 ORDERS = vectors("edgex-v2-order")
+UNSIGNABLE = json.loads((Path(__file__).parents[1] / "harness/unsignable.json").read_text(encoding="utf-8"))
 
 
 def sign(case: Any, key: str = ORDERS["signerPrivateKey"], **changes: str) -> dict[str, str]:
@@ -27,8 +29,18 @@ class SignerTest(unittest.TestCase):
                 signed = sign_broker_url(case["secret"], f"/?{case['query']}", int(case["timestamp"]))
                 self.assertEqual(signed, f"/?{case['signedQuery']}")
 
-    def test_a_query_that_the_venue_could_not_verify_is_refused(self) -> None:
-        self.assertRaisesRegex(ValueError, "signature", sign_broker_url, "secret", "/?clientOrderId=signature-1")
+    def test_a_request_that_the_venue_would_read_otherwise_is_refused(self) -> None:
+        for case in UNSIGNABLE["broker"]:
+            with self.subTest(case), self.assertRaisesRegex(ValueError, case["complaint"]):
+                sign_broker_url("secret", f"/?{case['query']}")
+        for case in UNSIGNABLE["edgex"]:
+            with self.subTest(case), self.assertRaisesRegex(ValueError, case["complaint"]):
+                edgex_headers(EdgexKeys("k", "p", "s"), case["method"], f"/?{case['query']}", case.get("body"))
+
+    def test_a_broker_query_is_signed_as_urllib3_sends_it(self) -> None:
+        signed = sign_broker_url("secret", "http://127.0.0.1/?a=é b&c=%2c[1]", 1)
+        self.assertEqual(signed, sign_broker_url("secret", "http://127.0.0.1/?a=%C3%A9%20b&c=%2C%5B1%5D", 1))
+        self.assertEqual(parse_url(signed).url, signed)
 
     def test_edgex_requests(self) -> None:
         for case in vectors("edgex-v2-auth")["cases"]:
@@ -48,13 +60,11 @@ class SignerTest(unittest.TestCase):
                     self.assertEqual(Decimal(value), Decimal(case["expected"][name]), name)
 
     def test_an_order_that_cannot_be_signed_exactly_is_refused(self) -> None:
-        for complaint, changes in {
-            "finer than": {"price": "64000.0001"},
-            "positive": {"price": "0"},
-            "BUY or SELL": {"side": "buy"},
-            "no contractId 7": {"contractId": "7"},
-            "64 bits": {"accountId": str(2**64)},
-            "64 hex digits": {"key": "not a key"},
-        }.items():
+        for complaint, changes in [
+            *((case["complaint"], case["changes"]) for case in UNSIGNABLE["order"]),
+            ("no contractId 7", {"contractId": "7"}),
+            ("64 bits", {"accountId": str(2**64)}),
+            ("64 hex digits", {"key": "not a key"}),
+        ]:
             with self.subTest(complaint), self.assertRaisesRegex(ValueError, complaint):
                 sign(ORDERS["cases"][0], **changes)

@@ -5,6 +5,8 @@ import { parseUnits } from "ethers";
 import { signBrokerUrl, signEdgexOrder, signEdgexRequest } from "./signer.js";
 
 const vectors = (name: string) => JSON.parse(readFileSync(`../spec/vectors/${name}.json`, "utf8"));
+const unsignable = JSON.parse(readFileSync("harness/unsignable.json", "utf8"));
+const keys = { apiKey: "k", passphrase: "p", secret: "s" };
 const host = "http://127.0.0.1";
 
 for (const { name, secret, query, timestamp, signedQuery } of vectors("broker-auth").cases) {
@@ -13,8 +15,28 @@ for (const { name, secret, query, timestamp, signedQuery } of vectors("broker-au
   });
 }
 
-test("a query that the venue could not verify is refused", () => {
-  assert.throws(() => signBrokerUrl("secret", `${host}/?clientOrderId=signature-1`), /signature/);
+for (const { query, complaint } of unsignable.broker) {
+  test(`broker request refused: ${query}`, () => {
+    assert.throws(() => signBrokerUrl("secret", `${host}/?${query}`), new RegExp(complaint));
+  });
+}
+
+for (const { method, query, body, complaint } of unsignable.edgex) {
+  test(`edgeX request refused: ${method} ${query}`, () => {
+    assert.throws(() => signEdgexRequest(keys, { method, url: `${host}/?${query}`, body }), new RegExp(complaint));
+  });
+}
+
+test("a number in a body is signed as it is spelled", () => {
+  const headers = (body: string) => signEdgexRequest(keys, { method: "POST", url: host, body }, 1).headers;
+  assert.deepEqual(
+    headers(String.raw`{"a":1.0,"b":[1e3,712398776415289611],"c":"\"2"}`),
+    headers(String.raw`{"a":"1.0","b":["1e3","712398776415289611"],"c":"\u00222"}`),
+  );
+});
+
+test("a comma is sent unescaped, whichever case its escape had", () => {
+  assert.equal(signEdgexRequest(keys, { method: "GET", url: `${host}/?a=1%2c2%2C3` }).url, `${host}/?a=1,2,3`);
 });
 
 for (const { name, credentials, method, path, query, body, timestamp, headers } of vectors("edgex-v2-auth").cases) {
@@ -48,9 +70,9 @@ for (const vector of cases) {
 }
 
 test("an order that cannot be signed exactly is refused", () => {
-  assert.throws(() => sign(cases[0], { price: "64000.0001" }), /finer than/);
-  assert.throws(() => sign(cases[0], { price: "0" }), /positive/);
-  assert.throws(() => sign(cases[0], { side: "buy" }), /BUY or SELL/);
+  for (const { changes, complaint } of unsignable.order) {
+    assert.throws(() => sign(cases[0], changes), new RegExp(complaint));
+  }
   assert.throws(() => sign(cases[0], { contractId: "7" }), /no contract 7/);
   assert.throws(() => sign(cases[0], { accountId: String(2n ** 64n) }), /out-of-bounds/);
   assert.throws(() => sign(cases[0], {}, "not a key"), /^Error: The signer key must be 64 hex digits\.$/);

@@ -11,9 +11,28 @@ export function signBrokerUrl(secret: string, url: string, now = Date.now()): st
   if (signed.search.includes("signature")) {
     throw new Error('The venue cannot verify a query that holds the word "signature".');
   }
-  const query = `${signed.search.slice(1)}${signed.search ? "&" : ""}timestamp=${now}`;
-  signed.search = `${query}&signature=${hmac(secret, query)}`;
+  signed.search += `${signed.search ? "&" : ""}timestamp=${now}`;
+  parametersOf(signed);
+  signed.search += `&signature=${hmac(secret, signed.search.slice(1))}`;
   return signed.href;
+}
+
+/** The query as a venue reads it. Throws where it would read less than the URL seems to say. */
+function parametersOf(url: URL): Record<string, string> {
+  if (url.href.includes("#")) {
+    throw new Error("What follows # is never sent. Write it as %23.");
+  }
+  try {
+    decodeURIComponent(url.search);
+  } catch {
+    throw new Error("The query has a malformed escape.");
+  }
+  for (const name of url.searchParams.keys()) {
+    if (url.searchParams.getAll(name).length > 1) {
+      throw new Error(`The query has ${name} twice. Send a list as one value, joined by commas.`);
+    }
+  }
+  return Object.fromEntries(url.searchParams);
 }
 
 export interface EdgexKeys {
@@ -28,18 +47,30 @@ export function signEdgexRequest(
   request: { method: string; url: string; body?: string },
   now = Date.now(),
 ): { url: string; headers: Record<string, string> } {
-  const { pathname, searchParams } = new URL(request.url);
-  const payload = flatten(request.body ? JSON.parse(request.body) : Object.fromEntries(searchParams));
+  const url = new URL(request.url);
+  const method = request.method.toUpperCase();
+  const query = parametersOf(url);
+  if (method === "GET" ? request.body : url.search) {
+    throw new Error("A signature covers the query of a GET or the body of a POST, and nothing else may be sent.");
+  }
+  const payload = flatten(request.body ? parseBody(request.body) : query);
   const key = Buffer.from(keys.secret).toString("base64"); // Encoded once more, never decoded.
   return {
-    url: request.url.replaceAll("%2C", ","), // The vendor's SDKs disagree on how an escaped comma is signed.
+    url: request.url.replace(/%2C/gi, ","), // The vendor's SDKs disagree on how an escaped comma is signed.
     headers: {
       "X-edgeX-Api-Key": keys.apiKey,
       "X-edgeX-Passphrase": keys.passphrase,
       "X-edgeX-Timestamp": String(now),
-      "X-edgeX-Signature": hmac(key, `${now}${request.method.toUpperCase()}${pathname}${payload}`),
+      "X-edgeX-Signature": hmac(key, `${now}${method}${url.pathname}${payload}`),
     },
   };
+}
+
+/** A number is signed as it is spelled, so it becomes text before JSON.parse can round it or drop a ".0". */
+function parseBody(body: string): unknown {
+  return JSON.parse(
+    body.replace(/"(?:[^"\\]|\\.)*"|(-?\d[\d.eE+-]*)/g, (token, number) => (number ? `"${number}"` : token)),
+  );
 }
 
 function flatten(value: unknown): string {
@@ -49,9 +80,6 @@ function flatten(value: unknown): string {
   if (typeof value === "object") {
     const members = Object.entries(value ?? {}).sort(([a], [b]) => (a < b ? -1 : 1));
     return members.map(([name, member]) => `${name}=${flatten(member)}`).join("&");
-  }
-  if (typeof value === "number" && !Number.isSafeInteger(value)) {
-    throw new Error("Send decimals and ids as strings.");
   }
   return String(value);
 }
@@ -105,6 +133,10 @@ export function signEdgexOrder(signerKey: string, metadata: EdgexMetadata, order
   const coin = metadata.coinList?.find((listed) => listed.coinId === coinId);
   if (order.side !== "BUY" && order.side !== "SELL") {
     throw new Error("The side must be BUY or SELL.");
+  }
+  const wholes = [order.accountId, order.expireTime].every((text) => /^\d+$/.test(text));
+  if (!wholes || ![order.size, order.price].every((text) => /^-?\d+(\.\d+)?$/.test(text))) {
+    throw new Error("The size, price, accountId and expireTime must be in plain digits.");
   }
 
   const size = decimal(order.size);

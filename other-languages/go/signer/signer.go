@@ -13,10 +13,13 @@ import (
 	"fmt"
 	"math/big"
 	"net/http"
+	"net/url"
+	"regexp"
 	"sort"
 	"strconv"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/btcsuite/btcd/btcec"
 	"github.com/shopspring/decimal"
@@ -55,7 +58,13 @@ func (k BrokerKeys) Sign(request *http.Request, now time.Time) error {
 	if strings.Contains(request.URL.RawQuery, "signature") {
 		return errors.New(`the venue cannot verify a query that holds the word "signature"`)
 	}
+	if hasBody(request) {
+		return errors.New("put every parameter in the query, and send no body")
+	}
 	query := strings.TrimPrefix(fmt.Sprintf("%s&timestamp=%d", request.URL.RawQuery, now.UnixMilli()), "&")
+	if _, err := parameters(query, request.URL.Fragment); err != nil {
+		return err
+	}
 	request.URL.RawQuery = query + "&signature=" + hmacHex(k.Secret, query)
 	request.Header.Set(k.Header, k.APIKey)
 	return nil
@@ -66,24 +75,57 @@ type EdgexKeys struct{ APIKey, Passphrase, Secret string }
 
 // Sign adds the four headers. It reads a body through GetBody, which http.NewRequest sets for a buffer or a string.
 func (k EdgexKeys) Sign(request *http.Request, now time.Time) error {
-	payload := map[string]any{}
-	if request.Body == nil || request.Body == http.NoBody {
-		for name, values := range request.URL.Query() {
-			payload[name] = values[0]
+	payload, err := parameters(request.URL.RawQuery, request.URL.Fragment)
+	if err != nil {
+		return err
+	}
+	if request.Method == "" {
+		request.Method = http.MethodGet
+	}
+	if isGet := request.Method == http.MethodGet; (isGet && hasBody(request)) || (!isGet && len(payload) > 0) {
+		return errors.New("a signature covers the query of a GET or the body of a POST, and nothing else may be sent")
+	}
+	if hasBody(request) {
+		if err := readBody(request, &payload); err != nil {
+			return fmt.Errorf("reading the body to sign: %w", err)
 		}
-	} else if err := readBody(request, &payload); err != nil {
-		return fmt.Errorf("reading the body to sign: %w", err)
 	}
 	// The vendor's SDKs disagree on how an escaped comma is signed.
-	request.URL.RawQuery = strings.ReplaceAll(request.URL.RawQuery, "%2C", ",")
+	request.URL.RawQuery = strings.NewReplacer("%2C", ",", "%2c", ",").Replace(request.URL.RawQuery)
 	timestamp := strconv.FormatInt(now.UnixMilli(), 10)
 	key := base64.StdEncoding.EncodeToString([]byte(k.Secret)) // Encoded once more, never decoded.
 	request.Header.Set("X-edgeX-Api-Key", k.APIKey)
 	request.Header.Set("X-edgeX-Passphrase", k.Passphrase)
 	request.Header.Set("X-edgeX-Timestamp", timestamp)
-	request.Header.Set("X-edgeX-Signature", hmacHex(key, timestamp+request.Method+request.URL.Path+flatten(payload)))
+	canonical := timestamp + request.Method + request.URL.EscapedPath() + flatten(payload)
+	request.Header.Set("X-edgeX-Signature", hmacHex(key, canonical))
 	return nil
 }
+
+// parameters is the query as a venue reads it. It fails where that would be less than the URL seems to say.
+func parameters(query, fragment string) (map[string]any, error) {
+	if fragment != "" {
+		return nil, errors.New("what follows # is never sent; write it as %23")
+	}
+	// ParseQuery would leave out a pair with a semicolon, which is sent all the same.
+	pairs, err := url.ParseQuery(strings.ReplaceAll(query, ";", "%3B"))
+	if err != nil {
+		return nil, err
+	}
+	found := map[string]any{}
+	for name, values := range pairs {
+		if len(values) > 1 {
+			return nil, fmt.Errorf("the query has %s twice; send a list as one value, joined by commas", name)
+		}
+		if !utf8.ValidString(name + values[0]) {
+			return nil, errors.New("the query has an escape that is not UTF-8")
+		}
+		found[name] = values[0]
+	}
+	return found, nil
+}
+
+func hasBody(request *http.Request) bool { return request.Body != nil && request.Body != http.NoBody }
 
 func readBody(request *http.Request, into any) error {
 	if request.GetBody == nil {
@@ -155,6 +197,11 @@ const (
 	eightDays = 8 * 24 * 3_600_000
 )
 
+var (
+	plainDecimal = regexp.MustCompile(`^-?[0-9]+(\.[0-9]+)?$`)
+	plainWhole   = regexp.MustCompile(`^[0-9]+$`)
+)
+
 // SignEdgexOrder signs an order for edgeX V2. signerKey is the account's secp256k1 key, in hex.
 func SignEdgexOrder(signerKey string, metadata Metadata, order Order) (L2Fields, error) {
 	contract, coin, err := metadata.find(order.ContractID)
@@ -171,6 +218,9 @@ func SignEdgexOrder(signerKey string, metadata Metadata, order Order) (L2Fields,
 	var p parser
 	isBuy := map[string]*big.Int{"BUY": big.NewInt(1), "SELL": big.NewInt(0)}[order.Side]
 	p.require(isBuy != nil, "the side must be BUY or SELL")
+	p.require(plainDecimal.MatchString(order.Size) && plainDecimal.MatchString(order.Price) &&
+		plainWhole.MatchString(order.AccountID) && plainWhole.MatchString(order.ExpireTime),
+		"the size, price, accountId and expireTime must be in plain digits")
 	size := p.decimal(order.Size)
 	value := size.Mul(p.decimal(order.Price))
 	p.require(size.IsPositive() && value.IsPositive(), "the size and the price to sign must be positive")

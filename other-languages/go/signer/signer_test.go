@@ -14,8 +14,27 @@ import (
 	"github.com/shopspring/decimal"
 )
 
-func load(t *testing.T, name string, into any) {
-	text, err := os.ReadFile("../../../spec/vectors/" + name + ".json")
+func load(t *testing.T, name string, into any) { read(t, "../../../spec/vectors/"+name+".json", into) }
+
+type refusal struct {
+	Method, Query, Body, Complaint string
+	Changes                        json.RawMessage
+}
+
+func unsignable(t *testing.T) (cases struct{ Broker, Edgex, Order []refusal }) {
+	read(t, "../../harness/unsignable.json", &cases)
+	return cases
+}
+
+func expectComplaint(t *testing.T, complaint string, err error) {
+	t.Helper()
+	if err == nil || !strings.Contains(err.Error(), complaint) {
+		t.Errorf("expected %q, got %v", complaint, err)
+	}
+}
+
+func read(t *testing.T, file string, into any) {
+	text, err := os.ReadFile(file)
 	if err == nil {
 		err = json.Unmarshal(text, into)
 	}
@@ -51,10 +70,27 @@ func TestBrokerRequests(t *testing.T) {
 	}
 }
 
-func TestAQueryThatTheVenueCouldNotVerifyIsRefused(t *testing.T) {
-	request := &http.Request{URL: &url.URL{RawQuery: "clientOrderId=signature-1"}}
-	if (BrokerKeys{}).Sign(request, time.Now()) == nil {
-		t.Error("it was signed")
+func TestARequestThatTheVenueWouldReadOtherwiseIsRefused(t *testing.T) {
+	cases := unsignable(t)
+	broker := append(cases.Broker, refusal{Method: "POST", Body: "quantity=1", Complaint: "no body"})
+	for keys, refusals := range map[Keys][]refusal{BrokerKeys{}: broker, EdgexKeys{}: cases.Edgex} {
+		for _, c := range refusals {
+			request, err := http.NewRequest(c.Method, "/?"+c.Query, strings.NewReader(c.Body))
+			if err != nil {
+				t.Fatal(err)
+			}
+			expectComplaint(t, c.Complaint, keys.Sign(request, time.Now()))
+		}
+	}
+}
+
+func TestEdgexSignsWhatNetHTTPSends(t *testing.T) {
+	terse := &http.Request{URL: &url.URL{Path: "/a b", RawQuery: "id=1;2%2c3"}, Header: http.Header{}}
+	if err := (EdgexKeys{}).Sign(terse, time.UnixMilli(1)); err != nil {
+		t.Fatal(err)
+	}
+	if terse.Header.Get("X-edgeX-Signature") != hmacHex("", "1GET/a%20bid=1;2,3") || terse.URL.RawQuery != "id=1;2,3" {
+		t.Errorf("%s was signed as something else", terse.URL)
 	}
 }
 
@@ -129,20 +165,18 @@ func TestEdgexOrders(t *testing.T) {
 }
 
 func TestAnOrderThatCannotBeSignedExactlyIsRefused(t *testing.T) {
-	goodKey, cases := orderCases(t)
-	for complaint, spoil := range map[string]func(*Order, *string){
-		"finer than":    func(o *Order, _ *string) { o.Price = "64000.0001" },
-		"positive":      func(o *Order, _ *string) { o.Price = "0" },
-		"not a decimal": func(o *Order, _ *string) { o.Size = "" },
-		"BUY or SELL":   func(o *Order, _ *string) { o.Side = "buy" },
-		"no contract 7": func(o *Order, _ *string) { o.ContractID = "7" },
-		"64 bits":       func(o *Order, _ *string) { o.AccountID = "18446744073709551616" },
-		"64 hex digits": func(_ *Order, key *string) { *key = "not a key" },
-	} {
-		order, key := cases[0].Input, goodKey
-		spoil(&order, &key)
-		if _, err := SignEdgexOrder(key, cases[0].Metadata, order); err == nil || !strings.Contains(err.Error(), complaint) {
-			t.Errorf("expected %q, got %v", complaint, err)
+	key, cases := orderCases(t)
+	for _, c := range append(unsignable(t).Order,
+		refusal{Changes: []byte(`{"contractId": "7"}`), Complaint: "no contract 7"},
+		refusal{Changes: []byte(`{"accountId": "18446744073709551616"}`), Complaint: "64 bits"},
+	) {
+		order := cases[0].Input
+		if err := json.Unmarshal(c.Changes, &order); err != nil {
+			t.Fatal(err)
 		}
+		_, err := SignEdgexOrder(key, cases[0].Metadata, order)
+		expectComplaint(t, c.Complaint, err)
 	}
+	_, err := SignEdgexOrder("not a key", cases[0].Metadata, cases[0].Input)
+	expectComplaint(t, "64 hex digits", err)
 }
