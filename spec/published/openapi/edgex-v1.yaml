@@ -3105,7 +3105,8 @@ paths:
       - "account"
       summary: "List changes of positions"
       description: "Pages through the position ledger, which has an entry for each\
-        \ fill and each funding payment."
+        \ fill and each funding payment. Ask for at most 90 days at a time: a draft\
+        \ of the vendor's manual has that limit, and gives the last 90 by default."
       x-weight: 1
       x-read-only: true
       x-evidence: "vendor-sdk"

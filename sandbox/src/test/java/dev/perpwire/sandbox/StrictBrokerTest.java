@@ -112,7 +112,7 @@ class StrictBrokerTest {
             builder -> builder.strict(strict).requestLimit(2, Duration.ofSeconds(1)))) {
       assertThat(IntStream.range(0, 3).map(i -> tight.call("getServerTime", "").status()))
           .containsExactly(200, 200, third);
-      assertThat(tight.call("listOpenOrders", "").status()).isEqualTo(200);
+      assertThat(tight.call("listOpenOrders", "orderType=LIMIT").status()).isEqualTo(200);
       tight.clock.advance(Duration.ofSeconds(1));
       assertThat(tight.call("getServerTime", "").status()).isEqualTo(200);
     }

@@ -77,7 +77,7 @@ record SchemaCheck(JsonObject document) {
     return declared == null ? List.of(where + " is not declared") : faults(declared, member, where);
   }
 
-  private JsonObject resolve(JsonElement schema) {
+  JsonObject resolve(JsonElement schema) {
     JsonElement reference = schema.getAsJsonObject().get("$ref");
     JsonElement target =
         reference == null

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The operations of one bundled OpenAPI document. */
@@ -79,6 +80,7 @@ public final class Document {
         source.get("x-weight").getAsInt(),
         isSet(source, "x-spends-order"),
         required(source),
+        items(source, "parameters").stream().map(this::parameter).toList(),
         example(id, member(source, "responses", "200", "content", "application/json")));
   }
 
@@ -93,6 +95,23 @@ public final class Document {
     return Stream.concat(inQuery, items(body, "required").stream())
         .map(JsonElement::getAsString)
         .toList();
+  }
+
+  private QueryParameter parameter(JsonElement element) {
+    JsonObject parameter = element.getAsJsonObject();
+    JsonObject schema = member(parameter, "schema");
+    JsonObject value = schema.has("items") ? member(schema, "items") : schema;
+    String type = text(value, "type", "");
+    boolean isInt = text(value, "format", "").equals("int32");
+    return new QueryParameter(
+        parameter.get("name").getAsString(),
+        isSet(parameter, "required"),
+        schema.has("items"),
+        Pattern.compile(text(value, "pattern", type.equals("boolean") ? "^(true|false)$" : "")),
+        items(value, "enum").stream().map(JsonElement::getAsString).toList(),
+        text(schema, "type", "").equals("integer"),
+        number(schema, "minimum", 0),
+        number(schema, "maximum", isInt ? Integer.MAX_VALUE : Long.MAX_VALUE));
   }
 
   private JsonElement example(String id, JsonObject content) {
@@ -119,6 +138,14 @@ public final class Document {
 
   private static List<JsonElement> items(JsonObject from, String name) {
     return from.has(name) ? from.getAsJsonArray(name).asList() : List.of();
+  }
+
+  private static String text(JsonObject from, String name, String fallback) {
+    return from.has(name) ? from.get(name).getAsString() : fallback;
+  }
+
+  private static long number(JsonObject from, String name, long fallback) {
+    return from.has(name) ? from.get(name).getAsLong() : fallback;
   }
 
   private static boolean isSet(JsonObject from, String name) {

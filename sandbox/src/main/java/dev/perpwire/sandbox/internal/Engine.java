@@ -23,6 +23,7 @@ public final class Engine {
 
   private final Dialect dialect;
   private final Clock clock;
+  private final boolean strict;
   private final Budget requests;
   private final Budget orders;
   private final @Nullable Budget publicCalls;
@@ -34,6 +35,7 @@ public final class Engine {
   public Engine(Dialect dialect, Settings settings, Clock clock) {
     this.dialect = dialect;
     this.clock = clock;
+    strict = settings.strict();
     requests = new Budget(settings.requestLimit());
     orders = new Budget(settings.orderLimit());
     // Our own choice: no venue is known to limit them, but a proxy before one may.
@@ -122,6 +124,15 @@ public final class Engine {
   }
 
   private Object handle(Call call) {
+    Object payload = answer(call);
+    // Afterwards, so that a fault which the venue has its own code for gets that code.
+    if (strict && call.operation().method().equals("GET")) {
+      call.operation().query().forEach(parameter -> parameter.check(call.parameters()));
+    }
+    return payload;
+  }
+
+  private Object answer(Call call) {
     Operation operation = call.operation();
     Optional<Routes.Handler> handler = dialect.routes().find(operation);
     if (handler.isPresent()) {

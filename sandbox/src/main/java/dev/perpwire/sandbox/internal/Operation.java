@@ -12,4 +12,5 @@ public record Operation(
     int weight,
     boolean spendsOrder,
     List<String> required,
+    List<QueryParameter> query,
     JsonElement example) {}

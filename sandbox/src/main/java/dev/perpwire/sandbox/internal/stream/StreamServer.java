@@ -26,7 +26,8 @@ import java.util.function.ObjLongConsumer;
 public final class StreamServer {
   /** Stands for a handshake wherever a request has an operation. */
   public static final Operation HANDSHAKE =
-      new Operation("openStream", "GET", "", false, 0, false, List.of(), new JsonObject());
+      new Operation(
+          "openStream", "GET", "", false, 0, false, List.of(), List.of(), new JsonObject());
 
   private final Dialect dialect;
   private final Engine engine;
