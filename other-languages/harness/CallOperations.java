@@ -27,8 +27,8 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /**
- * The runner of the stock Java clients, as check-client.ts describes it. Its argument is the folder
- * of one library's clients. It compiles each against the jars that the generated POM names.
+ * The runner of the stock Java and Kotlin clients, as check-client.ts describes it. Its argument is
+ * the folder of one library's clients. It compiles a Java one against the jars that its POM names.
  */
 public final class CallOperations {
   record Key(String scheme, String in, String name) {}
@@ -44,21 +44,51 @@ public final class CallOperations {
       Body body,
       List<Key> keys) {}
 
-  /** What differs between the two libraries. */
+  /** What differs between the libraries. */
   private interface Library {
-    void addKeys(Object client, List<Key> keys) throws Exception;
+    /** The class of the call's tag, set up with its address and keys. */
+    Object operations(Call call) throws Exception;
 
     Object read(JsonElement json, Type type) throws Exception;
 
     String write(Object value) throws Exception;
   }
 
-  private record OkHttpGson(Gson gson) implements Library {
+  private interface WithJackson extends Library {
+    ObjectMapper mapper();
+
     @Override
-    public void addKeys(Object client, List<Key> keys) throws Exception {
-      for (Key key : keys) {
+    default Object read(JsonElement json, Type type) throws IOException {
+      return mapper().readValue(json.toString(), mapper().constructType(type));
+    }
+
+    @Override
+    default String write(Object value) throws IOException {
+      return mapper().writeValueAsString(value);
+    }
+  }
+
+  /** The classes of one generated Java client. */
+  private record JavaClient(ClassLoader classes) {
+    Object newClient() throws ReflectiveOperationException {
+      return classes.loadClass(PACKAGE + "ApiClient").getConstructor().newInstance();
+    }
+
+    Object operations(Call call, Object client) throws ReflectiveOperationException {
+      Class<?> api = classes.loadClass(PACKAGE + "api." + call.api() + "Api");
+      return api.getConstructor(client.getClass()).newInstance(client);
+    }
+  }
+
+  private record OkHttpGson(JavaClient java, Gson gson) implements Library {
+    @Override
+    public Object operations(Call call) throws Exception {
+      Object client = java.newClient();
+      invoke(client, "setBasePath", call.baseUrl());
+      for (Key key : call.keys()) {
         invoke(invoke(client, "getAuthentication", key.scheme()), "setApiKey", "1");
       }
+      return java.operations(call, client);
     }
 
     @Override
@@ -72,12 +102,15 @@ public final class CallOperations {
     }
   }
 
-  private record Native(ObjectMapper mapper) implements Library {
-    /** This library generates nothing for security schemes. */
+  private record Native(JavaClient java, ObjectMapper mapper) implements WithJackson {
     @Override
-    public void addKeys(Object client, List<Key> keys) throws Exception {
-      Consumer<HttpRequest.Builder> interceptor = request -> keys.forEach(key -> add(key, request));
-      invoke(client, "setRequestInterceptor", interceptor);
+    public Object operations(Call call) throws Exception {
+      Object client = java.newClient();
+      invoke(client, "updateBaseUri", call.baseUrl());
+      // This library generates nothing for security schemes.
+      Consumer<HttpRequest.Builder> keys = request -> call.keys().forEach(key -> add(key, request));
+      invoke(client, "setRequestInterceptor", keys);
+      return java.operations(call, client);
     }
 
     private static void add(Key key, HttpRequest.Builder request) {
@@ -88,42 +121,52 @@ public final class CallOperations {
         request.uri(URI.create(uri + (uri.getQuery() == null ? "?" : "&") + key.name() + "=1"));
       }
     }
+  }
 
+  private record Kotlin(String root, ObjectMapper mapper) implements WithJackson {
     @Override
-    public Object read(JsonElement json, Type type) throws IOException {
-      return mapper.readValue(json.toString(), mapper.constructType(type));
-    }
-
-    @Override
-    public String write(Object value) throws IOException {
-      return mapper.writeValueAsString(value);
+    public Object operations(Call call) throws Exception {
+      Class<?> client = Class.forName(root + "infrastructure.ApiClient");
+      Object shared = client.getField("Companion").get(null);
+      Object keys = invoke(shared, "getApiKey");
+      invoke(keys, "clear");
+      for (Key key : call.keys()) {
+        invoke(keys, "put", key.name(), "1");
+      }
+      return Class.forName(root + "apis." + call.api() + "Api")
+          .getConstructor(String.class, okhttp3.Call.Factory.class)
+          .newInstance(call.baseUrl(), invoke(shared, "getDefaultClient"));
     }
   }
 
   private static final String PACKAGE = "org.openapitools.client.";
 
-  private final ClassLoader classes;
-  private final Library library;
-
-  private CallOperations(Path project) throws Exception {
-    classes = new URLClassLoader(new URL[] {compile(project).toUri().toURL()});
-    Object client = newClient();
-    library =
-        project.getParent().endsWith("java-native")
-            ? new Native((ObjectMapper) invoke(client, "getObjectMapper"))
-            : new OkHttpGson((Gson) invoke(invoke(client, "getJSON"), "getGson"));
+  private static Library load(Path folder, String document) throws Exception {
+    if (folder.endsWith("kotlin")) {
+      String root = "perpwire." + document.replace("-", "") + ".";
+      Class<?> serializer = Class.forName(root + "infrastructure.Serializer");
+      Object mapper = serializer.getMethod("getJacksonObjectMapper").invoke(null);
+      return new Kotlin(root, (ObjectMapper) mapper);
+    }
+    URL classes = compile(folder.resolve(document)).toUri().toURL();
+    JavaClient java = new JavaClient(new URLClassLoader(new URL[] {classes}));
+    Object client = java.newClient();
+    return folder.endsWith("java-native")
+        ? new Native(java, (ObjectMapper) invoke(client, "getObjectMapper"))
+        : new OkHttpGson(java, (Gson) invoke(invoke(client, "getJSON"), "getGson"));
   }
 
   public static void main(String[] args) throws Exception {
     Gson gson = new Gson();
-    Map<String, CallOperations> runners = new HashMap<>();
+    Map<String, Library> libraries = new HashMap<>();
     for (Call call : gson.fromJson(new InputStreamReader(System.in, UTF_8), Call[].class)) {
-      if (!runners.containsKey(call.document())) {
-        runners.put(call.document(), new CallOperations(Path.of(args[0], call.document())));
+      if (!libraries.containsKey(call.document())) {
+        libraries.put(call.document(), load(Path.of(args[0]), call.document()));
       }
       Map<String, Object> outcome;
       try {
-        outcome = Map.of("reply", JsonParser.parseString(runners.get(call.document()).send(call)));
+        String reply = send(libraries.get(call.document()), call);
+        outcome = Map.of("reply", JsonParser.parseString(reply));
       } catch (InvocationTargetException e) {
         outcome = Map.of("error", String.valueOf(e.getCause()));
       }
@@ -148,28 +191,19 @@ public final class CallOperations {
     return output;
   }
 
-  private Object newClient() throws ReflectiveOperationException {
-    return classes.loadClass(PACKAGE + "ApiClient").getConstructor().newInstance();
-  }
-
-  private String send(Call call) throws Exception {
-    Object client = newClient();
-    invoke(client, library instanceof Native ? "updateBaseUri" : "setBasePath", call.baseUrl());
-    library.addKeys(client, call.keys());
-
+  private static String send(Library library, Call call) throws Exception {
+    Object operations = library.operations(call);
     Map<String, JsonElement> values = new HashMap<>();
     call.query().forEach((name, value) -> values.put(folded(name), value));
     if (call.body() != null) {
       values.put(folded(call.body().schema()), call.body().value());
     }
-    Class<?> api = classes.loadClass(PACKAGE + "api." + call.api() + "Api");
-    Method operation = method(api, call.operationId(), values.size());
+    Method operation = method(operations.getClass(), call.operationId(), values.size());
     List<Object> arguments = new ArrayList<>();
     for (Parameter parameter : operation.getParameters()) {
       JsonElement value = values.get(folded(parameter.getName()));
       arguments.add(library.read(value, parameter.getParameterizedType()));
     }
-    Object operations = api.getConstructor(client.getClass()).newInstance(client);
     return library.write(operation.invoke(operations, arguments.toArray()));
   }
 

@@ -7,6 +7,8 @@ export interface Call {
   document: string;
   api: string;
   operationId: string;
+  method: string;
+  path: string;
   /** Every parameter of the operation, with its example. */
   query: Record<string, unknown>;
   body: { schema: string; value: unknown } | null;
@@ -14,16 +16,16 @@ export interface Call {
   keys: { scheme: string; in: string; name: string }[];
 }
 
-/** Prism answers "example" and "no keys". The others get the example, changed as a venue may change it. */
+/** Prism answers "example" and "no keys". The others get a recording, or the example as a venue may change it. */
 export type Variant =
-  "example" | "no keys" | "blank decimals" | "new field" | "new enum value" | "other shape" | "failure";
+  "example" | "no keys" | "blank decimals" | "new field" | "new enum value" | "other shape" | "failure" | "recorded";
 
 export interface Case {
   call: Call;
   variant: Variant;
-  method: string;
-  path: string;
   reply: unknown;
+  /** The name of a recording. */
+  file?: string;
 }
 
 interface Schema {
@@ -32,7 +34,6 @@ interface Schema {
   oneOf?: Schema[];
   type?: string;
   format?: string;
-  pattern?: string;
   enum?: unknown[];
   items?: Schema;
   properties?: Record<string, Schema>;
@@ -64,7 +65,7 @@ type Change = (value: unknown, schema: Schema) => unknown;
 export const NEW_FIELD = "addedLater";
 
 const CHANGES: [Variant, Change][] = [
-  ["blank decimals", (value, { format, pattern = "." }) => (format === "decimal" && "".match(pattern) ? "" : value)],
+  ["blank decimals", (value, { format }) => (format === "decimal-or-blank" ? "" : value)],
   ["new field", (value, schema) => (schema.properties ? { ...(value as object), [NEW_FIELD]: "1" } : value)],
   ["new enum value", (value, schema) => (schema.enum ? (schema.type === "string" ? "ADDED_LATER" : 99) : value)],
 ];
@@ -96,12 +97,16 @@ export function casesOf(document: string): Case[] {
     return change(Object.fromEntries(members), schema);
   }
 
-  function callOf({ operationId, tags: [tag], parameters = [], requestBody, security }: Operation): Call {
+  function callOf(path: string, method: string, operation: Operation): Call {
+    const { operationId, parameters = [], requestBody, security } = operation;
+    const [tag] = operation.tags;
     const body = requestBody?.content["application/json"];
     return {
       document,
       api: `${tag[0].toUpperCase()}${tag.slice(1)}`,
       operationId,
+      method: method.toUpperCase(),
+      path,
       query: Object.fromEntries(parameters.map((p) => [p.name, p.example ?? resolve(p.schema).example])),
       body: body ? { schema: nameOf(body.schema), value: body.example } : null,
       keys: security.flatMap(Object.keys).map((scheme) => {
@@ -123,13 +128,13 @@ export function casesOf(document: string): Case[] {
     if (resolve(schema)["x-envelope"]) {
       replies.push({ variant: "failure", reply: { code: "INSUFFICIENT_BALANCE", data: null } });
     }
-    const shared = { call: callOf(operation), method: method.toUpperCase(), path };
-    return [{ ...shared, variant: "example", reply: example }, ...replies.map((reply) => ({ ...shared, ...reply }))];
+    const call = callOf(path, method, operation);
+    return [{ call, variant: "example", reply: example }, ...replies.map((reply) => ({ call, ...reply }))];
   }
 
   const cases = Object.entries(paths).flatMap(([path, item]) =>
     Object.entries(item).flatMap(([method, operation]) => variantsOf(path, method, operation)),
   );
-  const [signed] = cases.filter(({ call }) => call.keys.length > 0);
+  const [signed] = cases.filter(({ call }) => call.operationId.startsWith("placeOrder"));
   return [...cases, { ...signed, variant: "no keys", call: { ...signed.call, keys: [] } }];
 }

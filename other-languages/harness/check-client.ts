@@ -1,5 +1,6 @@
 // Has one language's generated clients call every operation, and checks what they send and what they decode.
-// Arguments: the language, then the command of its runner. PRISM holds "document=address" for each document.
+// Arguments: the language, then the command of its runner. DOCUMENTS names the documents. PRISM holds
+// "document=address" for each of them; without it, the calls are answered from the recordings.
 
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
@@ -7,7 +8,9 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
+import { variable } from "../typescript/support.js";
 import { type Call, type Case, casesOf, NEW_FIELD } from "./cases.js";
+import { recordedCases } from "./recordings.js";
 
 /** A runner reads a JSON list of these on its input, and prints one line of `Outcome` for each. */
 export type AddressedCall = Call & { baseUrl: string };
@@ -21,12 +24,9 @@ interface Sent {
 }
 
 const [language, command, ...commandArguments] = process.argv.slice(2);
-const prisms = new Map(
-  process.env.PRISM?.trim()
-    .split(" ")
-    .map((pair) => pair.split("=") as [string, string]),
-);
-const cases = [...prisms.keys()].flatMap(casesOf);
+const documents = variable("DOCUMENTS").split(" ");
+const prisms = new Map(process.env.PRISM?.match(/\S+/g)?.map((pair) => pair.split("=") as [string, string]));
+const cases = prisms.size > 0 ? documents.flatMap(casesOf) : recordedCases(documents);
 const sent = cases.map((): Sent[] => []);
 assert.ok(cases.length > 0);
 
@@ -35,7 +35,7 @@ async function answer(request: IncomingMessage): Promise<Response> {
   const [, index, target] = request.url?.match(/^\/(\d+)(.*)/) ?? [];
   const { call, variant, reply } = cases[Number(index)];
   const { method, headers } = request;
-  const url = new URL(target, prisms.get(call.document));
+  const url = new URL(target, prisms.get(call.document) ?? address);
   const body = await text(request);
   sent[Number(index)].push({ method, url, headers, body });
   if (variant !== "example" && variant !== "no keys") {
@@ -47,12 +47,12 @@ async function answer(request: IncomingMessage): Promise<Response> {
 
 // Prism ignores parameters that it does not know, so the request is compared as well. The comparison is strict, so a
 // decimal that was sent as a JSON number fails it.
-function checkRequest({ call, method, path }: Case, requests: Sent[]) {
+function checkRequest({ call }: Case, requests: Sent[]) {
   assert.equal(requests.length, 1);
   const [{ url, headers, body, ...request }] = requests;
   const query = Object.entries(call.query).map(([name, value]) => [name, String(value)]);
   const keys = (place: string) => call.keys.filter((key) => key.in === place).map((key) => [key.name, "1"]);
-  assert.deepEqual([request.method, url.pathname], [method, path]);
+  assert.deepEqual([request.method, url.pathname], [call.method, call.path]);
   assert.deepEqual([...url.searchParams].sort(), [...query, ...keys("query")].sort());
   for (const [name, value] of keys("header")) {
     assert.equal(headers[name.toLowerCase()], value);
@@ -66,8 +66,8 @@ function comparable(reply: unknown): unknown {
     if (name === NEW_FIELD || (value === null && name !== "")) {
       return undefined;
     }
-    // The Java configurations read every cell of a kline as text.
-    return language.startsWith("java") && Array.isArray(this) && typeof value === "number" ? String(value) : value;
+    // The Java and Kotlin configurations read every cell of a kline as text.
+    return /^(java|kotlin)/.test(language) && Array.isArray(this) && typeof value === "number" ? String(value) : value;
   });
 }
 
@@ -98,7 +98,7 @@ assert.equal(status, 0, "The runner failed.");
 
 const outcomes = output.trim().split("\n");
 for (const [index, example] of cases.entries()) {
-  const name = `${example.call.document} ${example.call.operationId}: ${example.variant}`;
+  const name = `${example.call.document} ${example.call.operationId}: ${example.file ?? example.variant}`;
   try {
     checkOutcome(example, JSON.parse(outcomes[index]));
     checkRequest(example, sent[index]);

@@ -69,6 +69,18 @@ for (const [language, commandOf] of Object.entries(COMMANDS)) {
   }
 }
 
+for (const [example, venue, verdict] of [
+  ["trade-ace", "ACE", "CANCELED"],
+  ["trade-edgex", "EDGEX_V2", "SUCCESS"],
+]) {
+  test(`${example} places an order and cancels it`, async () => {
+    const { stdout, stderr } = spawnSync("node", [`target/js/fetch/${example}.js`], { encoding: "utf8" });
+    const { id, state } = (await ordersOn(venue)).at(-1) ?? {};
+    assert.equal(stdout, `Placed order ${id}\nCancel: ${verdict}\n`, stderr);
+    assert.equal(state, "CANCELED");
+  });
+}
+
 test("TypeScript follows a book through a lost change and a cut", { timeout: 120_000 }, async (t) => {
   const address = variable("PERPWIRE_EDGEX_V2_BASE_URL").replace("http", "ws");
   const example = spawn("node", ["target/js/typescript/follow-book.js"], {
