@@ -22,9 +22,6 @@ build() {
   (cd "$1" && mvn -B -q -DskipTests -Dmaven.test.skip -P'!lint' "${@:2}")
 }
 
-# build_documents DIR: bundles that project's specs into its spec/target.
-build_documents() { build "$1" -Dquick -pl spec -am compile; }
-
 # Prints the home of a JDK 25.
 jdk25() {
   local home homes=(/usr/lib/jvm/*25* /Library/Java/JavaVirtualMachines/*25*/Contents/Home)

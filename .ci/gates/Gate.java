@@ -6,10 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Compares each built document of an old folder with its namesake in a new one, and prints what would break. */
 public class Gate {
+  /** Formats to which our client, and every one of spec/generators, gives the type of another. */
+  private static final Map<String, String> SAME_TYPE = Map.of("decimal-or-blank", "decimal", "id-list", "int64");
+
   public static void main(String[] args) throws IOException {
     List<Path> documents;
     try (Stream<Path> files = Files.list(Path.of(args[0]))) {
@@ -32,15 +36,12 @@ public class Gate {
     return breaks;
   }
 
-  /** Drops the differences of format that no generator configuration turns into a difference of type. */
   private static JsonNode read(Path file) throws IOException {
     JsonNode document = new ObjectMapper().readTree(file.toFile());
     for (JsonNode schema : document.findParents("format")) {
-      String format = schema.get("format").asText();
-      if (format.equals("decimal-or-blank")) {
-        ((ObjectNode) schema).put("format", "decimal");
-      } else if (format.equals("int64") && schema.path("type").asText().equals("string")) {
-        ((ObjectNode) schema).remove("format");
+      String equivalent = SAME_TYPE.get(schema.get("format").asText());
+      if (equivalent != null) {
+        ((ObjectNode) schema).put("format", equivalent);
       }
     }
     return document;

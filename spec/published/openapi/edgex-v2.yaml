@@ -864,6 +864,7 @@ paths:
         required: true
         schema:
           type: "string"
+          format: "id-list"
           pattern: "^[0-9]{1,19}(,[0-9]{1,19})*$"
           example: "469961015902208000"
         example: "30000001"

@@ -11,6 +11,7 @@ const OUTSIDE_FORMAT = {
   decimal: NO_NUMBERS,
   "decimal-or-blank": NO_NUMBERS.filter(Boolean),
   int64: NO_LONGS,
+  "id-list": NO_LONGS.filter((value) => value !== "1,2"),
   "epoch-millis": NO_LONGS,
   "epoch-seconds": NO_LONGS,
   count: NO_LONGS,

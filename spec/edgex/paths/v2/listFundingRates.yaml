@@ -8,5 +8,5 @@ get:
     - $ref: '../../parameters.yaml#/ContractId'
       description: The contract, by its id in the metadata, or several ids joined by commas.
       schema:
-        format: null
+        format: id-list
         pattern: '^[0-9]{1,19}(,[0-9]{1,19})*$'

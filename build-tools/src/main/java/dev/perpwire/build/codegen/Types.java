@@ -69,7 +69,7 @@ final class Types {
   private static JavaType text(String format) {
     return switch (format) {
       case "decimal", "decimal-or-blank" -> JavaType.scalar("java.math.BigDecimal", "DECIMAL");
-      case "int64" -> JavaType.scalar("String", "ID");
+      case "int64", "id-list" -> JavaType.scalar("String", "ID");
       case "epoch-millis", "epoch-seconds", "count" -> JavaType.scalar("Long", "QUOTED_LONG");
       default -> JavaType.scalar("String", "TEXT");
     };
