@@ -749,8 +749,9 @@ operations:
     summary: "Follow the account"
     description: "A frame is an array, although the vendor's pages show single events.\
       \ Events can come out of order, are never replayed, and can be lost while the\
-      \ socket stays open, so check against REST now and then. STOP orders seem to\
-      \ have no events. No recording of an order event is known."
+      \ socket stays open, so check against REST now and then. That goes for positions\
+      \ and balances too, and an older one can have the same `E`. The platform's server\
+      \ has no events for STOP orders."
     x-evidence: "vendor-doc"
     channel:
       $ref: "#/channels/user"
@@ -852,7 +853,8 @@ components:
       properties:
         symbol:
           type: "string"
-          description: "The contract."
+          description: "The contract. In the list of all it is the `symbolName` of\
+            \ `getBrokerInfo`, which can differ."
           examples:
           - "BTC-SWAP-USDT"
         bidPrice:
@@ -886,8 +888,7 @@ components:
         time:
           type: "integer"
           format: "int64"
-          description: "When the book was so, in epoch milliseconds. Known from the\
-            \ stream only."
+          description: "When the book was so, in epoch milliseconds."
           examples:
           - 1734662555665
       x-dialect: "broker"
@@ -959,7 +960,7 @@ components:
       - "A stop that waits for its trigger."
       - "A stop that was triggered. It is no proof of a fill."
       - "A stop that was cancelled."
-      - "A stop that was refused."
+      - "A stop that was refused, or whose order was refused when it triggered."
       - "A stop that failed."
       x-dialect: "broker"
     BrokerOrderType:
@@ -1256,8 +1257,8 @@ components:
           type: "string"
           format: "decimal"
           pattern: "^-?[0-9]+(\\.[0-9]+)?$"
-          description: "The price. On an inverse contract it may be one divided by\
-            \ the price."
+          description: "The price. On an inverse contract it is one divided by the\
+            \ price."
           x-name: "price"
           examples:
           - "64000.5"
@@ -1562,7 +1563,8 @@ components:
           type: "string"
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
-          description: "The sum of price times quantity over the fills so far."
+          description: "The sum of price times quantity over the fills so far; on\
+            \ an inverse contract, of quantity over price."
           x-name: "executedAmount"
           examples:
           - "640005"
@@ -1744,7 +1746,8 @@ components:
           type: "string"
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
-          description: "What is not in use."
+          description: "What is not in use. REST cuts it to eight decimals, and this\
+            \ does not."
           x-name: "free"
           examples:
           - "871.871"

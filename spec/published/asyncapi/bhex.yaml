@@ -571,7 +571,7 @@ operations:
     description: "Only `cancel_all` is acknowledged. The first push, whose `f` is\
       \ true, is the sign that a subscription stands. If a list has a bad symbol,\
       \ the good ones are still subscribed."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/marketV1"
     messages:
@@ -580,7 +580,7 @@ operations:
     action: "receive"
     summary: "Hear the verdict on a request"
     description: "An error does not say which request failed."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/marketV1"
     messages:
@@ -592,7 +592,7 @@ operations:
     description: "Send one every 20 to 30 seconds: Batonex drops a socket that is\
       \ idle for a minute. Any frame with the letters `ping`, in any case, counts\
       \ as one, so a symbol that has them cannot be subscribed."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/marketV1"
     messages:
@@ -601,7 +601,7 @@ operations:
     action: "receive"
     summary: "Hear that the socket is open"
     description: "It has the time of the venue, not that of the ping."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/marketV1"
     messages:
@@ -611,7 +611,7 @@ operations:
     summary: "Follow trades"
     description: "The topic `trade`. Each subscription begins with the last 60 trades,\
       \ so drop repeats by id after a reconnect."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/marketV1"
     messages:
@@ -621,7 +621,7 @@ operations:
     summary: "Follow whole order books"
     description: "The topic `depth`, with up to 200 levels a side on Batonex, or `mergedDepth`,\
       \ with 40. Each push replaces the book."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/marketV1"
     messages:
@@ -631,7 +631,7 @@ operations:
     summary: "Follow changes to an order book"
     description: "The topic `diffDepth`. A lost push cannot be detected, so prefer\
       \ `depth` where the book must be right."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/marketV1"
     messages:
@@ -640,7 +640,7 @@ operations:
     action: "receive"
     summary: "Follow candles"
     description: "The topics `kline_1m`, `kline_1h` and so on, one for each interval."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/marketV1"
     messages:
@@ -649,7 +649,7 @@ operations:
     action: "receive"
     summary: "Follow the last 24 hours"
     description: "The topic `realtimes`."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/marketV1"
     messages:
@@ -659,7 +659,7 @@ operations:
     summary: "Follow an index"
     description: "The topic `index`. Subscribe by the name of the index, not that\
       \ of a contract."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/marketV1"
     messages:
@@ -668,7 +668,7 @@ operations:
     action: "send"
     summary: "Start or end a topic"
     description: "Both are acknowledged."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/marketV2"
     messages:
@@ -677,7 +677,7 @@ operations:
     action: "receive"
     summary: "Hear the verdict on a request"
     description: "An acknowledgement repeats its request. An error does not."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/marketV2"
     messages:
@@ -707,7 +707,7 @@ operations:
     action: "receive"
     summary: "Follow trades"
     description: "The topic `trade`. Nothing is replayed."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/marketV2"
     messages:
@@ -717,7 +717,7 @@ operations:
     summary: "Follow whole order books"
     description: "The topic `depth`, with 40 levels a side on Batonex. Each push replaces\
       \ the book."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/marketV2"
     messages:
@@ -726,7 +726,7 @@ operations:
     action: "receive"
     summary: "Follow candles"
     description: "The topic `kline`, with the interval in `params.klineType`."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/marketV2"
     messages:
@@ -735,7 +735,7 @@ operations:
     action: "receive"
     summary: "Follow the last 24 hours"
     description: "The topic `realtimes`."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/marketV2"
     messages:
@@ -744,7 +744,7 @@ operations:
     action: "receive"
     summary: "Follow the best bid and ask"
     description: "The topic `bookTicker`."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/marketV2"
     messages:
@@ -754,9 +754,10 @@ operations:
     summary: "Follow the account"
     description: "A frame is an array, although the vendor's pages show single events.\
       \ Events can come out of order, are never replayed, and can be lost while the\
-      \ socket stays open, so check against REST now and then. STOP orders seem to\
-      \ have no events. No recording of an order event is known."
-    x-evidence: "vendor-sdk"
+      \ socket stays open, so check against REST now and then. That goes for positions\
+      \ and balances too, and an older one can have the same `E`. The platform's server\
+      \ has no events for STOP orders."
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/user"
     security:
@@ -768,7 +769,7 @@ operations:
     summary: "Hear that the socket is open"
     description: "The venue pings every 30 seconds, and answers a ping with the same\
       \ number. Pings that stop are the sign of a dead socket."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/user"
     security:
@@ -781,7 +782,7 @@ operations:
     summary: "Answer a ping, or send one"
     description: "Answer with the number of the ping. The platform's server does not\
       \ insist on it."
-    x-evidence: "vendor-sdk"
+    x-evidence: "server-run"
     channel:
       $ref: "#/channels/user"
     security:
@@ -857,7 +858,8 @@ components:
       properties:
         symbol:
           type: "string"
-          description: "The contract."
+          description: "The contract. In the list of all it is the `symbolName` of\
+            \ `getBrokerInfo`, which can differ."
           examples:
           - "BTC-SWAP-USDT"
         bidPrice:
@@ -891,8 +893,7 @@ components:
         time:
           type: "integer"
           format: "int64"
-          description: "When the book was so, in epoch milliseconds. Known from the\
-            \ stream only."
+          description: "When the book was so, in epoch milliseconds."
           examples:
           - 1734662555665
       x-dialect: "broker"
@@ -964,7 +965,7 @@ components:
       - "A stop that waits for its trigger."
       - "A stop that was triggered. It is no proof of a fill."
       - "A stop that was cancelled."
-      - "A stop that was refused."
+      - "A stop that was refused, or whose order was refused when it triggered."
       - "A stop that failed."
       x-dialect: "broker"
     BrokerOrderType:
@@ -1261,8 +1262,8 @@ components:
           type: "string"
           format: "decimal"
           pattern: "^-?[0-9]+(\\.[0-9]+)?$"
-          description: "The price. On an inverse contract it may be one divided by\
-            \ the price."
+          description: "The price. On an inverse contract it is one divided by the\
+            \ price."
           x-name: "price"
           examples:
           - "64000.5"
@@ -1567,7 +1568,8 @@ components:
           type: "string"
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
-          description: "The sum of price times quantity over the fills so far."
+          description: "The sum of price times quantity over the fills so far; on\
+            \ an inverse contract, of quantity over price."
           x-name: "executedAmount"
           examples:
           - "640005"
@@ -1749,7 +1751,8 @@ components:
           type: "string"
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
-          description: "What is not in use."
+          description: "What is not in use. REST cuts it to eight decimals, and this\
+            \ does not."
           x-name: "free"
           examples:
           - "871.871"

@@ -1230,7 +1230,7 @@ components:
       - "Not set."
       - "Its owner asked."
       - "It reached `expireTime`."
-      - "It could not trade on its terms."
+      - "It could not trade on its terms, or it was a leg and the other leg filled."
       - "It was reduce-only and would not have reduced the position."
       - "The account went into liquidation."
       - "The account lacked margin for it."
@@ -2551,8 +2551,8 @@ components:
           type: "string"
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
-          description: "The profit realised, net of fees, so an opening fill shows\
-            \ minus its fee."
+          description: "The price gain less this fill's own fee, so an opening fill\
+            \ shows minus its fee. It leaves out funding."
           examples:
           - "-0.256002"
         direction:
@@ -2688,7 +2688,8 @@ components:
           type: "string"
           format: "epoch-millis"
           pattern: "^[0-9]{1,19}$"
-          description: "When the record last changed."
+          description: "When the record last changed. Approval on layer 2 moves it,\
+            \ minutes after `matchTime`."
           examples:
           - "1781256629890"
       x-dialect: "edgex"
@@ -3451,7 +3452,8 @@ components:
           type: "string"
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
-          description: "The size matched so far, which can run ahead of `cumFillSize`."
+          description: "The size matched so far, which can run ahead of `cumFillSize`.\
+            \ Less `cumFailSize`, it is what has traded."
           examples:
           - "0.02"
         cumMatchValue:
@@ -3523,7 +3525,8 @@ components:
           type: "string"
           format: "epoch-millis"
           pattern: "^[0-9]{1,19}$"
-          description: "When the record last changed."
+          description: "When the record last changed. Approval on layer 2 moves it,\
+            \ minutes after a fill."
           examples:
           - "1781256629890"
       x-dialect: "edgex"
@@ -3917,8 +3920,7 @@ components:
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
           description: "The change in the funding that the position carries. On a\
-            \ settlement it is the payment, taken to be negative when paid, as fees\
-            \ are."
+            \ settlement it is the payment, negative when paid."
           examples:
           - "-0.049761"
         beforeOpenSize:
@@ -4009,7 +4011,8 @@ components:
           type: "string"
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
-          description: "The profit realised, net of fees."
+          description: "The price gain less the fee of this fill. It leaves out the\
+            \ opening fee and funding."
           examples:
           - ""
         isLiquidate:
@@ -4162,7 +4165,7 @@ components:
           type: "string"
           format: "int64"
           pattern: "^[0-9]{1,19}$"
-          description: "The `accountId` of every private call."
+          description: "The `accountId` of the other private calls."
           examples:
           - "712045583104917504"
         userId:
@@ -5264,7 +5267,7 @@ components:
           format: "count"
           pattern: "^-?[0-9]{1,19}$"
           description: "When the signature lapses. The vendor documents hours for\
-            \ a leg but milliseconds for an order; which a leg really takes is unconfirmed."
+            \ a leg, but real V1 legs have milliseconds, as an order does."
           examples:
           - "1783848600000"
         l2Signature:

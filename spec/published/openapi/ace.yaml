@@ -612,7 +612,7 @@ paths:
         \ contract pages lack this call; it is known from the platform's server."
       x-weight: 0
       x-read-only: true
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       security: []
       parameters:
       - name: "symbol"
@@ -652,7 +652,7 @@ paths:
         \ contract pages lack this call; it is known from the platform's server."
       x-weight: 0
       x-read-only: true
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       security: []
       parameters:
       - name: "symbol"
@@ -774,7 +774,7 @@ paths:
         \ from the platform's server."
       x-weight: 0
       x-read-only: true
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       x-paging:
         style: "id"
         size: "limit"
@@ -907,7 +907,8 @@ paths:
         example: "INPUT"
       - name: "triggerPrice"
         in: "query"
-        description: "The price that releases a STOP order, which needs it."
+        description: "The price that releases a STOP order, which needs it. The platform's\
+          \ server does not check it against the tick."
         schema:
           type: "string"
           format: "decimal"
@@ -1064,7 +1065,8 @@ paths:
         example: "INPUT"
       - name: "triggerPrice"
         in: "query"
-        description: "The price that releases a STOP order, which needs it."
+        description: "The price that releases a STOP order, which needs it. The platform's\
+          \ server does not check it against the tick."
         schema:
           type: "string"
           format: "decimal"
@@ -1300,7 +1302,7 @@ paths:
       description: "STOP orders stay, and must be cancelled one by one. The reply\
         \ says nothing about single orders, so list the open ones to be sure. The\
         \ platform's server stores an inverse contract with its sides reversed, so\
-        \ there `side` probably cancels the opposite one."
+        \ there `side` cancels the opposite one."
       x-method: "cancelAll"
       x-weight: 5
       x-read-only: false
@@ -2230,7 +2232,9 @@ components:
     Refused:
       description: "The call failed. Nearly every failure has this status, including\
         \ a bad key or signature.\n\nAfter a write, these codes leave the outcome\
-        \ unknown: -1000, -1001, -1006, -1007, -1146, -1147, -1149, -1150 and\n-1160."
+        \ unknown: -1000, -1001, -1006, -1007, -1146, -1147, -1149, -1150 and\n-1160.\
+        \ The platform's server also answers -1149 to an order under the minimum quantity\
+        \ or value."
       content:
         application/json:
           schema:
@@ -2408,7 +2412,8 @@ components:
       properties:
         symbol:
           type: "string"
-          description: "The contract."
+          description: "The contract. In the list of all it is the `symbolName` of\
+            \ `getBrokerInfo`, which can differ."
           example: "BTC-SWAP-USDT"
         bidPrice:
           type: "string"
@@ -2438,8 +2443,7 @@ components:
           type: "integer"
           format: "int64"
           example: 1734662555665
-          description: "When the book was so, in epoch milliseconds. Known from the\
-            \ stream only."
+          description: "When the book was so, in epoch milliseconds."
       x-dialect: "broker"
     BrokerBalance:
       type: "object"
@@ -2699,7 +2703,8 @@ components:
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
           example: "63900"
-          description: "The price that releases a STOP order."
+          description: "The price that releases a STOP order, cut to the decimals\
+            \ of the tick."
         leverage:
           type: "string"
           format: "decimal-or-blank"
@@ -2752,8 +2757,9 @@ components:
           format: "int64"
           pattern: "^[0-9]{1,19}$"
           example: "0"
-          description: "The order that a STOP released; 0 before that. Seen only on\
-            \ a relative of these venues, so do not count on it."
+          description: "The order that a STOP released; 0 before that. Only a relative\
+            \ of these venues is known to send it, and the platform's server does\
+            \ not."
         isPostOnly:
           type: "boolean"
           description: "Whether it may only rest on the book. ACE only."
@@ -2834,7 +2840,7 @@ components:
       - "A stop that waits for its trigger."
       - "A stop that was triggered. It is no proof of a fill."
       - "A stop that was cancelled."
-      - "A stop that was refused."
+      - "A stop that was refused, or whose order was refused when it triggered."
       - "A stop that failed."
       x-dialect: "broker"
     BrokerOrderType:
@@ -3146,7 +3152,8 @@ components:
       properties:
         symbol:
           type: "string"
-          description: "The contract."
+          description: "The contract. A row that the server failed to fill has its\
+            \ `symbolName` here, and no figures."
           example: "BTC-SWAP-USDT"
         symbolName:
           type: "string"
@@ -3300,7 +3307,8 @@ components:
           description: "When the figures were taken, in epoch milliseconds."
         symbol:
           type: "string"
-          description: "The contract."
+          description: "The contract. In the list of all it is the `symbolName` of\
+            \ `getBrokerInfo`, which can differ."
           example: "BTC-SWAP-USDT"
         bestBidPrice:
           type: "string"
@@ -3825,7 +3833,8 @@ components:
       properties:
         symbol:
           type: "string"
-          description: "The contract."
+          description: "The contract. In the list of all it is the `symbolName` of\
+            \ `getBrokerInfo`, which can differ."
           example: "BTC-SWAP-USDT"
         price:
           type: "string"

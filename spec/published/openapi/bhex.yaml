@@ -40,7 +40,7 @@ paths:
       description: "Does no work, so it suits a health check or warming a connection."
       x-weight: 0
       x-read-only: true
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       security: []
       responses:
         "200":
@@ -204,7 +204,7 @@ paths:
         \ in one call. Its times are in seconds, unlike those of other calls."
       x-weight: 0
       x-read-only: true
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       security: []
       responses:
         "200":
@@ -351,7 +351,7 @@ paths:
         \ twice a second."
       x-weight: 0
       x-read-only: true
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       security: []
       parameters:
       - name: "symbol"
@@ -616,7 +616,7 @@ paths:
         \ contract pages lack this call; it is known from the platform's server."
       x-weight: 0
       x-read-only: true
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       security: []
       parameters:
       - name: "symbol"
@@ -656,7 +656,7 @@ paths:
         \ contract pages lack this call; it is known from the platform's server."
       x-weight: 0
       x-read-only: true
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       security: []
       parameters:
       - name: "symbol"
@@ -778,7 +778,7 @@ paths:
         \ from the platform's server."
       x-weight: 0
       x-read-only: true
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       x-paging:
         style: "id"
         size: "limit"
@@ -853,7 +853,7 @@ paths:
         \ For the next page, send the lowest `id` as `fromId`."
       x-weight: 0
       x-read-only: true
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       x-paging:
         style: "id"
         size: "limit"
@@ -947,7 +947,7 @@ paths:
       x-weight: 1
       x-spends-order: true
       x-read-only: false
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       parameters:
       - name: "symbol"
         in: "query"
@@ -998,7 +998,8 @@ paths:
         example: "INPUT"
       - name: "triggerPrice"
         in: "query"
-        description: "The price that releases a STOP order, which needs it."
+        description: "The price that releases a STOP order, which needs it. The platform's\
+          \ server does not check it against the tick."
         schema:
           type: "string"
           format: "decimal"
@@ -1091,7 +1092,7 @@ paths:
       x-method: "get"
       x-weight: 1
       x-read-only: true
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       parameters:
       - name: "orderType"
         in: "query"
@@ -1232,11 +1233,11 @@ paths:
       description: "STOP orders stay, and must be cancelled one by one. The reply\
         \ says nothing about single orders, so list the open ones to be sure. The\
         \ platform's server stores an inverse contract with its sides reversed, so\
-        \ there `side` probably cancels the opposite one."
+        \ there `side` cancels the opposite one."
       x-method: "cancelAll"
       x-weight: 5
       x-read-only: false
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       parameters:
       - name: "symbol"
         in: "query"
@@ -1385,7 +1386,7 @@ paths:
       x-method: "listHistory"
       x-weight: 5
       x-read-only: true
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       x-paging:
         style: "id"
         size: "limit"
@@ -1476,7 +1477,7 @@ paths:
         \ it come first."
       x-weight: 5
       x-read-only: true
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       x-paging:
         style: "id"
         size: "limit"
@@ -1599,7 +1600,7 @@ paths:
         \ price the server cannot read is left out without an error."
       x-weight: 5
       x-read-only: true
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       x-paging:
         style: "capped"
         maxSize: 100
@@ -1662,7 +1663,7 @@ paths:
         \ may have been made: read the position first."
       x-weight: 1
       x-read-only: false
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       parameters:
       - name: "symbol"
         in: "query"
@@ -1723,7 +1724,7 @@ paths:
         \ wallet."
       x-weight: 1
       x-read-only: false
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       parameters:
       - name: "tokenId"
         in: "query"
@@ -1822,7 +1823,7 @@ paths:
         \ a larger position and asks for more margin."
       x-weight: 1
       x-read-only: false
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       parameters:
       - name: "symbol"
         in: "query"
@@ -1878,7 +1879,7 @@ paths:
         \ of logs."
       x-weight: 1
       x-read-only: false
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       responses:
         "200":
           description: "The new key."
@@ -1908,7 +1909,7 @@ paths:
         \ that has expired, so it does not prove that the key still works."
       x-weight: 1
       x-read-only: false
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       parameters:
       - name: "listenKey"
         in: "query"
@@ -1946,7 +1947,7 @@ paths:
         \ the handshake, so close the open ones yourself."
       x-weight: 1
       x-read-only: false
-      x-evidence: "vendor-sdk"
+      x-evidence: "server-run"
       parameters:
       - name: "listenKey"
         in: "query"
@@ -2016,7 +2017,9 @@ components:
     Refused:
       description: "The call failed. Nearly every failure has this status, including\
         \ a bad key or signature.\n\nAfter a write, these codes leave the outcome\
-        \ unknown: -1000, -1001, -1006, -1007, -1146, -1147, -1149, -1150 and\n-1160."
+        \ unknown: -1000, -1001, -1006, -1007, -1146, -1147, -1149, -1150 and\n-1160.\
+        \ The platform's server also answers -1149 to an order under the minimum quantity\
+        \ or value."
       content:
         application/json:
           schema:
@@ -2122,7 +2125,8 @@ components:
       properties:
         symbol:
           type: "string"
-          description: "The contract."
+          description: "The contract. In the list of all it is the `symbolName` of\
+            \ `getBrokerInfo`, which can differ."
           example: "BTC-SWAP-USDT"
         bidPrice:
           type: "string"
@@ -2152,8 +2156,7 @@ components:
           type: "integer"
           format: "int64"
           example: 1734662555665
-          description: "When the book was so, in epoch milliseconds. Known from the\
-            \ stream only."
+          description: "When the book was so, in epoch milliseconds."
       x-dialect: "broker"
     BrokerBalance:
       type: "object"
@@ -2413,7 +2416,8 @@ components:
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
           example: "63900"
-          description: "The price that releases a STOP order."
+          description: "The price that releases a STOP order, cut to the decimals\
+            \ of the tick."
         leverage:
           type: "string"
           format: "decimal-or-blank"
@@ -2466,8 +2470,9 @@ components:
           format: "int64"
           pattern: "^[0-9]{1,19}$"
           example: "0"
-          description: "The order that a STOP released; 0 before that. Seen only on\
-            \ a relative of these venues, so do not count on it."
+          description: "The order that a STOP released; 0 before that. Only a relative\
+            \ of these venues is known to send it, and the platform's server does\
+            \ not."
         isPostOnly:
           type: "boolean"
           description: "Whether it may only rest on the book. ACE only."
@@ -2548,7 +2553,7 @@ components:
       - "A stop that waits for its trigger."
       - "A stop that was triggered. It is no proof of a fill."
       - "A stop that was cancelled."
-      - "A stop that was refused."
+      - "A stop that was refused, or whose order was refused when it triggered."
       - "A stop that failed."
       x-dialect: "broker"
     BrokerOrderType:
@@ -2845,7 +2850,8 @@ components:
       properties:
         symbol:
           type: "string"
-          description: "The contract."
+          description: "The contract. A row that the server failed to fill has its\
+            \ `symbolName` here, and no figures."
           example: "BTC-SWAP-USDT"
         symbolName:
           type: "string"
@@ -2999,7 +3005,8 @@ components:
           description: "When the figures were taken, in epoch milliseconds."
         symbol:
           type: "string"
-          description: "The contract."
+          description: "The contract. In the list of all it is the `symbolName` of\
+            \ `getBrokerInfo`, which can differ."
           example: "BTC-SWAP-USDT"
         bestBidPrice:
           type: "string"
@@ -3506,7 +3513,8 @@ components:
       properties:
         symbol:
           type: "string"
-          description: "The contract."
+          description: "The contract. In the list of all it is the `symbolName` of\
+            \ `getBrokerInfo`, which can differ."
           example: "BTC-SWAP-USDT"
         price:
           type: "string"

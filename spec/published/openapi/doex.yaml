@@ -1552,7 +1552,9 @@ components:
     Refused:
       description: "The call failed. Nearly every failure has this status, including\
         \ a bad key or signature.\n\nAfter a write, these codes leave the outcome\
-        \ unknown: -1000, -1001, -1006, -1007, -1146, -1147, -1149, -1150 and\n-1160."
+        \ unknown: -1000, -1001, -1006, -1007, -1146, -1147, -1149, -1150 and\n-1160.\
+        \ The platform's server also answers -1149 to an order under the minimum quantity\
+        \ or value."
       content:
         application/json:
           schema:
@@ -1807,7 +1809,8 @@ components:
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
           example: "63900"
-          description: "The price that releases a STOP order."
+          description: "The price that releases a STOP order, cut to the decimals\
+            \ of the tick."
         leverage:
           type: "string"
           format: "decimal-or-blank"
@@ -1860,8 +1863,9 @@ components:
           format: "int64"
           pattern: "^[0-9]{1,19}$"
           example: "0"
-          description: "The order that a STOP released; 0 before that. Seen only on\
-            \ a relative of these venues, so do not count on it."
+          description: "The order that a STOP released; 0 before that. Only a relative\
+            \ of these venues is known to send it, and the platform's server does\
+            \ not."
         isPostOnly:
           type: "boolean"
           description: "Whether it may only rest on the book. ACE only."
@@ -1942,7 +1946,7 @@ components:
       - "A stop that waits for its trigger."
       - "A stop that was triggered. It is no proof of a fill."
       - "A stop that was cancelled."
-      - "A stop that was refused."
+      - "A stop that was refused, or whose order was refused when it triggered."
       - "A stop that failed."
       x-dialect: "broker"
     BrokerOrderType:

@@ -2792,6 +2792,110 @@ paths:
         Passphrase: []
         Timestamp: []
         Signature: []
+  /api/v2/private/account/getAccountPage:
+    get:
+      operationId: "listAccounts"
+      tags:
+      - "account"
+      summary: "List the accounts of the user"
+      description: "Pages through the main account and the sub-accounts of the user\
+        \ who signs. It is the one private call without an `accountId`, and so the\
+        \ way to find one."
+      x-weight: 1
+      x-read-only: true
+      x-evidence: "vendor-sdk"
+      x-paging:
+        style: "token"
+        cursor: "offsetData"
+        items: "dataList"
+        next: "nextPageOffsetData"
+        size: "size"
+        maxSize: 100
+      parameters:
+      - name: "size"
+        in: "query"
+        description: "The most records to return on one page."
+        schema:
+          type: "integer"
+          format: "int32"
+          minimum: 1
+          maximum: 100
+        example: 50
+      - name: "offsetData"
+        in: "query"
+        description: "The `nextPageOffsetData` of the previous page. For the first\
+          \ page leave it out; do not send it empty."
+        schema:
+          type: "string"
+        example: "080000019EBB2A4E00"
+      responses:
+        "200":
+          description: "The result if `code` is `SUCCESS`; any other code is a failure."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AccountPageReply"
+              example:
+                code: "SUCCESS"
+                data:
+                  dataList:
+                  - id: "712045583104917504"
+                    userId: "712045582979088384"
+                    ethAddress: "0x87c568e037a5fa50b1bc911e8ee19a77c4dd3c22"
+                    clientAccountId: "main"
+                    isSystemAccount: false
+                    defaultTradeSetting:
+                      isSetFeeRate: true
+                      takerFeeRate: "0.0005"
+                      makerFeeRate: "0.0002"
+                      isSetFeeDiscount: false
+                      takerFeeDiscount: "0"
+                      makerFeeDiscount: "0"
+                      isSetMaxLeverage: false
+                      maxLeverage: "0"
+                    contractIdToTradeSetting:
+                      "30000001":
+                        isSetFeeRate: false
+                        takerFeeRate: ""
+                        makerFeeRate: ""
+                        isSetFeeDiscount: false
+                        takerFeeDiscount: ""
+                        makerFeeDiscount: ""
+                        isSetMaxLeverage: true
+                        maxLeverage: "20"
+                    maxLeverageLimit: "0"
+                    createOrderPerMinuteLimit: 0
+                    createOrderDelayMillis: 0
+                    status: "NORMAL"
+                    isLiquidating: false
+                    extraType: ""
+                    extraDataJson: ""
+                    createdTime: "1781172394000"
+                    updatedTime: "1781240117452"
+                    signers:
+                    - "0x19f142b018f307bfdf1c7009d15a29417c96d867"
+                    contractIdToMarginMode:
+                      "30000001": "0"
+                  nextPageOffsetData: ""
+                msg: null
+                errorParam: null
+                requestTime: "1781256600120"
+                responseTime: "1781256600131"
+                traceId: "b99f97d455d5d62b24f3a942a1abc3fa"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "500":
+          $ref: "#/components/responses/ServerError"
+      x-dialect: "edgex"
+      security:
+      - ApiKey: []
+        Passphrase: []
+        Timestamp: []
+        Signature: []
   /api/v2/private/account/getPositionByContractId:
     get:
       operationId: "listPositions"
@@ -4115,6 +4219,50 @@ components:
           $ref: "#/components/schemas/AccountAsset"
       description: "The envelope around an account and its holdings."
       x-dialect: "edgex"
+    AccountPageReply:
+      type: "object"
+      x-envelope: true
+      required:
+      - "code"
+      properties:
+        code:
+          type: "string"
+          description: "`SUCCESS`, or the name of a failure. Failures also come with\
+            \ HTTP 200, and no full list of them is published."
+          example: "SUCCESS"
+        msg:
+          type: "string"
+          nullable: true
+          description: "The explanation of a failure; null on success. It can echo\
+            \ the API key."
+          x-sensitive: true
+        errorParam:
+          type: "object"
+          nullable: true
+          additionalProperties:
+            type: "string"
+          description: "The values that `msg` mentions, by name. It can echo the API\
+            \ key."
+          x-sensitive: true
+        requestTime:
+          type: "string"
+          format: "epoch-millis"
+          pattern: "^[0-9]{1,19}$"
+          example: "1734662555665"
+          description: "When the request reached the venue."
+        responseTime:
+          type: "string"
+          format: "epoch-millis"
+          pattern: "^[0-9]{1,19}$"
+          example: "1734662555665"
+          description: "When the venue answered."
+        traceId:
+          type: "string"
+          description: "The reference to quote to support. It can be empty."
+        data:
+          $ref: "#/components/schemas/EdgexAccountPage"
+      description: "The envelope around a page of accounts."
+      x-dialect: "edgex"
     AccountReply:
       type: "object"
       x-envelope: true
@@ -4357,7 +4505,7 @@ components:
       - "Not set."
       - "Its owner asked."
       - "It reached `expireTime`."
-      - "It could not trade on its terms."
+      - "It could not trade on its terms, or it was a leg and the other leg filled."
       - "It was reduce-only and would not have reduced the position."
       - "The account went into liquidation."
       - "The account lacked margin for it."
@@ -4871,7 +5019,7 @@ components:
           format: "int64"
           pattern: "^[0-9]{1,19}$"
           example: "712045583104917504"
-          description: "The `accountId` of every private call."
+          description: "The `accountId` of the other private calls."
         userId:
           type: "string"
           format: "int64"
@@ -4953,6 +5101,23 @@ components:
           pattern: "^[0-9]{1,19}$"
           example: "1781240117452"
           description: "When the record last changed."
+      x-dialect: "edgex"
+    EdgexAccountPage:
+      type: "object"
+      nullable: true
+      description: "One page of accounts."
+      required:
+      - "dataList"
+      properties:
+        dataList:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/EdgexAccount"
+          description: "The accounts on this page."
+        nextPageOffsetData:
+          type: "string"
+          description: "The `offsetData` that fetches the next page; empty on the\
+            \ last."
       x-dialect: "edgex"
     EdgexAssetSnapshot:
       type: "object"
@@ -5890,8 +6055,8 @@ components:
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
           example: "-0.256002"
-          description: "The profit realised, net of fees, so an opening fill shows\
-            \ minus its fee."
+          description: "The price gain less this fill's own fee, so an opening fill\
+            \ shows minus its fee. It leaves out funding."
         direction:
           description: "Whether the order made or took liquidity."
           allOf:
@@ -6014,7 +6179,8 @@ components:
           format: "epoch-millis"
           pattern: "^[0-9]{1,19}$"
           example: "1781256629890"
-          description: "When the record last changed."
+          description: "When the record last changed. Approval on layer 2 moves it,\
+            \ minutes after `matchTime`."
       x-dialect: "edgex"
     EdgexFillPage:
       type: "object"
@@ -6319,7 +6485,8 @@ components:
           description: "The contract. Here alone the id is a JSON number."
         status:
           type: "boolean"
-          description: "The trading state, as a flag. The vendor does not define it."
+          description: "False while the market is closed, as a stock's is while its\
+            \ own exchange is shut."
         force:
           type: "boolean"
           description: "A flag that the vendor does not define."
@@ -6334,7 +6501,8 @@ components:
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
           example: "77050.4782853004"
-          description: "The top of the price band."
+          description: "The top of the price band. While the market is closed it is\
+            \ narrower than the metadata says."
         limitLowPrice:
           type: "string"
           format: "decimal-or-blank"
@@ -6681,7 +6849,8 @@ components:
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
           example: "0.02"
-          description: "The size matched so far, which can run ahead of `cumFillSize`."
+          description: "The size matched so far, which can run ahead of `cumFillSize`.\
+            \ Less `cumFailSize`, it is what has traded."
         cumMatchValue:
           type: "string"
           format: "decimal-or-blank"
@@ -6743,7 +6912,8 @@ components:
           format: "epoch-millis"
           pattern: "^[0-9]{1,19}$"
           example: "1781256629890"
-          description: "When the record last changed."
+          description: "When the record last changed. Approval on layer 2 moves it,\
+            \ minutes after a fill."
       x-dialect: "edgex"
     EdgexOrderPage:
       type: "object"
@@ -7120,8 +7290,7 @@ components:
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
           example: "-0.049761"
           description: "The change in the funding that the position carries. On a\
-            \ settlement it is the payment, taken to be negative when paid, as fees\
-            \ are."
+            \ settlement it is the payment, negative when paid."
         beforeOpenSize:
           type: "string"
           format: "decimal-or-blank"
@@ -7199,7 +7368,8 @@ components:
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
           example: ""
-          description: "The profit realised, net of fees."
+          description: "The price gain less the fee of this fill. It leaves out the\
+            \ opening fee and funding."
         isLiquidate:
           type: "boolean"
           description: "Whether it was part of a liquidation."
@@ -9121,7 +9291,7 @@ components:
           pattern: "^-?[0-9]{1,19}$"
           example: "1783848600000"
           description: "When the signature lapses. The vendor documents hours for\
-            \ a leg but milliseconds for an order; which a leg really takes is unconfirmed."
+            \ a leg, but real V1 legs have milliseconds, as an order does."
         l2Signature:
           description: "The signature of the leg."
           x-sensitive: true
@@ -9656,8 +9826,10 @@ components:
     TriggerLeg:
       type: "object"
       description: "A take-profit or stop-loss to attach to an opening order.\n\n\
-        How a leg is signed is unconfirmed: the vendor shows no example and its SDKs\
-        \ sign none. Try a small order before\nrelying on one."
+        It is signed as an order of its own on the closing side. Real orders confirm\
+        \ that for V1 only, so on V2 try a small\norder before relying on one. When\
+        \ the parent fills, the leg becomes a reduce-only order with the leg's client\
+        \ id."
       required:
       - "triggerPrice"
       - "triggerPriceType"
@@ -9757,7 +9929,7 @@ components:
           pattern: "^-?[0-9]{1,19}$"
           example: "1783848600000"
           description: "When the signature lapses. The vendor documents hours for\
-            \ a leg but milliseconds for an order; which a leg really takes is unconfirmed."
+            \ a leg, but real V1 legs have milliseconds, as an order does."
           x-client: "supplies"
         l2Signature:
           type: "string"
