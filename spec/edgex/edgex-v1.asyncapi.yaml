@@ -1,3 +1,5 @@
+# NOT FOR TOOLS. They would silently lose parts of this source, which only our bundler reads whole.
+# Give them ../published/asyncapi/edgex-v1.yaml.
 asyncapi: '3.0.0'
 info:
   title: edgeX V1 streams
@@ -12,6 +14,9 @@ info:
     name: Apache-2.0
     url: https://www.apache.org/licenses/LICENSE-2.0
 defaultContentType: application/json
+# The shared files show V2's contract ids.
+x-replace-examples:
+  '30000001': '10000001'
 servers:
   mainnet:
     host: quote.edgex.exchange
@@ -36,3 +41,8 @@ channels:
           $ref: 'streams/handshakes.yaml#/Headers'
 operations:
   $ref: streams/operations.yaml
+components:
+  securitySchemes:
+    signedHandshake:
+      $ref: 'streams/handshakes.yaml#/Scheme'
+      name: X-edgeX-Api-Signature

@@ -1,3 +1,5 @@
+# NOT FOR TOOLS. They would silently lose parts of this source, which only our bundler reads whole.
+# Give them ../published/asyncapi/edgex-v2.yaml.
 asyncapi: '3.0.0'
 info:
   title: edgeX V2 streams
@@ -12,9 +14,6 @@ info:
     name: Apache-2.0
     url: https://www.apache.org/licenses/LICENSE-2.0
 defaultContentType: application/json
-# The schemas are shared with V1, and show its id for the BTC contract.
-x-replace-examples:
-  '10000001': '30000001'
 servers:
   mainnet:
     host: edgex-quote-prod-v2.edgex.exchange
@@ -114,3 +113,8 @@ operations:
       The channels `bookTicker.all` and `bookTicker.all.1s`. There is also `bookTicker.{contractId}`, but it sends a
       snapshot and nothing more.
     x-evidence: captured
+components:
+  securitySchemes:
+    signedHandshake:
+      $ref: 'streams/handshakes.yaml#/Scheme'
+      name: X-edgeX-Signature

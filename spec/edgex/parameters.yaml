@@ -22,7 +22,7 @@ ContractId:
   required: true
   schema:
     $ref: '../common/scalars.yaml#/Id'
-  example: '10000001'
+  example: '30000001'
 
 DepthLevel:
   name: level
@@ -68,7 +68,7 @@ PageToken:
   description: The `nextPageOffsetData` of the previous page. For the first page leave it out; do not send it empty.
   schema:
     type: string
-  example: '08C0F1A2D7EB33'
+  example: '080000019EBB2A4E00'
 
 OpenedFrom:
   name: filterBeginKlineTimeInclusive
@@ -177,7 +177,7 @@ ContractIds:
       $ref: '../common/scalars.yaml#/Id'
     minItems: 1
   example:
-    - '10000001'
+    - '30000001'
 
 CoinIds:
   name: coinIdList
@@ -219,8 +219,8 @@ ContractFilter:
     items:
       $ref: '../common/scalars.yaml#/Id'
   example:
-    - '10000001'
-    - '10000002'
+    - '30000001'
+    - '30000002'
 
 OrderFilter:
   name: filterOrderIdList
@@ -414,6 +414,7 @@ TimeTagFilter:
   schema:
     type: integer
     format: int32
+    minimum: 0
   example: 1
 
 TakenFrom:

@@ -2,6 +2,7 @@
 
 const EVIDENCE = {
   captured: "a captured reply",
+  "server-run": "a reply of the platform's server code, run on a stand-in engine",
   "vendor-sdk": "the vendor's code",
   "vendor-doc": "the vendor's pages",
 };
@@ -9,7 +10,7 @@ const EVIDENCE = {
 function withFacts(operation) {
   const facts = [
     `\`${operation.operationId}\``,
-    operation.security.length > 0 ? "signed" : "public",
+    operation.security.length > 0 && !operation["x-takes-identity"] ? "signed" : "public",
     operation["x-read-only"] ? "read-only" : "writes",
     `weight ${operation["x-weight"]}`,
     operation["x-spends-order"] && "spends the order budget",

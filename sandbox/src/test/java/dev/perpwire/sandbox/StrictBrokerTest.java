@@ -63,6 +63,17 @@ class StrictBrokerTest {
         .isEqualTo("ETH-SWAP-USDT");
   }
 
+  @ParameterizedTest
+  @CsvSource({"realtimes", "kline_1m"})
+  void aPushHasBothNames(String topic) {
+    StreamWire stream =
+        StreamWire.open(wire, "marketV1", "")
+            .send("{'symbol':'ETH-SWAP-USDT','topic':'%s','event':'sub'}".formatted(topic));
+
+    assertThat(stream.only().texts("symbol", "data.0.s", "symbolName", "data.0.sn"))
+        .containsExactly("ETH-SWAP-USDT", "ETH-SWAP-USDT", "Ether-SWAP-USDT", "Ether-SWAP-USDT");
+  }
+
   @Test
   void aPushedBalanceHasDigitsThatRestCutsOff() {
     StreamWire stream = open();
@@ -112,7 +123,7 @@ class StrictBrokerTest {
             builder -> builder.strict(strict).requestLimit(2, Duration.ofSeconds(1)))) {
       assertThat(IntStream.range(0, 3).map(i -> tight.call("getServerTime", "").status()))
           .containsExactly(200, 200, third);
-      assertThat(tight.call("listOpenOrders", "").status()).isEqualTo(200);
+      assertThat(tight.call("listOpenOrders", "orderType=LIMIT").status()).isEqualTo(200);
       tight.clock.advance(Duration.ofSeconds(1));
       assertThat(tight.call("getServerTime", "").status()).isEqualTo(200);
     }

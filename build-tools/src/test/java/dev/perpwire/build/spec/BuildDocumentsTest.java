@@ -64,6 +64,15 @@ class BuildDocumentsTest {
   }
 
   @Test
+  void aRootReplacesValuesAtAnyDepthOfAnExample() throws IOException {
+    root(
+        "{$ref: time.yaml, get: {responses: {'200': {content: {application/json:"
+            + " {example: {ids: ['1', '2'], count: 1}}}}}}}\nx-replace-examples: {'1': '3'}");
+
+    assertThat(build().findValue("example")).hasToString("{\"ids\":[\"3\",\"2\"],\"count\":1}");
+  }
+
+  @Test
   void anAsyncApiDocumentSharesSchemasAsJsonSchemaAndKeepsItsLinksToChannels() throws IOException {
     write(
         "schemas/time.yaml",
@@ -159,6 +168,17 @@ class BuildDocumentsTest {
     write("schemas/time.yaml", "Time: {type: object}\nTime: {type: string}");
 
     assertThatThrownBy(this::build).hasMessageContainingAll("time.yaml", "Duplicate field 'Time'");
+  }
+
+  @Test
+  void aDocumentGoesWithItsRoot() throws IOException {
+    Files.copy(sources.resolve("demo/venue.openapi.yaml"), sources.resolve("demo/b.openapi.yaml"));
+    build();
+    Files.delete(sources.resolve("demo/b.openapi.yaml"));
+    build();
+
+    assertThat(output.resolve("openapi").toFile().list())
+        .containsExactlyInAnyOrder("venue.json", "venue.yaml");
   }
 
   @Test
