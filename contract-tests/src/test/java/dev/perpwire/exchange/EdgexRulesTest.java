@@ -10,6 +10,7 @@ import dev.perpwire.InvalidOrderException;
 import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.PositionSide;
+import dev.perpwire.RateBudget;
 import dev.perpwire.Side;
 import dev.perpwire.Venue;
 import dev.perpwire.edgex.EdgexV2Client;
@@ -165,6 +166,22 @@ class EdgexRulesTest {
     assertThat(desk.stillOpen())
         .hasSize(20)
         .allMatch(it -> it.price().compareTo(dec("64100")) == 0);
+  }
+
+  @Test
+  void replacesWaitForWhatOthersHavePaidAheadAndDoNotUse() {
+    List<Order> ladder = IntStream.range(0, 9).mapToObj(i -> desk.place(bid("64000"))).toList();
+    // Orders may spend 27 of that, which pays ahead for six.
+    RateBudget small = RateBudget.unlimited().withRequests(30, Duration.ofHours(1));
+
+    try (Exchange frugal = desk.client().rateBudget(small).build()) {
+      var moves =
+          ladder.stream()
+              .map(it -> frugal.orders().replaceAsync(it, bid("64100").build()))
+              .toList();
+
+      assertThat(moves).allSatisfy(move -> assertThat(desk.join(move).placed()).isPresent());
+    }
   }
 
   private OrderRequest.Builder bid(String price) {

@@ -1,6 +1,7 @@
 package dev.perpwire.internal.limit;
 
 import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Durations;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.platform.Scheduler;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +61,11 @@ final class RequestQueue {
     }
   }
 
+  private static final Duration UNTIL_A_REFUND = Duration.ofMillis(250);
+
   private final Counters counters;
   private final AtomicLong arrivals = new AtomicLong();
+  private final AtomicInteger refundsDue = new AtomicInteger();
   private final Set<Waiter> waiters = new TreeSet<>();
   private final List<Hold> holds = new ArrayList<>();
 
@@ -113,6 +118,16 @@ final class RequestQueue {
     return context.join(waiter.turn());
   }
 
+  /** Until {@link #refunded}, a spent window is not given up on, as some of it may come back. */
+  void expectRefund() {
+    refundsDue.incrementAndGet();
+  }
+
+  void refunded() {
+    refundsDue.decrementAndGet();
+    liftHolds();
+  }
+
   /** Lets all ask again, as the limits or the pauses have changed. */
   void liftHolds() {
     List<Hold> lifted;
@@ -142,13 +157,19 @@ final class RequestQueue {
             if (failure != null || delay.isEmpty() || delay.get().ban()) {
               answer(waiter, delay, failure);
             } else {
-              hold(waiter, delay.get(), liftingsBefore);
+              hold(waiter, untilRefund(delay.get()), liftingsBefore);
             }
             if (!immediate) {
               advance(null);
             }
           });
     }
+  }
+
+  private Delay untilRefund(Delay delay) {
+    return refundsDue.get() > 0 && !delay.kinds().isEmpty()
+        ? new Delay(Durations.min(delay.length(), UNTIL_A_REFUND), delay.kinds(), false)
+        : delay;
   }
 
   private synchronized int liftings() {

@@ -84,19 +84,21 @@ public final class Throttle implements Stage {
   public <T> CompletableFuture<T> prepaying(
       CallContext context, int weight, Function<Prepaid, CompletableFuture<T>> steps) {
     Supplier<Moment> now = () -> budget.now(clock, context.nanoTime());
-    Prepaid prepaid = new Prepaid(weight);
     return enter(context, charge(context, new Prepaid.Cost(weight, true)), now)
         .thenCompose(
-            tooLong ->
-                tooLong.isPresent()
-                    ? failedFuture(notSent("The order", tooLong.get()))
-                    : Futures.attempt(() -> steps.apply(prepaid))
-                        .whenComplete(
-                            (value, failure) -> {
-                              budget.counters.refund(
-                                  charge(context, prepaid.takeRest()), now.get());
-                              budget.queue.liftHolds();
-                            }));
+            tooLong -> {
+              if (tooLong.isPresent()) {
+                throw notSent("The order", tooLong.get());
+              }
+              Prepaid prepaid = new Prepaid(weight);
+              budget.queue.expectRefund();
+              return Futures.attempt(() -> steps.apply(prepaid))
+                  .whenComplete(
+                      (value, failure) -> {
+                        budget.counters.refund(charge(context, prepaid.takeRest()), now.get());
+                        budget.queue.refunded();
+                      });
+            });
   }
 
   /** A request that was paid for ahead is free, but a pause or a ban still holds it up. */
