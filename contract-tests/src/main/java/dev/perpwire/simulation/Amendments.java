@@ -1,6 +1,7 @@
 package dev.perpwire.simulation;
 
 import dev.perpwire.AbortedException;
+import dev.perpwire.RejectedException;
 import dev.perpwire.sandbox.internal.engine.Order;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -133,6 +134,7 @@ final class Amendments implements Rule {
         call.failure instanceof AbortedException
             || !world.isSoundSince(call.startedAt)
             || world.canceledByRivals.contains(old.id())
+            || wasBlockedByALaterOrder(call, old)
             || world.calls.stream()
                 .filter(it -> !it.equals(call) && it.endedAt >= call.startedAt)
                 .anyMatch(it -> it.action.mayCancel(old));
@@ -143,6 +145,15 @@ final class Amendments implements Rule {
         call,
         Ledger.describe(old),
         call.failure);
+  }
+
+  /** On edgeX a new leverage can be set only after the cancel, and any new order blocks that. */
+  private boolean wasBlockedByALaterOrder(Call call, Order old) {
+    return call.failure instanceof RejectedException
+        && world.calls.stream()
+            .filter(it -> it.number > call.number && it.startedAt <= call.endedAt)
+            .flatMap(it -> it.order().stream())
+            .anyMatch(it -> Names.first(it.symbol()).equals(old.contract().name()));
   }
 
   private static List<BigDecimal> triggers(Order order) {

@@ -146,6 +146,10 @@ class EdgexRulesTest {
     assertThatThrownBy(() -> desk.orders.replace(bid, levered))
         .hasMessageContaining("while order " + other.id() + " is open");
     desk.orders.cancel(other);
+    var underWay = desk.orders.replaceAsync(bid, levered);
+    Order rival = desk.orders.place(bid("63000").build());
+    assertThatThrownBy(() -> desk.join(underWay)).cause().isInstanceOf(InvalidOrderException.class);
+    desk.orders.cancel(rival);
 
     assertThat(desk.orders.replace(bid, levered).placed()).isPresent();
     assertThat(desk.account.leverage(desk.symbol, PositionSide.LONG)).contains(dec("7"));

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -16,6 +18,7 @@ class SimulationTest {
   private final List<String> notes = new ArrayList<>();
 
   @Test
+  @Timeout(value = 10, unit = TimeUnit.MINUTES) // A slow core runs one seed a second.
   void theClientKeepsTheRules() {
     int status = simulate("0 200");
 

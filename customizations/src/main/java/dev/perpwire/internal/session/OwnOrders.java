@@ -161,6 +161,10 @@ public final class OwnOrders {
             });
   }
 
+  public synchronized List<OrderIntent> underWay() {
+    return underWay.values().stream().map(UnderWay::intent).toList();
+  }
+
   /** Whether one of the latest orders that the venue has taken has this client id. */
   public synchronized boolean hasUsed(String clientOrderId) {
     return used.contains(clientOrderId);

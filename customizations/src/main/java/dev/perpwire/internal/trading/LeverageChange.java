@@ -4,6 +4,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.perpwire.AbortedException;
 import dev.perpwire.Instrument;
+import dev.perpwire.Order;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.PositionSide;
@@ -11,6 +12,9 @@ import dev.perpwire.UnavailableException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.session.OrderIntent;
+import dev.perpwire.internal.value.Refusals;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.EnumSet;
@@ -51,6 +55,32 @@ record LeverageChange(
 
   boolean needsNoOpenOrders() {
     return to != null && !adapter.orders().changesLeverageBesideOrders();
+  }
+
+  /** Refuses a replace whose change another order would block: one that rests, or is on its way. */
+  CompletableFuture<Void> requireNoOthers(CallContext context, Order old, OrderIntent successor) {
+    if (!needsNoOpenOrders()) {
+      return Futures.done();
+    }
+    boolean wasAlone = isAlone(successor);
+    return Pages.find(context, adapter.orders().open(instrument), it -> !it.id().equals(old.id()))
+        .thenAccept(
+            other -> {
+              if (other.isPresent() || !wasAlone || !isAlone(successor)) {
+                throw Refusals.invalidOrder(
+                    "The leverage of %s cannot change while %s",
+                    instrument.symbol(),
+                    other
+                        .map(it -> "order " + it.id() + " is open")
+                        .orElse("another order is under way"));
+              }
+            });
+  }
+
+  private boolean isAlone(OrderIntent order) {
+    return adapter.session().ownOrders().underWay().stream()
+        .allMatch(
+            it -> it.equals(order) || !adapter.listing().idOf(it.symbol()).equals(instrument.id()));
   }
 
   /** Makes the change, and then runs the order's other steps, whose failure tells of it. */

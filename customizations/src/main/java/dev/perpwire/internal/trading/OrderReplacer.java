@@ -12,7 +12,6 @@ import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Durations;
 import dev.perpwire.internal.call.Futures;
-import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.platform.Scheduler;
 import dev.perpwire.internal.session.Endings;
 import dev.perpwire.internal.session.OrderIntent;
@@ -126,25 +125,18 @@ public final class OrderReplacer {
   /** Where an open order blocks the change, it has to wait for the cancel. */
   private CompletableFuture<Replacement> atLeverage(
       LeverageChange change, CheckedOrder order, Order latest, ReadyOrder ready) {
-    if (!change.needsNoOpenOrders()) {
-      return change.before(early, () -> swap(order, latest, ready));
-    }
-    ReadyOrder changingFirst =
-        (sending, quantity) -> change.before(sending, () -> ready.send(sending, quantity));
-    return Pages.find(
-            early, adapter.orders().open(order.instrument()), it -> !it.id().equals(given.id()))
-        .thenCompose(
-            other -> {
-              if (other.isPresent()) {
-                throw Refusals.invalidOrder(
-                    "The leverage of %s cannot change while order %s is open",
-                    order.instrument().symbol(), other.get().id());
-              }
-              return swap(order, latest, changingFirst);
-            });
+    return change.needsNoOpenOrders()
+        ? swap(
+            change,
+            order,
+            latest,
+            (sending, rest) -> change.before(sending, () -> ready.send(sending, rest)))
+        : change.before(early, () -> swap(change, order, latest, ready));
   }
 
-  private CompletableFuture<Replacement> swap(CheckedOrder order, Order latest, ReadyOrder ready) {
+  /** What can change during the wait for the budget is checked after it. */
+  private CompletableFuture<Replacement> swap(
+      LeverageChange change, CheckedOrder order, Order latest, ReadyOrder ready) {
     return adapter
         .session()
         .prepaying(
@@ -153,8 +145,9 @@ public final class OrderReplacer {
             paid ->
                 new StopDirection(adapter, order)
                     .requireAhead(early)
+                    .thenCompose(ahead -> change.requireNoOthers(early, latest, intent))
                     .thenCompose(
-                        ahead -> end(context.withPrepaid(paid), early.withPrepaid(paid), latest))
+                        checked -> end(context.withPrepaid(paid), early.withPrepaid(paid), latest))
                     .thenCompose(
                         ended -> placeRest(context.withPrepaid(paid), order, ready, ended)));
   }
