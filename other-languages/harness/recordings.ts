@@ -1,13 +1,13 @@
-// Replies that were recorded from venues. They are kept outside the project, and read in place.
+// Replies that were recorded from venues, or from BHEX's server code. They are kept outside the project, and read in place.
 
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { type Case, casesOf } from "./cases.js";
 
-const FOLDERS = ["captured/broker", "captured/edgex", "captured-ledger"];
+const FOLDERS = ["captured/broker", "captured/edgex", "captured-ledger", "captured-account", "platform-replies"];
 
 /** Frames of streams, calls that no document has, and the brokers' errors, which these clients hand over undecoded. */
-const NOT_REPLIES = /^INDEX|-ws-|-cmc-|^(ace|bhex|doex)-error-/;
+const NOT_REPLIES = /^INDEX|\bws-|-cmc-|^v1-getPositionTermPage|^(ace|bhex|doex|rest).*-error-|\.txt$/;
 
 /** The operation is named by the file's line in the index, or else by the second word of the file's name. */
 function caseFor(file: string, index: string[], examples: Case[]): Case | undefined {
@@ -28,7 +28,7 @@ export function recordedCases(documents: string[]): Case[] {
     const folder = `../../shared/${name}`;
     const index = readFileSync(`${folder}/INDEX.tsv`, "utf8").split("\n");
     return readdirSync(folder).flatMap((file) => {
-      const document = file.split("-")[0].replace(/^v/, "edgex-v");
+      const document = file.split("-")[0].replace(/^v/, "edgex-v").replace("rest", "bhex");
       if (NOT_REPLIES.test(file) || !documents.includes(document)) {
         return [];
       }
