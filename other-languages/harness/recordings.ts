@@ -33,8 +33,9 @@ export function recordedCases(documents: string[]): Case[] {
         return [];
       }
       const own = examples.filter(({ call }) => call.document === document);
-      const example = caseFor(file, index, own);
-      assert.ok(example, `${document} has no operation that ${file} answers.`);
+      // A relative's document can have an operation that the venue's own leaves out.
+      const example = caseFor(file, index, own) ?? caseFor(file, index, examples);
+      assert.ok(example, `No document has the operation that ${file} answers.`);
       return { ...example, variant: "recorded", file, reply: JSON.parse(readFileSync(`${folder}/${file}`, "utf8")) };
     });
   });
