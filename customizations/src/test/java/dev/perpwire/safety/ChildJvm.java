@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -16,6 +17,13 @@ public final class ChildJvm {
 
   /** All that it printed, once it has exited normally. */
   public static String run(Path folder, String option, Class<?> main, String... arguments)
+      throws IOException, InterruptedException {
+    // An idle OkHttp thread that was no daemon would hold the JVM for a minute.
+    return run(folder, Duration.ofSeconds(55), option, main, arguments);
+  }
+
+  public static String run(
+      Path folder, Duration limit, String option, Class<?> main, String... arguments)
       throws IOException, InterruptedException {
     Path output = folder.resolve("output.txt");
     List<String> command =
@@ -34,8 +42,7 @@ public final class ChildJvm {
             .redirectOutput(output.toFile())
             .start();
     try {
-      // An idle OkHttp thread that was no daemon would hold the JVM for a minute.
-      boolean exited = child.waitFor(55, TimeUnit.SECONDS);
+      boolean exited = child.waitFor(limit.toSeconds(), TimeUnit.SECONDS);
       String printed = new String(Files.readAllBytes(output), UTF_8);
       assertThat(exited && child.exitValue() == 0).as("a normal exit after:%n%s", printed).isTrue();
       return printed;

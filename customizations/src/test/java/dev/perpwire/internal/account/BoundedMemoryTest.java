@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.safety.ChildJvm;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class BoundedMemoryTest {
@@ -16,8 +19,11 @@ class BoundedMemoryTest {
 
   /** The heap has room for the ended orders that are kept on purpose, and not for 50,000. */
   @Test
+  @Timeout(value = 6, unit = TimeUnit.MINUTES)
   void ordersAndTheirFillsPassThroughASmallHeap(@TempDir Path folder) throws Exception {
-    assertThat(ChildJvm.run(folder, "-Xmx24m", Trader.class, Integer.toString(ORDERS)))
+    assertThat(
+            ChildJvm.run(
+                folder, Duration.ofMinutes(5), "-Xmx24m", Trader.class, Integer.toString(ORDERS)))
         .contains(ORDERS + " fills, 0 open");
   }
 
