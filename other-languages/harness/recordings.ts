@@ -7,7 +7,7 @@ import { type Case, casesOf } from "./cases.js";
 const FOLDERS = ["captured/broker", "captured/edgex", "captured-ledger", "captured-account", "platform-replies"];
 
 /** Frames of streams, calls that no document has, and the brokers' errors, which these clients hand over undecoded. */
-const NOT_REPLIES = /^INDEX|\bws-|-cmc-|^v1-getPositionTermPage|^(ace|bhex|doex|rest).*-error-|\.txt$/;
+const NOT_REPLIES = /^INDEX|\bws-|-cmc-|^(ace|bhex|doex|rest).*-error-|\.txt$/;
 
 /** The operation is named by the file's line in the index, or else by the second word of the file's name. */
 function caseFor(file: string, index: string[], examples: Case[]): Case | undefined {

@@ -167,10 +167,7 @@ public final class AccountFeed implements LiveAccount {
   public List<OrderInDoubt> ordersInDoubt() {
     return session.ownOrders().inDoubt().stream()
         .map(OwnOrders.Unseen::intent)
-        .<OrderInDoubt>map(
-            sent ->
-                new OrderInDoubtValue(
-                    adapter.listing().symbolOf(sent.symbol()), sent.clientOrderId()))
+        .<OrderInDoubt>map(sent -> new OrderInDoubtValue(sent.symbol(), sent.clientOrderId()))
         .toList();
   }
 
