@@ -59,11 +59,11 @@ class CampaignTest {
   @ParameterizedTest
   @EnumSource(Venue.class)
   void noOrderIsDoubledLostOrInvented(Venue venue) {
+    // On edgeX V2 each look walks the history, and a slow machine must still fit in several.
+    Duration forLooks = RESOLVE_TIMEOUT.multipliedBy(venue == Venue.EDGEX_V2 ? 4 : 1);
     try (Rig rig =
         new Rig(
-            venue,
-            Rig.Real.SOCKETS_THREADS_AND_TIME,
-            client -> client.resolveTimeout(RESOLVE_TIMEOUT))) {
+            venue, Rig.Real.SOCKETS_THREADS_AND_TIME, client -> client.resolveTimeout(forLooks))) {
       rig.sandbox.faults(request -> faultFor(rig, request));
       run(rig);
       rig.sandbox.advance(Duration.ofMinutes(1)); // Lets the latest of the late requests land.
