@@ -82,6 +82,16 @@ class BrokerStopsTest {
   }
 
   @Test
+  void aCancelThatIsRefusedAtFirstIsTriedAgain() {
+    desk.sandbox.inject("cancelOrder", Fault.rateLimited(Duration.ofSeconds(1)));
+    desk.before("placeOrder", () -> moveTo("63900"));
+
+    assertThatThrownBy(() -> desk.place(stopLoss("64000")))
+        .isInstanceOf(TriggerPassedException.class);
+    assertThat(desk.requests("cancelOrder")).hasSize(2);
+  }
+
+  @Test
   void aStopThatCannotBeTakenBackIsInDoubt() {
     desk.always("cancelOrder", Fault.serverErrorBefore());
     desk.before("placeOrder", () -> moveTo("63900"));

@@ -80,9 +80,7 @@ record StopDirection(Adapter adapter, CheckedOrder order) {
 
   private CompletableFuture<Order> takeBack(CallContext context, Order stop, BigDecimal price) {
     CompletableFuture<Order> ended =
-        adapter
-            .orders()
-            .cancel(context, stop)
+        cancel(context, stop)
             .thenCompose(
                 answer ->
                     answer.status().isFinal()
@@ -104,6 +102,17 @@ record StopDirection(Adapter adapter, CheckedOrder order) {
               throw passed(
                   price, "It was placed as order " + stop.id() + ", and has been cancelled");
             });
+  }
+
+  /** Nothing is left in doubt before the resolve timeout has been used. */
+  private CompletableFuture<Order> cancel(CallContext context, Order stop) {
+    OrderAdapter orders = adapter.orders();
+    Polling polling = new Polling(context, adapter.session().resolveTimeout());
+    return polling.retrying(
+        orders.cancel(context, stop),
+        failure -> !(failure instanceof OrderClosedException),
+        () ->
+            orders.cancel(context.withoutLookUps().withDeadlineNoRetry(polling.timeLeft()), stop));
   }
 
   private OutcomeUnknownException inDoubt(Order stop, PerpwireException failure) {
