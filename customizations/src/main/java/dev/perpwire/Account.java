@@ -244,16 +244,12 @@ public final class Account {
 
   private Task<BigDecimal> netQuantityCall(String symbol) {
     return positionsCall(symbol)
-        .then(
-            (context, positions) ->
-                completedFuture(
-                    positions.stream()
-                        .map(
-                            it ->
-                                it.side() == PositionSide.LONG
-                                    ? it.quantity()
-                                    : it.quantity().negate())
-                        .reduce(BigDecimal.ZERO, BigDecimal::add)));
+        .then((context, positions) ->
+            completedFuture(
+                positions.stream()
+                    .map(it ->
+                        it.side() == PositionSide.LONG ? it.quantity() : it.quantity().negate())
+                    .reduce(BigDecimal.ZERO, BigDecimal::add)));
   }
 
   private Task<Void> setPositionModeCall(String symbol, PositionMode mode) {

@@ -211,9 +211,8 @@ public final class Market {
             (context, instrument) ->
                 market
                     .ticker(context, instrument)
-                    .thenApply(
-                        ticker ->
-                            Reported.required(ticker.markPrice().orElse(null), "the mark price")))
+                    .thenApply(ticker ->
+                        Reported.required(ticker.markPrice().orElse(null), "the mark price")))
         .checkingFirst(() -> venue.require(Feature.MARK_PRICE));
   }
 

@@ -82,16 +82,15 @@ class ArchitectureTest {
             "broker", List.of("exapi", "edgex"),
             "exapi", List.of("edgex"),
             "edgex", List.of("broker", "exapi"))
-        .forEach(
-            (dialect, others) ->
-                noClasses()
-                    .that()
-                    .resideInAPackage(internal(dialect))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(
-                        others.stream().map(ArchitectureTest::internal).toArray(String[]::new))
-                    .check(CLASSES));
+        .forEach((dialect, others) ->
+            noClasses()
+                .that()
+                .resideInAPackage(internal(dialect))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                    others.stream().map(ArchitectureTest::internal).toArray(String[]::new))
+                .check(CLASSES));
   }
 
   @Test

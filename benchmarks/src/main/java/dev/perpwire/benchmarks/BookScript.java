@@ -124,14 +124,13 @@ final class BookScript {
 
   private static String levels(NavigableMap<Integer, Integer> side, int direction) {
     StringJoiner list = new StringJoiner(",", "[", "]");
-    side.forEach(
-        (distance, size) ->
-            list.add(
-                "{\"price\":\""
-                    + BigDecimal.valueOf(MIDDLE_TICKS + (long) direction * distance, 1)
-                    + "\",\"size\":\""
-                    + (size == 0 ? BigDecimal.ZERO : BigDecimal.valueOf(size, 3))
-                    + "\"}"));
+    side.forEach((distance, size) ->
+        list.add(
+            "{\"price\":\""
+                + BigDecimal.valueOf(MIDDLE_TICKS + (long) direction * distance, 1)
+                + "\",\"size\":\""
+                + (size == 0 ? BigDecimal.ZERO : BigDecimal.valueOf(size, 3))
+                + "\"}"));
     return list.toString();
   }
 }

@@ -82,11 +82,10 @@ final class Latency {
     }
     return order
         .get()
-        .thenCompose(
-            placed -> {
-              millis.add((System.nanoTime() - start) / 1e6);
-              return keepPlacing();
-            });
+        .thenCompose(placed -> {
+          millis.add((System.nanoTime() - start) / 1e6);
+          return keepPlacing();
+        });
   }
 
   private static CompletableFuture<String> enqueue(Call call) {

@@ -71,9 +71,8 @@ final class StreamLoad {
       List<Feed<OrderBook>> feeds =
           IntStream.range(0, Integer.parseInt(arguments[1]))
               .mapToObj(BookScript::symbol)
-              .map(
-                  it ->
-                      exchange.streams().orderBook(it, BookScript.DEPTH, book -> heard.increment()))
+              .map(it ->
+                  exchange.streams().orderBook(it, BookScript.DEPTH, book -> heard.increment()))
               .toList();
       StreamVenue.sleepUntil(System.nanoTime() + WARM_UP.toNanos());
 

@@ -55,10 +55,9 @@ final class Consent {
   /** On a thread of its own, because Ctrl-C cannot interrupt a read. The end of input is a no. */
   private static String readLine(InputStream input) throws InterruptedException {
     FutureTask<String> line =
-        new FutureTask<>(
-            () ->
-                requireNonNullElse(
-                    new BufferedReader(new InputStreamReader(input, UTF_8)).readLine(), ""));
+        new FutureTask<>(() ->
+            requireNonNullElse(
+                new BufferedReader(new InputStreamReader(input, UTF_8)).readLine(), ""));
     Thread reader = new Thread(line, "perpwire-prompt");
     reader.setDaemon(true);
     reader.start();

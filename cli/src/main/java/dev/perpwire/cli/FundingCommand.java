@@ -37,13 +37,11 @@ final class FundingCommand extends ListCommand {
     Optional<BigDecimal> yearly() {
       return rate.nextRate()
           .or(rate::lastRate)
-          .flatMap(
-              each ->
-                  seconds()
-                      .map(
-                          seconds ->
-                              each.multiply(SECONDS_A_YEAR)
-                                  .divide(seconds, YEARLY_SCALE, RoundingMode.HALF_EVEN)));
+          .flatMap(each ->
+              seconds()
+                  .map(seconds ->
+                      each.multiply(SECONDS_A_YEAR)
+                          .divide(seconds, YEARLY_SCALE, RoundingMode.HALF_EVEN)));
     }
 
     Optional<BigDecimal> seconds() {

@@ -169,14 +169,13 @@ final class Perpwire {
     CommandLine grammar = new CommandLine(this);
     (named.isEmpty() ? COMMANDS : named).forEach(grammar::addSubcommand);
     Stream.concat(Stream.of(grammar), grammar.getSubcommands().values().stream())
-        .forEach(
-            command ->
-                command
-                    .getCommandSpec()
-                    .usageMessage()
-                    .footerHeading("%nExamples:%n")
-                    .sortOptions(false)
-                    .abbreviateSynopsis(true));
+        .forEach(command ->
+            command
+                .getCommandSpec()
+                .usageMessage()
+                .footerHeading("%nExamples:%n")
+                .sortOptions(false)
+                .abbreviateSynopsis(true));
     return grammar
         .setExpandAtFiles(false) // An error would quote the file, which may hold keys.
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -91,10 +91,9 @@ class DoctorTest {
   void isNotFooledByAnOrderThatOnlyRestShows() {
     desk.sandbox
         .streams()
-        .faults(
-            frame ->
-                Optional.of(StreamFault.skip())
-                    .filter(any -> frame.kind() == StreamFrame.Kind.ACCOUNT));
+        .faults(frame ->
+            Optional.of(StreamFault.skip())
+                .filter(any -> frame.kind() == StreamFrame.Kind.ACCOUNT));
     Result result = desk.run(TRADE + " --wait 3s");
 
     assertThat(result.words())
@@ -129,10 +128,9 @@ class DoctorTest {
   void removesTheOrderWhenInterrupted() {
     desk.sandbox.inject("getOrder", Fault.stallBefore());
     Running doctor = desk.start(TRADE);
-    Desk.await(
-        () ->
-            desk.sandbox.requests().stream()
-                .anyMatch(request -> request.operationId().equals("getOrder")));
+    Desk.await(() ->
+        desk.sandbox.requests().stream()
+            .anyMatch(request -> request.operationId().equals("getOrder")));
     Result result = doctor.interrupt();
 
     assertThat(desk.sandbox.orders().get(0).state()).isEqualTo(SandboxOrder.State.CANCELED);
@@ -142,13 +140,12 @@ class DoctorTest {
 
   @Test
   void saysSoIfTheOrderTraded() {
-    desk.sandbox.faults(
-        request -> {
-          if (request.operationId().equals("cancelOrder")) {
-            desk.sandbox.fill(desk.sandbox.orders().get(0).id());
-          }
-          return Optional.empty();
-        });
+    desk.sandbox.faults(request -> {
+      if (request.operationId().equals("cancelOrder")) {
+        desk.sandbox.fill(desk.sandbox.orders().get(0).id());
+      }
+      return Optional.empty();
+    });
 
     assertThat(desk.run(TRADE).words()).contains("failed order gone it TRADED");
   }

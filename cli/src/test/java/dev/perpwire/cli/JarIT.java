@@ -132,10 +132,8 @@ class JarIT {
       desk.run("place ace $S buy 10 --yes");
       desk.sandbox.halt(desk.symbol);
       Process flatten = start(desk.environment, desk.arguments("flatten ace --yes"));
-      Desk.await(
-          () ->
-              desk.sandbox.requests().stream()
-                  .anyMatch(it -> it.operationId().startsWith("cancel")));
+      Desk.await(() ->
+          desk.sandbox.requests().stream().anyMatch(it -> it.operationId().startsWith("cancel")));
 
       assertThat(new ProcessBuilder("sh", "-c", "kill -HUP " + flatten.pid()).start().waitFor())
           .isZero();

@@ -12,11 +12,10 @@ final class Books {
 
   static Object of(Market market) {
     return Stream.of(true, false)
-        .map(
-            bids ->
-                market.depth(bids, Client.BOOK_DEPTH).stream()
-                    .map(it -> level(it.price(), it.quantity()))
-                    .toList())
+        .map(bids ->
+            market.depth(bids, Client.BOOK_DEPTH).stream()
+                .map(it -> level(it.price(), it.quantity()))
+                .toList())
         .toList();
   }
 

@@ -99,18 +99,17 @@ final class Freshness implements Rule {
     Map<Ledger.Holding, BigDecimal> shown = Ledger.sum(account.positions());
     ledger
         .changedAt()
-        .forEach(
-            (holding, since) ->
-                world.require(
-                    held.getOrDefault(holding, BigDecimal.ZERO)
-                                .compareTo(shown.getOrDefault(holding, BigDecimal.ZERO))
-                            == 0
-                        || !world.hasPassed(RECENT, since),
-                    Check.LIVE_ACCOUNT_IS_RECENT,
-                    "the live account shows %s for %s, which is %s",
-                    shown.get(holding),
-                    holding,
-                    held.get(holding)));
+        .forEach((holding, since) ->
+            world.require(
+                held.getOrDefault(holding, BigDecimal.ZERO)
+                            .compareTo(shown.getOrDefault(holding, BigDecimal.ZERO))
+                        == 0
+                    || !world.hasPassed(RECENT, since),
+                Check.LIVE_ACCOUNT_IS_RECENT,
+                "the live account shows %s for %s, which is %s",
+                shown.get(holding),
+                holding,
+                held.get(holding)));
   }
 
   private boolean isOld(long venueMillis) {

@@ -127,17 +127,14 @@ final class MarketMoves {
   private void fillPart(int lots) {
     List<Order> resting =
         world.ledger.open().stream()
-            .filter(
-                it ->
-                    !it.awaitsTrigger()
-                        && world.ledger.market(it.contract().name()).status()
-                            == Market.Status.TRADING)
+            .filter(it ->
+                !it.awaitsTrigger()
+                    && world.ledger.market(it.contract().name()).status() == Market.Status.TRADING)
             .toList();
     dice.pickAny(resting)
-        .ifPresent(
-            it ->
-                sandbox.fill(
-                    Long.toString(it.id()), it.remaining().min(lots(it.contract().name(), lots))));
+        .ifPresent(it ->
+            sandbox.fill(
+                Long.toString(it.id()), it.remaining().min(lots(it.contract().name(), lots))));
   }
 
   private BigDecimal lots(String symbol, int count) {

@@ -54,12 +54,10 @@ final class Progress implements Rule {
               world.reach(
                   RareState.CLOSED_STOCK_WAS_LEFT,
                   held.stream()
-                      .anyMatch(
-                          holding ->
-                              isOut(
-                                  it ->
-                                      it.isOf(holding.symbol())
-                                          && it.manner() == Outage.Manner.CLOSED_STOCK)));
+                      .anyMatch(holding ->
+                          isOut(it ->
+                              it.isOf(holding.symbol())
+                                  && it.manner() == Outage.Manner.CLOSED_STOCK)));
               world.reach(
                   RareState.FLATTEN_BESIDE_A_LASTING_OUTAGE,
                   world.outage.isPresent() && !held.isEmpty());
@@ -129,20 +127,17 @@ final class Progress implements Rule {
     }
     ledger
         .fills()
-        .forEach(
-            (id, fill) -> {
-              long at = world.nanosOf(fill.time());
-              if (world.hasPassed(fillsWithin, at)
-                  && judgedFills.add(id)
-                  && couldBeTold(client, at)) {
-                world.require(
-                    client.store.has(id),
-                    Check.FILLS_DO_NOT_WAIT,
-                    "fill %s is %d s old, and still untold",
-                    id,
-                    fillsWithin.toSeconds());
-              }
-            });
+        .forEach((id, fill) -> {
+          long at = world.nanosOf(fill.time());
+          if (world.hasPassed(fillsWithin, at) && judgedFills.add(id) && couldBeTold(client, at)) {
+            world.require(
+                client.store.has(id),
+                Check.FILLS_DO_NOT_WAIT,
+                "fill %s is %d s old, and still untold",
+                id,
+                fillsWithin.toSeconds());
+          }
+        });
   }
 
   private boolean couldBeTold(Client client, long filledAt) {
@@ -161,11 +156,10 @@ final class Progress implements Rule {
         world.scenario.venue() == Venue.DOEX
             || (order.terms().isStop() && !world.scenario.isEdgex());
     boolean isPossible =
-        !isOut(
-            it ->
-                it.isOf(Part.CANCELING)
-                    || (needsList && it.isOf(Part.OPEN_ORDERS))
-                    || (it.isOf(order.contract().name()) && it.manner() == Outage.Manner.FAILS));
+        !isOut(it ->
+            it.isOf(Part.CANCELING)
+                || (needsList && it.isOf(Part.OPEN_ORDERS))
+                || (it.isOf(order.contract().name()) && it.manner() == Outage.Manner.FAILS));
     world.require(
         !order.isOpen() || !isPossible || Ledger.isProtectiveStop(order),
         Check.CANCELS_DO_NOT_WAIT,
@@ -182,11 +176,10 @@ final class Progress implements Rule {
         !world.scenario.isEdgex()
             && ledger.orders().stream()
                 .filter(it -> it.isOpen() || world.nanosOf(it.updatedAt()) > flattenEnded)
-                .anyMatch(
-                    it ->
-                        it.terms().effect().reducesOnly()
-                            && !it.terms().isStop()
-                            && Ledger.Holding.closedBy(it).equals(holding));
+                .anyMatch(it ->
+                    it.terms().effect().reducesOnly()
+                        && !it.terms().isStop()
+                        && Ledger.Holding.closedBy(it).equals(holding));
     boolean isPossible =
         !isOut(it -> hides(it, holding) || refuses(it, holding) || (isTiedUp && keepsTiedUp(it)))
             && !world.scenario.hasAny(Trouble.THIN_BOOKS, Trouble.HALTS);
@@ -217,13 +210,12 @@ final class Progress implements Rule {
   private boolean isOutOfRange(Ledger.Holding holding) {
     return ledger.markets().stream()
         .filter(it -> it.contract().name().equals(holding.symbol()))
-        .anyMatch(
-            it ->
-                it.price().multiply(BigDecimal.ONE.add(NEAR)).compareTo(it.closedLimit(true)) > 0
-                    || it.price()
-                            .multiply(BigDecimal.ONE.subtract(NEAR))
-                            .compareTo(it.closedLimit(false))
-                        < 0);
+        .anyMatch(it ->
+            it.price().multiply(BigDecimal.ONE.add(NEAR)).compareTo(it.closedLimit(true)) > 0
+                || it.price()
+                        .multiply(BigDecimal.ONE.subtract(NEAR))
+                        .compareTo(it.closedLimit(false))
+                    < 0);
   }
 
   private boolean keepsTiedUp(Outage outage) {

@@ -59,10 +59,8 @@ final class Protection implements Rule {
     boolean byFlatten = suspects.stream().anyMatch(it -> it.action instanceof Action.Flatten);
     boolean byReplace =
         suspects.stream()
-            .anyMatch(
-                it ->
-                    it.action instanceof Action.Replace replace
-                        && Ledger.isSame(replace.old(), stop));
+            .anyMatch(it ->
+                it.action instanceof Action.Replace replace && Ledger.isSame(replace.old(), stop));
     world.require(
         byFlatten || byReplace,
         Check.STOP_IS_LEFT_ALONE,
@@ -73,12 +71,11 @@ final class Protection implements Rule {
     boolean isCovered =
         ledger.wasEmptySince(holding, canceledAt)
             || ledger.orders().stream()
-                .anyMatch(
-                    it ->
-                        it.terms().isStop()
-                            && it.terms().effect().reducesOnly()
-                            && Ledger.Holding.closedBy(it).equals(holding)
-                            && (it.isOpen() || it.createdAt() >= stop.updatedAt()));
+                .anyMatch(it ->
+                    it.terms().isStop()
+                        && it.terms().effect().reducesOnly()
+                        && Ledger.Holding.closedBy(it).equals(holding)
+                        && (it.isOpen() || it.createdAt() >= stop.updatedAt()));
     // No client can put a stop back through a request that is lost, or to a venue that takes none.
     boolean couldBeReplaced =
         world.isUndisturbedSince(canceledAt)

@@ -31,13 +31,12 @@ final class Quantities implements Rule {
     if (!arrival.isRefusedForItsTimestamp()) {
       arrival
           .placedId()
-          .ifPresent(
-              id ->
-                  world.require(
-                      arrivals.merge(id, 1, Integer::sum) <= timesAsked.getOrDefault(id, 1),
-                      Check.SENT_ONCE,
-                      "the order %s arrived once too often",
-                      id));
+          .ifPresent(id ->
+              world.require(
+                  arrivals.merge(id, 1, Integer::sum) <= timesAsked.getOrDefault(id, 1),
+                  Check.SENT_ONCE,
+                  "the order %s arrived once too often",
+                  id));
     }
   }
 

@@ -37,27 +37,25 @@ final class RequestFaults {
     dice = world.dice("requests");
     percent = dice.pick(List.of(3, 10, 30));
     if (scenario.has(Trouble.LOST_REQUESTS)) {
-      mishaps.add(
-          () ->
-              dice.pick(
-                  List.of(
-                      Fault.dropBefore(),
-                      Fault.stallBefore(),
-                      Fault.serverErrorBefore(),
-                      Fault.timeoutCodeBefore())));
+      mishaps.add(() ->
+          dice.pick(
+              List.of(
+                  Fault.dropBefore(),
+                  Fault.stallBefore(),
+                  Fault.serverErrorBefore(),
+                  Fault.timeoutCodeBefore())));
     }
     if (scenario.has(Trouble.LOST_REPLIES)) {
-      mishaps.add(
-          () ->
-              dice.pick(
-                  List.of(
-                      Fault.dropAfter(),
-                      Fault.stallAfter(),
-                      Fault.serverErrorAfter(),
-                      Fault.timeoutCodeAfter(),
-                      Fault.cutOffAfter(),
-                      Fault.emptyAfter(),
-                      Fault.htmlAfter())));
+      mishaps.add(() ->
+          dice.pick(
+              List.of(
+                  Fault.dropAfter(),
+                  Fault.stallAfter(),
+                  Fault.serverErrorAfter(),
+                  Fault.timeoutCodeAfter(),
+                  Fault.cutOffAfter(),
+                  Fault.emptyAfter(),
+                  Fault.htmlAfter())));
     }
     if (scenario.has(Trouble.LATE_REQUESTS)) {
       mishaps.add(
@@ -85,11 +83,10 @@ final class RequestFaults {
     }
     Optional<Fault> fault =
         spellOn(request)
-            .or(
-                () ->
-                    dice.percent(percent)
-                        ? dice.pickAny(mishaps).map(Supplier::get)
-                        : Optional.empty());
+            .or(() ->
+                dice.percent(percent)
+                    ? dice.pickAny(mishaps).map(Supplier::get)
+                    : Optional.empty());
     fault.ifPresent(
         it -> world.disturb(it + " strikes " + request.operationId(), scenario.timeout()));
     return fault;
@@ -185,16 +182,15 @@ final class RequestFaults {
 
   /** As the brokers' server does while it cannot read a contract's price. */
   private static Fault without(String symbol) {
-    return Fault.rewrite(
-        body -> {
-          JsonElement reply = JsonParser.parseString(body);
-          if (reply instanceof JsonArray rows) {
-            rows.asList()
-                .removeIf(
-                    row -> row.getAsJsonObject().asMap().containsValue(new JsonPrimitive(symbol)));
-          }
-          return reply.toString();
-        });
+    return Fault.rewrite(body -> {
+      JsonElement reply = JsonParser.parseString(body);
+      if (reply instanceof JsonArray rows) {
+        rows.asList()
+            .removeIf(
+                row -> row.getAsJsonObject().asMap().containsValue(new JsonPrimitive(symbol)));
+      }
+      return reply.toString();
+    });
   }
 
   private Fault answer(Trouble trouble) {

@@ -58,14 +58,13 @@ public final class Simulate {
       simulation.runSideBySide(first, count);
     }
     if (args.contains("--speed")) {
-      simulation.cost.forEach(
-          (venue, nanos) ->
-              errors.accept(
-                  String.format(
-                      Locale.ROOT,
-                      "%7.1f runs per CPU second on %s",
-                      1e9 / nanos.getAverage(),
-                      venue)));
+      simulation.cost.forEach((venue, nanos) ->
+          errors.accept(
+              String.format(
+                  Locale.ROOT,
+                  "%7.1f runs per CPU second on %s",
+                  1e9 / nanos.getAverage(),
+                  venue)));
     }
     return simulation.sumUp(count >= LONG_RUN, count >= WORTH_COUNTING ? errors : note -> {})
         ? 0
@@ -89,14 +88,13 @@ public final class Simulate {
     List<String> breaches = new ArrayList<>();
     outcome
         .breaches()
-        .forEach(
-            (check, text) -> {
-              if (!all && SwitchedOff.covers(check, scenario)) {
-                overlooked.merge(check, 1, Integer::sum);
-              } else {
-                breaches.add("rule " + check.rule + " " + check + ": " + text);
-              }
-            });
+        .forEach((check, text) -> {
+          if (!all && SwitchedOff.covers(check, scenario)) {
+            overlooked.merge(check, 1, Integer::sum);
+          } else {
+            breaches.add("rule " + check.rule + " " + check + ": " + text);
+          }
+        });
     outcome.reached().forEach(state -> reached.merge(state, 1, Integer::sum));
     cost.computeIfAbsent(scenario.venue(), venue -> new LongSummaryStatistics())
         .accept(outcome.cpuNanos());

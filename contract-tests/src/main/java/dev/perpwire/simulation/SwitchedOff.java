@@ -52,9 +52,7 @@ record SwitchedOff(Check check, Set<Trouble> under) {
 
   static boolean covers(Check check, Scenario scenario) {
     return LIST.stream()
-        .anyMatch(
-            it ->
-                it.check == check
-                    && (it.under.isEmpty() || it.under.stream().anyMatch(scenario::has)));
+        .anyMatch(it ->
+            it.check == check && (it.under.isEmpty() || it.under.stream().anyMatch(scenario::has)));
   }
 }

@@ -33,15 +33,13 @@ final class TimeLimits implements Rule {
     }
     boolean inTime =
         world.calls.stream()
-            .anyMatch(
-                call ->
-                    call.order()
-                        .filter(
-                            it ->
-                                it.clientOrderId().orElseThrow().equals(id)
-                                    && arrival.sentAt() - call.startedAt
-                                        <= scenario.placementTimeout(it).plusMillis(2).toNanos())
-                        .isPresent());
+            .anyMatch(call ->
+                call.order()
+                    .filter(it ->
+                        it.clientOrderId().orElseThrow().equals(id)
+                            && arrival.sentAt() - call.startedAt
+                                <= scenario.placementTimeout(it).plusMillis(2).toNanos())
+                    .isPresent());
     world.require(
         inTime,
         Check.ORDER_LEAVES_IN_TIME,

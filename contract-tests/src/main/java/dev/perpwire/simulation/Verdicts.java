@@ -235,11 +235,10 @@ final class Verdicts implements Rule {
     requireNothingOpen(call, Check.FLAT_IS_TRUE);
     boolean othersHaveTraded =
         ledger.fills().values().stream()
-            .anyMatch(
-                it ->
-                    world.nanosOf(it.time() + 1) >= call.startedAt
-                        && !it.order().terms().effect().reducesOnly()
-                        && !answersFor(call, it.order()));
+            .anyMatch(it ->
+                world.nanosOf(it.time() + 1) >= call.startedAt
+                    && !it.order().terms().effect().reducesOnly()
+                    && !answersFor(call, it.order()));
     world.require(
         othersHaveTraded || ledger.held().isEmpty(),
         Check.FLAT_IS_TRUE,
@@ -262,20 +261,19 @@ final class Verdicts implements Rule {
       Map<Ledger.Holding, BigDecimal> named = Ledger.sum(result.positions());
       ledger
           .changedAt()
-          .forEach(
-              (holding, at) ->
-                  world.require(
-                      at > since
-                          || ledger
-                                  .held()
-                                  .getOrDefault(holding, ZERO)
-                                  .compareTo(named.getOrDefault(holding, ZERO))
-                              == 0,
-                      Check.WHAT_IS_LEFT_IS_NAMED,
-                      "%s names %s, but the account holds %s",
-                      call,
-                      named,
-                      ledger.held()));
+          .forEach((holding, at) ->
+              world.require(
+                  at > since
+                      || ledger
+                              .held()
+                              .getOrDefault(holding, ZERO)
+                              .compareTo(named.getOrDefault(holding, ZERO))
+                          == 0,
+                  Check.WHAT_IS_LEFT_IS_NAMED,
+                  "%s names %s, but the account holds %s",
+                  call,
+                  named,
+                  ledger.held()));
     }
     if (!world.isOut(since, Part.OPEN_ORDERS)) {
       Set<String> named = result.openOrders().stream().map(it -> it.id()).collect(toSet());

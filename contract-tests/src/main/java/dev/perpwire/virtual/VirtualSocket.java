@@ -63,13 +63,12 @@ final class VirtualSocket implements Connector.Link {
 
   @Override
   public void send(String text) {
-    toVenue(
-        () -> {
-          if (venue != null && venueEnd.isOpen()) {
-            network.delivered(/* toVenue= */ true, text);
-            venue.onText(text);
-          }
-        });
+    toVenue(() -> {
+      if (venue != null && venueEnd.isOpen()) {
+        network.delivered(/* toVenue= */ true, text);
+        venue.onText(text);
+      }
+    });
   }
 
   @Override
@@ -83,11 +82,10 @@ final class VirtualSocket implements Connector.Link {
   private void answer(Reply reply) {
     Reply.Upgrade upgrade = reply.upgrade();
     if (upgrade != null) {
-      toClient(
-          () -> {
-            clientOpened = true;
-            client.opened();
-          });
+      toClient(() -> {
+        clientOpened = true;
+        client.opened();
+      });
       venue = upgrade.open(venueEnd);
     } else if (reply.delivery() == Reply.Delivery.DROPPED) {
       toClient(() -> fail(new EOFException(), null));
@@ -136,11 +134,10 @@ final class VirtualSocket implements Connector.Link {
     /** Gzip is undone below the seam, so it is left out. */
     @Override
     public void send(String text, boolean gzip) {
-      say(
-          () -> {
-            network.delivered(/* toVenue= */ false, text);
-            client.received(text.getBytes(UTF_8));
-          });
+      say(() -> {
+        network.delivered(/* toVenue= */ false, text);
+        client.received(text.getBytes(UTF_8));
+      });
     }
 
     @Override

@@ -113,16 +113,15 @@ final class VirtualWire implements Wire {
     void next(Step step) {
       process
           .workers()
-          .execute(
-              () -> {
-                try {
-                  if (!result.isDone()) {
-                    step.run();
-                  }
-                } catch (IOException e) {
-                  fail(e);
-                }
-              });
+          .execute(() -> {
+            try {
+              if (!result.isDone()) {
+                step.run();
+              }
+            } catch (IOException e) {
+              fail(e);
+            }
+          });
     }
 
     void fail(IOException cause) {

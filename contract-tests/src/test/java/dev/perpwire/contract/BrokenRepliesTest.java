@@ -28,14 +28,13 @@ class BrokenRepliesTest {
   static Stream<Arguments> replies() {
     String start = "{\"code\":\"SUCCESS\",\"data\":[{\"sym";
     return Stream.of(Venue.BHEX, Venue.DOEX, Venue.EDGEX_V2)
-        .flatMap(
-            venue ->
-                Stream.of(
-                    arguments(venue, 200, PAGE, UnreadableReplyException.class, "maintenance"),
-                    arguments(venue, 502, PAGE, UnavailableException.class, "maintenance"),
-                    arguments(venue, 200, "", UnreadableReplyException.class, "empty"),
-                    arguments(venue, 200, "null", UnreadableReplyException.class, "null"),
-                    arguments(venue, 200, start, UnreadableReplyException.class, start)));
+        .flatMap(venue ->
+            Stream.of(
+                arguments(venue, 200, PAGE, UnreadableReplyException.class, "maintenance"),
+                arguments(venue, 502, PAGE, UnavailableException.class, "maintenance"),
+                arguments(venue, 200, "", UnreadableReplyException.class, "empty"),
+                arguments(venue, 200, "null", UnreadableReplyException.class, "null"),
+                arguments(venue, 200, start, UnreadableReplyException.class, start)));
   }
 
   @ParameterizedTest(name = "{0} {1} {4}")

@@ -46,13 +46,12 @@ class BrokerErrorsTest {
               "getBalances", read, "modifyMargin", write, Spec.of(which).placement().id(), placed);
       try (ScriptedVenue venue = Failures.withoutOrders(which)) {
         for (String code : codes.split(" ", -1)) {
-          expected.forEach(
-              (id, type) -> {
-                venue.reply(id, status, quoted("{'code':%s,'msg':'No.'}", code));
-                PerpwireException failure = Failures.of(venue, id);
-                Failures.assertIs(failure, type, code, status);
-                assertThat(failure.venueMessage()).contains("No.");
-              });
+          expected.forEach((id, type) -> {
+            venue.reply(id, status, quoted("{'code':%s,'msg':'No.'}", code));
+            PerpwireException failure = Failures.of(venue, id);
+            Failures.assertIs(failure, type, code, status);
+            assertThat(failure.venueMessage()).contains("No.");
+          });
         }
       }
     }

@@ -62,12 +62,11 @@ record Endpoint(Spec spec, String verb, String path, JsonObject definition) {
     }
     JsonObject example = new JsonObject();
     inputs()
-        .forEach(
-            (name, parameter) -> {
-              JsonObject schema = spec.resolve(parameter.get("schema"));
-              JsonElement value = (parameter.has("example") ? parameter : schema).get("example");
-              example.add(name, requireNonNull(value, this + " has no example of " + name));
-            });
+        .forEach((name, parameter) -> {
+          JsonObject schema = spec.resolve(parameter.get("schema"));
+          JsonElement value = (parameter.has("example") ? parameter : schema).get("example");
+          example.add(name, requireNonNull(value, this + " has no example of " + name));
+        });
     return example;
   }
 

@@ -107,11 +107,10 @@ final class Prism implements AutoCloseable {
     } finally {
       assertThat(verdicts)
           .isNotEmpty()
-          .allSatisfy(
-              verdict -> {
-                assertThat(verdict.violations()).isEmpty();
-                assertThat(verdict.status()).isEqualTo(200);
-              });
+          .allSatisfy(verdict -> {
+            assertThat(verdict.violations()).isEmpty();
+            assertThat(verdict.status()).isEqualTo(200);
+          });
     }
   }
 

@@ -53,13 +53,11 @@ class PrismMockIT {
     try (AnyClient client = client(endpoint.venue(), request -> request)) {
       PRISMS
           .get(endpoint.venue())
-          .assertAccepts(
-              () -> {
-                Object blocking = client.call(endpoint, endpoint.exampleRequest());
-                Decoded.assertHoldsAllOf(endpoint, endpoint.exampleReply(), blocking);
-                assertThat(client.callAsync(endpoint, endpoint.exampleRequest()))
-                    .isEqualTo(blocking);
-              });
+          .assertAccepts(() -> {
+            Object blocking = client.call(endpoint, endpoint.exampleRequest());
+            Decoded.assertHoldsAllOf(endpoint, endpoint.exampleReply(), blocking);
+            assertThat(client.callAsync(endpoint, endpoint.exampleRequest())).isEqualTo(blocking);
+          });
     }
   }
 

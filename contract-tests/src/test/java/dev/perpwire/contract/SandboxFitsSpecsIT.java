@@ -129,16 +129,15 @@ class SandboxFitsSpecsIT {
     Stage stage = STAGES.get(endpoint.venue());
     Prism proxy = stage.proxy();
     try (AnyClient client = proxy.client(stage.credentials(), sent -> sent)) {
-      proxy.assertAccepts(
-          () -> {
-            Object value = client.call(endpoint, request);
-            String body = proxy.last().body();
-            Decoded.assertHoldsAllOf(endpoint, JsonParser.parseString(body), value);
-            // An empty list would fit any schema.
-            assertThat(body)
-                .isNotEqualTo("[]")
-                .doesNotContain("\"data\":[]", "\"dataList\":[]", "\"cancelResultMap\":{}");
-          });
+      proxy.assertAccepts(() -> {
+        Object value = client.call(endpoint, request);
+        String body = proxy.last().body();
+        Decoded.assertHoldsAllOf(endpoint, JsonParser.parseString(body), value);
+        // An empty list would fit any schema.
+        assertThat(body)
+            .isNotEqualTo("[]")
+            .doesNotContain("\"data\":[]", "\"dataList\":[]", "\"cancelResultMap\":{}");
+      });
     }
   }
 

@@ -99,8 +99,8 @@ class BrokerFundingTest {
 
   private static String settled(int id, String time) {
     return """
-        {"id":"%d","symbol":"BTC-SWAP-USDT","settleTime":"%d","settleRate":"0.1"}
-        """
+    {"id":"%d","symbol":"BTC-SWAP-USDT","settleTime":"%d","settleRate":"0.1"}
+    """
         .formatted(id, Instant.parse("2026-01-15T" + time + ":00Z").toEpochMilli());
   }
 

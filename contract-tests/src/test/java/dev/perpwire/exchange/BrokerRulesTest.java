@@ -63,9 +63,8 @@ class BrokerRulesTest {
   void aStopIsValuedAtItsLimit() {
     publish("550", "1");
 
-    assertThatThrownBy(
-            () ->
-                desk.place(desk.limit(Side.SELL, 8, "62000").stopAt(dec("63000")).reduceOnly(true)))
+    assertThatThrownBy(() ->
+            desk.place(desk.limit(Side.SELL, 8, "62000").stopAt(dec("63000")).reduceOnly(true)))
         .hasMessageEndingWith("the nearest valid one is 9");
   }
 
@@ -104,10 +103,9 @@ class BrokerRulesTest {
   private void publish(String minNotional, String minQty) {
     desk.always(
         "getBrokerInfo",
-        Fault.rewrite(
-            body ->
-                body.replaceAll("(minNotional\":\")[0-9.]+", "$1" + minNotional)
-                    .replaceAll("(minQty\":\")[0-9.]+", "$1" + minQty)));
+        Fault.rewrite(body ->
+            body.replaceAll("(minNotional\":\")[0-9.]+", "$1" + minNotional)
+                .replaceAll("(minQty\":\")[0-9.]+", "$1" + minQty)));
   }
 
   private static OrderRequest.Builder buy(String symbol, int quantity) {

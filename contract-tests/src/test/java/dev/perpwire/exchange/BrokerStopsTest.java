@@ -48,11 +48,10 @@ class BrokerStopsTest {
     int before = desk.writes().size();
 
     assertThat(List.of(stopLoss("64000"), desk.limit(Side.BUY, 10, "64000").stopAt(dec("63000"))))
-        .allSatisfy(
-            stop ->
-                assertThatThrownBy(() -> desk.place(stop))
-                    .isInstanceOf(TriggerPassedException.class)
-                    .hasMessageEndingWith("It was not sent"));
+        .allSatisfy(stop ->
+            assertThatThrownBy(() -> desk.place(stop))
+                .isInstanceOf(TriggerPassedException.class)
+                .hasMessageEndingWith("It was not sent"));
     assertThat(desk.writes()).hasSize(before);
   }
 
@@ -69,13 +68,12 @@ class BrokerStopsTest {
   @Test
   void aStopThatFiresAtOnceIsPlaced() {
     AtomicInteger readings = new AtomicInteger();
-    desk.sandbox.faults(
-        request -> {
-          if (request.operationId().equals("listTickers") && readings.incrementAndGet() == 2) {
-            moveTo("63900");
-          }
-          return Optional.empty();
-        });
+    desk.sandbox.faults(request -> {
+      if (request.operationId().equals("listTickers") && readings.incrementAndGet() == 2) {
+        moveTo("63900");
+      }
+      return Optional.empty();
+    });
 
     assertThat(desk.place(stopLoss("64000")).type()).isEqualTo(OrderType.STOP_LIMIT);
     assertThat(desk.sandbox.positions()).isEmpty();

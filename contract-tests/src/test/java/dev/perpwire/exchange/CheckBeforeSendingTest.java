@@ -25,11 +25,10 @@ class CheckBeforeSendingTest extends OnEveryVenue {
   void anUnknownSymbolGetsTheNearestKnownOne() {
     String ether = symbol.replace("BTC", "ETH");
     Map.of("BTC/USDT", symbol, "eth-usdt-perp", ether, ether + "X", ether)
-        .forEach(
-            (typed, meant) ->
-                assertRefused(
-                    OrderRequest.limit(typed, Side.BUY, BigDecimal.ONE, BigDecimal.TEN),
-                    "Unknown symbol '%s'; did you mean %s?".formatted(typed, meant)));
+        .forEach((typed, meant) ->
+            assertRefused(
+                OrderRequest.limit(typed, Side.BUY, BigDecimal.ONE, BigDecimal.TEN),
+                "Unknown symbol '%s'; did you mean %s?".formatted(typed, meant)));
   }
 
   @Test

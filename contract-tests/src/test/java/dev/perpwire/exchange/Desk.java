@@ -132,13 +132,12 @@ final class Desk implements AutoCloseable {
   /** Runs something once, as the next such request arrives and before the venue acts on it. */
   void before(String operationIdStart, Runnable event) {
     AtomicBoolean isDue = new AtomicBoolean(true);
-    sandbox.faults(
-        request -> {
-          if (request.operationId().startsWith(operationIdStart) && isDue.getAndSet(false)) {
-            event.run();
-          }
-          return Optional.ofNullable(standing.get(request.operationId()));
-        });
+    sandbox.faults(request -> {
+      if (request.operationId().startsWith(operationIdStart) && isDue.getAndSet(false)) {
+        event.run();
+      }
+      return Optional.ofNullable(standing.get(request.operationId()));
+    });
   }
 
   /** As the account's owner can on the venue's own site. */

@@ -115,14 +115,13 @@ class EdgexValuesTest {
 
     assertThat(desk.orders.fills(desk.symbol).toList())
         .singleElement()
-        .satisfies(
-            fill ->
-                assertExactly(
-                    fill,
-                    """
-                    id=1 symbol=BTCUSDC price=5.5 quantity=2 fee=-0.1 feeAsset=USDC realizedPnl=3
-                    maker=true
-                    """));
+        .satisfies(fill ->
+            assertExactly(
+                fill,
+                """
+                id=1 symbol=BTCUSDC price=5.5 quantity=2 fee=-0.1 feeAsset=USDC realizedPnl=3
+                maker=true
+                """));
   }
 
   @ParameterizedTest

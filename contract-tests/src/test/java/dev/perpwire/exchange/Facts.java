@@ -51,11 +51,10 @@ public final class Facts {
       return facts;
     }
     members(value)
-        .forEach(
-            (name, member) ->
-                (member instanceof Optional<?> optional ? optional : Optional.of(member))
-                    .map(it -> it instanceof BigDecimal amount ? plain(amount) : it.toString())
-                    .ifPresent(text -> facts.put(name, text)));
+        .forEach((name, member) ->
+            (member instanceof Optional<?> optional ? optional : Optional.of(member))
+                .map(it -> it instanceof BigDecimal amount ? plain(amount) : it.toString())
+                .ifPresent(text -> facts.put(name, text)));
     return facts;
   }
 

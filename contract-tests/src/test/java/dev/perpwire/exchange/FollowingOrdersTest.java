@@ -25,13 +25,12 @@ class FollowingOrdersTest extends OnEveryVenue {
   void anOrderIsAwaitedUntilItFills() {
     Order bid = desk.place(desk.bid());
     AtomicInteger looks = new AtomicInteger();
-    desk.sandbox.faults(
-        request -> {
-          if (request.operationId().startsWith("getOrder") && looks.incrementAndGet() == 2) {
-            desk.sandbox.fill(bid.id());
-          }
-          return Optional.empty();
-        });
+    desk.sandbox.faults(request -> {
+      if (request.operationId().startsWith("getOrder") && looks.incrementAndGet() == 2) {
+        desk.sandbox.fill(bid.id());
+      }
+      return Optional.empty();
+    });
 
     assertHas(
         desk.join(desk.orders.awaitFinalAsync(bid, LONG)),

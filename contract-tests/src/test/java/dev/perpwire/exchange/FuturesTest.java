@@ -97,10 +97,9 @@ class FuturesTest extends OnEveryVenue {
             desk.orders.placeAsync(desk.limit(Side.BUY, 1, "64000.01").build()),
             desk.market.tickerAsync("NOPE"),
             desk.account.setLeverageAsync(symbol, BigDecimal.ZERO))
-        .forEach(
-            future ->
-                assertThatThrownBy(() -> desk.join(future))
-                    .hasCauseInstanceOf(InvalidOrderException.class));
+        .forEach(future ->
+            assertThatThrownBy(() -> desk.join(future))
+                .hasCauseInstanceOf(InvalidOrderException.class));
   }
 
   private <T> void gives(Feature feature, CompletableFuture<T> future, Supplier<T> expected) {

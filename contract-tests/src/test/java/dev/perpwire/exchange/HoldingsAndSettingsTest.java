@@ -64,9 +64,8 @@ class HoldingsAndSettingsTest extends OnEveryVenue {
         () ->
             assertThat(desk.account.fundingPayments(symbol, since).toList())
                 .singleElement()
-                .satisfies(
-                    paid ->
-                        assertHas(paid, "amount=-0.65 rate=0.001 asset=" + desk.sandbox.asset())));
+                .satisfies(paid ->
+                    assertHas(paid, "amount=-0.65 rate=0.001 asset=" + desk.sandbox.asset())));
   }
 
   @Test
@@ -91,9 +90,8 @@ class HoldingsAndSettingsTest extends OnEveryVenue {
 
   @Test
   void aFailedOrderSaysSoIfItChangedTheLeverage() {
-    desk.sandbox.faults(
-        request ->
-            Optional.of(Fault.banned()).filter(it -> request.operationId().startsWith("place")));
+    desk.sandbox.faults(request ->
+        Optional.of(Fault.banned()).filter(it -> request.operationId().startsWith("place")));
 
     RateLimitException failure =
         catchThrowableOfType(

@@ -82,10 +82,9 @@ class LongListsTest {
     try (Desk desk = new Desk(Venue.ACE)) {
       Order limit = desk.place(desk.bid());
       Order stop = desk.place(desk.stop());
-      desk.sandbox.faults(
-          request ->
-              Optional.of(Fault.reply(400, "{\"code\":-1116,\"msg\":\"no\"}"))
-                  .filter(fault -> request.parameter("orderType").equals(Optional.of(unreadable))));
+      desk.sandbox.faults(request ->
+          Optional.of(Fault.reply(400, "{\"code\":-1116,\"msg\":\"no\"}"))
+              .filter(fault -> request.parameter("orderType").equals(Optional.of(unreadable))));
 
       CancelAllResult result = desk.orders.cancelAll(desk.symbol);
 

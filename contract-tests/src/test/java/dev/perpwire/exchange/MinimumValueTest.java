@@ -37,11 +37,10 @@ class MinimumValueTest {
 
     assertThat(
             List.of(desk.atMarket(Side.BUY, 1), desk.limit(Side.SELL, 1, "66000").reduceOnly(true)))
-        .allSatisfy(
-            small ->
-                assertThatThrownBy(() -> desk.place(small))
-                    .isInstanceOf(InvalidOrderException.class)
-                    .hasMessageContaining("under the minimum notional of 100"));
+        .allSatisfy(small ->
+            assertThatThrownBy(() -> desk.place(small))
+                .isInstanceOf(InvalidOrderException.class)
+                .hasMessageContaining("under the minimum notional of 100"));
     assertThat(desk.requests("placeOrder")).hasSize(before);
 
     desk.place(desk.atMarket(Side.SELL, 1).reduceOnly(true));

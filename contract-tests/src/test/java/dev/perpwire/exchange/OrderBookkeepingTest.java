@@ -126,15 +126,14 @@ class OrderBookkeepingTest extends OnEveryVenue {
     List<String> ids = placeAroundAStop();
     String quick = ids.get(0);
     AtomicBoolean filled = new AtomicBoolean();
-    desk.sandbox.faults(
-        request -> {
-          synchronized (filled) {
-            if (request.operationId().startsWith("cancel") && !filled.getAndSet(true)) {
-              desk.sandbox.fill(quick);
-            }
-          }
-          return Optional.empty();
-        });
+    desk.sandbox.faults(request -> {
+      synchronized (filled) {
+        if (request.operationId().startsWith("cancel") && !filled.getAndSet(true)) {
+          desk.sandbox.fill(quick);
+        }
+      }
+      return Optional.empty();
+    });
 
     CancelAllResult result = desk.orders.cancelAll(symbol);
 

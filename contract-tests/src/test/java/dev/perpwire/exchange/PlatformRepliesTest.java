@@ -99,12 +99,11 @@ class PlatformRepliesTest {
   @Test
   void aFiredStopIsFollowedToItsOrder() {
     Order stop = order(text("get-getOrder-order-filled"));
-    desk.sandbox.faults(
-        request ->
-            Optional.of(request)
-                .filter(it -> it.operationId().equals("getOrder"))
-                .map(it -> "STOP".equals(it.parameters().get("orderType")) ? "order-" : "")
-                .map(kind -> Fault.reply(200, text("get-getOrder-" + kind + "filled"))));
+    desk.sandbox.faults(request ->
+        Optional.of(request)
+            .filter(it -> it.operationId().equals("getOrder"))
+            .map(it -> "STOP".equals(it.parameters().get("orderType")) ? "order-" : "")
+            .map(kind -> Fault.reply(200, text("get-getOrder-" + kind + "filled"))));
 
     assertHas(
         desk.orders.awaitFinal(stop, Duration.ofSeconds(5)),

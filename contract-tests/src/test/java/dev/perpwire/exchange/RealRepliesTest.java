@@ -155,10 +155,8 @@ class RealRepliesTest {
     desk = new Desk(Venue.DOEX);
     captured("getBrokerInfo", "broker/doex-broker-info");
 
-    assertThatThrownBy(
-            () ->
-                desk.place(
-                    OrderRequest.limit("1000BONK-SWAP-USDT", Side.BUY, dec("100"), dec("0.03"))))
+    assertThatThrownBy(() ->
+            desk.place(OrderRequest.limit("1000BONK-SWAP-USDT", Side.BUY, dec("100"), dec("0.03"))))
         .hasMessageContainingAll("minimum notional of 20", "the nearest valid one is 607");
   }
 

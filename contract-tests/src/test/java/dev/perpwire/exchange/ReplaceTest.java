@@ -42,15 +42,14 @@ class ReplaceTest extends OnEveryVenue {
   void aReplacementTakesOffWhatFilledBeforeTheCancelArrived() {
     Order bid = desk.place(desk.bid());
     AtomicInteger openAtPlacement = new AtomicInteger(-1);
-    desk.sandbox.faults(
-        request -> {
-          if (request.operationId().startsWith("cancel")) {
-            desk.sandbox.fill(bid.id(), desk.lots(3));
-          } else if (request.operationId().startsWith("place")) {
-            openAtPlacement.set(desk.stillOpen().size());
-          }
-          return Optional.empty();
-        });
+    desk.sandbox.faults(request -> {
+      if (request.operationId().startsWith("cancel")) {
+        desk.sandbox.fill(bid.id(), desk.lots(3));
+      } else if (request.operationId().startsWith("place")) {
+        openAtPlacement.set(desk.stillOpen().size());
+      }
+      return Optional.empty();
+    });
 
     Replacement done = desk.orders.replace(bid, higherBid());
 
@@ -90,10 +89,8 @@ class ReplaceTest extends OnEveryVenue {
   @Test
   void nothingIsPlacedWhileTheOldOrderMayBeOpen() {
     Order bid = desk.place(desk.bid());
-    desk.sandbox.faults(
-        request ->
-            Optional.of(Fault.reply(500, ""))
-                .filter(it -> request.operationId().startsWith("cancel")));
+    desk.sandbox.faults(request ->
+        Optional.of(Fault.reply(500, "")).filter(it -> request.operationId().startsWith("cancel")));
 
     try (Exchange impatient =
         desk.client().clock(desk.sandbox.clock()).resolveTimeout(Duration.ZERO).build()) {
@@ -113,19 +110,17 @@ class ReplaceTest extends OnEveryVenue {
                 desk.limit(Side.BUY, 10, "64000.01"),
                 desk.limit(Side.SELL, 10, "66000"),
                 desk.bid().clientOrderId("first")))
-        .allSatisfy(
-            bad ->
-                assertThatThrownBy(() -> desk.orders.replace(bid, bad.build()))
-                    .isInstanceOf(InvalidOrderException.class));
+        .allSatisfy(bad ->
+            assertThatThrownBy(() -> desk.orders.replace(bid, bad.build()))
+                .isInstanceOf(InvalidOrderException.class));
     assertThat(desk.requests("cancel")).isEmpty();
   }
 
   @Test
   void aRefusedReplacementSaysThatTheOldOrderIsGone() {
     Order bid = desk.place(desk.bid());
-    desk.sandbox.faults(
-        request ->
-            Optional.of(Fault.banned()).filter(it -> request.operationId().startsWith("place")));
+    desk.sandbox.faults(request ->
+        Optional.of(Fault.banned()).filter(it -> request.operationId().startsWith("place")));
 
     assertThatThrownBy(() -> desk.orders.replace(bid, higherBid()))
         .isInstanceOf(RateLimitException.class)
@@ -192,10 +187,9 @@ class ReplaceTest extends OnEveryVenue {
     }
 
     assertThat(List.of(flattened, takenAway))
-        .allSatisfy(
-            gone ->
-                assertThatThrownBy(() -> desk.orders.replace(gone, higherBid()))
-                    .isInstanceOf(OrderClosedException.class));
+        .allSatisfy(gone ->
+            assertThatThrownBy(() -> desk.orders.replace(gone, higherBid()))
+                .isInstanceOf(OrderClosedException.class));
     assertThat(desk.stillOpen()).isEmpty();
   }
 
@@ -223,10 +217,8 @@ class ReplaceTest extends OnEveryVenue {
   @Test
   void aCancelWhoseAnswerIsLostStillCountsAsItsOwn() {
     Order bid = desk.place(desk.bid());
-    desk.sandbox.faults(
-        request ->
-            Optional.of(Fault.dropAfter())
-                .filter(it -> request.operationId().startsWith("cancel")));
+    desk.sandbox.faults(request ->
+        Optional.of(Fault.dropAfter()).filter(it -> request.operationId().startsWith("cancel")));
 
     assertThat(desk.orders.replace(bid, higherBid()).placed()).isPresent();
   }
@@ -234,10 +226,9 @@ class ReplaceTest extends OnEveryVenue {
   @Test
   void nothingIsCancelledWhileOrdersCannotBeLookedUp() {
     Order bid = desk.place(desk.bid());
-    desk.sandbox.faults(
-        request ->
-            Optional.of(Fault.reply(500, ""))
-                .filter(it -> request.operationId().matches("get.*Order.*|listOrderHistory")));
+    desk.sandbox.faults(request ->
+        Optional.of(Fault.reply(500, ""))
+            .filter(it -> request.operationId().matches("get.*Order.*|listOrderHistory")));
 
     assertThatThrownBy(() -> desk.orders.replace(bid, higherBid()))
         .hasMessageEndingWith("The new order was not sent");
@@ -335,11 +326,10 @@ class ReplaceTest extends OnEveryVenue {
     try (Exchange bot = desk.client().rateBudget(RateBudget.ofVenue()).build()) {
       List<CompletableFuture<Boolean>> moves =
           IntStream.range(0, 60)
-              .mapToObj(
-                  i ->
-                      bot.orders()
-                          .replaceAsync(ladder.get(i), rung(i, 5).build())
-                          .handle((done, failure) -> failure == null))
+              .mapToObj(i ->
+                  bot.orders()
+                      .replaceAsync(ladder.get(i), rung(i, 5).build())
+                      .handle((done, failure) -> failure == null))
               .toList();
 
       long moved = moves.stream().filter(desk::join).count();

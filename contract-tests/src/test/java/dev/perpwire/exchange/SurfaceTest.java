@@ -91,10 +91,8 @@ class SurfaceTest {
                   desk.account.balances(),
                   desk.account.positions(),
                   desk.orders.cancelAll(desk.symbol).canceled()))
-          .allSatisfy(
-              list ->
-                  assertThatThrownBy(list::clear)
-                      .isInstanceOf(UnsupportedOperationException.class));
+          .allSatisfy(list ->
+              assertThatThrownBy(list::clear).isInstanceOf(UnsupportedOperationException.class));
     }
   }
 

@@ -56,11 +56,10 @@ class MarketFeedsTest {
       assertThat(trades)
           .filteredOn(it -> is(price, Optional.of(it.price())))
           .singleElement()
-          .satisfies(
-              trade -> {
-                assertThat(trade.quantity()).isEqualByComparingTo(quantity);
-                assertThat(trade.takerSide()).contains(Side.BUY);
-              });
+          .satisfies(trade -> {
+            assertThat(trade.quantity()).isEqualByComparingTo(quantity);
+            assertThat(trade.takerSide()).contains(Side.BUY);
+          });
       assertThat(book.latest().orElseThrow().symbol()).isEqualTo(at.symbol);
       assertThat(at.sockets.connections())
           .isEqualTo(venue.supports(Feature.PUSHED_MARKET_DATA) ? 1 : 0);

@@ -33,14 +33,13 @@ class ConcurrentCallsTest {
   void sixtyFourOrdersReachTheVenueBeforeAnyIsAnswered(boolean lent) throws InterruptedException {
     try (Sandbox sandbox = Sandboxes.roomy(Venue.ACE).start();
         Exchange exchange = exchange(sandbox, lent)) {
-      sandbox.faults(
-          request -> {
-            if (request.operationId().startsWith("placeOrder")) {
-              arrivals.countDown();
-              release.join();
-            }
-            return Optional.empty();
-          });
+      sandbox.faults(request -> {
+        if (request.operationId().startsWith("placeOrder")) {
+          arrivals.countDown();
+          release.join();
+        }
+        return Optional.empty();
+      });
       OrderRequest bid =
           OrderRequest.limit(sandbox.symbol(), Side.BUY, BigDecimal.ONE, new BigDecimal("100"))
               .build();

@@ -52,11 +52,10 @@ class ReportedFaultsTest {
       Recorder heard = new Recorder();
       desk.open(heard);
       List<String> old = new CopyOnWriteArrayList<>();
-      desk.pushes(
-          frame -> {
-            old.add(frame.text());
-            return Optional.empty();
-          });
+      desk.pushes(frame -> {
+        old.add(frame.text());
+        return Optional.empty();
+      });
       desk.fill(bid, 5);
       desk.awaitLedger(heard);
       desk.heal();
@@ -105,12 +104,11 @@ class ReportedFaultsTest {
       LiveAccount account = desk.open(heard);
       desk.sandbox.inject(
           desk.placement(),
-          Fault.rewrite(
-              reply -> {
-                desk.sandbox.fill(desk.sandbox.orders().get(0).id());
-                desk.awaitLedger(heard);
-                return reply;
-              }));
+          Fault.rewrite(reply -> {
+            desk.sandbox.fill(desk.sandbox.orders().get(0).id());
+            desk.awaitLedger(heard);
+            return reply;
+          }));
 
       Order reply = desk.exchange.orders().place(desk.resting(Side.BUY, 1).build());
 

@@ -157,17 +157,16 @@ final class SharedAccount implements AutoCloseable {
 
   /** Takes fills out of a reply of the venue's list. */
   Fault hidingFills(Predicate<String> ids) {
-    return Fault.rewrite(
-        body -> {
-          JsonElement reply = JsonParser.parseString(body);
-          JsonArray rows =
-              isEdgex()
-                  ? reply.getAsJsonObject().getAsJsonObject("data").getAsJsonArray("dataList")
-                  : reply.getAsJsonArray();
-          String key = isEdgex() ? "id" : "tradeId";
-          rows.asList().removeIf(row -> ids.test(row.getAsJsonObject().get(key).getAsString()));
-          return reply.toString();
-        });
+    return Fault.rewrite(body -> {
+      JsonElement reply = JsonParser.parseString(body);
+      JsonArray rows =
+          isEdgex()
+              ? reply.getAsJsonObject().getAsJsonObject("data").getAsJsonArray("dataList")
+              : reply.getAsJsonArray();
+      String key = isEdgex() ? "id" : "tradeId";
+      rows.asList().removeIf(row -> ids.test(row.getAsJsonObject().get(key).getAsString()));
+      return reply.toString();
+    });
   }
 
   /** Waits until a reading of the fills has begun and ended, with whatever it had to deliver. */

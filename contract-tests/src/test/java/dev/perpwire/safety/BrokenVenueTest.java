@@ -106,11 +106,10 @@ class BrokenVenueTest {
       List<Order> orders = Stream.generate(rig::place).limit(40).toList();
       List<Fault> faults = List.of(Fault.dropBefore(), Fault.dropAfter(), Fault.serverErrorAfter());
       AtomicInteger count = new AtomicInteger();
-      rig.sandbox.faults(
-          request -> {
-            int number = count.incrementAndGet();
-            return Optional.of(faults.get(number % 3)).filter(any -> number % 7 == 0);
-          });
+      rig.sandbox.faults(request -> {
+        int number = count.incrementAndGet();
+        return Optional.of(faults.get(number % 3)).filter(any -> number % 7 == 0);
+      });
 
       var each = rig.orders.cancelEachAsync(orders);
       var other = rig.exchange.account().flattenAsync();
@@ -148,10 +147,9 @@ class BrokenVenueTest {
     try (Rig rig = new Rig(Venue.EDGEX_V2)) {
       Order stuck = rig.place();
       Order other = rig.orders.place(rig.limitOnEther().build());
-      rig.sandbox.faults(
-          request ->
-              Optional.of(Fault.reply(200, "{\"code\":\"CONTRACT_LOCKED\"}"))
-                  .filter(any -> request.body().contains(stuck.id())));
+      rig.sandbox.faults(request ->
+          Optional.of(Fault.reply(200, "{\"code\":\"CONTRACT_LOCKED\"}"))
+              .filter(any -> request.body().contains(stuck.id())));
 
       CancelAllResult result = rig.orders.cancelEach(List.of(stuck, other));
 
@@ -211,11 +209,10 @@ class BrokenVenueTest {
       AtomicInteger pages = new AtomicInteger();
       String page =
           "{\"code\":\"SUCCESS\",\"data\":{\"dataList\":[],\"nextPageOffsetData\":\"%d\"}}";
-      rig.sandbox.faults(
-          request ->
-              Optional.of(request)
-                  .filter(it -> it.operationId().equals("listOpenOrders"))
-                  .map(it -> Fault.reply(200, page.formatted(pages.incrementAndGet()))));
+      rig.sandbox.faults(request ->
+          Optional.of(request)
+              .filter(it -> it.operationId().equals("listOpenOrders"))
+              .map(it -> Fault.reply(200, page.formatted(pages.incrementAndGet()))));
 
       assertThat(rig.orders.cancelAll().mayHaveOverlooked()).isTrue();
 
@@ -233,11 +230,10 @@ class BrokenVenueTest {
       rig.buy(12);
       rig.sandbox.fill(rig.orders.place(rig.limitOnEther().build()).id());
       rig.sandbox.halt(rig.ether());
-      rig.sandbox.faults(
-          request -> {
-            rig.sandbox.setDepth(rig.symbol, 1, rig.lots(3));
-            return Optional.empty();
-          });
+      rig.sandbox.faults(request -> {
+        rig.sandbox.setDepth(rig.symbol, 1, rig.lots(3));
+        return Optional.empty();
+      });
 
       var unused = rig.exchange.account().flattenAsync();
       rig.time.advance(Duration.ofSeconds(1));

@@ -46,11 +46,10 @@ class CallbackTest {
       CompletableFuture<Boolean> complete = new CompletableFuture<>();
       CompletableFuture<List<Balance>> stalled = exchange.account().balancesAsync();
       var unused =
-          stalled.handle(
-              (balances, timedOut) -> {
-                complete.complete(exchange.orders().cancelAll().isComplete());
-                return release.join();
-              });
+          stalled.handle((balances, timedOut) -> {
+            complete.complete(exchange.orders().cancelAll().isComplete());
+            return release.join();
+          });
       unused = stalled.orTimeout(1, TimeUnit.MILLISECONDS).thenAccept(balances -> {});
 
       assertThat(complete.join()).isTrue();

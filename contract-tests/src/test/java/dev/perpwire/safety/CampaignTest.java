@@ -82,9 +82,8 @@ class CampaignTest {
           .as("reported failed")
           .isNotEmpty()
           .noneMatch(ledger::containsKey);
-      reportedIds.forEach(
-          (clientId, id) ->
-              assertThat(ledger.get(clientId)).as(clientId).returns(id, SandboxOrder::id));
+      reportedIds.forEach((clientId, id) ->
+          assertThat(ledger.get(clientId)).as(clientId).returns(id, SandboxOrder::id));
       assertThat(with(cancels, Verdict.DONE))
           .isNotEmpty()
           .allMatch(id -> ledger.get(id).state() == SandboxOrder.State.CANCELED);

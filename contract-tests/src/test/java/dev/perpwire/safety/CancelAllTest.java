@@ -87,13 +87,12 @@ class CancelAllTest {
         moving.exchange.account().balances();
         moving.exchange.market().instruments();
         AtomicInteger left = new AtomicInteger(step);
-        moving.sandbox.faults(
-            request -> {
-              if (left.decrementAndGet() == 0) {
-                moving.sandbox.setPrice(moving.symbol, new BigDecimal("71000")); // Past its limit.
-              }
-              return Optional.empty();
-            });
+        moving.sandbox.faults(request -> {
+          if (left.decrementAndGet() == 0) {
+            moving.sandbox.setPrice(moving.symbol, new BigDecimal("71000")); // Past its limit.
+          }
+          return Optional.empty();
+        });
 
         assertThat(moving.orders.cancelAll(moving.symbol).isComplete()).isTrue();
         assertThat(moving.stillOpen()).isEmpty();
@@ -179,13 +178,12 @@ class CancelAllTest {
   void anOrderThatFillsJustBeforeTheVenuesOwnCancelAllIsNotCalledCancelled() {
     Order fills = rig.place();
     Order rests = rig.place();
-    rig.sandbox.faults(
-        request -> {
-          if (request.operationId().startsWith("cancel") && rig.stillOpen().size() == 2) {
-            rig.sandbox.fill(fills.id());
-          }
-          return Optional.empty();
-        });
+    rig.sandbox.faults(request -> {
+      if (request.operationId().startsWith("cancel") && rig.stillOpen().size() == 2) {
+        rig.sandbox.fill(fills.id());
+      }
+      return Optional.empty();
+    });
 
     CancelAllResult result = rig.orders.cancelAll();
 
@@ -224,10 +222,9 @@ class CancelAllTest {
             rig.isEdgex()
                 ? "{\"code\":\"SUCCESS\",\"data\":{\"dataList\":[],\"nextPageOffsetData\":\"\"}}"
                 : "[]");
-    rig.sandbox.faults(
-        request ->
-            rig.time.elapsed().compareTo(elapsed) < 0 && request.operationId().contains("Order")
-                ? Optional.of(request.operationId().startsWith("list") ? none : notFound)
-                : Optional.empty());
+    rig.sandbox.faults(request ->
+        rig.time.elapsed().compareTo(elapsed) < 0 && request.operationId().contains("Order")
+            ? Optional.of(request.operationId().startsWith("list") ? none : notFound)
+            : Optional.empty());
   }
 }

@@ -61,11 +61,10 @@ class ExitListenerTest implements ExitListener {
   void cancelAllTellsWhatItWaitsFor() {
     try (Rig rig = new Rig(venue)) {
       Order order = rig.place();
-      rig.sandbox.faults(
-          request ->
-              Optional.of(Fault.serverErrorBefore())
-                  .filter(any -> request.operationId().startsWith("cancel"))
-                  .filter(any -> rig.time.elapsed().toSeconds() < 10));
+      rig.sandbox.faults(request ->
+          Optional.of(Fault.serverErrorBefore())
+              .filter(any -> request.operationId().startsWith("cancel"))
+              .filter(any -> rig.time.elapsed().toSeconds() < 10));
 
       assertThat(rig.orders.cancelAll(Duration.ofMinutes(1), this).isComplete()).isTrue();
 

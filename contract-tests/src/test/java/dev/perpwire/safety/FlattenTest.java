@@ -130,11 +130,10 @@ class FlattenTest {
       assertThat(result.isFlat()).isFalse();
       assertThat(result.positions())
           .singleElement()
-          .satisfies(
-              left -> {
-                assertThat(left.symbol()).isEqualTo(rig.symbol);
-                assertThat(left.quantity()).isEqualByComparingTo(rig.lots(2));
-              });
+          .satisfies(left -> {
+            assertThat(left.symbol()).isEqualTo(rig.symbol);
+            assertThat(left.quantity()).isEqualByComparingTo(rig.lots(2));
+          });
       assertThat(result.problems())
           .map(FlattenResult.Problem::symbol)
           .containsExactly(Optional.of(rig.symbol));
@@ -148,13 +147,12 @@ class FlattenTest {
     try (Rig rig = new Rig(venue, Sandboxes.roomy(venue).matching(true), client -> client)) {
       rig.buy(10);
       rig.sandbox.setDepth(rig.symbol, 1, rig.lots(3));
-      rig.sandbox.faults(
-          request -> {
-            if (request.operationId().equals(rig.placement())) {
-              rig.sandbox.setDepth(rig.symbol, 1, rig.lots(3));
-            }
-            return Optional.empty();
-          });
+      rig.sandbox.faults(request -> {
+        if (request.operationId().equals(rig.placement())) {
+          rig.sandbox.setDepth(rig.symbol, 1, rig.lots(3));
+        }
+        return Optional.empty();
+      });
 
       FlattenResult result = rig.exchange.account().flatten();
 
@@ -347,13 +345,12 @@ class FlattenTest {
 
   /** Sets fields of every contract, given as names and values in turn. */
   private static Fault limits(String... fields) {
-    return Fault.rewrite(
-        body -> {
-          for (int i = 0; i < fields.length; i += 2) {
-            body = body.replaceAll("(\"" + fields[i] + "\":\")[^\"]*", "$1" + fields[i + 1]);
-          }
-          return body;
-        });
+    return Fault.rewrite(body -> {
+      for (int i = 0; i < fields.length; i += 2) {
+        body = body.replaceAll("(\"" + fields[i] + "\":\")[^\"]*", "$1" + fields[i + 1]);
+      }
+      return body;
+    });
   }
 
   private static void assertFlat(Rig rig, FlattenResult result) {

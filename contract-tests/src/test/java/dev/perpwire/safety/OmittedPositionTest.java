@@ -107,11 +107,10 @@ class OmittedPositionTest {
   }
 
   private Fault withoutBitcoin() {
-    return Fault.rewrite(
-        body -> {
-          JsonArray rows = JsonParser.parseString(body).getAsJsonArray();
-          rows.asList().removeIf(row -> row.toString().contains(rig.symbol));
-          return rows.toString();
-        });
+    return Fault.rewrite(body -> {
+      JsonArray rows = JsonParser.parseString(body).getAsJsonArray();
+      rows.asList().removeIf(row -> row.toString().contains(rig.symbol));
+      return rows.toString();
+    });
   }
 }

@@ -49,11 +49,10 @@ class PlacementDeadlineTest {
   void slowStepsShareOneDeadline(Venue venue) {
     try (Rig rig = new Rig(venue)) {
       rig.place();
-      rig.sandbox.faults(
-          request -> {
-            rig.time.advance(Duration.ofSeconds(8));
-            return Optional.empty();
-          });
+      rig.sandbox.faults(request -> {
+        rig.time.advance(Duration.ofSeconds(8));
+        return Optional.empty();
+      });
 
       assertThatThrownBy(() -> rig.orders.place(rig.limit().leverage(new BigDecimal("7")).build()))
           .isInstanceOf(PerpwireException.class)

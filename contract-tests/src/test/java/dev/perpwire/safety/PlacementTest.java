@@ -226,12 +226,11 @@ class PlacementTest {
               "quantity|size", rig.limit(2, Rig.PRICE),
               "side", rig.market(Side.SELL),
               "time in force", rig.limit().timeInForce(TimeInForce.FOK))
-          .forEach(
-              (term, order) ->
-                  assertThatThrownBy(() -> rig.orders.place(order.clientOrderId("c1").build()))
-                      .isInstanceOf(DuplicateOrderException.class)
-                      .hasMessageContaining(first.id())
-                      .hasMessageFindingMatch(term));
+          .forEach((term, order) ->
+              assertThatThrownBy(() -> rig.orders.place(order.clientOrderId("c1").build()))
+                  .isInstanceOf(DuplicateOrderException.class)
+                  .hasMessageContaining(first.id())
+                  .hasMessageFindingMatch(term));
       assertThat(rig.sandbox.orders()).hasSize(1);
     }
   }
@@ -292,24 +291,22 @@ class PlacementTest {
       rig.sandbox.inject("placeOrder", Fault.dropAfter());
       rig.always(
           "getOrder",
-          Fault.rewrite(
-              reply -> {
-                rig.time.advance(Duration.ofMillis(40));
-                return reply;
-              }));
+          Fault.rewrite(reply -> {
+            rig.time.advance(Duration.ofMillis(40));
+            return reply;
+          }));
 
       rig.place();
 
       // The client's own readings, such as of the time, may be reported later.
       assertThat(rig.events)
           .filteredOn(it -> it.operation().endsWith("Order"))
-          .map(
-              it ->
-                  tuple(
-                      it.operation(),
-                      it.elapsed().toMillis(),
-                      it.httpStatus(),
-                      it.failure().isPresent()))
+          .map(it ->
+              tuple(
+                  it.operation(),
+                  it.elapsed().toMillis(),
+                  it.httpStatus(),
+                  it.failure().isPresent()))
           .containsExactly(
               tuple("placeOrder", 0L, OptionalInt.empty(), true),
               tuple("getOrder", 40L, OptionalInt.of(200), false));
@@ -326,14 +323,13 @@ class PlacementTest {
             .placements();
     assertThat(
             IntStream.range(0, 16)
-                .mapToObj(
-                    thread ->
-                        CompletableFuture.supplyAsync(
-                            () ->
-                                Stream.generate(() -> placements.clientOrderId(null))
-                                    .limit(5_000)
-                                    .toList(),
-                            task -> new Thread(task).start()))
+                .mapToObj(thread ->
+                    CompletableFuture.supplyAsync(
+                        () ->
+                            Stream.generate(() -> placements.clientOrderId(null))
+                                .limit(5_000)
+                                .toList(),
+                        task -> new Thread(task).start()))
                 .toList()
                 .stream()
                 .flatMap(ids -> ids.join().stream())

@@ -100,15 +100,14 @@ class ProtectiveStopTest {
       Order stop = protectedLong(rig);
       Position held = rig.exchange.account().positions().get(0);
       AtomicBoolean wasRefused = new AtomicBoolean();
-      rig.sandbox.faults(
-          request -> {
-            if (request.operationId().equals(rig.placement())) {
-              wasRefused.set(true);
-              return Optional.of(Fault.reply(400, "{\"code\":-1156}"));
-            }
-            boolean hangs = wasRefused.get() && request.operationId().equals("listPositions");
-            return Optional.of(Fault.stallBefore()).filter(any -> hangs);
-          });
+      rig.sandbox.faults(request -> {
+        if (request.operationId().equals(rig.placement())) {
+          wasRefused.set(true);
+          return Optional.of(Fault.reply(400, "{\"code\":-1156}"));
+        }
+        boolean hangs = wasRefused.get() && request.operationId().equals("listPositions");
+        return Optional.of(Fault.stallBefore()).filter(any -> hangs);
+      });
 
       var unused = rig.exchange.account().closePositionAsync(held);
       rig.time.advance(Duration.ofSeconds(4));
@@ -188,14 +187,13 @@ class ProtectiveStopTest {
     try (Rig rig = new Rig(venue, Sandboxes.roomy(venue).matching(true), client -> client)) {
       Order stop = firedStop(rig);
       String id = stop.clientOrderId().orElseThrow();
-      rig.sandbox.faults(
-          request -> {
-            if (request.parameter("clientOrderId").isPresent()) {
-              return Optional.of(Fault.reply(400, "{\"code\":-2013}"));
-            }
-            return Optional.of(Fault.rewrite(body -> body.replace(id, "another")))
-                .filter(any -> request.operationId().equals("listOpenOrders"));
-          });
+      rig.sandbox.faults(request -> {
+        if (request.parameter("clientOrderId").isPresent()) {
+          return Optional.of(Fault.reply(400, "{\"code\":-2013}"));
+        }
+        return Optional.of(Fault.rewrite(body -> body.replace(id, "another")))
+            .filter(any -> request.operationId().equals("listOpenOrders"));
+      });
 
       assertThat(rig.orders.cancelEach(List.of(stop)).isComplete()).isFalse();
       assertThatThrownBy(() -> rig.orders.cancel(stop)).isInstanceOf(OutcomeUnknownException.class);
@@ -217,11 +215,9 @@ class ProtectiveStopTest {
   }
 
   private static void refuseClosing(Rig rig, BooleanSupplier refuses) {
-    rig.sandbox.faults(
-        request ->
-            Optional.of(Fault.reply(400, "{\"code\":-1156}"))
-                .filter(any -> request.operationId().equals(rig.placement()))
-                .filter(
-                    any -> request.parameter("triggerPrice").isEmpty() && refuses.getAsBoolean()));
+    rig.sandbox.faults(request ->
+        Optional.of(Fault.reply(400, "{\"code\":-1156}"))
+            .filter(any -> request.operationId().equals(rig.placement()))
+            .filter(any -> request.parameter("triggerPrice").isEmpty() && refuses.getAsBoolean()));
   }
 }

@@ -67,10 +67,9 @@ class CandleFeedTest {
   private static String items(String candles) {
     return Arrays.stream(candles.split(" ", -1))
         .map(candle -> candle.split(":", -1))
-        .map(
-            parts ->
-                "{\"t\":%d,\"o\":\"1\",\"h\":\"9\",\"l\":\"1\",\"c\":\"%s\",\"v\":\"3\"}"
-                    .formatted(Long.parseLong(parts[0]) * 60_000, parts[1]))
+        .map(parts ->
+            "{\"t\":%d,\"o\":\"1\",\"h\":\"9\",\"l\":\"1\",\"c\":\"%s\",\"v\":\"3\"}"
+                .formatted(Long.parseLong(parts[0]) * 60_000, parts[1]))
         .collect(joining(","));
   }
 }

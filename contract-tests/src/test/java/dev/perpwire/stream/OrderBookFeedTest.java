@@ -190,10 +190,9 @@ class OrderBookFeedTest {
   void aSlowListenerSkipsToTheNewestBookAndNeverGetsAStaleOne() {
     Socket socket = live("100:1 /");
 
-    venue.platform.withListenersBlocked(
-        () ->
-            IntStream.range(10, 110)
-                .forEach(v -> socket.push(change("1", v, v + 1, "100:" + v + " /"))));
+    venue.platform.withListenersBlocked(() ->
+        IntStream.range(10, 110)
+            .forEach(v -> socket.push(change("1", v, v + 1, "100:" + v + " /"))));
     assertThat(heard.take()).containsExactly("100:109 /");
 
     venue.platform.withListenersBlocked(

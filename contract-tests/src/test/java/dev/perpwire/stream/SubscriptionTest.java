@@ -121,10 +121,8 @@ class SubscriptionTest {
       List<String> requests =
           socket.takeRequests().stream().filter(text -> text.contains("\"sub\"")).toList();
       assertThat(requests).hasSizeLessThan(2);
-      requests.forEach(
-          text ->
-              socket.push(
-                  text.contains("\"A\"") ? brokerBook("A", 1, "/") : brokerError("-100010")));
+      requests.forEach(text ->
+          socket.push(text.contains("\"A\"") ? brokerBook("A", 1, "/") : brokerError("-100010")));
     }
 
     assertThat(a.state()).isEqualTo(FeedState.LIVE);

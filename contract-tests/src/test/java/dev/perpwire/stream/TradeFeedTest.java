@@ -87,13 +87,12 @@ class TradeFeedTest {
   void changesOfStateAreBoundedTooAndNoGapIsForgotten() {
     started(1);
 
-    venue.platform.withListenersBlocked(
-        () -> {
-          for (int drop = 0; drop < 200; drop++) {
-            venue.platform.socket().drop();
-            venue.accept().push(brokerTrades(true, 9));
-          }
-        });
+    venue.platform.withListenersBlocked(() -> {
+      for (int drop = 0; drop < 200; drop++) {
+        venue.platform.socket().drop();
+        venue.accept().push(brokerTrades(true, 9));
+      }
+    });
 
     assertThat(heard.take()).hasSize(66).startsWith("gap", "9").endsWith("LIVE");
   }

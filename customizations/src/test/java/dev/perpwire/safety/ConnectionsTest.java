@@ -164,11 +164,8 @@ class ConnectionsTest {
   void aMisdirectedWriteWasNotSentAndItsConnectionIsDropped(Wire wire) throws IOException {
     AtomicBoolean misdirected = new AtomicBoolean(true);
     try (StubVenue venue =
-            wire.venue(
-                it ->
-                    misdirected.getAndSet(false)
-                        ? new MockResponse().setResponseCode(421)
-                        : ORDER);
+            wire.venue(it ->
+                misdirected.getAndSet(false) ? new MockResponse().setResponseCode(421) : ORDER);
         BhexClient client = wire.client(venue.url()).build()) {
       assertThatThrownBy(() -> place(client)).isInstanceOf(ConnectionException.class);
       assertThat(venue.requests).hasSize(1);
@@ -189,13 +186,12 @@ class ConnectionsTest {
         BhexClient client =
             Wire.HTTP_2.client("https://127.0.0.1:" + server.getLocalPort()).build()) {
       AtomicInteger posts = new AtomicInteger();
-      Relay.inBackground(
-          () -> {
-            while (!server.isClosed()) {
-              SSLSocket socket = (SSLSocket) server.accept();
-              Relay.inBackground(() -> answerWithGoaway(socket, coversIt, posts));
-            }
-          });
+      Relay.inBackground(() -> {
+        while (!server.isClosed()) {
+          SSLSocket socket = (SSLSocket) server.accept();
+          Relay.inBackground(() -> answerWithGoaway(socket, coversIt, posts));
+        }
+      });
 
       assertThatThrownBy(() -> place(client))
           .isInstanceOf(coversIt ? OutcomeUnknownException.class : ConnectionException.class);

@@ -48,14 +48,13 @@ class NoResendTest {
 
   static Stream<Arguments> provocations() {
     return Stream.of(Protocol.HTTP_1_1, Protocol.HTTP_2)
-        .flatMap(
-            protocol ->
-                Stream.of(
-                    Arguments.of(protocol, "drop", socket(SocketPolicy.DISCONNECT_AFTER_REQUEST)),
-                    Arguments.of(protocol, "408", status(408)),
-                    Arguments.of(protocol, "503", status(503).setHeader("Retry-After", 0)),
-                    Arguments.of(protocol, "302", status(302).setHeader("Location", "/moved")),
-                    Arguments.of(protocol, "307", status(307).setHeader("Location", "/moved"))));
+        .flatMap(protocol ->
+            Stream.of(
+                Arguments.of(protocol, "drop", socket(SocketPolicy.DISCONNECT_AFTER_REQUEST)),
+                Arguments.of(protocol, "408", status(408)),
+                Arguments.of(protocol, "503", status(503).setHeader("Retry-After", 0)),
+                Arguments.of(protocol, "302", status(302).setHeader("Location", "/moved")),
+                Arguments.of(protocol, "307", status(307).setHeader("Location", "/moved"))));
   }
 
   @Test
@@ -116,11 +115,10 @@ class NoResendTest {
     // The server resets before it reads, so the attempts are counted on their way out.
     OkHttpClient.Builder http =
         speaking(Protocol.HTTP_2)
-            .addNetworkInterceptor(
-                chain -> {
-                  sent.addAndGet(chain.request().method().equals("POST") ? 1 : 0);
-                  return chain.proceed(chain.request());
-                });
+            .addNetworkInterceptor(chain -> {
+              sent.addAndGet(chain.request().method().equals("POST") ? 1 : 0);
+              return chain.proceed(chain.request());
+            });
     try (StubVenue venue = new StubVenue(Protocol.HTTP_2, request -> StubVenue.ok("{}"));
         BhexClient client = StubVenue.bhex(venue.url()).httpClient(http.build()).build()) {
       client.account().getBalances();
@@ -156,9 +154,8 @@ class NoResendTest {
   void aUsersAuthenticatorCannotRepeatAWrite(Protocol protocol) throws IOException {
     OkHttpClient http =
         speaking(protocol)
-            .authenticator(
-                (route, response) ->
-                    response.request().newBuilder().post(RequestBody.create(new byte[0])).build())
+            .authenticator((route, response) ->
+                response.request().newBuilder().post(RequestBody.create(new byte[0])).build())
             .build();
     try (StubVenue venue = new StubVenue(protocol, writesGet(status(401)));
         BhexClient client = StubVenue.bhex(venue.url()).httpClient(http).build()) {
@@ -242,13 +239,12 @@ class NoResendTest {
 
   private static OkHttpClient.Builder speaking(Protocol protocol) {
     return StubVenue.trusting()
-        .addNetworkInterceptor(
-            chain -> {
-              if (chain.connection().protocol() != protocol) {
-                throw new IOException("The connection does not speak " + protocol);
-              }
-              return chain.proceed(chain.request());
-            });
+        .addNetworkInterceptor(chain -> {
+          if (chain.connection().protocol() != protocol) {
+            throw new IOException("The connection does not speak " + protocol);
+          }
+          return chain.proceed(chain.request());
+        });
   }
 
   private static Function<RecordedRequest, MockResponse> writesGet(MockResponse reply) {

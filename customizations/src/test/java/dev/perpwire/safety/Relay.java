@@ -20,16 +20,15 @@ final class Relay implements AutoCloseable {
 
   Relay(String targetUrl) throws IOException {
     target = URI.create(targetUrl);
-    inBackground(
-        () -> {
-          while (!listener.isClosed()) {
-            Socket client = listener.accept();
-            Socket server = new Socket(target.getHost(), target.getPort());
-            clients.add(client);
-            inBackground(() -> copy(client, server, client));
-            inBackground(() -> copy(server, client, client));
-          }
-        });
+    inBackground(() -> {
+      while (!listener.isClosed()) {
+        Socket client = listener.accept();
+        Socket server = new Socket(target.getHost(), target.getPort());
+        clients.add(client);
+        inBackground(() -> copy(client, server, client));
+        inBackground(() -> copy(server, client, client));
+      }
+    });
   }
 
   String url() {
@@ -83,14 +82,13 @@ final class Relay implements AutoCloseable {
 
   static void inBackground(SocketWork work) {
     Thread thread =
-        new Thread(
-            () -> {
-              try {
-                work.run();
-              } catch (IOException closed) {
-                // The test has ended it.
-              }
-            });
+        new Thread(() -> {
+          try {
+            work.run();
+          } catch (IOException closed) {
+            // The test has ended it.
+          }
+        });
     thread.setDaemon(true);
     thread.start();
   }

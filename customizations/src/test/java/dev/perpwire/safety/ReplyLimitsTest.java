@@ -108,13 +108,12 @@ class ReplyLimitsTest {
           ChildJvm.run(folder, "-Xmx64m", Reader.class, venue.url()).lines().toList();
 
       assertThat(CASES)
-          .allSatisfy(
-              each ->
-                  assertThat(lines)
-                      .filteredOn(line -> line.startsWith(each.name() + ": "))
-                      .singleElement()
-                      .asString()
-                      .contains(each.verdict()));
+          .allSatisfy(each ->
+              assertThat(lines)
+                  .filteredOn(line -> line.startsWith(each.name() + ": "))
+                  .singleElement()
+                  .asString()
+                  .contains(each.verdict()));
     }
   }
 

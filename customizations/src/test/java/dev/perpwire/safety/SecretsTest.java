@@ -110,11 +110,9 @@ class SecretsTest {
       assertThat(printed)
           .contains("DEBUG", "placeOrder took", "cancelOrders took", "WARN", "Caused by", "***");
       Stream.concat(SECRETS.stream(), venue.requests.stream().map(SecretsTest::signature))
-          .forEach(
-              secret ->
-                  assertThat(printed)
-                      .doesNotContain(
-                          secret.substring(0, 8), secret.substring(secret.length() - 8)));
+          .forEach(secret ->
+              assertThat(printed)
+                  .doesNotContain(secret.substring(0, 8), secret.substring(secret.length() - 8)));
     }
   }
 
@@ -189,13 +187,12 @@ class SecretsTest {
             "passphrase", () -> Credentials.edgexV2("5", "k", "s", bad, key),
             "signerPrivateKey", () -> Credentials.edgexV2("5", "k", "s", "p", "hunter2"));
 
-    cases.forEach(
-        (field, call) ->
-            assertThatThrownBy(call)
-                .isInstanceOf(IllegalArgumentException.class)
-                .hasMessageStartingWith(field)
-                .hasMessageNotContaining("hunter2")
-                .hasNoCause());
+    cases.forEach((field, call) ->
+        assertThatThrownBy(call)
+            .isInstanceOf(IllegalArgumentException.class)
+            .hasMessageStartingWith(field)
+            .hasMessageNotContaining("hunter2")
+            .hasNoCause());
   }
 
   @ParameterizedTest
@@ -224,9 +221,8 @@ class SecretsTest {
   void aValueWithTheWordSignatureIsRefusedUnsent() throws IOException {
     try (StubVenue venue = new StubVenue(request -> StubVenue.ok(StubVenue.ORDER));
         BhexClient client = StubVenue.bhex(venue.url()).build()) {
-      assertThatThrownBy(
-              () ->
-                  client.orders().place(StubVenue.order().clientOrderId("my-signature-1").build()))
+      assertThatThrownBy(() ->
+              client.orders().place(StubVenue.order().clientOrderId("my-signature-1").build()))
           .isInstanceOf(InvalidOrderException.class)
           .hasMessageContaining("'signature'");
       assertThat(venue.requests).isEmpty();

@@ -121,11 +121,10 @@ class SigningPropertyTest {
   @Property(seed = SEED, tries = 200)
   void anEdgexQueryKeepsItsValuesAndIsSignedDecoded(@ForAll("texts") String token) {
     RecordedRequest sent =
-        send(
-            () ->
-                edgex
-                    .orders()
-                    .listOpen(ListOpenOrdersRequest.builder().size(7).offsetData(token).build()));
+        send(() ->
+            edgex
+                .orders()
+                .listOpen(ListOpenOrdersRequest.builder().size(7).offsetData(token).build()));
 
     assertThat(query(sent)).isEqualTo(Map.of("accountId", "5", "offsetData", token, "size", "7"));
     assertEdgexSigned(sent, "accountId=5&offsetData=" + token + "&size=7");

@@ -61,11 +61,10 @@ final class DriftCheck {
       findings.put(read.id(), check(client, read));
     }
     if (!anyCompared) {
-      findings.replaceAll(
-          (operation, found) ->
-              Report.verdictOf(found) == Verdict.GONE
-                  ? unchecked("not found, and nothing else answered: is the base URL right?")
-                  : found);
+      findings.replaceAll((operation, found) ->
+          Report.verdictOf(found) == Verdict.GONE
+              ? unchecked("not found, and nothing else answered: is the base URL right?")
+              : found);
     }
     if (!banned) {
       findings.putAll(streams.check(client, arguments));

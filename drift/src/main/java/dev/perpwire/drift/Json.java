@@ -36,11 +36,10 @@ final class Json {
     Stream<JsonElement> found = items(start);
     for (String name : names) {
       found =
-          found.flatMap(
-              parent ->
-                  parent instanceof JsonObject object && object.has(name)
-                      ? items(object.get(name))
-                      : Stream.empty());
+          found.flatMap(parent ->
+              parent instanceof JsonObject object && object.has(name)
+                  ? items(object.get(name))
+                  : Stream.empty());
     }
     return found;
   }

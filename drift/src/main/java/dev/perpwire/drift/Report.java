@@ -28,13 +28,12 @@ record Report(Map<String, List<Finding>> findings) {
 
   String text() {
     StringBuilder text = new StringBuilder();
-    findings.forEach(
-        (operation, found) -> {
-          text.append("%-16s %s\n".formatted(verdictOf(found).label(), operation));
-          for (Finding finding : found) {
-            text.append(" ".repeat(19)).append(finding.labelled()).append('\n');
-          }
-        });
+    findings.forEach((operation, found) -> {
+      text.append("%-16s %s\n".formatted(verdictOf(found).label(), operation));
+      for (Finding finding : found) {
+        text.append(" ".repeat(19)).append(finding.labelled()).append('\n');
+      }
+    });
     return text
         + "\n%s fit, %s drifted, %s could not be checked, %s skipped\n"
             .formatted(
@@ -46,16 +45,15 @@ record Report(Map<String, List<Finding>> findings) {
 
   JsonObject json() {
     JsonArray checks = new JsonArray();
-    findings.forEach(
-        (name, found) -> {
-          JsonArray texts = new JsonArray();
-          found.forEach(finding -> texts.add(finding.labelled()));
-          JsonObject check = new JsonObject();
-          check.addProperty("name", name);
-          check.addProperty("verdict", verdictOf(found).name());
-          check.add("findings", texts);
-          checks.add(check);
-        });
+    findings.forEach((name, found) -> {
+      JsonArray texts = new JsonArray();
+      found.forEach(finding -> texts.add(finding.labelled()));
+      JsonObject check = new JsonObject();
+      check.addProperty("name", name);
+      check.addProperty("verdict", verdictOf(found).name());
+      check.add("findings", texts);
+      checks.add(check);
+    });
     JsonObject json = new JsonObject();
     json.addProperty("passed", exitStatus() == ALL_FIT);
     json.add("checks", checks);

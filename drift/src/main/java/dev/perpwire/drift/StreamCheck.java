@@ -86,12 +86,9 @@ final class StreamCheck implements MessageTap {
       var unused = waiting.await(target.listen().toMillis(), TimeUnit.MILLISECONDS);
       return feeds.stream()
           .flatMap(feed -> feed.cause().stream())
-          .map(
-              cause ->
-                  unchecked(
-                      "a feed failed: "
-                          + cause.getClass().getSimpleName()
-                          + redactor.answer(cause)))
+          .map(cause ->
+              unchecked(
+                  "a feed failed: " + cause.getClass().getSimpleName() + redactor.answer(cause)))
           .distinct()
           .toList();
     } catch (InterruptedException e) {

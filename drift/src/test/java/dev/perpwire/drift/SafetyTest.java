@@ -60,13 +60,12 @@ class SafetyTest {
                       "getBalances",
                       Fault.reply(200, "{\"DOGE\":{\"total\":\"lots of it\",\"bonus\":\"777\"}}"),
                       "getOrder",
-                      edit(
-                          order -> {
-                            order.addProperty("status", key);
-                            order.addProperty("side", orderId);
-                            order.addProperty(orderId, true);
-                            order.addProperty("SHIB", 1);
-                          }),
+                      edit(order -> {
+                        order.addProperty("status", key);
+                        order.addProperty("side", orderId);
+                        order.addProperty(orderId, true);
+                        order.addProperty("SHIB", 1);
+                      }),
                       "listFills",
                       Fault.reply(400, "{\"code\":\"" + orderId + "\",\"msg\":\"Dear Alice\"}")))
               .check();

@@ -31,11 +31,10 @@ class StreamCheckTest {
       List<String> pushes =
           Document.ofStreams(venue).orElseThrow().sockets().stream()
               .filter(socket -> !socket.needsListenKey())
-              .flatMap(
-                  socket ->
-                      socket.payloads().keySet().stream()
-                          .filter(message -> !UNASKED.contains(message))
-                          .map(message -> socket.name() + "." + message))
+              .flatMap(socket ->
+                  socket.payloads().keySet().stream()
+                      .filter(message -> !UNASKED.contains(message))
+                      .map(message -> socket.name() + "." + message))
               .toList();
       assertThat(pushes)
           .isNotEmpty()
@@ -51,10 +50,9 @@ class StreamCheckTest {
   void namesDriftInAPush() {
     try (Trial trial = new Trial(Venue.EDGEX_V2)) {
       StreamFault drifted =
-          StreamFault.rewrite(
-              text ->
-                  text.replace("\"connected\"", "\"welcome\"")
-                      .replace("\"asks\":", "\"checksum\":\"1\",\"asks\":"));
+          StreamFault.rewrite(text ->
+              text.replace("\"connected\"", "\"welcome\"")
+                  .replace("\"asks\":", "\"checksum\":\"1\",\"asks\":"));
       trial.sandbox.streams().faults(frame -> Optional.of(drifted));
       Run run = listen(trial, Map.of());
 

@@ -81,17 +81,16 @@ final class Trial implements AutoCloseable {
 
   /** Edits the reply's first object, beneath any envelope and list. */
   static Fault edit(Consumer<JsonObject> change) {
-    return Fault.rewrite(
-        body -> {
-          JsonElement reply = JsonParser.parseString(body);
-          change.accept(
-              Json.at(reply, "data")
-                  .findFirst()
-                  .or(() -> Json.at(reply).findFirst())
-                  .orElseThrow()
-                  .getAsJsonObject());
-          return reply.toString();
-        });
+    return Fault.rewrite(body -> {
+      JsonElement reply = JsonParser.parseString(body);
+      change.accept(
+          Json.at(reply, "data")
+              .findFirst()
+              .or(() -> Json.at(reply).findFirst())
+              .orElseThrow()
+              .getAsJsonObject());
+      return reply.toString();
+    });
   }
 
   Run check() {

@@ -50,13 +50,12 @@ final class FundingScanner {
         .filter(rate -> rate.nextRate().isPresent() && rate.interval().isPresent())
         .sorted(Comparator.comparing((FundingRate rate) -> yearly(rate).abs()).reversed())
         .limit(count)
-        .map(
-            rate ->
-                new Carry(
-                    exchange.venue(),
-                    rate.symbol(),
-                    yearly(rate),
-                    lastDay(market, rate.symbol(), now)));
+        .map(rate ->
+            new Carry(
+                exchange.venue(),
+                rate.symbol(),
+                yearly(rate),
+                lastDay(market, rate.symbol(), now)));
   }
 
   /** The same rate pays twice as much every four hours as it does every eight. */

@@ -44,14 +44,14 @@ final class StreamsDemo {
       }
       return """
 
-          A market maker on streams alone, on a moving ACE sandbox that cuts its sockets once.
+      A market maker on streams alone, on a moving ACE sandbox that cuts its sockets once.
 
-          Orders placed   %d
-          Recoveries      %d
-          Fills heard     %d
-          Fills on venue  %d
-          Ends flat       %s
-          """
+      Orders placed   %d
+      Recoveries      %d
+      Fills heard     %d
+      Fills on venue  %d
+      Ends flat       %s
+      """
           .formatted(
               sandbox.orders().size(),
               maker.recoveries(),

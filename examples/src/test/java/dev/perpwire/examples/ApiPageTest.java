@@ -64,14 +64,13 @@ class ApiPageTest {
     List<List<String>> rows = rows(type);
 
     assertThat(methods(type).filter(method -> method.getReturnType() != void.class))
-        .allSatisfy(
-            method ->
-                assertThat(rows)
-                    .filteredOn(row -> shapes(row).anyMatch(shape(method)::equals))
-                    .flatMap(row -> codes(row.get(1)).toList())
-                    .containsAnyOf(
-                        method.getReturnType().getSimpleName(),
-                        method.getGenericReturnType().getTypeName()));
+        .allSatisfy(method ->
+            assertThat(rows)
+                .filteredOn(row -> shapes(row).anyMatch(shape(method)::equals))
+                .flatMap(row -> codes(row.get(1)).toList())
+                .containsAnyOf(
+                    method.getReturnType().getSimpleName(),
+                    method.getGenericReturnType().getTypeName()));
   }
 
   @ParameterizedTest

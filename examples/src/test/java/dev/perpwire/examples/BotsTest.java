@@ -125,13 +125,12 @@ class BotsTest {
               fourHourly.sandbox.clock().instant());
 
       assertThat(best)
-          .map(
-              it ->
-                  it.symbol()
-                      + " "
-                      + it.yearly().stripTrailingZeros()
-                      + " "
-                      + it.lastDay().stripTrailingZeros())
+          .map(it ->
+              it.symbol()
+                  + " "
+                  + it.yearly().stripTrailingZeros()
+                  + " "
+                  + it.lastDay().stripTrailingZeros())
           .containsExactly("BTCUSDC -0.657 -0.0018", "BTC-SWAP-USDT 0.5475 0.0015");
     }
   }

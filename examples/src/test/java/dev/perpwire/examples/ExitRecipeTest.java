@@ -42,11 +42,10 @@ class ExitRecipeTest {
                   .build());
 
       FutureTask<Boolean> run =
-          new FutureTask<>(
-              () -> {
-                recipe.run(folder, sandbox, exchange);
-                return true;
-              });
+          new FutureTask<>(() -> {
+            recipe.run(folder, sandbox, exchange);
+            return true;
+          });
       new Thread(run).start();
       while (!run.isDone() && !isWatching(sandbox)) {
         Thread.sleep(10);

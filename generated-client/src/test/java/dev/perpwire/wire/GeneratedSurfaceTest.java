@@ -32,13 +32,12 @@ class GeneratedSurfaceTest {
   void everyModelIsFinalAndImmutableAndHasNoPublicConstructor() throws Exception {
     assertThat(classes(".*\\.model\\.\\w+"))
         .hasSizeGreaterThan(150)
-        .allSatisfy(
-            model -> {
-              assertThat(model).isFinal();
-              assertThat(model.getConstructors()).isEmpty();
-              assertThat(model.getDeclaredFields())
-                  .allMatch(field -> Modifier.isFinal(field.getModifiers()));
-            });
+        .allSatisfy(model -> {
+          assertThat(model).isFinal();
+          assertThat(model.getConstructors()).isEmpty();
+          assertThat(model.getDeclaredFields())
+              .allMatch(field -> Modifier.isFinal(field.getModifiers()));
+        });
   }
 
   @Test

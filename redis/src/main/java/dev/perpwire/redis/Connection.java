@@ -121,17 +121,16 @@ final class Connection implements AutoCloseable {
   /** Runs the budget script, and sends its text if the server has forgotten it. */
   CompletableFuture<List<Object>> run(String key, String channel, String report) {
     String[] keys = {key};
-    return watched(
-        () ->
-            Futures.catching(
+    return watched(() ->
+        Futures.catching(
+            commands()
+                .<List<Object>>evalsha(digest, ScriptOutputType.MULTI, keys, channel, report)
+                .toCompletableFuture(),
+            RedisNoScriptException.class,
+            forgotten ->
                 commands()
-                    .<List<Object>>evalsha(digest, ScriptOutputType.MULTI, keys, channel, report)
-                    .toCompletableFuture(),
-                RedisNoScriptException.class,
-                forgotten ->
-                    commands()
-                        .<List<Object>>eval(SCRIPT, ScriptOutputType.MULTI, keys, channel, report)
-                        .toCompletableFuture()));
+                    .<List<Object>>eval(SCRIPT, ScriptOutputType.MULTI, keys, channel, report)
+                    .toCompletableFuture()));
   }
 
   /** The reader gets each message on a thread of its own. */

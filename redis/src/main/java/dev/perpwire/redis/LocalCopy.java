@@ -117,10 +117,9 @@ final class LocalCopy {
     tallies.values().removeIf(tally -> tally.limit == null && tally.heard + tally.unsent == 0);
     state
         .pauses()
-        .forEach(
-            (scope, endsAt) ->
-                pauses.add(
-                    PauseScopes.decode(scope, clocks.fromRedis(endsAt) - now), clocks.nanoTime()));
+        .forEach((scope, endsAt) ->
+            pauses.add(
+                PauseScopes.decode(scope, clocks.fromRedis(endsAt) - now), clocks.nanoTime()));
   }
 
   @Nullable Delay pauseFor(Charge charge) {

@@ -56,11 +56,10 @@ class ProcessesTest {
 
   @BeforeEach
   void startBots() throws IOException {
-    sandbox.faults(
-        request -> {
-          arrivals.merge(new Slot(window(), request.operationId()), 1, Integer::sum);
-          return Optional.empty();
-        });
+    sandbox.faults(request -> {
+      arrivals.merge(new Slot(window(), request.operationId()), 1, Integer::sum);
+      return Optional.empty();
+    });
     for (int i = 0; i < Integer.getInteger(COUNT); i++) {
       ProcessBuilder command =
           new ProcessBuilder(

@@ -90,14 +90,13 @@ final class Relay implements AutoCloseable {
 
   private static void untilClosed(Work work) {
     Thread thread =
-        new Thread(
-            () -> {
-              try {
-                work.run();
-              } catch (IOException closed) {
-                // That is how every socket here ends.
-              }
-            });
+        new Thread(() -> {
+          try {
+            work.run();
+          } catch (IOException closed) {
+            // That is how every socket here ends.
+          }
+        });
     thread.setDaemon(true);
     thread.start();
   }

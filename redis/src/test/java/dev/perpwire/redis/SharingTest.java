@@ -234,11 +234,10 @@ class SharingTest {
       relay.stall();
       CompletableFuture<String> thread =
           peer.pay(ORDER)
-              .thenApply(
-                  paid -> {
-                    assertThat(peer.spend(ORDER, 1)).isOne();
-                    return Thread.currentThread().getName();
-                  });
+              .thenApply(paid -> {
+                assertThat(peer.spend(ORDER, 1)).isOne();
+                return Thread.currentThread().getName();
+              });
       relay.mend();
 
       assertThat(Waits.result(thread)).isEqualTo("perpwire-redis");

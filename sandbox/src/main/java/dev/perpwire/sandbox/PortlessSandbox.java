@@ -50,11 +50,10 @@ final class PortlessSandbox {
   /** From now on, REST reads leave out orders and fills younger than this. Writes see them. */
   void readLag(Duration lag) {
     engine()
-        .withBook(
-            (book, now) -> {
-              book.setReadLag(lag.toMillis());
-              return lag;
-            });
+        .withBook((book, now) -> {
+          book.setReadLag(lag.toMillis());
+          return lag;
+        });
   }
 
   /**

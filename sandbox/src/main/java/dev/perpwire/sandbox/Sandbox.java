@@ -217,12 +217,8 @@ public final class Sandbox implements AutoCloseable {
 
   /** A snapshot of the open positions, oldest first. */
   public List<SandboxPosition> positions() {
-    return engine.withBook(
-        (book, now) ->
-            book.account()
-                .positions()
-                .map(held -> new SandboxPosition(held, book.account()))
-                .toList());
+    return engine.withBook((book, now) ->
+        book.account().positions().map(held -> new SandboxPosition(held, book.account())).toList());
   }
 
   /** The asset that margins {@link #symbol()}: USDC on edgeX V2, and USDT elsewhere. */
@@ -247,11 +243,10 @@ public final class Sandbox implements AutoCloseable {
    *     has more than eight decimals
    */
   public void setBalance(String asset, BigDecimal amount) {
-    engine.withBook(
-        (book, now) -> {
-          operator.setBalance(asset, amount, now);
-          return amount;
-        });
+    engine.withBook((book, now) -> {
+      operator.setBalance(asset, amount, now);
+      return amount;
+    });
   }
 
   /**
@@ -352,12 +347,11 @@ public final class Sandbox implements AutoCloseable {
           "tick and lot must be positive, and their product have at most 6 decimals, not %s and %s"
               .formatted(tick, lot));
     }
-    return engine.withBook(
-        (book, now) -> {
-          Contract contract = dialect.newContract(coin, price, tick, lot);
-          operator.add(contract, now);
-          return contract.name();
-        });
+    return engine.withBook((book, now) -> {
+      Contract contract = dialect.newContract(coin, price, tick, lot);
+      operator.add(contract, now);
+      return contract.name();
+    });
   }
 
   /**
@@ -425,11 +419,10 @@ public final class Sandbox implements AutoCloseable {
   }
 
   private void change(String symbol, ObjLongConsumer<Market> change) {
-    engine.withBook(
-        (book, now) -> {
-          change.accept(operator.market(symbol), now);
-          return now;
-        });
+    engine.withBook((book, now) -> {
+      change.accept(operator.market(symbol), now);
+      return now;
+    });
   }
 
   /**
@@ -466,15 +459,13 @@ public final class Sandbox implements AutoCloseable {
 
   private void fill(String orderId, Function<Order, BigDecimal> quantity) {
     requireNonNull(orderId, "orderId");
-    engine.withBook(
-        (book, now) -> {
-          Order order =
-              book.byId(orderId)
-                  .orElseThrow(
-                      () -> new IllegalArgumentException("No order has the id " + orderId));
-          book.fillResting(order, quantity.apply(order), now);
-          return order;
-        });
+    engine.withBook((book, now) -> {
+      Order order =
+          book.byId(orderId)
+              .orElseThrow(() -> new IllegalArgumentException("No order has the id " + orderId));
+      book.fillResting(order, quantity.apply(order), now);
+      return order;
+    });
   }
 
   /**

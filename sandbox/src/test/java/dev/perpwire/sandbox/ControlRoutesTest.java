@@ -29,19 +29,16 @@ class ControlRoutesTest {
   void takesTheExampleOfEveryOperationInTheDocument() {
     String orderId = wire.place("price=1000").text("orderId");
 
-    OPERATIONS.forEach(
-        (id, operation) -> {
-          String example =
-              operation.has("requestBody")
-                  ? new Answer(0, operation)
-                      .at("requestBody.content.application/json.example")
-                      .json()
-                      .toString()
-                  : "";
-          assertThat(call(id, example.replaceAll("[0-9]{19}", orderId)).status())
-              .as(id)
-              .isEqualTo(200);
-        });
+    OPERATIONS.forEach((id, operation) -> {
+      String example =
+          operation.has("requestBody")
+              ? new Answer(0, operation)
+                  .at("requestBody.content.application/json.example")
+                  .json()
+                  .toString()
+              : "";
+      assertThat(call(id, example.replaceAll("[0-9]{19}", orderId)).status()).as(id).isEqualTo(200);
+    });
   }
 
   @Test

@@ -34,15 +34,14 @@ class EdgexLedgerTest {
   @Test
   void positionChangesShowWhatEachMovementDid() {
     assertThat(page("listPositionTransactions", "").items())
-        .extracting(
-            row ->
-                row.texts(
-                    "type",
-                    "beforeOpenSize",
-                    "deltaOpenSize",
-                    "fillCloseSize",
-                    "fillOpenSize",
-                    "realizePnl"))
+        .extracting(row ->
+            row.texts(
+                "type",
+                "beforeOpenSize",
+                "deltaOpenSize",
+                "fillCloseSize",
+                "fillOpenSize",
+                "realizePnl"))
         .containsExactly(
             List.of("SELL_POSITION", "0.01", "-0.03", "-0.01", "-0.02", "19.604"),
             List.of("SETTLE_FUNDING_FEE", "0.01", "0", "", "", ""),

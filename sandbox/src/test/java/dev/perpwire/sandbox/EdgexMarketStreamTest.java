@@ -175,10 +175,9 @@ class EdgexMarketStreamTest {
   }
 
   private static void apply(Answer depth, Map<String, Map<String, String>> book) {
-    book.forEach(
-        (side, levels) -> {
-          depth.at(side).items().forEach(it -> levels.put(it.text("price"), it.text("size")));
-          levels.values().removeIf(size -> new BigDecimal(size).signum() == 0);
-        });
+    book.forEach((side, levels) -> {
+      depth.at(side).items().forEach(it -> levels.put(it.text("price"), it.text("size")));
+      levels.values().removeIf(size -> new BigDecimal(size).signum() == 0);
+    });
   }
 }

@@ -153,10 +153,9 @@ final class EdgexWire extends Wire {
 
   private static JsonObject toJson(Map<String, String> members) {
     JsonObject json = new JsonObject();
-    members.forEach(
-        (name, value) ->
-            json.add(
-                name, new Gson().toJsonTree(name.endsWith("List") ? value.split(",", -1) : value)));
+    members.forEach((name, value) ->
+        json.add(
+            name, new Gson().toJsonTree(name.endsWith("List") ? value.split(",", -1) : value)));
     return json;
   }
 }

@@ -81,13 +81,12 @@ class FaultTest {
   void closingReleasesAStalledCall() {
     wire.sandbox.inject("placeOrder", Fault.stallBefore());
     Thread closer =
-        new Thread(
-            () -> {
-              while (wire.sandbox.requests().isEmpty()) {
-                Thread.onSpinWait();
-              }
-              wire.close();
-            });
+        new Thread(() -> {
+          while (wire.sandbox.requests().isEmpty()) {
+            Thread.onSpinWait();
+          }
+          wire.close();
+        });
     closer.start();
 
     assertThatThrownBy(() -> wire.raw(wire.restingOrder("c1").timeout(Duration.ofSeconds(30))))
@@ -134,9 +133,8 @@ class FaultTest {
 
   @Test
   void playsInjectedFaultsOnceEachAndThenAsksThePolicy() {
-    wire.sandbox.faults(
-        request ->
-            request.parameter("clientOrderId").filter("c3"::equals).map(id -> Fault.banned()));
+    wire.sandbox.faults(request ->
+        request.parameter("clientOrderId").filter("c3"::equals).map(id -> Fault.banned()));
     wire.sandbox.inject("placeOrder", Fault.reply(501, ""));
     wire.sandbox.inject("placeOrder", Fault.reply(502, ""));
 

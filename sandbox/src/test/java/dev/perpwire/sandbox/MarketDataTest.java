@@ -25,10 +25,9 @@ class MarketDataTest {
     try (Wire wire = Wire.to(venue, Wire::unlimited)) {
       List<String> ids =
           wire.operations.keySet().stream()
-              .filter(
-                  id ->
-                      wire.operations.get(id).getAsJsonArray("security").isEmpty()
-                          || wire.operations.get(id).has("x-takes-identity"))
+              .filter(id ->
+                  wire.operations.get(id).getAsJsonArray("security").isEmpty()
+                      || wire.operations.get(id).has("x-takes-identity"))
               .toList();
       String parameters =
           wire instanceof EdgexWire
@@ -37,10 +36,8 @@ class MarketDataTest {
 
       assertThat(ids)
           .isNotEmpty()
-          .allSatisfy(
-              id ->
-                  assertThat(wire.call(id, parameters).json().toString())
-                      .doesNotContain("\"msg\":\""));
+          .allSatisfy(id ->
+              assertThat(wire.call(id, parameters).json().toString()).doesNotContain("\"msg\":\""));
     }
   }
 

@@ -152,11 +152,10 @@ class MovingMarketTest {
             "capital letters", () -> sandbox.addContract("sol", ONE, ONE, ONE),
             "from 0 to 200", () -> sandbox.setDepth(SYMBOL, 201, ONE));
 
-    mistakes.forEach(
-        (message, mistake) ->
-            assertThatThrownBy(mistake::run)
-                .isInstanceOf(IllegalArgumentException.class)
-                .hasMessageContaining(message));
+    mistakes.forEach((message, mistake) ->
+        assertThatThrownBy(mistake::run)
+            .isInstanceOf(IllegalArgumentException.class)
+            .hasMessageContaining(message));
 
     sandbox.advance(Duration.ofMinutes(1));
     assertThat(sandbox.price(SYMBOL)).isEqualByComparingTo("65000");

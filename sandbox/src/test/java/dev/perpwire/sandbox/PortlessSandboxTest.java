@@ -171,18 +171,15 @@ class PortlessSandboxTest {
         .streams()
         .inject(
             StreamFrame.Kind.CONTROL,
-            StreamFault.rewrite(
-                text -> {
-                  throw new AssertionError("frame");
-                }));
+            StreamFault.rewrite(text -> {
+              throw new AssertionError("frame");
+            }));
     line.openAccountStream();
-    line.wire.sandbox.faults(
-        request ->
-            Optional.of(
-                Fault.rewrite(
-                    text -> {
-                      throw new AssertionError("reply");
-                    })));
+    line.wire.sandbox.faults(request ->
+        Optional.of(
+            Fault.rewrite(text -> {
+              throw new AssertionError("reply");
+            })));
 
     assertThat(line.call("listOpenOrders", "").status()).isEqualTo(500);
     assertThat(failures).map(it -> it.getCause().getMessage()).containsExactly("frame", "reply");

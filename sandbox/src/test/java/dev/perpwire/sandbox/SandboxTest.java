@@ -53,11 +53,10 @@ class SandboxTest {
       List<Callable<String>> placements = new ArrayList<>();
       for (int i = 0; i < 64; i++) {
         String id = "c" + i;
-        placements.add(
-            () -> {
-              wire.send(wire.restingOrder(id));
-              return wire.lookUp(id);
-            });
+        placements.add(() -> {
+          wire.send(wire.restingOrder(id));
+          return wire.lookUp(id);
+        });
       }
       Set<String> ids = new HashSet<>();
       for (Future<String> placed : threads.invokeAll(placements)) {

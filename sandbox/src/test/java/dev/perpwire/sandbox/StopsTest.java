@@ -145,10 +145,8 @@ class StopsTest {
 
     edgex.setPrice("64000");
     assertThat(edgex.call("listOpenOrders", "").at("data.dataList").items())
-        .extracting(
-            leg ->
-                leg.texts(
-                    "type", "status", "reduceOnly", "isPositionTpsl", "openTpslParentOrderId"))
+        .extracting(leg ->
+            leg.texts("type", "status", "reduceOnly", "isPositionTpsl", "openTpslParentOrderId"))
         .containsExactlyInAnyOrder(
             List.of("STOP_MARKET", "UNTRIGGERED", "true", "true", parent),
             List.of("TAKE_PROFIT_MARKET", "UNTRIGGERED", "true", "true", parent));

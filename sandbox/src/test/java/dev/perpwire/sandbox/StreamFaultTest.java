@@ -53,11 +53,10 @@ class StreamFaultTest {
   @Test
   void aPolicySeesEachFrameInOrderAndYieldsToAnInjectedFault() {
     List<String> seen = new CopyOnWriteArrayList<>();
-    streams.faults(
-        frame -> {
-          seen.add(frame + " " + frame.isSnapshot());
-          return Optional.of(StreamFault.skip()).filter(unused -> frame.text().contains("\"2\""));
-        });
+    streams.faults(frame -> {
+      seen.add(frame + " " + frame.isSnapshot());
+      return Optional.of(StreamFault.skip()).filter(unused -> frame.text().contains("\"2\""));
+    });
     streams.inject(Kind.OTHER, StreamFault.repeat());
     move(1, 2);
     stream.send(SUBSCRIBE);

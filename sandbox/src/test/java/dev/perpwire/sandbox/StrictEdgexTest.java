@@ -113,14 +113,12 @@ class StrictEdgexTest {
   @Test
   void version1GivesNoReasonForARefusedHandshake() {
     okhttp3.Response refusal =
-        StreamWire.refusal(
-            () ->
-                new StreamWire(
-                    v1,
-                    "private",
-                    "?accountId=42",
-                    Map.of(
-                        "X-edgeX-Api-Timestamp", "" + Wire.START, "X-edgeX-Api-Signature", "any")));
+        StreamWire.refusal(() ->
+            new StreamWire(
+                v1,
+                "private",
+                "?accountId=42",
+                Map.of("X-edgeX-Api-Timestamp", "" + Wire.START, "X-edgeX-Api-Signature", "any")));
 
     assertThat(refusal.code()).isEqualTo(400);
     assertThat(refusal.header("Content-Length")).isEqualTo("0");

@@ -86,11 +86,10 @@ abstract class Wire implements AutoCloseable {
   /** Each fill as its thousandths of BTC and its price, such as {@code 10@64000}. */
   List<String> fills() {
     return sandbox.fills().stream()
-        .map(
-            fill ->
-                fill.quantity().divideToIntegralValue(lots(1)).longValueExact()
-                    + "@"
-                    + fill.price().stripTrailingZeros().toPlainString())
+        .map(fill ->
+            fill.quantity().divideToIntegralValue(lots(1)).longValueExact()
+                + "@"
+                + fill.price().stripTrailingZeros().toPlainString())
         .toList();
   }
 
@@ -116,9 +115,8 @@ abstract class Wire implements AutoCloseable {
                 candidate -> candidate.get("path").getAsString().equals(response.uri().getPath()))
             // Where a path has several methods, the one that was sent.
             .max(
-                Comparator.comparing(
-                    candidate ->
-                        candidate.get("method").getAsString().equals(response.request().method())))
+                Comparator.comparing(candidate ->
+                    candidate.get("method").getAsString().equals(response.request().method())))
             .orElseThrow();
     assertThat(new SchemaCheck(SpecJar.document(venue)).ofReply(operation, answer))
         .as("breaches in the reply to %s", operation.get("operationId"))

@@ -57,9 +57,8 @@ record SchemaCheck(JsonObject document) {
           .forEach(name -> faults.add(where + " lacks " + name));
       object
           .asMap()
-          .forEach(
-              (name, member) ->
-                  faults.addAll(memberFaults(schema, name, member, where + "." + name)));
+          .forEach((name, member) ->
+              faults.addAll(memberFaults(schema, name, member, where + "." + name)));
     }
     return faults;
   }

@@ -21,9 +21,8 @@ public final class StreamMessages {
         .getAsJsonObject(channel)
         .getAsJsonObject("messages")
         .asMap()
-        .forEach(
-            (name, message) ->
-                payloads.put(name, message.getAsJsonObject().getAsJsonObject("payload")));
+        .forEach((name, message) ->
+            payloads.put(name, message.getAsJsonObject().getAsJsonObject("payload")));
   }
 
   /** The name of the one message that the frame fits, with no member undeclared. */

@@ -26,10 +26,9 @@ public class Eip712Benchmark {
   private final ECKeyPair keyPair = ECKeyPair.create(new BigInteger(SECRET, 16));
   private final Inputs<OrderAmounts> orders = Inputs.of(128, Inputs::amounts);
   private final Inputs<String> typedOrders =
-      orders.map(
-          order ->
-              Web3jOrders.typedData(
-                  CHAIN, VERIFYING_CONTRACT, order, CONTRACT, COIN, key.address(), EXPIRY_SECONDS));
+      orders.map(order ->
+          Web3jOrders.typedData(
+              CHAIN, VERIFYING_CONTRACT, order, CONTRACT, COIN, key.address(), EXPIRY_SECONDS));
 
   @Setup
   public void compare() throws IOException {

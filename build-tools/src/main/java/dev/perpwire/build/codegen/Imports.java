@@ -19,13 +19,12 @@ final class Imports {
   String shorten(String code) {
     return QUALIFIED
         .matcher(code)
-        .replaceAll(
-            name -> {
-              if (!name.group(1).equals(ownPrefix)) {
-                names.add(name.group());
-              }
-              return name.group(2);
-            });
+        .replaceAll(name -> {
+          if (!name.group(1).equals(ownPrefix)) {
+            names.add(name.group());
+          }
+          return name.group(2);
+        });
   }
 
   List<String> names() {

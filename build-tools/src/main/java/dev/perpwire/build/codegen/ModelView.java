@@ -171,15 +171,14 @@ record ModelView(
     Stream<String> members =
         Stream.concat(
                 fields.stream()
-                    .map(
-                        f ->
-                            List.of(
-                                f.name(),
-                                f.wireName(),
-                                f.aliases(),
-                                f.codec(),
-                                f.required(),
-                                f.sensitive())),
+                    .map(f ->
+                        List.of(
+                            f.name(),
+                            f.wireName(),
+                            f.aliases(),
+                            f.codec(),
+                            f.required(),
+                            f.sensitive())),
                 constants.stream().map(c -> List.of(c.name(), c.value(), c.aliases())))
             .map(Object::toString);
     // Columns are told apart by their order, and all else by name.

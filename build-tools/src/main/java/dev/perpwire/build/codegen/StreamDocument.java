@@ -45,9 +45,8 @@ record StreamDocument(JsonNode root) {
         .valueStream()
         .findFirst()
         .filter(server -> !server.has("variables"))
-        .map(
-            server ->
-                server.required("protocol").asText() + "://" + server.required("host").asText())
+        .map(server ->
+            server.required("protocol").asText() + "://" + server.required("host").asText())
         .orElse(null);
   }
 

@@ -37,11 +37,10 @@ final class Bundler {
 
   private ObjectNode document(Path root) {
     ObjectNode document = (ObjectNode) expand(read(root), root);
-    components.forEach(
-        (pointer, value) -> {
-          String[] kindAndName = pointer.split("/", 2);
-          document.withObject("/components/" + kindAndName[0]).set(kindAndName[1], value);
-        });
+    components.forEach((pointer, value) -> {
+      String[] kindAndName = pointer.split("/", 2);
+      document.withObject("/components/" + kindAndName[0]).set(kindAndName[1], value);
+    });
     // Path files are shared by venues that authenticate differently, so the root states security.
     for (JsonNode path : document.path("paths")) {
       for (JsonNode operation : path) {

@@ -336,13 +336,12 @@ public final class AccountFeed implements LiveAccount {
       LOG.warn("{}. The account is reloaded once it has caught up", summary);
       gap(new UnavailableException(Failure.of(summary)));
       listenerBehind = true;
-      events.post(
-          listener -> {
-            synchronized (lock) {
-              listenerBehind = false;
-              advance();
-            }
-          });
+      events.post(listener -> {
+        synchronized (lock) {
+          listenerBehind = false;
+          advance();
+        }
+      });
     }
     return listenerBehind;
   }

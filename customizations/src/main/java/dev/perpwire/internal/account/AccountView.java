@@ -228,10 +228,9 @@ final class AccountView {
     positioned.sort(OLDEST_FIRST);
     for (ReportedFill report : positioned) {
       Fill fill = report.fill();
-      events.post(
-          listener ->
-              handOver(() -> ledger.delivered(fill.id()))
-                  .ifPresent(token -> listener.onFill(fill, token)));
+      events.post(listener ->
+          handOver(() -> ledger.delivered(fill.id()))
+              .ifPresent(token -> listener.onFill(fill, token)));
     }
     positioned.clear();
   }
@@ -246,10 +245,9 @@ final class AccountView {
     if (news == FillLedger.News.REVERSAL) {
       markFillsDeliverable(); // The fill itself may be among them, and must come first.
       releaseFills();
-      events.post(
-          listener ->
-              handOver(() -> ledger.reversalDelivered(fill.id()))
-                  .ifPresent(token -> listener.onFillReversed(fill, token)));
+      events.post(listener ->
+          handOver(() -> ledger.reversalDelivered(fill.id()))
+              .ifPresent(token -> listener.onFillReversed(fill, token)));
       return FillNews.UNANNOUNCED;
     }
     return FillNews.NONE;

@@ -94,17 +94,16 @@ final class Reconciliation {
   private CompletableFuture<Void> fills(CallContext context) {
     return stream
         .fillsSince(context, view.fillsWantedSince(reason != Reason.ON_DEMAND))
-        .thenAccept(
-            list -> {
-              AccountView.FillNews found = view.listedFills(list);
-              if (found == AccountView.FillNews.NONE) {
-                return;
-              }
-              view.markFillsDeliverable();
-              if (found == AccountView.FillNews.UNANNOUNCED || !pushed) {
-                wantHoldings();
-              }
-            });
+        .thenAccept(list -> {
+          AccountView.FillNews found = view.listedFills(list);
+          if (found == AccountView.FillNews.NONE) {
+            return;
+          }
+          view.markFillsDeliverable();
+          if (found == AccountView.FillNews.UNANNOUNCED || !pushed) {
+            wantHoldings();
+          }
+        });
   }
 
   private CompletableFuture<Void> openOrders(CallContext context) {
@@ -121,12 +120,11 @@ final class Reconciliation {
                       found(order);
                       return true;
                     }))
-        .thenRun(
-            () ->
-                before.stream()
-                    .filter(order -> !listed.contains(order.id()) && view.isOpen(order.id()))
-                    .map(order -> new OrderTracker.Reference(Contracts.idOf(order), order.id()))
-                    .forEach(unlisted::add));
+        .thenRun(() ->
+            before.stream()
+                .filter(order -> !listed.contains(order.id()) && view.isOpen(order.id()))
+                .map(order -> new OrderTracker.Reference(Contracts.idOf(order), order.id()))
+                .forEach(unlisted::add));
   }
 
   /** Leaving the list does not say how an order ended, nor even that it has. */
@@ -181,24 +179,23 @@ final class Reconciliation {
       Function<T, OrderAdapter.Wanted> wanted,
       BiConsumer<T, PerpwireException> onFailure) {
     Iterator<T> rest = orders.iterator();
-    return Futures.repeat(
-        () -> {
-          if (!rest.hasNext()) {
-            return completedFuture(false);
-          }
-          List<T> batch = new ArrayList<>();
-          while (rest.hasNext() && batch.size() < LOOK_UPS) {
-            batch.add(rest.next());
-          }
-          Iterator<CompletableFuture<Order>> answers =
-              adapter.orders().getEach(context, batch.stream().map(wanted).toList()).iterator();
-          return Futures.forEach(
-                  batch,
-                  order ->
-                      Failures.either(
-                          answers.next(), this::found, cause -> onFailure.accept(order, cause)))
-              .thenApply(done -> failure == null);
-        });
+    return Futures.repeat(() -> {
+      if (!rest.hasNext()) {
+        return completedFuture(false);
+      }
+      List<T> batch = new ArrayList<>();
+      while (rest.hasNext() && batch.size() < LOOK_UPS) {
+        batch.add(rest.next());
+      }
+      Iterator<CompletableFuture<Order>> answers =
+          adapter.orders().getEach(context, batch.stream().map(wanted).toList()).iterator();
+      return Futures.forEach(
+              batch,
+              order ->
+                  Failures.either(
+                      answers.next(), this::found, cause -> onFailure.accept(order, cause)))
+          .thenApply(done -> failure == null);
+    });
   }
 
   private CompletableFuture<Void> positions(CallContext context) {
@@ -219,11 +216,10 @@ final class Reconciliation {
   private void found(Order order) {
     own.appeared(order);
     view.listed(order)
-        .ifPresent(
-            moved -> {
-              news.add(moved);
-              wantHoldings();
-            });
+        .ifPresent(moved -> {
+          news.add(moved);
+          wantHoldings();
+        });
   }
 
   private void wantHoldings() {

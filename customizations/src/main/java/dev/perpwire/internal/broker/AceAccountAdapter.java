@@ -76,11 +76,10 @@ final class AceAccountAdapter extends BrokerAccountAdapter {
   public CompletableFuture<PositionMode> positionMode(CallContext context, Instrument instrument) {
     return settings
         .get(context, instrument.symbol(), Duration.ZERO)
-        .thenApply(
-            setting ->
-                required(
-                    Reported.named(PositionMode.class, setting.positionMode()),
-                    "a known position mode"));
+        .thenApply(setting ->
+            required(
+                Reported.named(PositionMode.class, setting.positionMode()),
+                "a known position mode"));
   }
 
   @Override

@@ -52,20 +52,18 @@ final class AceOrderAdapter extends BrokerOrderAdapter {
       CallContext context, Instrument instrument, Placement placement) {
     String symbol = instrument.symbol();
     return (placement.closes() == null ? mode(context, symbol) : modeOrGuess(context, symbol))
-        .thenApply(
-            mode ->
-                (sending, quantity) ->
-                    send(sending, instrument, placement.withQuantity(quantity), mode));
+        .thenApply(mode ->
+            (sending, quantity) ->
+                send(sending, instrument, placement.withQuantity(quantity), mode));
   }
 
   private CompletableFuture<AcePositionMode> mode(CallContext context, String symbol) {
     return settings
         .get(context, symbol, MODE_MAX_AGE)
-        .thenApply(
-            setting ->
-                required(
-                    optional(setting.positionMode()).filter(OpenEnum::isKnown).orElse(null),
-                    "a known position mode"));
+        .thenApply(setting ->
+            required(
+                optional(setting.positionMode()).filter(OpenEnum::isKnown).orElse(null),
+                "a known position mode"));
   }
 
   /** Either form of a closing order can only reduce, so a wrong guess costs just a refusal. */

@@ -56,11 +56,10 @@ public final class BrokerAccountStream implements AccountStreamAdapter {
   @Override
   public CompletableFuture<List<ReportedFill>> fillsSince(CallContext context, long millis) {
     List<ReportedFill> fills = new ArrayList<>();
-    return Futures.repeat(
-            () ->
-                page(context, fills.isEmpty() ? null : fills.get(fills.size() - 1))
-                    .thenApply(
-                        page -> fills.addAll(page) && page.get(page.size() - 1).millis() >= millis))
+    return Futures.repeat(() ->
+            page(context, fills.isEmpty() ? null : fills.get(fills.size() - 1))
+                .thenApply(
+                    page -> fills.addAll(page) && page.get(page.size() - 1).millis() >= millis))
         .thenApply(done -> fills);
   }
 
@@ -74,17 +73,15 @@ public final class BrokerAccountStream implements AccountStreamAdapter {
     return session
         .pages(request.build(), BrokerFill.class)
         .fetch(context)
-        .thenCompose(
-            page ->
-                page.next() instanceof PageSource.Cut<BrokerFill> cut
-                    ? cut.fetch(context)
-                    : completedFuture(page))
-        .thenApply(
-            page ->
-                page.items().stream()
-                    .sorted(Comparator.comparing(row -> new BigInteger(row.tradeId()).negate()))
-                    .map(row -> BrokerOrders.fill(row, required(row.symbol(), "a fill's symbol")))
-                    .map(fill -> ReportedFill.of(fill, /* stands= */ true))
-                    .toList());
+        .thenCompose(page ->
+            page.next() instanceof PageSource.Cut<BrokerFill> cut
+                ? cut.fetch(context)
+                : completedFuture(page))
+        .thenApply(page ->
+            page.items().stream()
+                .sorted(Comparator.comparing(row -> new BigInteger(row.tradeId()).negate()))
+                .map(row -> BrokerOrders.fill(row, required(row.symbol(), "a fill's symbol")))
+                .map(fill -> ReportedFill.of(fill, /* stands= */ true))
+                .toList());
   }
 }

@@ -64,10 +64,9 @@ final class BrokerCancels {
         null,
         bounded ->
             Pages.find(bounded, session.pages(open, BrokerOrder.class), survivor)
-                .thenApply(
-                    left ->
-                        LookupResult.ofCancelAll(
-                            left.map(BrokerOrder::orderId), CancelAllReceipt.builder().build())));
+                .thenApply(left ->
+                    LookupResult.ofCancelAll(
+                        left.map(BrokerOrder::orderId), CancelAllReceipt.builder().build())));
   }
 
   private static LookupResult<BrokerOrder> afterCancel(BrokerOrder found) {

@@ -106,11 +106,10 @@ public final class BrokerDialect implements Dialect {
   CompletableFuture<List<ContractInfo>> contracts(Session session, CallContext context) {
     return session
         .send(context, infoRequest)
-        .thenApply(
-            info -> {
-              unreadLimits.set(limitsOf(info));
-              return info.contracts();
-            });
+        .thenApply(info -> {
+          unreadLimits.set(limitsOf(info));
+          return info.contracts();
+        });
   }
 
   private static List<Limit> limitsOf(BrokerInfo info) {

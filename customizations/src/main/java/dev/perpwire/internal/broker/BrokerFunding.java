@@ -53,11 +53,10 @@ record BrokerFunding(
   /** In the order of the contracts, without those that the venue does not mention. */
   CompletableFuture<List<FundingRate>> read() {
     return orElse(fromSummaries().thenCompose(this::completed), failure -> comingRates(List.of()))
-        .thenCompose(
-            rates ->
-                recentSettlements(rates)
-                    .thenApply(
-                        recent -> rates.stream().map(rate -> withHistory(rate, recent)).toList()));
+        .thenCompose(rates ->
+            recentSettlements(rates)
+                .thenApply(
+                    recent -> rates.stream().map(rate -> withHistory(rate, recent)).toList()));
   }
 
   private CompletableFuture<List<FundingRate>> fromSummaries() {
@@ -86,16 +85,15 @@ record BrokerFunding(
     summaries.forEach(summary -> rates.put(summary.symbol(), summary));
     return session
         .send(context, ListFundingRatesRequest.builder().symbol(onlySymbol()).build())
-        .thenApply(
-            all -> {
-              for (FundingRate coming :
-                  Reported.each(instruments, all, CurrentFunding::symbol, BrokerFunding::rate)) {
-                rates.merge(coming.symbol(), coming, BrokerFunding::merged);
-              }
-              return instruments.stream()
-                  .flatMap(it -> optional(rates.get(it.symbol())).stream())
-                  .toList();
-            });
+        .thenApply(all -> {
+          for (FundingRate coming :
+              Reported.each(instruments, all, CurrentFunding::symbol, BrokerFunding::rate)) {
+            rates.merge(coming.symbol(), coming, BrokerFunding::merged);
+          }
+          return instruments.stream()
+              .flatMap(it -> optional(rates.get(it.symbol())).stream())
+              .toList();
+        });
   }
 
   /** Up to two settlements of each contract, newest first. A broker may serve none. */
@@ -172,11 +170,10 @@ record BrokerFunding(
             .toList();
     List<Duration> gaps =
         IntStream.range(1, times.size())
-            .mapToObj(
-                i ->
-                    Duration.between(times.get(i), times.get(i - 1))
-                        .plusSeconds(30)
-                        .truncatedTo(ChronoUnit.MINUTES))
+            .mapToObj(i ->
+                Duration.between(times.get(i), times.get(i - 1))
+                    .plusSeconds(30)
+                    .truncatedTo(ChronoUnit.MINUTES))
             .distinct()
             .toList();
     return new FundingRateValue(

@@ -99,11 +99,10 @@ public class BrokerMarketAdapter implements MarketAdapter {
       return completedFuture(List.copyOf(found));
     }
     return Batches.read(session.runner(), context, missing, this::tickerIfAny)
-        .thenApply(
-            asked -> {
-              found.addAll(asked);
-              return Reported.each(instruments, found, Ticker::symbol, (ticker, symbol) -> ticker);
-            });
+        .thenApply(asked -> {
+          found.addAll(asked);
+          return Reported.each(instruments, found, Ticker::symbol, (ticker, symbol) -> ticker);
+        });
   }
 
   private CompletableFuture<List<Ticker>> tickerIfAny(CallContext context, Instrument instrument) {
@@ -124,9 +123,8 @@ public class BrokerMarketAdapter implements MarketAdapter {
         required(instrument.indexName().orElse(null), "the index of " + instrument.symbol());
     return session
         .send(context, GetIndexRequest.builder().symbol(index).build())
-        .thenApply(
-            prices ->
-                required(nonZero(prices.index().get(index)).orElse(null), "the price of " + index));
+        .thenApply(prices ->
+            required(nonZero(prices.index().get(index)).orElse(null), "the price of " + index));
   }
 
   @Override
@@ -137,13 +135,12 @@ public class BrokerMarketAdapter implements MarketAdapter {
         .send(
             context,
             GetDepthRequest.builder().symbol(symbol).limit(Math.min(depth, MAX_DEPTH)).build())
-        .thenApply(
-            book ->
-                new OrderBookValue(
-                    symbol,
-                    BrokerQuotes.levels(book.bids(), depth),
-                    BrokerQuotes.levels(book.asks(), depth),
-                    instant(book.time())));
+        .thenApply(book ->
+            new OrderBookValue(
+                symbol,
+                BrokerQuotes.levels(book.bids(), depth),
+                BrokerQuotes.levels(book.asks(), depth),
+                instant(book.time())));
   }
 
   @Override
@@ -165,12 +162,11 @@ public class BrokerMarketAdapter implements MarketAdapter {
   public final CompletableFuture<List<Trade>> trades(CallContext context, Instrument instrument) {
     return session
         .send(context, ListTradesRequest.builder().symbol(instrument.symbol()).build())
-        .thenApply(
-            trades ->
-                trades.stream()
-                    .map(BrokerQuotes::trade)
-                    .sorted(Comparator.comparing(Trade::time))
-                    .toList());
+        .thenApply(trades ->
+            trades.stream()
+                .map(BrokerQuotes::trade)
+                .sorted(Comparator.comparing(Trade::time))
+                .toList());
   }
 
   @Override
@@ -178,9 +174,8 @@ public class BrokerMarketAdapter implements MarketAdapter {
       CallContext context, Instrument instrument) {
     return new BrokerFunding(session, names, context, List.of(instrument))
         .read()
-        .thenApply(
-            all ->
-                Reported.only(instrument.symbol(), all, FundingRate::symbol, "the funding rate"));
+        .thenApply(all ->
+            Reported.only(instrument.symbol(), all, FundingRate::symbol, "the funding rate"));
   }
 
   @Override

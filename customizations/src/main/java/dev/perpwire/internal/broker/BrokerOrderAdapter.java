@@ -147,11 +147,10 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
     }
     return Futures.catching(
         get(context, instrument, OrderKey.clientId(stop.clientOrderId().get()), OrderKind.LIMIT)
-            .thenApply(
-                released ->
-                    released.symbol().equals(stop.symbol()) && released.side().equals(stop.side())
-                        ? Reported.withTriggeredOrder(stop, released.id())
-                        : stop),
+            .thenApply(released ->
+                released.symbol().equals(stop.symbol()) && released.side().equals(stop.side())
+                    ? Reported.withTriggeredOrder(stop, released.id())
+                    : stop),
         OrderNotFoundException.class,
         unnamed -> completedFuture(stop));
   }
@@ -203,15 +202,14 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
       CallContext context, Listing<?> contracts, Sweep sweep) {
     Instrument only = sweep.contract();
     return (only == null ? contracts.lastListed(context) : completedFuture(List.of(only)))
-        .thenCompose(
-            covered -> {
-              List<String> symbols = covered.stream().map(Instrument::symbol).toList();
-              return CompletableFuture.allOf(
-                      Batches.split(symbols, SYMBOLS_PER_BATCH).stream()
-                          .map(batch -> batchCancel(context, batch))
-                          .toArray(CompletableFuture<?>[]::new))
-                  .thenApply(done -> order -> Reported.withStatus(order, OrderStatus.UNKNOWN));
-            });
+        .thenCompose(covered -> {
+          List<String> symbols = covered.stream().map(Instrument::symbol).toList();
+          return CompletableFuture.allOf(
+                  Batches.split(symbols, SYMBOLS_PER_BATCH).stream()
+                      .map(batch -> batchCancel(context, batch))
+                      .toArray(CompletableFuture<?>[]::new))
+              .thenApply(done -> order -> Reported.withStatus(order, OrderStatus.UNKNOWN));
+        });
   }
 
   @Override

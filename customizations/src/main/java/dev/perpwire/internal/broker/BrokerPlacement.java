@@ -88,11 +88,10 @@ public record BrokerPlacement<Q extends ApiRequest<R>, R>(
   private CompletableFuture<LookupResult<R>> look(CallContext context, SentOrder sent, String id) {
     return session
         .send(context, GetOrderRequest.builder().orderType(sent.kind()).clientOrderId(id).build())
-        .thenApply(
-            found ->
-                found.clientOrderId() != null && !id.equals(found.clientOrderId())
-                    ? new LookupResult.Inconclusive<>("the venue answered with another order")
-                    : identify(sent, found));
+        .thenApply(found ->
+            found.clientOrderId() != null && !id.equals(found.clientOrderId())
+                ? new LookupResult.Inconclusive<>("the venue answered with another order")
+                : identify(sent, found));
   }
 
   private LookupResult<R> identify(SentOrder sent, BrokerOrder found) {

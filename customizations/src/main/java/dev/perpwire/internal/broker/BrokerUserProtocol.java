@@ -50,13 +50,12 @@ final class BrokerUserProtocol implements AccountSocket.Protocol<List<Object>> {
   public CompletableFuture<Handshake> handshake(CallContext call) {
     keyIssued = false;
     return keys.replace(call)
-        .thenApply(
-            key -> {
-              keyIssued = true;
-              Request request =
-                  new Request.Builder().url(context.url("user", Map.of("listenKey", key))).build();
-              return new Handshake(request, /* authenticated= */ false, List.of(key));
-            });
+        .thenApply(key -> {
+          keyIssued = true;
+          Request request =
+              new Request.Builder().url(context.url("user", Map.of("listenKey", key))).build();
+          return new Handshake(request, /* authenticated= */ false, List.of(key));
+        });
   }
 
   /** Credentials that have just earned a key are good, whatever the socket says about that key. */
@@ -82,23 +81,21 @@ final class BrokerUserProtocol implements AccountSocket.Protocol<List<Object>> {
   @Override
   public List<Object> decode(Message message) {
     List<OtherEvent> untyped = message.decode(ANY_EVENTS);
-    return message.read(
-        in -> {
-          if (in.peek() == JsonToken.BEGIN_ARRAY) {
-            in.beginArray();
-          }
-          List<Object> events = new ArrayList<>();
-          for (OtherEvent event : untyped) {
-            Object typed =
-                Codecs.<Object>of(EVENTS.getOrDefault(event.eventType(), OtherEvent.class))
-                    .read(in);
-            if (typed == null) {
-              throw new JsonParseException("an event is null");
-            }
-            events.add(typed);
-          }
-          return events;
-        });
+    return message.read(in -> {
+      if (in.peek() == JsonToken.BEGIN_ARRAY) {
+        in.beginArray();
+      }
+      List<Object> events = new ArrayList<>();
+      for (OtherEvent event : untyped) {
+        Object typed =
+            Codecs.<Object>of(EVENTS.getOrDefault(event.eventType(), OtherEvent.class)).read(in);
+        if (typed == null) {
+          throw new JsonParseException("an event is null");
+        }
+        events.add(typed);
+      }
+      return events;
+    });
   }
 
   @Override

@@ -136,13 +136,12 @@ public final class CandleWalk {
   private CompletableFuture<Long> lastTradedDay(CallContext context, long upTo) {
     return klines
         .fetch(context, CandleInterval.DAY_1, Math.max(1, from - DAY), upTo)
-        .thenApply(
-            days ->
-                days.stream()
-                    .filter(bar -> bar.volume().signum() > 0)
-                    .mapToLong(Kline::openTime)
-                    .max()
-                    .orElse(0));
+        .thenApply(days ->
+            days.stream()
+                .filter(bar -> bar.volume().signum() > 0)
+                .mapToLong(Kline::openTime)
+                .max()
+                .orElse(0));
   }
 
   private boolean isFull() {

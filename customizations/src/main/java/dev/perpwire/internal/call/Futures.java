@@ -36,11 +36,10 @@ public final class Futures {
     if (future.isDone() && !future.isCompletedExceptionally()) {
       return future; // Every step of a blocking call that goes well.
     }
-    return future.exceptionallyCompose(
-        wrapped -> {
-          Throwable failure = unwrap(wrapped);
-          return kind.isInstance(failure) ? handler.apply(kind.cast(failure)) : future;
-        });
+    return future.exceptionallyCompose(wrapped -> {
+      Throwable failure = unwrap(wrapped);
+      return kind.isInstance(failure) ? handler.apply(kind.cast(failure)) : future;
+    });
   }
 
   /** A loop that runs {@code step} until it gives false, in constant stack and memory. */
@@ -71,11 +70,8 @@ public final class Futures {
   public static <T> CompletableFuture<Void> forEach(
       Iterable<T> items, Function<T, CompletableFuture<?>> step) {
     Iterator<T> rest = items.iterator();
-    return repeat(
-        () ->
-            rest.hasNext()
-                ? step.apply(rest.next()).thenApply(done -> true)
-                : completedFuture(false));
+    return repeat(() ->
+        rest.hasNext() ? step.apply(rest.next()).thenApply(done -> true) : completedFuture(false));
   }
 
   /** Done once all are, however they ended. */

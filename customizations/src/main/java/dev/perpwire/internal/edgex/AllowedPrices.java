@@ -56,16 +56,14 @@ record AllowedPrices(
     }
     BigDecimal price = request.price().orElseThrow();
     return range(context)
-        .thenAccept(
-            stated ->
-                stated
-                    .filter(it -> price.compareTo(it.low()) < 0 || price.compareTo(it.high()) > 0)
-                    .ifPresent(
-                        it -> {
-                          throw Refusals.invalidOrder(
-                              "price %s is outside the range of %s to %s that holds on %s now",
-                              price, it.low(), it.high(), instrument.symbol());
-                        }));
+        .thenAccept(stated ->
+            stated
+                .filter(it -> price.compareTo(it.low()) < 0 || price.compareTo(it.high()) > 0)
+                .ifPresent(it -> {
+                  throw Refusals.invalidOrder(
+                      "price %s is outside the range of %s to %s that holds on %s now",
+                      price, it.low(), it.high(), instrument.symbol());
+                }));
   }
 
   private CompletableFuture<BigDecimal> inBand(
@@ -78,18 +76,16 @@ record AllowedPrices(
         request
             .triggerPrice()
             .map(CompletableFuture::completedFuture)
-            .orElseGet(
-                () ->
-                    new OraclePrice(session, instrument.id())
-                        .read(context.withDeadlineNoRetry(BRIEFLY), /* closing= */ false));
+            .orElseGet(() ->
+                new OraclePrice(session, instrument.id())
+                    .read(context.withDeadlineNoRetry(BRIEFLY), /* closing= */ false));
     return Futures.catching(
-        middle.thenApply(
-            price -> {
-              BigDecimal room = price.multiply(band.get()).multiply(SAFE_SHARE);
-              return request.side() == Side.BUY
-                  ? worst.min(instrument.roundPrice(price.add(room), RoundingMode.CEILING))
-                  : worst.max(instrument.roundPrice(price.subtract(room), RoundingMode.FLOOR));
-            }),
+        middle.thenApply(price -> {
+          BigDecimal room = price.multiply(band.get()).multiply(SAFE_SHARE);
+          return request.side() == Side.BUY
+              ? worst.min(instrument.roundPrice(price.add(room), RoundingMode.CEILING))
+              : worst.max(instrument.roundPrice(price.subtract(room), RoundingMode.FLOOR));
+        }),
         PerpwireException.class,
         unread -> completedFuture(worst));
   }
@@ -102,12 +98,11 @@ record AllowedPrices(
     }
     Side side = request.side();
     return range(context)
-        .thenApply(
-            stated ->
-                stated
-                    .map(range -> range.furthest(side, instrument))
-                    .map(edge -> side == Side.BUY ? worst.min(edge) : worst.max(edge))
-                    .orElse(worst));
+        .thenApply(stated ->
+            stated
+                .map(range -> range.furthest(side, instrument))
+                .map(edge -> side == Side.BUY ? worst.min(edge) : worst.max(edge))
+                .orElse(worst));
   }
 
   private CompletableFuture<Optional<MarketAdapter.PriceRange>> range(CallContext context) {

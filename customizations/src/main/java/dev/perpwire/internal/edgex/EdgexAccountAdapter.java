@@ -98,14 +98,12 @@ final class EdgexAccountAdapter implements AccountAdapter {
       CallContext context, Instrument instrument, PositionSide side, Duration maxAge) {
     return settings
         .get(context, THE_ACCOUNT, maxAge)
-        .thenApply(
-            account ->
-                chosenLeverage(account.contractIdToTradeSetting().get(instrument.id()))
-                    .or(() -> chosenLeverage(account.defaultTradeSetting()))
-                    .or(
-                        () ->
-                            optional(listing.peek(instrument.id()))
-                                .flatMap(ListedContract::defaultLeverage)));
+        .thenApply(account ->
+            chosenLeverage(account.contractIdToTradeSetting().get(instrument.id()))
+                .or(() -> chosenLeverage(account.defaultTradeSetting()))
+                .or(() ->
+                    optional(listing.peek(instrument.id()))
+                        .flatMap(ListedContract::defaultLeverage)));
   }
 
   @Override
@@ -161,14 +159,13 @@ final class EdgexAccountAdapter implements AccountAdapter {
   private CompletableFuture<AccountAsset> assets(CallContext context) {
     return session
         .send(context, GetAccountAssetRequest.builder().build())
-        .thenCompose(
-            assets -> {
-              List<String> contractIds =
-                  assets.positionList().stream()
-                      .flatMap(position -> Stream.ofNullable(position.contractId()))
-                      .toList();
-              return listing.learn(context, contractIds).thenApply(learnt -> assets);
-            });
+        .thenCompose(assets -> {
+          List<String> contractIds =
+              assets.positionList().stream()
+                  .flatMap(position -> Stream.ofNullable(position.contractId()))
+                  .toList();
+          return listing.learn(context, contractIds).thenApply(learnt -> assets);
+        });
   }
 
   private Balance balance(CollateralValuation collateral) {

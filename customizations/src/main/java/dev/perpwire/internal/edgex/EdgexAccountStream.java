@@ -55,11 +55,10 @@ final class EdgexAccountStream implements AccountStreamAdapter, AccountStreamAda
   public CompletableFuture<List<ReportedFill>> fillsSince(CallContext context, long millis) {
     ListFillsRequest request = ListFillsRequest.builder().createdFrom(Math.max(1, millis)).build();
     return Pages.toList(context, session.pages(request, EdgexFill.class))
-        .thenCompose(
-            rows ->
-                listing
-                    .learn(context, rows.stream().map(EdgexAccountStream::contractOf).toList())
-                    .thenApply(learnt -> rows.stream().map(this::fill).toList()));
+        .thenCompose(rows ->
+            listing
+                .learn(context, rows.stream().map(EdgexAccountStream::contractOf).toList())
+                .thenApply(learnt -> rows.stream().map(this::fill).toList()));
   }
 
   @Override
@@ -128,20 +127,19 @@ final class EdgexAccountStream implements AccountStreamAdapter, AccountStreamAda
     BigDecimal size = required(row.openSize(), "a position's size");
     Optional<BigDecimal> entryPrice = EdgexOrders.mean(row.openValue(), size).map(BigDecimal::abs);
     return Stream.of(PositionSide.LONG, PositionSide.SHORT)
-        .map(
-            side ->
-                new PositionValue(
-                    contractId,
-                    listing.symbolOf(contractId),
-                    side,
-                    (side == PositionSide.LONG ? size : size.negate()).max(BigDecimal.ZERO),
-                    entryPrice,
-                    /* liquidationPrice= */ Optional.empty(),
-                    /* leverage= */ Optional.empty(),
-                    /* margin= */ Optional.empty(),
-                    /* unrealizedPnl= */ Optional.empty(),
-                    /* marginMode= */ Optional.empty(),
-                    /* id= */ Optional.empty()));
+        .map(side ->
+            new PositionValue(
+                contractId,
+                listing.symbolOf(contractId),
+                side,
+                (side == PositionSide.LONG ? size : size.negate()).max(BigDecimal.ZERO),
+                entryPrice,
+                /* liquidationPrice= */ Optional.empty(),
+                /* leverage= */ Optional.empty(),
+                /* margin= */ Optional.empty(),
+                /* unrealizedPnl= */ Optional.empty(),
+                /* marginMode= */ Optional.empty(),
+                /* id= */ Optional.empty()));
   }
 
   private static String contractOf(EdgexFill row) {

@@ -72,10 +72,9 @@ final class EdgexCancels {
                     bounded,
                     session.pages(matching, EdgexOrder.class),
                     order -> !EdgexOrderStatus.CANCELING.equals(order.status()))
-                .thenApply(
-                    left ->
-                        LookupResult.ofCancelAll(
-                            left.map(EdgexOrder::id), CancelOutcome.builder().build())));
+                .thenApply(left ->
+                    LookupResult.ofCancelAll(
+                        left.map(EdgexOrder::id), CancelOutcome.builder().build())));
   }
 
   private CompletableFuture<CancelOutcome> each(
@@ -110,15 +109,13 @@ final class EdgexCancels {
             batch ->
                 search
                     .find(context, batch, OrderFinder.Scope.ANY)
-                    .thenAccept(
-                        found ->
-                            batch.forEach(key -> judge(key, found.get(key), verdicts, doubts))))
-        .thenApply(
-            done ->
-                doubts.isEmpty()
-                    ? new LookupResult.Succeeded<>(
-                        CancelOutcome.builder().cancelResultMap(verdicts).build())
-                    : new LookupResult.Inconclusive<>(doubts.get(0)));
+                    .thenAccept(found ->
+                        batch.forEach(key -> judge(key, found.get(key), verdicts, doubts))))
+        .thenApply(done ->
+            doubts.isEmpty()
+                ? new LookupResult.Succeeded<>(
+                    CancelOutcome.builder().cancelResultMap(verdicts).build())
+                : new LookupResult.Inconclusive<>(doubts.get(0)));
   }
 
   private static void judge(

@@ -81,13 +81,12 @@ final class EdgexMarketAdapter implements MarketAdapter {
     return session
         .send(context, request)
         .thenApply(books -> first(books, "the order book"))
-        .thenApply(
-            book ->
-                new OrderBookValue(
-                    instrument.symbol(),
-                    EdgexQuotes.levels(book.bids(), depth),
-                    EdgexQuotes.levels(book.asks(), depth),
-                    Optional.empty()));
+        .thenApply(book ->
+            new OrderBookValue(
+                instrument.symbol(),
+                EdgexQuotes.levels(book.bids(), depth),
+                EdgexQuotes.levels(book.asks(), depth),
+                Optional.empty()));
   }
 
   @Override
@@ -147,13 +146,10 @@ final class EdgexMarketAdapter implements MarketAdapter {
     }
     return session
         .send(context, GetMarketStatusRequest.builder().contractId(instrument.id()).build())
-        .thenApply(
-            status ->
-                nonZero(status.limitLowPrice())
-                    .flatMap(
-                        low ->
-                            nonZero(status.limitHighPrice())
-                                .map(high -> new PriceRange(low, high))));
+        .thenApply(status ->
+            nonZero(status.limitLowPrice())
+                .flatMap(low ->
+                    nonZero(status.limitHighPrice()).map(high -> new PriceRange(low, high))));
   }
 
   @Override
@@ -168,12 +164,8 @@ final class EdgexMarketAdapter implements MarketAdapter {
   private CompletableFuture<List<Ticker>> tickerOf(CallContext context, Instrument instrument) {
     return session
         .send(context, GetTickerRequest.builder().contractId(instrument.id()).build())
-        .thenApply(
-            all ->
-                all.stream()
-                    .limit(1)
-                    .map(it -> EdgexQuotes.ticker(it, instrument.symbol()))
-                    .toList());
+        .thenApply(all ->
+            all.stream().limit(1).map(it -> EdgexQuotes.ticker(it, instrument.symbol())).toList());
   }
 
   private CompletableFuture<List<FundingRate>> fundingOf(
@@ -181,10 +173,9 @@ final class EdgexMarketAdapter implements MarketAdapter {
     String ids = instruments.stream().map(Instrument::id).collect(Collectors.joining(","));
     return session
         .send(context, ListFundingRatesRequest.builder().contractId(ids).build())
-        .thenApply(
-            all ->
-                Reported.each(
-                    instruments, all, EdgexFundingRate::contractId, EdgexQuotes::fundingRate));
+        .thenApply(all ->
+            Reported.each(
+                instruments, all, EdgexFundingRate::contractId, EdgexQuotes::fundingRate));
   }
 
   /** edgeX wraps a single answer in a list. */

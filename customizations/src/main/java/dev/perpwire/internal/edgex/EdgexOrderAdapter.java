@@ -111,16 +111,15 @@ final class EdgexOrderAdapter implements OrderAdapter {
     EdgexPlacement signer = optional(signing).orElseThrow(Session::noCredentials);
     return signer
         .prepare(context, order(instrument, placement))
-        .thenApply(
-            signed ->
-                (sending, quantity) -> {
-                  Placement sized = placement.withQuantity(quantity);
-                  return (quantity.compareTo(signed.order().size()) == 0
-                          ? completedFuture(signed)
-                          : signer.signAnew(sending, signed, order(instrument, sized)))
-                      .thenCompose(it -> signer.send(sending, it))
-                      .thenApply(receipt -> sized.accepted(receipt.orderId(), instrument));
-                });
+        .thenApply(signed ->
+            (sending, quantity) -> {
+              Placement sized = placement.withQuantity(quantity);
+              return (quantity.compareTo(signed.order().size()) == 0
+                      ? completedFuture(signed)
+                      : signer.signAnew(sending, signed, order(instrument, sized)))
+                  .thenCompose(it -> signer.send(sending, it))
+                  .thenApply(receipt -> sized.accepted(receipt.orderId(), instrument));
+            });
   }
 
   private static PlaceOrderRequest order(Instrument instrument, Placement placement) {

@@ -93,12 +93,11 @@ final class EdgexPlacement {
    */
   CompletableFuture<Signed> prepare(CallContext context, PlaceOrderRequest order) {
     return contract(context, order)
-        .thenCompose(
-            contract ->
-                session
-                    .readyToSign(context)
-                    .thenCompose(ready -> priceToSign(context, contract, order))
-                    .thenCompose(price -> signed(context, contract, order, price)));
+        .thenCompose(contract ->
+            session
+                .readyToSign(context)
+                .thenCompose(ready -> priceToSign(context, contract, order))
+                .thenCompose(price -> signed(context, contract, order, price)));
   }
 
   /** The same contract and price with other terms, without a reading. */
@@ -223,12 +222,11 @@ final class EdgexPlacement {
             bounded ->
                 lostOrders
                     .find(bounded, List.of(key), scope)
-                    .thenApply(
-                        found ->
-                            found
-                                .get(key)
-                                .map(it -> identify(order, it))
-                                .orElse(LookupResult.notFound())),
+                    .thenApply(found ->
+                        found
+                            .get(key)
+                            .map(it -> identify(order, it))
+                            .orElse(LookupResult.notFound())),
             EdgexOrder.class,
             pushed -> identify(order, pushed));
     return session.placements().sendOnce(context, order, signed.derived(), search);

@@ -39,12 +39,10 @@ public final class EdgexV1Keys extends EdgexKeys {
 
   @Override
   Signer requestSigner() {
-    return new EdgexRequestSigner(
-        (request, timestamp, canonical) ->
-            request
-                .header("X-edgeX-Api-Timestamp", timestamp)
-                .header(
-                    "X-edgeX-Api-Signature", sign(StarkHashes.request(canonical)) + publicKeyY()));
+    return new EdgexRequestSigner((request, timestamp, canonical) ->
+        request
+            .header("X-edgeX-Api-Timestamp", timestamp)
+            .header("X-edgeX-Api-Signature", sign(StarkHashes.request(canonical)) + publicKeyY()));
   }
 
   @Override

@@ -66,13 +66,12 @@ public final class EdgexV2Keys extends EdgexKeys {
   @Override
   Signer requestSigner() {
     HmacSha256 hmac = new HmacSha256(hmacKey().getBytes(UTF_8));
-    return new EdgexRequestSigner(
-        (request, timestamp, canonical) ->
-            request
-                .header("X-edgeX-Api-Key", apiKey)
-                .header("X-edgeX-Passphrase", passphrase)
-                .header("X-edgeX-Timestamp", timestamp)
-                .header("X-edgeX-Signature", hmac.hex(canonical)));
+    return new EdgexRequestSigner((request, timestamp, canonical) ->
+        request
+            .header("X-edgeX-Api-Key", apiKey)
+            .header("X-edgeX-Passphrase", passphrase)
+            .header("X-edgeX-Timestamp", timestamp)
+            .header("X-edgeX-Signature", hmac.hex(canonical)));
   }
 
   @Override

@@ -77,17 +77,16 @@ final class L2Fields {
 
   private String sign(
       ListedContract contract, OrderAmounts amounts, long expireTime, long l2ExpireTime) {
-    return redactor.signing(
-        () -> {
-          Supplier<String> signature;
-          try {
-            signature = signer.prepare(contract, amounts, expireTime, l2ExpireTime);
-          } catch (IllegalArgumentException overflow) {
-            String problem = redactor.excerpt(String.valueOf(overflow.getMessage()));
-            throw Refusals.invalidOrder("The order cannot be signed: %s", problem);
-          }
-          return signature.get();
-        });
+    return redactor.signing(() -> {
+      Supplier<String> signature;
+      try {
+        signature = signer.prepare(contract, amounts, expireTime, l2ExpireTime);
+      } catch (IllegalArgumentException overflow) {
+        String problem = redactor.excerpt(String.valueOf(overflow.getMessage()));
+        throw Refusals.invalidOrder("The order cannot be signed: %s", problem);
+      }
+      return signature.get();
+    });
   }
 
   private static BigInteger scaled(String name, BigDecimal amount, BigInteger resolution) {

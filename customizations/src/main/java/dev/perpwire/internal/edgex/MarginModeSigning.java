@@ -34,14 +34,13 @@ final class MarginModeSigning {
     return session
         .readyToSign(context)
         .thenCompose(ready -> listing.find(context, request.contractId()))
-        .thenCompose(
-            contract -> {
-              SetMarginModeRequest byId =
-                  request.toBuilder().contractId(contract.instrument().id()).build();
-              return context
-                  .onOwnThread(() -> session.redactor().signing(() -> derive(contract, mode)))
-                  .thenCompose(derived -> session.sendAsIs(context, byId, derived));
-            });
+        .thenCompose(contract -> {
+          SetMarginModeRequest byId =
+              request.toBuilder().contractId(contract.instrument().id()).build();
+          return context
+              .onOwnThread(() -> session.redactor().signing(() -> derive(contract, mode)))
+              .thenCompose(derived -> session.sendAsIs(context, byId, derived));
+        });
   }
 
   private JsonObject derive(ListedContract contract, int mode) {

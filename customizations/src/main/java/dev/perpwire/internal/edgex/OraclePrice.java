@@ -38,16 +38,15 @@ record OraclePrice(Session session, String contractId) {
   private CompletableFuture<BigDecimal> fromAccount(CallContext context) {
     return session
         .send(context, GetAccountAssetRequest.builder().build())
-        .thenApply(
-            assets ->
-                first(
-                    Stream.concat(
-                        assets.oraclePriceList().stream()
-                            .filter(price -> contractId.equals(price.contractId()))
-                            .map(price -> nonZero(price.priceValue())),
-                        assets.positionAssetList().stream()
-                            .filter(position -> contractId.equals(position.contractId()))
-                            .map(position -> nonZero(position.avgEntryPrice())))));
+        .thenApply(assets ->
+            first(
+                Stream.concat(
+                    assets.oraclePriceList().stream()
+                        .filter(price -> contractId.equals(price.contractId()))
+                        .map(price -> nonZero(price.priceValue())),
+                    assets.positionAssetList().stream()
+                        .filter(position -> contractId.equals(position.contractId()))
+                        .map(position -> nonZero(position.avgEntryPrice())))));
   }
 
   private static BigDecimal first(Stream<Optional<BigDecimal>> prices) {

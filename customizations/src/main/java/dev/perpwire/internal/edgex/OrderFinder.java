@@ -100,11 +100,10 @@ abstract class OrderFinder {
             : GetOrdersRequest.builder().orderIds(values(keys)).build();
     return search
         .through(context, onePage(active))
-        .thenCompose(
-            done ->
-                search.missing.isEmpty()
-                    ? Futures.done()
-                    : search.through(later, finished(List.copyOf(search.missing), scope)))
+        .thenCompose(done ->
+            search.missing.isEmpty()
+                ? Futures.done()
+                : search.through(later, finished(List.copyOf(search.missing), scope)))
         .thenApply(done -> new Found(search.found, search.failure));
   }
 

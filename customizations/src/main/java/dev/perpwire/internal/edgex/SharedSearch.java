@@ -94,13 +94,12 @@ final class SharedSearch {
         finder
             .session
             .runner()
-            .background(
-                own -> {
-                  Futures.whenDone(batch.found, (found, failure) -> own.withdraw("nobody waits"));
-                  // Its callers look again by themselves, and their deadlines end it.
-                  CallContext once = own.withRank(rank).withDeadlineNoRetry(Duration.ofDays(1));
-                  return finder.find(once, batch.keys, batch.scope);
-                });
+            .background(own -> {
+              Futures.whenDone(batch.found, (found, failure) -> own.withdraw("nobody waits"));
+              // Its callers look again by themselves, and their deadlines end it.
+              CallContext once = own.withRank(rank).withDeadlineNoRetry(Duration.ofDays(1));
+              return finder.find(once, batch.keys, batch.scope);
+            });
     Futures.whenDone(search, (found, failure) -> Futures.settle(batch.found, found, failure));
   }
 

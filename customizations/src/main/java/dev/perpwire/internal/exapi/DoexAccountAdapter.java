@@ -99,16 +99,13 @@ final class DoexAccountAdapter implements AccountAdapter {
       CallContext context, Instrument instrument, PositionSide side, Duration maxAge) {
     return leverages
         .get(context, instrument.symbol(), maxAge)
-        .thenApply(
-            setting ->
-                Stream.of(
-                        side == PositionSide.LONG
-                            ? setting.leverageLong()
-                            : setting.leverageShort(),
-                        setting.leverage())
-                    .filter(leverage -> leverage != null && leverage > 0)
-                    .findFirst()
-                    .map(BigDecimal::new));
+        .thenApply(setting ->
+            Stream.of(
+                    side == PositionSide.LONG ? setting.leverageLong() : setting.leverageShort(),
+                    setting.leverage())
+                .filter(leverage -> leverage != null && leverage > 0)
+                .findFirst()
+                .map(BigDecimal::new));
   }
 
   @Override
@@ -129,12 +126,11 @@ final class DoexAccountAdapter implements AccountAdapter {
       return set.apply(sides.iterator().next());
     }
     return set.apply(PositionSide.LONG)
-        .thenCompose(
-            done ->
-                Futures.catching(
-                    set.apply(PositionSide.SHORT),
-                    PerpwireException.class,
-                    failure -> failedFuture(halfDone(failure))));
+        .thenCompose(done ->
+            Futures.catching(
+                set.apply(PositionSide.SHORT),
+                PerpwireException.class,
+                failure -> failedFuture(halfDone(failure))));
   }
 
   @Override
@@ -142,10 +138,9 @@ final class DoexAccountAdapter implements AccountAdapter {
       CallContext context, Instrument instrument) {
     return session
         .send(context, DoexGetMarginModeRequest.builder().symbol(instrument.symbol()).build())
-        .thenApply(
-            setting ->
-                optional(setting.isCross())
-                    .map(cross -> cross ? MarginMode.CROSS : MarginMode.ISOLATED));
+        .thenApply(setting ->
+            optional(setting.isCross())
+                .map(cross -> cross ? MarginMode.CROSS : MarginMode.ISOLATED));
   }
 
   @Override

@@ -35,9 +35,8 @@ final class DoexMarketAdapter extends BrokerMarketAdapter {
   @Override
   public CompletableFuture<Ticker> ticker(CallContext context, Instrument instrument) {
     return trades(context, instrument)
-        .thenCompose(
-            trades ->
-                orderBook(context, instrument, FEW_LEVELS).thenApply(book -> ticker(trades, book)));
+        .thenCompose(trades ->
+            orderBook(context, instrument, FEW_LEVELS).thenApply(book -> ticker(trades, book)));
   }
 
   @Override

@@ -71,11 +71,9 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
   public CompletableFuture<ReadyOrder> prepare(
       CallContext context, Instrument instrument, Placement placement) {
     return positionIndex(context, instrument.symbol(), placement)
-        .thenApply(
-            index ->
-                (sending, quantity) ->
-                    send(
-                        sending, instrument, placement.withQuantity(quantity), index.orElse(null)));
+        .thenApply(index ->
+            (sending, quantity) ->
+                send(sending, instrument, placement.withQuantity(quantity), index.orElse(null)));
   }
 
   private CompletableFuture<Order> send(
@@ -148,11 +146,10 @@ final class DoexOrderAdapter extends BrokerOrderAdapter {
             .build();
     return mergeModes
         .get(context, symbol, MODE_MAX_AGE)
-        .thenCompose(
-            setting ->
-                DoexMergeMode.SPLIT.equals(setting.mergeMode())
-                    ? session.send(context, held).thenApply(rows -> onlyIndex(rows, symbol, side))
-                    : completedFuture(Optional.empty()));
+        .thenCompose(setting ->
+            DoexMergeMode.SPLIT.equals(setting.mergeMode())
+                ? session.send(context, held).thenApply(rows -> onlyIndex(rows, symbol, side))
+                : completedFuture(Optional.empty()));
   }
 
   private static Optional<String> onlyIndex(

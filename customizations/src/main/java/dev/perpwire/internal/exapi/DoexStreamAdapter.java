@@ -119,11 +119,10 @@ final class DoexStreamAdapter implements StreamAdapter {
       TimeRange range = new TimeRange(from, Collections.max(List.of(from, now)).plus(LEEWAY));
       return range
           .collect(context, market.candles(instrument, interval, range), Candle::openTime)
-          .thenApply(
-              candles -> {
-                candles.forEach(candle -> current = candle.openTime());
-                return new Batch<>(candles, /* replay= */ true);
-              });
+          .thenApply(candles -> {
+            candles.forEach(candle -> current = candle.openTime());
+            return new Batch<>(candles, /* replay= */ true);
+          });
     }
   }
 }

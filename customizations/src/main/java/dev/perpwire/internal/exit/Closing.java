@@ -121,10 +121,9 @@ final class Closing {
       closer
           .unsettled()
           .filter(lookedUp::add)
-          .forEach(
-              key ->
-                  lookUps.explain(
-                      closer.key.contractId(), key, (found, askedAt) -> closer.lookedUp(found)));
+          .forEach(key ->
+              lookUps.explain(
+                  closer.key.contractId(), key, (found, askedAt) -> closer.lookedUp(found)));
     }
   }
 }

@@ -31,13 +31,12 @@ final class DelistedOrders {
     if (applies && listing.begunAt() == Driver.NEVER) {
       listing.send(Rank.CANCEL, adapter.listing()::delisted, this::found);
     }
-    cancels.forEach(
-        (symbol, tries) -> {
-          if (!hasWorked(tries) && tries.isDue()) {
-            tries.send(
-                Rank.CANCEL, context -> adapter.orders().cancelUnseen(context, symbol), done -> {});
-          }
-        });
+    cancels.forEach((symbol, tries) -> {
+      if (!hasWorked(tries) && tries.isDue()) {
+        tries.send(
+            Rank.CANCEL, context -> adapter.orders().cancelUnseen(context, symbol), done -> {});
+      }
+    });
   }
 
   boolean isDone() {

@@ -174,17 +174,16 @@ final class Driver {
     Futures.whenDone(
         reply,
         (value, failure) ->
-            post(
-                () -> {
-                  if (failure == null) {
-                    onReply.accept(value);
-                  } else if (failure instanceof PerpwireException venues) {
-                    noteRefusalOfKey(venues);
-                    onFailure.accept(venues);
-                  } else {
-                    throw new CompletionException(failure);
-                  }
-                }));
+            post(() -> {
+              if (failure == null) {
+                onReply.accept(value);
+              } else if (failure instanceof PerpwireException venues) {
+                noteRefusalOfKey(venues);
+                onFailure.accept(venues);
+              } else {
+                throw new CompletionException(failure);
+              }
+            }));
   }
 
   private void noteRefusalOfKey(PerpwireException failure) {

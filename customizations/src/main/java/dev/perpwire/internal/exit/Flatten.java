@@ -49,19 +49,16 @@ public final class Flatten implements Workflow<FlattenResult> {
   public static CompletableFuture<FlattenResult> run(
       CallContext context, Adapter adapter, Duration timeout, @Nullable ExitListener listener) {
     OwnOrders own = adapter.session().ownOrders();
-    return own.withoutOpening(
-        () -> {
-          CompletableFuture<Void> placements =
-              own.withdraw(
-                  any -> true,
-                  it -> it.effect() == OrderIntent.Effect.PROTECTS,
-                  "flatten withdrew it");
-          Driver driver = new Driver(context, adapter.session(), Driver.limitOf(timeout));
-          Progress progress = new Progress(driver, listener);
-          Flatten flatten = new Flatten(driver, adapter, progress);
-          driver.await(placements, ended -> flatten.cancellation.placementsEnded(), never -> {});
-          return driver.run(flatten, progress);
-        });
+    return own.withoutOpening(() -> {
+      CompletableFuture<Void> placements =
+          own.withdraw(
+              any -> true, it -> it.effect() == OrderIntent.Effect.PROTECTS, "flatten withdrew it");
+      Driver driver = new Driver(context, adapter.session(), Driver.limitOf(timeout));
+      Progress progress = new Progress(driver, listener);
+      Flatten flatten = new Flatten(driver, adapter, progress);
+      driver.await(placements, ended -> flatten.cancellation.placementsEnded(), never -> {});
+      return driver.run(flatten, progress);
+    });
   }
 
   @Override

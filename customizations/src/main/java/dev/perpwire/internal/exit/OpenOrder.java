@@ -140,10 +140,9 @@ final class OpenOrder {
     return cancels
         .failure()
         .filter(it -> !(it instanceof OrderClosedException || it instanceof OrderNotFoundException))
-        .orElseGet(
-            () ->
-                Failures.unknown(
-                    "Order " + order.id() + " has not been seen to end",
-                    order.clientOrderId().orElse(null)));
+        .orElseGet(() ->
+            Failures.unknown(
+                "Order " + order.id() + " has not been seen to end",
+                order.clientOrderId().orElse(null)));
   }
 }

@@ -99,11 +99,10 @@ final class Sweeps {
         && (cancels.fruitless() >= 2 || (cancels.fruitless() == 1 && driver.hasPassed(patience, 0)))
         && cancels
             .failure()
-            .filter(
-                it ->
-                    it.code().isEmpty()
-                        || Failures.mayPass(it)
-                        || it instanceof AuthenticationException)
+            .filter(it ->
+                it.code().isEmpty()
+                    || Failures.mayPass(it)
+                    || it instanceof AuthenticationException)
             .isPresent();
   }
 

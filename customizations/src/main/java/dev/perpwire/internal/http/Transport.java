@@ -56,14 +56,12 @@ public final class Transport implements Stage {
     Attempt attempt = new Attempt(context, operation, request, timeout, signer, clock);
     return context
         .join(wire.send(attempt))
-        .handle(
-            (reply, failure) -> {
-              if (failure == null) {
-                return valueOf(attempt, operation, reply);
-              }
-              throw reported(
-                  attempt, OptionalInt.empty(), interpreter.unanswered(attempt, failure));
-            });
+        .handle((reply, failure) -> {
+          if (failure == null) {
+            return valueOf(attempt, operation, reply);
+          }
+          throw reported(attempt, OptionalInt.empty(), interpreter.unanswered(attempt, failure));
+        });
   }
 
   /** Null for an operation without a payload. */

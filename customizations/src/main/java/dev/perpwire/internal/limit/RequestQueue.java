@@ -145,11 +145,10 @@ final class RequestQueue {
       Waiter waiter = next;
       int liftingsBefore = liftings();
       CompletableFuture<Optional<Delay>> payment =
-          Futures.attempt(
-              () ->
-                  blocked != null && waiter.arrival() == blocked.arrival()
-                      ? counters.payOnCallersThread(waiter.charge(), waiter.now().get())
-                      : counters.pay(waiter.charge(), waiter.now().get()));
+          Futures.attempt(() ->
+              blocked != null && waiter.arrival() == blocked.arrival()
+                  ? counters.payOnCallersThread(waiter.charge(), waiter.now().get())
+                  : counters.pay(waiter.charge(), waiter.now().get()));
       boolean immediate = payment.isDone();
       Futures.whenDone(
           payment,

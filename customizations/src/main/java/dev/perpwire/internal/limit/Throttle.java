@@ -63,18 +63,16 @@ public final class Throttle implements Stage {
             budget.closingOrders);
     Supplier<Moment> now = () -> budget.now(clock, context.nanoTime());
     return pay(context, charge, now)
-        .thenCompose(
-            tooLong ->
-                tooLong.isPresent()
-                    ? failedFuture(notSent(operation.id(), tooLong.get()))
-                    : Futures.attempt(() -> next.send(context, operation, request))
-                        .whenComplete(
-                            (reply, failure) -> {
-                              finish(context, charge, now);
-                              if (failure != null) {
-                                heed(Futures.unwrap(failure), charge, now.get());
-                              }
-                            }));
+        .thenCompose(tooLong ->
+            tooLong.isPresent()
+                ? failedFuture(notSent(operation.id(), tooLong.get()))
+                : Futures.attempt(() -> next.send(context, operation, request))
+                    .whenComplete((reply, failure) -> {
+                      finish(context, charge, now);
+                      if (failure != null) {
+                        heed(Futures.unwrap(failure), charge, now.get());
+                      }
+                    }));
   }
 
   /**
@@ -85,20 +83,18 @@ public final class Throttle implements Stage {
       CallContext context, int weight, Function<Prepaid, CompletableFuture<T>> steps) {
     Supplier<Moment> now = () -> budget.now(clock, context.nanoTime());
     return enter(context, charge(context, new Prepaid.Cost(weight, true)), now)
-        .thenCompose(
-            tooLong -> {
-              if (tooLong.isPresent()) {
-                throw notSent("The order", tooLong.get());
-              }
-              Prepaid prepaid = new Prepaid(weight);
-              budget.queue.expectRefund();
-              return Futures.attempt(() -> steps.apply(prepaid))
-                  .whenComplete(
-                      (value, failure) -> {
-                        budget.counters.refund(charge(context, prepaid.takeRest()), now.get());
-                        budget.queue.refunded();
-                      });
-            });
+        .thenCompose(tooLong -> {
+          if (tooLong.isPresent()) {
+            throw notSent("The order", tooLong.get());
+          }
+          Prepaid prepaid = new Prepaid(weight);
+          budget.queue.expectRefund();
+          return Futures.attempt(() -> steps.apply(prepaid))
+              .whenComplete((value, failure) -> {
+                budget.counters.refund(charge(context, prepaid.takeRest()), now.get());
+                budget.queue.refunded();
+              });
+        });
   }
 
   /** A request that was paid for ahead is free, but a pause or a ban still holds it up. */
@@ -110,11 +106,10 @@ public final class Throttle implements Stage {
       return enter(context, charge, now);
     }
     return enter(context, charge(context, new Prepaid.Cost(0, false)), now)
-        .thenCompose(
-            tooLong ->
-                tooLong.isPresent() || prepaid.take(cost)
-                    ? completedFuture(tooLong)
-                    : enter(context, charge, now));
+        .thenCompose(tooLong ->
+            tooLong.isPresent() || prepaid.take(cost)
+                ? completedFuture(tooLong)
+                : enter(context, charge, now));
   }
 
   /** An order's own deadline bounds its waits, unless the user has set a shorter limit on each. */

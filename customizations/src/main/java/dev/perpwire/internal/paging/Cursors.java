@@ -86,23 +86,22 @@ public final class Cursors<P, T> {
       @Nullable String token, @Nullable String landmark, long count, int emptyBefore) {
     return context ->
         fetch(context, token)
-            .thenApply(
-                reply -> {
-                  List<T> items = paging.items().apply(reply);
-                  String next = paging.nextToken().apply(reply);
-                  if (next == null && items.size() >= pageSize) {
-                    return new Page<>(items, full()); // Only "" says that the list has ended.
-                  }
-                  if (next == null || next.isEmpty()) {
-                    return new Page<>(items, null);
-                  }
-                  int empty = items.isEmpty() ? emptyBefore + 1 : 0;
-                  if (next.equals(token) || next.equals(landmark) || empty == MAX_EMPTY_PAGES) {
-                    return new Page<>(List.of(), stuck());
-                  }
-                  String nextLandmark = Long.bitCount(count) == 1 ? next : landmark;
-                  return new Page<>(items, afterToken(next, nextLandmark, count + 1, empty));
-                });
+            .thenApply(reply -> {
+              List<T> items = paging.items().apply(reply);
+              String next = paging.nextToken().apply(reply);
+              if (next == null && items.size() >= pageSize) {
+                return new Page<>(items, full()); // Only "" says that the list has ended.
+              }
+              if (next == null || next.isEmpty()) {
+                return new Page<>(items, null);
+              }
+              int empty = items.isEmpty() ? emptyBefore + 1 : 0;
+              if (next.equals(token) || next.equals(landmark) || empty == MAX_EMPTY_PAGES) {
+                return new Page<>(List.of(), stuck());
+              }
+              String nextLandmark = Long.bitCount(count) == 1 ? next : landmark;
+              return new Page<>(items, afterToken(next, nextLandmark, count + 1, empty));
+            });
   }
 
   /** Follows falling keys, starting under {@code bound}. Only an empty page is the end. */

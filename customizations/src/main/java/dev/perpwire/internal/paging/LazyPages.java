@@ -51,15 +51,14 @@ public final class LazyPages<T> implements Paged<T> {
   @Override
   public CompletableFuture<Void> forEachAsync(Consumer<? super T> action) {
     requireNonNull(action, "action");
-    return runner.async(
-        context ->
-            Pages.scan(
-                context,
-                start,
-                item -> {
-                  action.accept(item);
-                  return true;
-                }));
+    return runner.async(context ->
+        Pages.scan(
+            context,
+            start,
+            item -> {
+              action.accept(item);
+              return true;
+            }));
   }
 
   @Override

@@ -34,20 +34,18 @@ public final class Pages {
     return context ->
         source
             .fetch(context)
-            .thenApply(
-                page -> {
-                  List<B> items = new ArrayList<>();
-                  PageSource<B> next =
-                      page.next() == null ? null : mapReadable(page.next(), mapper);
-                  for (A item : page.items()) {
-                    try {
-                      items.add(mapper.apply(item));
-                    } catch (UnreadableReplyException e) {
-                      next = later -> CompletableFuture.failedFuture(e);
-                    }
-                  }
-                  return new Page<>(items, next);
-                });
+            .thenApply(page -> {
+              List<B> items = new ArrayList<>();
+              PageSource<B> next = page.next() == null ? null : mapReadable(page.next(), mapper);
+              for (A item : page.items()) {
+                try {
+                  items.add(mapper.apply(item));
+                } catch (UnreadableReplyException e) {
+                  next = later -> CompletableFuture.failedFuture(e);
+                }
+              }
+              return new Page<>(items, next);
+            });
   }
 
   /** A list that is at hand. */
@@ -61,14 +59,12 @@ public final class Pages {
     return context ->
         source
             .fetch(context)
-            .thenCompose(
-                page ->
-                    step.apply(context, page.items())
-                        .thenApply(
-                            done ->
-                                new Page<>(
-                                    page.items(),
-                                    page.next() == null ? null : preparing(page.next(), step))));
+            .thenCompose(page ->
+                step.apply(context, page.items())
+                    .thenApply(done ->
+                        new Page<>(
+                            page.items(),
+                            page.next() == null ? null : preparing(page.next(), step))));
   }
 
   public static <T> PageSource<T> filter(PageSource<T> source, Predicate<T> keep) {
@@ -83,11 +79,10 @@ public final class Pages {
     return context ->
         source
             .fetch(context)
-            .thenApply(
-                page ->
-                    new Page<>(
-                        change.apply(page.items()),
-                        page.next() == null ? null : transform(page.next(), change)));
+            .thenApply(page ->
+                new Page<>(
+                    change.apply(page.items()),
+                    page.next() == null ? null : transform(page.next(), change)));
   }
 
   /** The items before the first that fails the test. No page after that one is fetched. */
@@ -95,12 +90,11 @@ public final class Pages {
     return context ->
         source
             .fetch(context)
-            .thenApply(
-                page -> {
-                  List<T> taken = page.items().stream().takeWhile(test).toList();
-                  PageSource<T> next = taken.size() == page.items().size() ? page.next() : null;
-                  return new Page<>(taken, next == null ? null : takeWhile(next, test));
-                });
+            .thenApply(page -> {
+              List<T> taken = page.items().stream().takeWhile(test).toList();
+              PageSource<T> next = taken.size() == page.items().size() ? page.next() : null;
+              return new Page<>(taken, next == null ? null : takeWhile(next, test));
+            });
   }
 
   /** The first few pages of a list. All but the very first wait their turn as plain reads. */
@@ -108,15 +102,14 @@ public final class Pages {
     return context ->
         source
             .fetch(context)
-            .thenApply(
-                page -> {
-                  PageSource<T> next = page.next();
-                  return new Page<>(
-                      page.items(),
-                      next == null || pages == 1
-                          ? null
-                          : later -> atMost(next, pages - 1).fetch(later.withRank(Rank.READ)));
-                });
+            .thenApply(page -> {
+              PageSource<T> next = page.next();
+              return new Page<>(
+                  page.items(),
+                  next == null || pages == 1
+                      ? null
+                      : later -> atMost(next, pages - 1).fetch(later.withRank(Rank.READ)));
+            });
   }
 
   /** A source that must itself be fetched, when its first page is. */
@@ -134,15 +127,13 @@ public final class Pages {
   public static <T> CompletableFuture<Void> scan(
       CallContext context, PageSource<T> source, Predicate<? super T> wantsMore) {
     AtomicReference<PageSource<T>> place = new AtomicReference<>(source);
-    return Futures.repeat(
-        () ->
-            requireNonNull(place.get())
-                .fetch(context)
-                .thenApply(
-                    page -> {
-                      place.set(page.next());
-                      return page.items().stream().allMatch(wantsMore) && page.next() != null;
-                    }));
+    return Futures.repeat(() ->
+        requireNonNull(place.get())
+            .fetch(context)
+            .thenApply(page -> {
+              place.set(page.next());
+              return page.items().stream().allMatch(wantsMore) && page.next() != null;
+            }));
   }
 
   public static <T> CompletableFuture<List<T>> toList(CallContext context, PageSource<T> source) {

@@ -40,13 +40,12 @@ public final class Tasks implements Executor {
   public Runnable after(Duration delay, Runnable task) {
     CompletableFuture<Void> alarm = scheduler.after(delay);
     alarms.add(alarm);
-    alarm.whenComplete(
-        (due, cancelled) -> {
-          alarms.remove(alarm);
-          if (cancelled == null && !closed) {
-            run(task);
-          }
-        });
+    alarm.whenComplete((due, cancelled) -> {
+      alarms.remove(alarm);
+      if (cancelled == null && !closed) {
+        run(task);
+      }
+    });
     if (closed) {
       alarm.cancel(false);
     }

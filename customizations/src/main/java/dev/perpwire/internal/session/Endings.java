@@ -58,12 +58,11 @@ public final class Endings {
         .await(Futures.allEnded(earlier.stream().map(Claim::over).toList()))
         .thenRun(() -> requireReplaceable(orderId))
         .thenCompose(turn -> work.get())
-        .whenComplete(
-            (value, failure) -> {
-              replaces.decrementAndGet();
-              remove(orderId, claim);
-              claim.over().complete(null);
-            });
+        .whenComplete((value, failure) -> {
+          replaces.decrementAndGet();
+          remove(orderId, claim);
+          claim.over().complete(null);
+        });
   }
 
   /** Runs a cancel at once. It withdraws a replace of these orders whose new one has not left. */
@@ -76,11 +75,10 @@ public final class Endings {
           .forEach(replace -> replace.withdraw("order " + id + " is being cancelled"));
     }
     return Futures.attempt(work)
-        .whenComplete(
-            (value, failure) -> {
-              orderIds.forEach(id -> remove(id, claim));
-              claim.over().complete(null);
-            });
+        .whenComplete((value, failure) -> {
+          orderIds.forEach(id -> remove(id, claim));
+          claim.over().complete(null);
+        });
   }
 
   public int replacesUnderWay() {

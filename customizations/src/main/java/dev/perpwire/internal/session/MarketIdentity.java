@@ -67,11 +67,10 @@ public final class MarketIdentity {
                 ? named
                 : anonymous
                     .get()
-                    .thenApply(
-                        reply -> {
-                          refused(String.valueOf(failure.getMessage()));
-                          return reply;
-                        }));
+                    .thenApply(reply -> {
+                      refused(String.valueOf(failure.getMessage()));
+                      return reply;
+                    }));
   }
 
   /** The venue's answer to a bad identity is not known, so an unlisted code counts too. */

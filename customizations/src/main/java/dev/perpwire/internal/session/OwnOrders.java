@@ -94,16 +94,15 @@ public final class OwnOrders {
       underWay.put(context, new UnderWay(intent, ended, new CompletableFuture<>()));
     }
     return Futures.attempt(place)
-        .whenComplete(
-            (reply, failure) -> {
-              boolean unknown =
-                  failure != null && Futures.unwrap(failure) instanceof OutcomeUnknownException;
-              end(context, intent, failure == null ? liveId.apply(reply) : null, unknown);
-              if (unknown) {
-                watchers.forEach(Watcher::leftInDoubt);
-              }
-              ended.complete(null);
-            });
+        .whenComplete((reply, failure) -> {
+          boolean unknown =
+              failure != null && Futures.unwrap(failure) instanceof OutcomeUnknownException;
+          end(context, intent, failure == null ? liveId.apply(reply) : null, unknown);
+          if (unknown) {
+            watchers.forEach(Watcher::leftInDoubt);
+          }
+          ended.complete(null);
+        });
   }
 
   private synchronized void end(
@@ -135,15 +134,14 @@ public final class OwnOrders {
       all = new LinkedHashMap<>(underWay);
     }
     List<CompletableFuture<Void>> gone = new ArrayList<>();
-    all.forEach(
-        (context, placement) -> {
-          OrderIntent intent = placement.intent();
-          if (covered.test(intent)
-              && intent.effect() != OrderIntent.Effect.CLOSES_OUT
-              && (spared.test(intent) || !context.withdraw(reason))) {
-            gone.add(placement.ended());
-          }
-        });
+    all.forEach((context, placement) -> {
+      OrderIntent intent = placement.intent();
+      if (covered.test(intent)
+          && intent.effect() != OrderIntent.Effect.CLOSES_OUT
+          && (spared.test(intent) || !context.withdraw(reason))) {
+        gone.add(placement.ended());
+      }
+    });
     return Futures.allEnded(gone);
   }
 
@@ -153,12 +151,11 @@ public final class OwnOrders {
       flattens++;
     }
     return Futures.attempt(work)
-        .whenComplete(
-            (value, failure) -> {
-              synchronized (this) {
-                flattens--;
-              }
-            });
+        .whenComplete((value, failure) -> {
+          synchronized (this) {
+            flattens--;
+          }
+        });
   }
 
   public synchronized List<OrderIntent> underWay() {

@@ -204,11 +204,10 @@ public final class Session implements Caller, AutoCloseable {
     Request http = toHttp(operation, request, derived);
     return readyToSign(context)
         .thenCompose(ready -> stages.send(context, operation, http))
-        .thenApply(
-            reply -> {
-              keyHasWorked = true;
-              return reply;
-            });
+        .thenApply(reply -> {
+          keyHasWorked = true;
+          return reply;
+        });
   }
 
   /** Done once there are credentials, and the venue was asked for its time and limits. */

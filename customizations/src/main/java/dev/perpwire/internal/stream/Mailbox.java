@@ -117,11 +117,10 @@ public final class Mailbox<T> {
 
   /** Runs {@code first} on a listener thread, before any event. */
   void release(Runnable first) {
-    threads.execute(
-        () -> {
-          first.run();
-          drain();
-        });
+    threads.execute(() -> {
+      first.run();
+      drain();
+    });
   }
 
   void request(long count) {

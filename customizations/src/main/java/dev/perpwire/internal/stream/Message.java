@@ -43,14 +43,13 @@ public final class Message {
 
   /** The whole message as a model. */
   public <T> T decode(Codec<T> codec) {
-    return read(
-        in -> {
-          T value = codec.read(in);
-          if (value == null || in.peek() != JsonToken.END_DOCUMENT) {
-            throw new JsonParseException("it is not one JSON value");
-          }
-          return value;
-        });
+    return read(in -> {
+      T value = codec.read(in);
+      if (value == null || in.peek() != JsonToken.END_DOCUMENT) {
+        throw new JsonParseException("it is not one JSON value");
+      }
+      return value;
+    });
   }
 
   /** Reads as far into the message as {@code reading} cares to. */

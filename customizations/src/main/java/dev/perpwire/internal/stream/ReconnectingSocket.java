@@ -221,14 +221,13 @@ public final class ReconnectingSocket {
 
     @Override
     public void opened() {
-      ifCurrent(
-          () -> {
-            open = true;
-            lastHeard = context.nanoTime();
-            lastPing = lastHeard;
-            context.schedule(tick, () -> ifCurrent(this::check));
-            handler.opened();
-          });
+      ifCurrent(() -> {
+        open = true;
+        lastHeard = context.nanoTime();
+        lastPing = lastHeard;
+        context.schedule(tick, () -> ifCurrent(this::check));
+        handler.opened();
+      });
     }
 
     @Override

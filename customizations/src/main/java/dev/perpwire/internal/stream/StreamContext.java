@@ -101,18 +101,17 @@ public final class StreamContext implements Session.Part {
       Consumer<PerpwireException> onFailure) {
     scheduler()
         .workers()
-        .execute(
-            () ->
-                Futures.whenDone(
-                    session
-                        .runner()
-                        .async(work)
-                        .thenAccept(value -> runIfOpen(() -> onSuccess.accept(value))),
-                    (done, failure) -> {
-                      if (failure != null) {
-                        runIfOpen(() -> onFailure.accept(typed(failure)));
-                      }
-                    }));
+        .execute(() ->
+            Futures.whenDone(
+                session
+                    .runner()
+                    .async(work)
+                    .thenAccept(value -> runIfOpen(() -> onSuccess.accept(value))),
+                (done, failure) -> {
+                  if (failure != null) {
+                    runIfOpen(() -> onFailure.accept(typed(failure)));
+                  }
+                }));
   }
 
   /** For the user's code, which may block. */

@@ -38,11 +38,10 @@ public final class Batches {
                       .toList();
               return context
                   .await(CompletableFuture.allOf(reads.toArray(CompletableFuture<?>[]::new)))
-                  .thenApply(
-                      all -> {
-                        reads.forEach(done -> results.addAll(Futures.resultOf(done)));
-                        return true;
-                      });
+                  .thenApply(all -> {
+                    reads.forEach(done -> results.addAll(Futures.resultOf(done)));
+                    return true;
+                  });
             })
         .thenApply(done -> List.copyOf(results));
   }

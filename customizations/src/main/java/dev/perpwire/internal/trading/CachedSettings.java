@@ -41,13 +41,12 @@ public final class CachedSettings<T> {
             k -> new CachedValue<>(session.runner(), own -> session.send(own, query.apply(k))));
     return cached
         .get(context, maxAge)
-        .thenApply(
-            setting -> {
-              if (!isWhole.test(setting)) {
-                settings.remove(key, cached);
-              }
-              return setting;
-            });
+        .thenApply(setting -> {
+          if (!isWhole.test(setting)) {
+            settings.remove(key, cached);
+          }
+          return setting;
+        });
   }
 
   public void forget() {

@@ -26,15 +26,13 @@ record CheckedOrder(
       CallContext context, Adapter adapter, OrderRequest request, String clientOrderId) {
     adapter.orders().check(request);
     return contract(context, adapter, request)
-        .thenCompose(
-            instrument ->
-                isOffTheList(adapter, instrument)
-                    ? completedFuture(new CheckedOrder(instrument, request, clientOrderId, ZERO))
-                    : requireOpen(context, adapter, instrument, request)
-                        .thenCompose(
-                            open -> MinimumValue.least(context, adapter, instrument, request))
-                        .thenApply(
-                            least -> new CheckedOrder(instrument, request, clientOrderId, least)));
+        .thenCompose(instrument ->
+            isOffTheList(adapter, instrument)
+                ? completedFuture(new CheckedOrder(instrument, request, clientOrderId, ZERO))
+                : requireOpen(context, adapter, instrument, request)
+                    .thenCompose(open -> MinimumValue.least(context, adapter, instrument, request))
+                    .thenApply(
+                        least -> new CheckedOrder(instrument, request, clientOrderId, least)));
   }
 
   CheckedOrder withQuantity(BigDecimal quantity) {
@@ -85,14 +83,12 @@ record CheckedOrder(
     return adapter
         .listing()
         .reread(context, instrument.id())
-        .handle(
-            (now, unread) ->
-                unread == null ? OrderRules.whyClosed(now, request) : Optional.<String>empty())
-        .thenAccept(
-            reason -> {
-              if (reason.isPresent()) {
-                throw Refusals.invalidOrder("%s", reason.get());
-              }
-            });
+        .handle((now, unread) ->
+            unread == null ? OrderRules.whyClosed(now, request) : Optional.<String>empty())
+        .thenAccept(reason -> {
+          if (reason.isPresent()) {
+            throw Refusals.invalidOrder("%s", reason.get());
+          }
+        });
   }
 }

@@ -105,13 +105,10 @@ public record ClosingOrder(Adapter adapter, Holding holding, int refusals, Strin
     return market
         .priceRange(context.withDeadlineNoRetry(BRIEFLY), contract)
         .exceptionally(unread -> Optional.empty())
-        .thenCompose(
-            stated ->
-                stated.isPresent()
-                    ? completedFuture(stated.get())
-                    : market
-                        .lastPrice(context, contract)
-                        .thenApply(it -> around(it, contract, reach)))
+        .thenCompose(stated ->
+            stated.isPresent()
+                ? completedFuture(stated.get())
+                : market.lastPrice(context, contract).thenApply(it -> around(it, contract, reach)))
         .thenApply(range -> range.furthest(side, contract));
   }
 

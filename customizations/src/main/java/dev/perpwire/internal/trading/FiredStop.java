@@ -68,14 +68,13 @@ public record FiredStop(Order stop) {
       CallContext context, OrderAdapter orders, Instrument contract) {
     return orders
         .getOn(context, contract, OrderKey.id(stop.id()))
-        .thenCompose(
-            latest -> {
-              if (latest.status().isFinal()) {
-                return completedFuture(Optional.empty());
-              }
-              String id = latest.triggeredOrderId().orElseThrow(() -> doubt("it has no id"));
-              return orders.getOn(context, contract, OrderKey.id(id)).thenApply(Optional::of);
-            });
+        .thenCompose(latest -> {
+          if (latest.status().isFinal()) {
+            return completedFuture(Optional.empty());
+          }
+          String id = latest.triggeredOrderId().orElseThrow(() -> doubt("it has no id"));
+          return orders.getOn(context, contract, OrderKey.id(id)).thenApply(Optional::of);
+        });
   }
 
   private CompletableFuture<Optional<Order>> inLists(

@@ -46,11 +46,10 @@ record LeverageChange(
             adapter.account().leverage(context, instrument, side, Duration.ZERO),
             PerpwireException.class,
             unread -> completedFuture(Optional.empty()))
-        .thenApply(
-            known ->
-                known.filter(value -> value.compareTo(wanted) == 0).isPresent()
-                    ? none
-                    : new LeverageChange(adapter, instrument, known, wanted));
+        .thenApply(known ->
+            known.filter(value -> value.compareTo(wanted) == 0).isPresent()
+                ? none
+                : new LeverageChange(adapter, instrument, known, wanted));
   }
 
   boolean needsNoOpenOrders() {
@@ -64,17 +63,16 @@ record LeverageChange(
     }
     boolean wasAlone = isAlone(successor);
     return Pages.find(context, adapter.orders().open(instrument), it -> !it.id().equals(old.id()))
-        .thenAccept(
-            other -> {
-              if (other.isPresent() || !wasAlone || !isAlone(successor)) {
-                throw Refusals.invalidOrder(
-                    "The leverage of %s cannot change while %s",
-                    instrument.symbol(),
-                    other
-                        .map(it -> "order " + it.id() + " is open")
-                        .orElse("another order is under way"));
-              }
-            });
+        .thenAccept(other -> {
+          if (other.isPresent() || !wasAlone || !isAlone(successor)) {
+            throw Refusals.invalidOrder(
+                "The leverage of %s cannot change while %s",
+                instrument.symbol(),
+                other
+                    .map(it -> "order " + it.id() + " is open")
+                    .orElse("another order is under way"));
+          }
+        });
   }
 
   private boolean isAlone(OrderIntent order) {

@@ -252,12 +252,11 @@ public final class Listing<T> {
   /** The known symbols that are off the list, as of the last minute if the list can be had. */
   public CompletableFuture<List<String>> delisted(CallContext context) {
     return seek(context, neverListed.stream().filter(id -> peek(id) == null).toList())
-        .thenApply(
-            done ->
-                Stream.concat(everListed.keySet().stream(), neverListed.stream())
-                    .filter(this::hasLeft)
-                    .distinct()
-                    .toList());
+        .thenApply(done ->
+            Stream.concat(everListed.keySet().stream(), neverListed.stream())
+                .filter(this::hasLeft)
+                .distinct()
+                .toList());
   }
 
   /** Cancels and closes come often, and must not spend their budget on a list that is down. */

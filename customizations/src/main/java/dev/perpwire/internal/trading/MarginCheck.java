@@ -136,22 +136,19 @@ public final class MarginCheck {
       Function<List<Position>, CompletableFuture<Optional<BigDecimal>>> heldMargin,
       int reading) {
     return Pages.toList(context, Pages.map(account.holdings(), Holding::position))
-        .thenCompose(
-            listed ->
-                heldMargin
-                    .apply(listed)
-                    .thenCompose(
-                        held ->
-                            switch (compare(listed, held)) {
-                              case WHOLE -> completedFuture(listed);
-                              case SHORT -> failedFuture(leftOut());
-                              case UNCLEAR ->
-                                  reading < MAX_READINGS
-                                      ? read(context, account, heldMargin, reading + 1)
-                                          .thenApply(
-                                              later -> addsTo(listed, later) ? later : listed)
-                                      : failedFuture(keepsChanging());
-                            }));
+        .thenCompose(listed ->
+            heldMargin
+                .apply(listed)
+                .thenCompose(held ->
+                    switch (compare(listed, held)) {
+                      case WHOLE -> completedFuture(listed);
+                      case SHORT -> failedFuture(leftOut());
+                      case UNCLEAR ->
+                          reading < MAX_READINGS
+                              ? read(context, account, heldMargin, reading + 1)
+                                  .thenApply(later -> addsTo(listed, later) ? later : listed)
+                              : failedFuture(keepsChanging());
+                    }));
   }
 
   private static IncompleteListException keepsChanging() {

@@ -52,9 +52,8 @@ public interface MarketAdapter {
 
   default CompletableFuture<BigDecimal> lastPrice(CallContext context, Instrument instrument) {
     return ticker(context, instrument)
-        .thenApply(
-            it ->
-                Reported.required(it.lastPrice().orElse(null), "the last price of " + it.symbol()));
+        .thenApply(it ->
+            Reported.required(it.lastPrice().orElse(null), "the last price of " + it.symbol()));
   }
 
   /** The lowest and highest price that a limit order may have now, if the venue says. */

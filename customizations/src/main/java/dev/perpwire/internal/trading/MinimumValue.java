@@ -54,17 +54,15 @@ final class MinimumValue implements Session.Part {
     boolean isRemembered = last.isYoungerThan(REMEMBERED);
     return leastAsOf
         .apply(REMEMBERED)
-        .thenCompose(
-            least ->
-                isRemembered && request.quantity().compareTo(least.add(least)) < 0
-                    ? leastAsOf.apply(Duration.ZERO)
-                    : completedFuture(least))
+        .thenCompose(least ->
+            isRemembered && request.quantity().compareTo(least.add(least)) < 0
+                ? leastAsOf.apply(Duration.ZERO)
+                : completedFuture(least))
         .exceptionally(unread -> byQuantity)
-        .thenApply(
-            least -> {
-              OrderRules.checkValue(contract, request, least);
-              return least;
-            });
+        .thenApply(least -> {
+          OrderRules.checkValue(contract, request, least);
+          return least;
+        });
   }
 
   /** At whichever end of its way through the market the order is worth more. */

@@ -53,21 +53,19 @@ final class OldOrder {
   /** Gives it, or the order that it has set off. If that fails, a cancel could not be confirmed. */
   CompletableFuture<ReportedOrder> read(CallContext context) {
     return read(context, given.id())
-        .thenCompose(
-            found ->
-                found
-                    .order()
-                    .triggeredOrderId()
-                    .map(id -> read(context, id))
-                    .orElseGet(() -> completedFuture(found)))
-        .thenApply(
-            found -> {
-              OrderStatus status = found.order().status();
-              if (status == OrderStatus.CANCELING || status.isFinal()) {
-                requireOursOrFilled(found.order());
-              }
-              return found;
-            });
+        .thenCompose(found ->
+            found
+                .order()
+                .triggeredOrderId()
+                .map(id -> read(context, id))
+                .orElseGet(() -> completedFuture(found)))
+        .thenApply(found -> {
+          OrderStatus status = found.order().status();
+          if (status == OrderStatus.CANCELING || status.isFinal()) {
+            requireOursOrFilled(found.order());
+          }
+          return found;
+        });
   }
 
   private CompletableFuture<ReportedOrder> read(CallContext context, String id) {
@@ -93,17 +91,15 @@ final class OldOrder {
     return cancel(canceling, latest)
         .thenCompose(
             answer -> answer.isPresent() ? completedFuture(answer) : pushed(context, latest))
-        .thenCompose(
-            shown ->
-                shown
-                    .map(CompletableFuture::completedFuture)
-                    .orElseGet(() -> watch(context, canceling, latest)))
-        .thenApply(
-            ended -> {
-              own.seen(ended);
-              requireOursOrFilled(ended);
-              return ended;
-            });
+        .thenCompose(shown ->
+            shown
+                .map(CompletableFuture::completedFuture)
+                .orElseGet(() -> watch(context, canceling, latest)))
+        .thenApply(ended -> {
+          own.seen(ended);
+          requireOursOrFilled(ended);
+          return ended;
+        });
   }
 
   /**

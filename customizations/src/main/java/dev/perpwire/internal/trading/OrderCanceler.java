@@ -48,11 +48,10 @@ public final class OrderCanceler {
     CallContext context = caller.withRank(Rank.CANCEL);
     return OwnContracts.find(context, adapter, symbol)
         .thenCompose(instrument -> onceVisible(context, instrument, key))
-        .thenCompose(
-            found ->
-                ending(
-                    found,
-                    () -> orSuccessor(context, found, orders.cancelIfOpen(context, noted(found)))));
+        .thenCompose(found ->
+            ending(
+                found,
+                () -> orSuccessor(context, found, orders.cancelIfOpen(context, noted(found)))));
   }
 
   private CompletableFuture<Order> ending(Order order, Supplier<CompletableFuture<Order>> cancel) {
@@ -70,9 +69,8 @@ public final class OrderCanceler {
         tooLate ->
             new FiredStop(order)
                 .successor(context, adapter)
-                .thenCompose(
-                    successor ->
-                        successor.map(it -> orders.cancelIfOpen(context, it)).orElse(cancel)));
+                .thenCompose(successor ->
+                    successor.map(it -> orders.cancelIfOpen(context, it)).orElse(cancel)));
   }
 
   private CompletableFuture<Order> onceVisible(
@@ -105,10 +103,9 @@ public final class OrderCanceler {
 
   private Optional<OwnOrders.Unseen> expected(Instrument instrument, OrderKey key) {
     return own.expected().stream()
-        .filter(
-            it ->
-                it.orderId() != null
-                    && adapter.listing().idOf(it.intent().symbol()).equals(instrument.id()))
+        .filter(it ->
+            it.orderId() != null
+                && adapter.listing().idOf(it.intent().symbol()).equals(instrument.id()))
         .filter(
             it -> key.value().equals(key.isClientId() ? it.intent().clientOrderId() : it.orderId()))
         .findFirst();

@@ -48,31 +48,29 @@ public final class OrderPlacer {
   private CompletableFuture<Order> checkAndSend(
       CallContext context, OrderRequest request, String id) {
     return CheckedOrder.of(context, adapter, request, id)
-        .thenCompose(
-            order ->
-                LeverageChange.of(context, adapter, order)
-                    .thenCompose(change -> change.before(context, () -> send(context, order))));
+        .thenCompose(order ->
+            LeverageChange.of(context, adapter, order)
+                .thenCompose(change -> change.before(context, () -> send(context, order))));
   }
 
   private CompletableFuture<Order> send(CallContext context, CheckedOrder order) {
     BigDecimal quantity = order.request().quantity();
     StopDirection direction = new StopDirection(adapter, order);
     return prepare(context, order, null)
-        .thenCompose(
-            ready ->
-                direction.isInQuestion()
-                    // The price is read after the wait for the budget, or it could be a minute old.
-                    ? adapter
-                        .session()
-                        .prepaying(
-                            context,
-                            ORDER_WEIGHT,
-                            paid ->
-                                direction
-                                    .requireAhead(context)
-                                    .thenCompose(
-                                        ahead -> ready.send(context.withPrepaid(paid), quantity)))
-                    : ready.send(context, quantity));
+        .thenCompose(ready ->
+            direction.isInQuestion()
+                // The price is read after the wait for the budget, or it could be a minute old.
+                ? adapter
+                    .session()
+                    .prepaying(
+                        context,
+                        ORDER_WEIGHT,
+                        paid ->
+                            direction
+                                .requireAhead(context)
+                                .thenCompose(
+                                    ahead -> ready.send(context.withPrepaid(paid), quantity)))
+                : ready.send(context, quantity));
   }
 
   /** {@code succeeds} is the order that it replaces, in the dialect's model. */
@@ -80,17 +78,14 @@ public final class OrderPlacer {
       CallContext context, CheckedOrder order, @Nullable Object succeeds) {
     StopDirection direction = new StopDirection(adapter, order);
     return leverageToSend(context, order)
-        .thenApply(
-            it ->
-                new Placement(
-                    order.request(), order.clientOrderId(), it.orElse(null), null, succeeds))
+        .thenApply(it ->
+            new Placement(order.request(), order.clientOrderId(), it.orElse(null), null, succeeds))
         .thenCompose(placement -> prepare(context, order.instrument(), placement))
-        .thenApply(
-            ready ->
-                (sending, quantity) ->
-                    ready
-                        .send(sending, quantity)
-                        .thenCompose(placed -> direction.confirm(sending, placed)));
+        .thenApply(ready ->
+            (sending, quantity) ->
+                ready
+                    .send(sending, quantity)
+                    .thenCompose(placed -> direction.confirm(sending, placed)));
   }
 
   /** Adds the earlier order to a refusal as a duplicate. */
@@ -145,11 +140,10 @@ public final class OrderPlacer {
     return adapter
         .listing()
         .rereadingIfRefused(sent)
-        .thenApply(
-            placed -> {
-              adapter.session().ownOrders().replied(placed);
-              return placed;
-            });
+        .thenApply(placed -> {
+          adapter.session().ownOrders().replied(placed);
+          return placed;
+        });
   }
 
   /** The refusal stands whether or not the earlier order can be read. */
@@ -161,14 +155,12 @@ public final class OrderPlacer {
             .withRank(Rank.ORDER)
             .withDeadlineNoRetry(adapter.session().resolveTimeout());
     Failure failure = Failure.wrapping(duplicate.getMessage(), duplicate);
-    return Futures.attempt(
-            () ->
-                adapter
-                    .orders()
-                    .get(context, adapter.listing().used(symbol), OrderKey.clientId(clientOrderId)))
-        .handle(
-            (existing, unread) ->
-                unread == null ? new DuplicateOrderException(failure, existing) : duplicate)
+    return Futures.attempt(() ->
+            adapter
+                .orders()
+                .get(context, adapter.listing().used(symbol), OrderKey.clientId(clientOrderId)))
+        .handle((existing, unread) ->
+            unread == null ? new DuplicateOrderException(failure, existing) : duplicate)
         .thenCompose(CompletableFuture::failedFuture);
   }
 

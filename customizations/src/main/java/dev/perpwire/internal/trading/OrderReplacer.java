@@ -94,12 +94,11 @@ public final class OrderReplacer {
         given.id(),
         () ->
             CheckedOrder.of(early, adapter, request, intent.clientOrderId())
-                .thenCompose(
-                    order -> {
-                      requireSuccessorOf(given, order);
-                      return Failures.noting(NOT_SENT, () -> old.read(early))
-                          .thenCompose(found -> prepare(order, found));
-                    }));
+                .thenCompose(order -> {
+                  requireSuccessorOf(given, order);
+                  return Failures.noting(NOT_SENT, () -> old.read(early))
+                      .thenCompose(found -> prepare(order, found));
+                }));
   }
 
   private CompletableFuture<Replacement> prepare(CheckedOrder order, ReportedOrder found) {
@@ -116,10 +115,9 @@ public final class OrderReplacer {
         .checkSuccessor(early, adapter, successor)
         .thenCompose(
             checked -> placer.prepare(early, order.withQuantity(rest.get()), found.model()))
-        .thenCompose(
-            ready ->
-                LeverageChange.of(early, adapter, order)
-                    .thenCompose(change -> atLeverage(change, order, latest, ready)));
+        .thenCompose(ready ->
+            LeverageChange.of(early, adapter, order)
+                .thenCompose(change -> atLeverage(change, order, latest, ready)));
   }
 
   /** Where an open order blocks the change, it has to wait for the cancel. */
@@ -173,13 +171,12 @@ public final class OrderReplacer {
       CallContext sending, ReadyOrder ready, BigDecimal rest, Order ended) {
     return ready
         .send(sending, rest)
-        .whenComplete(
-            (placed, failure) -> {
-              if (failure == null || Futures.unwrap(failure) instanceof OutcomeUnknownException) {
-                endings.succeeded(given.id(), intent.clientOrderId());
-                endings.succeeded(ended.id(), intent.clientOrderId());
-              }
-            })
+        .whenComplete((placed, failure) -> {
+          if (failure == null || Futures.unwrap(failure) instanceof OutcomeUnknownException) {
+            endings.succeeded(given.id(), intent.clientOrderId());
+            endings.succeeded(ended.id(), intent.clientOrderId());
+          }
+        })
         .thenApply(placed -> new ReplacementValue(ended, Optional.of(placed)));
   }
 

@@ -34,13 +34,12 @@ public final class OwnContracts {
         notListed -> {
           boolean isSlow = briefly.atMost(Listing.BRIEFLY).toMillis() <= 0;
           return hasTraces(context, adapter, symbol)
-              .thenCompose(
-                  used -> {
-                    if (used) {
-                      return completedFuture(listing.used(symbol));
-                    }
-                    return isSlow ? listing.instrument(context, symbol) : listed;
-                  });
+              .thenCompose(used -> {
+                if (used) {
+                  return completedFuture(listing.used(symbol));
+                }
+                return isSlow ? listing.instrument(context, symbol) : listed;
+              });
         });
   }
 

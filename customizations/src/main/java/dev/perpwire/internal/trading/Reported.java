@@ -104,11 +104,10 @@ public final class Reported {
     Map<String, T> byId = new HashMap<>();
     items.forEach(item -> optional(idOf.apply(item)).ifPresent(id -> byId.putIfAbsent(id, item)));
     return instruments.stream()
-        .flatMap(
-            contract ->
-                optional(byId.get(contract.id()))
-                    .map(item -> translate.apply(item, contract.symbol()))
-                    .stream())
+        .flatMap(contract ->
+            optional(byId.get(contract.id()))
+                .map(item -> translate.apply(item, contract.symbol()))
+                .stream())
         .toList();
   }
 

@@ -28,11 +28,10 @@ public record SettingChanges(CallContext context, Adapter adapter) {
     return adapter
         .listing()
         .passing(context, symbol, instrument -> OrderRules.checkLeverage(instrument, leverage))
-        .thenCompose(
-            instrument ->
-                unlessInForce(
-                    account().setLeverage(context, instrument, sides, leverage),
-                    () -> hasLeverage(instrument, sides, leverage)));
+        .thenCompose(instrument ->
+            unlessInForce(
+                account().setLeverage(context, instrument, sides, leverage),
+                () -> hasLeverage(instrument, sides, leverage)));
   }
 
   public CompletableFuture<Void> marginMode(Instrument instrument, MarginMode mode) {
@@ -46,14 +45,13 @@ public record SettingChanges(CallContext context, Adapter adapter) {
       Instrument instrument, PositionMode mode, Runnable beforeChange) {
     return account()
         .positionMode(context, instrument)
-        .thenCompose(
-            current -> {
-              if (current == mode) {
-                return Futures.done();
-              }
-              beforeChange.run();
-              return account().setPositionMode(context, instrument, mode);
-            });
+        .thenCompose(current -> {
+          if (current == mode) {
+            return Futures.done();
+          }
+          beforeChange.run();
+          return account().setPositionMode(context, instrument, mode);
+        });
   }
 
   private CompletableFuture<Boolean> hasLeverage(
@@ -61,15 +59,13 @@ public record SettingChanges(CallContext context, Adapter adapter) {
     CompletableFuture<Boolean> all = completedFuture(true);
     for (PositionSide side : sides) {
       all =
-          all.thenCompose(
-              so ->
-                  !so
-                      ? completedFuture(false)
-                      : account()
-                          .leverage(context, instrument, side, Duration.ZERO)
-                          .thenApply(
-                              known ->
-                                  known.filter(it -> it.compareTo(leverage) == 0).isPresent()));
+          all.thenCompose(so ->
+              !so
+                  ? completedFuture(false)
+                  : account()
+                      .leverage(context, instrument, side, Duration.ZERO)
+                      .thenApply(
+                          known -> known.filter(it -> it.compareTo(leverage) == 0).isPresent()));
     }
     return all;
   }

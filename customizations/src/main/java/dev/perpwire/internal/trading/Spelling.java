@@ -18,9 +18,8 @@ final class Spelling {
     return symbols
         .filter(symbol -> isAlike(coin, coin(letters(symbol))))
         .min(
-            Comparator.comparingInt(
-                symbol ->
-                    edits(wanted, letters(symbol)) + (letters(symbol).startsWith(coin) ? 0 : 3)));
+            Comparator.comparingInt(symbol ->
+                edits(wanted, letters(symbol)) + (letters(symbol).startsWith(coin) ? 0 : 3)));
   }
 
   private static String coin(String letters) {

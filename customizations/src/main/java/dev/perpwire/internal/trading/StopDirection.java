@@ -46,12 +46,11 @@ record StopDirection(Adapter adapter, CheckedOrder order) {
     return Failures.noting(
             "The stop was not sent, as its direction depends on that price",
             () -> lastPrice(context))
-        .thenAccept(
-            price -> {
-              if (hasReached(price)) {
-                throw passed(price, "It was not sent");
-              }
-            });
+        .thenAccept(price -> {
+          if (hasReached(price)) {
+            throw passed(price, "It was not sent");
+          }
+        });
   }
 
   /** Gives the stop, or takes it back if the price has reached its trigger and it has not fired. */
@@ -64,28 +63,26 @@ record StopDirection(Adapter adapter, CheckedOrder order) {
     return new Polling(context, BRIEFLY)
         .retrying(lastPrice(bounded), any -> true, () -> lastPrice(bounded))
         .handle((price, unread) -> Optional.ofNullable(price))
-        .thenCompose(
-            price -> {
-              if (price.isEmpty()) {
-                LOG.warn(
-                    "Stop {} is placed, but the price could not be read again to confirm its direction",
-                    stop.id());
-              }
-              return price
-                  .filter(this::hasReached)
-                  .map(it -> takeBack(context, stop, it))
-                  .orElseGet(() -> completedFuture(stop));
-            });
+        .thenCompose(price -> {
+          if (price.isEmpty()) {
+            LOG.warn(
+                "Stop {} is placed, but the price could not be read again to confirm its direction",
+                stop.id());
+          }
+          return price
+              .filter(this::hasReached)
+              .map(it -> takeBack(context, stop, it))
+              .orElseGet(() -> completedFuture(stop));
+        });
   }
 
   private CompletableFuture<Order> takeBack(CallContext context, Order stop, BigDecimal price) {
     CompletableFuture<Order> ended =
         cancel(context, stop)
-            .thenCompose(
-                answer ->
-                    answer.status().isFinal()
-                        ? completedFuture(answer)
-                        : OrderWatch.untilFinal(context, adapter, stop, BRIEFLY));
+            .thenCompose(answer ->
+                answer.status().isFinal()
+                    ? completedFuture(answer)
+                    : OrderWatch.untilFinal(context, adapter, stop, BRIEFLY));
     return Futures.catching(
             ended,
             PerpwireException.class,
@@ -93,15 +90,13 @@ record StopDirection(Adapter adapter, CheckedOrder order) {
                 failure instanceof OrderClosedException
                     ? completedFuture(stop)
                     : failedFuture(inDoubt(stop, failure)))
-        .thenApply(
-            last -> {
-              if (last.status() != OrderStatus.CANCELED || !last.id().equals(stop.id())) {
-                return stop; // It has fired, as it should.
-              }
-              adapter.session().ownOrders().seen(last);
-              throw passed(
-                  price, "It was placed as order " + stop.id() + ", and has been cancelled");
-            });
+        .thenApply(last -> {
+          if (last.status() != OrderStatus.CANCELED || !last.id().equals(stop.id())) {
+            return stop; // It has fired, as it should.
+          }
+          adapter.session().ownOrders().seen(last);
+          throw passed(price, "It was placed as order " + stop.id() + ", and has been cancelled");
+        });
   }
 
   /** Nothing is left in doubt before the resolve timeout has been used. */

@@ -90,9 +90,8 @@ class RequestQueueTest {
   }
 
   private CompletableFuture<Optional<Delay>> enter(Charge charge) {
-    return runner.background(
-        context ->
-            queue.enter(context, charge, Duration.ofMinutes(1), () -> new Moment(0, 0, true)));
+    return runner.background(context ->
+        queue.enter(context, charge, Duration.ofMinutes(1), () -> new Moment(0, 0, true)));
   }
 
   private final class SlowCounters implements Counters {

@@ -21,15 +21,14 @@ class ListenerThreadsTest {
     CountDownLatch running = new CountDownLatch(50);
 
     for (int task = 0; task < 50; task++) {
-      threads.execute(
-          () -> {
-            running.countDown();
-            try {
-              new CountDownLatch(1).await();
-            } catch (InterruptedException e) {
-              Thread.currentThread().interrupt();
-            }
-          });
+      threads.execute(() -> {
+        running.countDown();
+        try {
+          new CountDownLatch(1).await();
+        } catch (InterruptedException e) {
+          Thread.currentThread().interrupt();
+        }
+      });
     }
 
     assertThat(running.await(30, SECONDS)).isTrue();

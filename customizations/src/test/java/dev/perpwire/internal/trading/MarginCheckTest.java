@@ -46,20 +46,19 @@ class MarginCheckTest {
     return Stream.of(text.strip().split(" "))
         .filter(it -> !it.isEmpty())
         .map(it -> it.split(":", -1))
-        .<Position>map(
-            it ->
-                new PositionValue(
-                    "BTC",
-                    "BTC",
-                    PositionSide.LONG,
-                    new BigDecimal(it[0]),
-                    Optional.empty(),
-                    Optional.empty(),
-                    Optional.empty(),
-                    Optional.of(new BigDecimal(it[1])),
-                    Optional.empty(),
-                    Optional.empty(),
-                    Optional.empty()))
+        .<Position>map(it ->
+            new PositionValue(
+                "BTC",
+                "BTC",
+                PositionSide.LONG,
+                new BigDecimal(it[0]),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(new BigDecimal(it[1])),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty()))
         .toList();
   }
 }

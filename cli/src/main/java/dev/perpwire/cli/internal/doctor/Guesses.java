@@ -87,11 +87,10 @@ final class Guesses {
   private static boolean names(String cell, Venue venue) {
     return Stream.of(cell.strip().toUpperCase(Locale.ROOT).split(", | AND ", -1))
         .map(name -> name.replace(' ', '_'))
-        .anyMatch(
-            name ->
-                venue.name().startsWith(name)
-                    || name.equals("ALL")
-                    || (name.equals("BROKERS") && BROKERS.contains(venue)));
+        .anyMatch(name ->
+            venue.name().startsWith(name)
+                || name.equals("ALL")
+                || (name.equals("BROKERS") && BROKERS.contains(venue)));
   }
 
   private static String page() {

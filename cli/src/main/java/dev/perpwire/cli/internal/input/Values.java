@@ -89,13 +89,12 @@ public final class Values {
         .filter(
             interval -> nameOf(interval).equals(name) && (!text.endsWith("M") || text.equals(name)))
         .findFirst()
-        .orElseThrow(
-            () ->
-                new TypeConversionException(
-                    "the intervals are "
-                        + Stream.of(CandleInterval.values())
-                            .map(Values::nameOf)
-                            .collect(joining(", "))));
+        .orElseThrow(() ->
+            new TypeConversionException(
+                "the intervals are "
+                    + Stream.of(CandleInterval.values())
+                        .map(Values::nameOf)
+                        .collect(joining(", "))));
   }
 
   public static String nameOf(CandleInterval interval) {

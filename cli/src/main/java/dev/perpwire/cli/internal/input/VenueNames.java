@@ -17,10 +17,8 @@ public final class VenueNames implements Iterable<String> {
     return Stream.of(Venue.values())
         .filter(venue -> of(venue).equalsIgnoreCase(text.replace('_', '-')))
         .findFirst()
-        .orElseThrow(
-            () ->
-                new TypeConversionException(
-                    "the venues are " + String.join(", ", new VenueNames())));
+        .orElseThrow(() ->
+            new TypeConversionException("the venues are " + String.join(", ", new VenueNames())));
   }
 
   @Override

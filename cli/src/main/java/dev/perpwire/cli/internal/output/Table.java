@@ -51,9 +51,8 @@ public final class Table<T> {
             .map(column -> aligned(column, rows, output))
             .toList();
     return IntStream.rangeClosed(0, rows.size())
-        .mapToObj(
-            line ->
-                shown.stream().map(cells -> cells.get(line)).collect(joining("  ")).stripTrailing())
+        .mapToObj(line ->
+            shown.stream().map(cells -> cells.get(line)).collect(joining("  ")).stripTrailing())
         .toList();
   }
 

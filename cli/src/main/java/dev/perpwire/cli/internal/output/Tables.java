@@ -128,14 +128,10 @@ public final class Tables {
     return ticker
         .open()
         .filter(open -> open.signum() > 0)
-        .flatMap(
-            open ->
-                ticker
-                    .lastPrice()
-                    .map(
-                        last ->
-                            last.subtract(open)
-                                .movePointRight(2)
-                                .divide(open, 2, RoundingMode.HALF_EVEN)));
+        .flatMap(open ->
+            ticker
+                .lastPrice()
+                .map(last ->
+                    last.subtract(open).movePointRight(2).divide(open, 2, RoundingMode.HALF_EVEN)));
   }
 }

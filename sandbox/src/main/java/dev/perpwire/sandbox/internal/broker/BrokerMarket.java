@@ -118,13 +118,12 @@ final class BrokerMarket {
         .tape()
         .trades(call.parameters().positiveOr("limit", 500), call.now())
         .stream()
-        .map(
-            trade ->
-                new Row()
-                    .put("price", trade.price())
-                    .put("qty", trade.quantity())
-                    .put("time", trade.time())
-                    .put("isBuyerMaker", trade.takerBought()))
+        .map(trade ->
+            new Row()
+                .put("price", trade.price())
+                .put("qty", trade.quantity())
+                .put("time", trade.time())
+                .put("isBuyerMaker", trade.takerBought()))
         .toList();
   }
 
@@ -225,12 +224,11 @@ final class BrokerMarket {
     }
     return selected(call).stream()
         .filter(contract -> book.market(contract).funding().latest(call.now()).isPresent())
-        .map(
-            contract ->
-                named(contract)
-                    .text("intervalStart", FUNDING.start(call.now()))
-                    .text("intervalEnd", FUNDING.end(call.now()))
-                    .put("rate", book.market(contract).funding().nextRate()))
+        .map(contract ->
+            named(contract)
+                .text("intervalStart", FUNDING.start(call.now()))
+                .text("intervalEnd", FUNDING.end(call.now()))
+                .put("rate", book.market(contract).funding().nextRate()))
         .toList();
   }
 
@@ -243,14 +241,13 @@ final class BrokerMarket {
           .funding()
           .until(call.now())
           .filter(settled -> settled.id() < below && settled.id() > above)
-          .forEach(
-              settled ->
-                  rows.put(
-                      settled.id(),
-                      named(contract)
-                          .text("id", settled.id())
-                          .text("settleTime", settled.time())
-                          .put("settleRate", settled.rate())));
+          .forEach(settled ->
+              rows.put(
+                  settled.id(),
+                  named(contract)
+                      .text("id", settled.id())
+                      .text("settleTime", settled.time())
+                      .put("settleRate", settled.rate())));
     }
     return rows.descendingMap().values().stream()
         .limit(call.parameters().positiveOr("limit", 20))

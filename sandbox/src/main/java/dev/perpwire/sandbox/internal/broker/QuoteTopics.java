@@ -97,11 +97,10 @@ final class QuoteTopics {
 
   private List<Row> pushV1(String symbol, Row params, List<Row> items, boolean first, long now) {
     Row push = withNames(new Row(), symbol);
-    interval.ifPresent(
-        length -> {
-          push.put("klineType", length.shortName());
-          request.optional("cid").ifPresent(tag -> push.put("cid", tag));
-        });
+    interval.ifPresent(length -> {
+      push.put("klineType", length.shortName());
+      request.optional("cid").ifPresent(tag -> push.put("cid", tag));
+    });
     return List.of(
         push.put("topic", topic)
             .put("params", params)

@@ -34,14 +34,13 @@ final class QuoteViews {
             ? update.market().tape().trades(REPLAYED_TRADES, update.now())
             : update.trades();
     return trades.stream()
-        .map(
-            trade ->
-                new Row()
-                    .text("v", trade.id())
-                    .put("t", trade.time())
-                    .put("p", trade.price())
-                    .put("q", trade.quantity())
-                    .put("m", trade.takerBought()))
+        .map(trade ->
+            new Row()
+                .text("v", trade.id())
+                .put("t", trade.time())
+                .put("p", trade.price())
+                .put("q", trade.quantity())
+                .put("m", trade.takerBought()))
         .toList();
   }
 
@@ -69,9 +68,8 @@ final class QuoteViews {
       return tape.starts(interval, 0, update.now())
           .limit(count)
           .sorted()
-          .mapToObj(
-              start ->
-                  candle(book, update, tape.candle(interval, start, update.now())).put("t", start))
+          .mapToObj(start ->
+              candle(book, update, tape.candle(interval, start, update.now())).put("t", start))
           .toList();
     };
   }

@@ -47,11 +47,10 @@ final class DepthChain implements MarketTopic.View {
 
   private static List<Row> rows(List<Level> side, String zero) {
     return side.stream()
-        .map(
-            level ->
-                new Row()
-                    .put("price", level.price())
-                    .put("size", level.quantity().signum() == 0 ? zero : level.quantity()))
+        .map(level ->
+            new Row()
+                .put("price", level.price())
+                .put("size", level.quantity().signum() == 0 ? zero : level.quantity()))
         .toList();
   }
 }

@@ -141,13 +141,12 @@ final class EdgexAccount {
     Row byContract = new Row();
     book.contracts().stream()
         .filter(contract -> leverageByContractId.containsKey(contract.id()))
-        .forEach(
-            contract ->
-                byContract.put(
-                    contract.id(),
-                    setting(contract.id())
-                        .put("isSetFeeRate", false)
-                        .putEach("", "takerFeeRate", "makerFeeRate")));
+        .forEach(contract ->
+            byContract.put(
+                contract.id(),
+                setting(contract.id())
+                    .put("isSetFeeRate", false)
+                    .putEach("", "takerFeeRate", "makerFeeRate")));
     Row defaults =
         setting(ACCOUNT_DEFAULT)
             .put("isSetFeeRate", true)

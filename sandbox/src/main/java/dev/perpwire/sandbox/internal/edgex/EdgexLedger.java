@@ -76,15 +76,12 @@ final class EdgexLedger {
                     parameters,
                     "filterTypeList",
                     entry -> LedgerViews.positionType(entry.movement())))
-            .filter(
-                entry ->
-                    !closeOnly
-                        || (entry.movement() instanceof Fill fill && fill.closed().signum() > 0))
-            .filter(
-                entry ->
-                    !openOnly
-                        || (entry.movement() instanceof Fill fill
-                            && fill.closed().compareTo(fill.quantity()) < 0));
+            .filter(entry ->
+                !closeOnly || (entry.movement() instanceof Fill fill && fill.closed().signum() > 0))
+            .filter(entry ->
+                !openOnly
+                    || (entry.movement() instanceof Fill fill
+                        && fill.closed().compareTo(fill.quantity()) < 0));
     return page.of(entries, Entry::id, views::positionChange);
   }
 
@@ -163,11 +160,10 @@ final class EdgexLedger {
             .orElseThrow()
             .after();
     BigDecimal unrealized =
-        state.sum(
-            term ->
-                term.size()
-                    .multiply(book.market(term.contract()).tape().priceBefore(time))
-                    .subtract(term.cost()));
+        state.sum(term ->
+            term.size()
+                .multiply(book.market(term.contract()).tape().priceBefore(time))
+                .subtract(term.cost()));
     return views
         .owned()
         .put("timeTag", DAILY)

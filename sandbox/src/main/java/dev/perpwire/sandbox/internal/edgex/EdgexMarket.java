@@ -70,11 +70,10 @@ final class EdgexMarket {
       return version.number() == 1 ? book.contracts() : List.of();
     }
     return ids.stream()
-        .flatMap(
-            id ->
-                book.markets().stream()
-                    .map(Market::contract)
-                    .filter(contract -> contract.id().equals(id)))
+        .flatMap(id ->
+            book.markets().stream()
+                .map(Market::contract)
+                .filter(contract -> contract.id().equals(id)))
         .toList();
   }
 
@@ -127,15 +126,12 @@ final class EdgexMarket {
 
   private List<Row> klinesByContract(Call call) {
     return call.parameters().requiredList("contractIdList").stream()
-        .map(
-            id ->
-                new Row()
-                    .put("contractId", id)
-                    .put(
-                        "klineList",
-                        Row.toJson(klines(call, book.contract(id)))
-                            .getAsJsonObject()
-                            .get("dataList")))
+        .map(id ->
+            new Row()
+                .put("contractId", id)
+                .put(
+                    "klineList",
+                    Row.toJson(klines(call, book.contract(id))).getAsJsonObject().get("dataList")))
         .toList();
   }
 
@@ -185,10 +181,9 @@ final class EdgexMarket {
     long minute = Interval.MINUTE_1.start(call.now());
     return selected(call).stream()
         .map(book::market)
-        .map(
-            market ->
-                funding(market, minute, market.funding().latest(call.now()), market.price())
-                    .put("forecastFundingRate", market.funding().nextRate()))
+        .map(market ->
+            funding(market, minute, market.funding().latest(call.now()), market.price())
+                .put("forecastFundingRate", market.funding().nextRate()))
         .toList();
   }
 

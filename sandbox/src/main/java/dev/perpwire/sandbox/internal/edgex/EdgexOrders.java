@@ -89,14 +89,13 @@ final class EdgexOrders {
     Row verdicts = new Row();
     ids.stream()
         .distinct()
-        .forEach(
-            id ->
-                verdicts.put(
-                    id,
-                    index
-                        .apply(id)
-                        .map(order -> verdict(order, call.now()))
-                        .orElse("FAILED_ORDER_NOT_FOUND")));
+        .forEach(id ->
+            verdicts.put(
+                id,
+                index
+                    .apply(id)
+                    .map(order -> verdict(order, call.now()))
+                    .orElse("FAILED_ORDER_NOT_FOUND")));
     return new Row().put("cancelResultMap", verdicts);
   }
 

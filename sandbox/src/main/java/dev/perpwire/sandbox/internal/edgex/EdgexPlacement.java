@@ -66,23 +66,21 @@ final class EdgexPlacement {
     }
     SizeCaps.check(book, contract, sent.decimal("size"), atMarket, sent.flag("reduceOnly"));
     verifySignature(sent, contract, call, "order");
-    LEGS.forEach(
-        (flag, name) -> {
-          if (sent.flag(flag)) {
-            Parameters leg = sent.nested(name);
-            if (L2Order.isBuy(leg) == L2Order.isBuy(sent)) {
-              throw EdgexError.INVALID_PARAMETER.refusal(
-                  "'" + name + "' must be on the closing side");
-            }
-            if (book.isStrict() && !leg.has("l2Signature")) {
-              // Source: a published test report from V1's mainnet.
-              throw EdgexError.GATEWAY_INTERNAL_ERROR.refusal("'" + name + "' is not signed");
-            }
-            checkTrigger(leg, contract);
-            SizeCaps.check(book, contract, leg.decimal("size"), true, true);
-            verifySignature(leg, contract, call, name);
-          }
-        });
+    LEGS.forEach((flag, name) -> {
+      if (sent.flag(flag)) {
+        Parameters leg = sent.nested(name);
+        if (L2Order.isBuy(leg) == L2Order.isBuy(sent)) {
+          throw EdgexError.INVALID_PARAMETER.refusal("'" + name + "' must be on the closing side");
+        }
+        if (book.isStrict() && !leg.has("l2Signature")) {
+          // Source: a published test report from V1's mainnet.
+          throw EdgexError.GATEWAY_INTERNAL_ERROR.refusal("'" + name + "' is not signed");
+        }
+        checkTrigger(leg, contract);
+        SizeCaps.check(book, contract, leg.decimal("size"), true, true);
+        verifySignature(leg, contract, call, name);
+      }
+    });
   }
 
   Row place(Call call) {
@@ -91,10 +89,8 @@ final class EdgexPlacement {
     List<Terms> legs =
         LEGS.entrySet().stream()
             .filter(leg -> sent.flag(leg.getKey()))
-            .map(
-                leg ->
-                    terms(
-                        contract, asOrder(leg.getValue(), sent.nested(leg.getValue())), List.of()))
+            .map(leg ->
+                terms(contract, asOrder(leg.getValue(), sent.nested(leg.getValue())), List.of()))
             .toList();
     Terms terms = terms(contract, sent, legs);
     if (book.isStrict() && terms.effect().reducesOnly() && !terms.isStop()) {

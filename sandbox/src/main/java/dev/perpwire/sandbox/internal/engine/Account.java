@@ -201,9 +201,8 @@ public final class Account {
 
   private List<Position> crossPositions(String asset) {
     return positions()
-        .filter(
-            held ->
-                held.contract().marginAsset().equals(asset) && sharesMargin.test(held.contract()))
+        .filter(held ->
+            held.contract().marginAsset().equals(asset) && sharesMargin.test(held.contract()))
         .toList();
   }
 

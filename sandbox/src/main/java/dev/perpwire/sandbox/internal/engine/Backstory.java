@@ -40,17 +40,16 @@ record Backstory(Contract contract) {
   Stream<Trade> trades(long count, long until) {
     long last = until / 1000;
     return LongStream.rangeClosed(last - count + 1, last)
-        .mapToObj(
-            second -> {
-              boolean bought = second % 2 == 0;
-              long ticks = second == last ? 0 : bought ? 1 : -1;
-              return new Trade(
-                  second * 1000,
-                  second * 1000,
-                  price(ticks),
-                  contract.steps(1 + noise(second, 50)),
-                  bought);
-            });
+        .mapToObj(second -> {
+          boolean bought = second % 2 == 0;
+          long ticks = second == last ? 0 : bought ? 1 : -1;
+          return new Trade(
+              second * 1000,
+              second * 1000,
+              price(ticks),
+              contract.steps(1 + noise(second, 50)),
+              bought);
+        });
   }
 
   private BigDecimal price(long ticks) {

@@ -48,10 +48,8 @@ public final class Funding {
                 interval.start(Math.min(time, recordingSince)),
                 start -> recordingSince > listedAt && start >= interval.start(listedAt),
                 start -> interval.start(start - 1))
-            .mapToObj(
-                start ->
-                    new Settlement(
-                        start * IDS_PER_MILLI + place, start, MADE_UP_RATE, openingPrice));
+            .mapToObj(start ->
+                new Settlement(start * IDS_PER_MILLI + place, start, MADE_UP_RATE, openingPrice));
     return Stream.concat(newestFirst.stream().filter(settled -> settled.time() <= time), madeUp);
   }
 

@@ -112,11 +112,9 @@ final class Matcher {
           market.own(bids).stream()
               .findFirst()
               .filter(resting -> order.terms().accepts(resting.terms().price()))
-              .filter(
-                  resting ->
-                      level.isEmpty()
-                          || resting.terms().price().compareTo(level.get().price())
-                              == (bids ? 1 : -1));
+              .filter(resting ->
+                  level.isEmpty()
+                      || resting.terms().price().compareTo(level.get().price()) == (bids ? 1 : -1));
       if (own.isPresent()) {
         tradeWithOwn(order, own.get(), market, now);
       } else if (level.isPresent()) {

@@ -23,16 +23,13 @@ public final class Operator {
   public Market market(String symbol) {
     requireNonNull(symbol, "symbol");
     return book.markets().stream()
-        .filter(
-            market ->
-                market.contract().name().equals(symbol) || market.contract().id().equals(symbol))
+        .filter(market ->
+            market.contract().name().equals(symbol) || market.contract().id().equals(symbol))
         .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "This venue has no contract '%s'. It has %s"
-                        .formatted(
-                            symbol, book.contracts().stream().map(Contract::name).toList())));
+        .orElseThrow(() ->
+            new IllegalArgumentException(
+                "This venue has no contract '%s'. It has %s"
+                    .formatted(symbol, book.contracts().stream().map(Contract::name).toList())));
   }
 
   public static void checkPrice(Contract contract, BigDecimal price) {

@@ -60,9 +60,8 @@ public final class StreamServer {
 
   /** Something of each open socket, oldest first. */
   public <T> List<T> each(Function<Connection, T> view) {
-    return engine.withBook(
-        (book, now) ->
-            conversations.keySet().stream().filter(Connection::isOpen).map(view).toList());
+    return engine.withBook((book, now) ->
+        conversations.keySet().stream().filter(Connection::isOpen).map(view).toList());
   }
 
   public void forEach(Consumer<Connection> action) {
@@ -106,21 +105,19 @@ public final class StreamServer {
 
   private StreamSocket.Listener open(StreamSocket socket, StreamRoutes.Opener opener) {
     Connection connection = new Connection(socket, dialect.book(), this::faultFor, failures);
-    locked(
-        now -> {
-          Conversation conversation = opener.open(connection, now);
-          conversations.put(connection, conversation);
-          conversation.open(now);
-        });
+    locked(now -> {
+      Conversation conversation = opener.open(connection, now);
+      conversations.put(connection, conversation);
+      conversation.open(now);
+    });
     return new Client(connection);
   }
 
   private void locked(LongConsumer work) {
-    engine.withBook(
-        (book, now) -> {
-          work.accept(now);
-          return now;
-        });
+    engine.withBook((book, now) -> {
+      work.accept(now);
+      return now;
+    });
   }
 
   private final class Client implements StreamSocket.Listener {
@@ -151,13 +148,12 @@ public final class StreamServer {
     }
 
     private void converse(ObjLongConsumer<Conversation> step) {
-      locked(
-          now -> {
-            Conversation conversation = conversations.get(connection);
-            if (conversation != null) {
-              step.accept(conversation, now);
-            }
-          });
+      locked(now -> {
+        Conversation conversation = conversations.get(connection);
+        if (conversation != null) {
+          step.accept(conversation, now);
+        }
+      });
     }
   }
 }

@@ -151,11 +151,10 @@ class VectorsTest {
   private static Optional<Contract> listed(Version version, JsonObject vector) {
     return Assets.contracts(version).stream()
         .filter(contract -> contract.id().equals(text(vector, "input", "contractId")))
-        .filter(
-            contract ->
-                version.number() == 2
-                    || text(vector, "collateralCoin", "starkExAssetId")
-                        .equals(Assets.COLLATERAL_ASSET_ID))
+        .filter(contract ->
+            version.number() == 2
+                || text(vector, "collateralCoin", "starkExAssetId")
+                    .equals(Assets.COLLATERAL_ASSET_ID))
         .findFirst();
   }
 

@@ -176,9 +176,8 @@ class ConservationTest {
               account.total(
                   "COIN", held -> held.isLong() ? held.quantity() : held.quantity().negate()))
           .isEqualByComparingTo(
-              sum(
-                  fill ->
-                      fill.order().terms().isBuy() ? fill.quantity() : fill.quantity().negate()));
+              sum(fill ->
+                  fill.order().terms().isBuy() ? fill.quantity() : fill.quantity().negate()));
       assertThat(account.orderMargin("COIN"))
           .isEqualByComparingTo(
               book.openBefore(Long.MAX_VALUE).map(Order::margin).reduce(ZERO, BigDecimal::add));
