@@ -41,7 +41,7 @@ final class Caller {
     if (byCancelling) {
       Futures.whenDone(client.process.after(after), (due, never) -> future.cancel(true));
     } else {
-      var unused = future.orTimeout(after.toNanos(), TimeUnit.NANOSECONDS);
+      var _ = future.orTimeout(after.toNanos(), TimeUnit.NANOSECONDS);
     }
   }
 

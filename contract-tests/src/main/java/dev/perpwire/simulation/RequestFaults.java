@@ -176,8 +176,10 @@ final class RequestFaults {
   }
 
   private Fault nextOfEndlessPages() {
-    String page = "{\"code\":\"SUCCESS\",\"data\":{\"dataList\":[],\"nextPageOffsetData\":\"%d\"}}";
-    return Fault.reply(200, page.formatted(++pagesServed));
+    return Fault.reply(
+        200,
+        "{\"code\":\"SUCCESS\",\"data\":{\"dataList\":[],\"nextPageOffsetData\":\"%d\"}}"
+            .formatted(++pagesServed));
   }
 
   /** As the brokers' server does while it cannot read a contract's price. */

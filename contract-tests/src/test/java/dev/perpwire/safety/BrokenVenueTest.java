@@ -73,7 +73,7 @@ class BrokenVenueTest {
         assertThat(rig.stillOpen()).map(SandboxOrder::symbol).containsExactly(rig.ether());
         assertThat(rig.join(one).mayHaveOverlooked()).isTrue();
 
-        var unused = operator.account().flattenAsync();
+        var _ = operator.account().flattenAsync();
         rig.time.advance(SOON);
         assertThat(rig.stillOpen()).isEmpty();
       }
@@ -193,7 +193,7 @@ class BrokenVenueTest {
         }
         rig.always(operation, fault);
 
-        var unused = operator.account().flattenAsync();
+        var _ = operator.account().flattenAsync();
         rig.time.advance(Duration.ofSeconds(10));
 
         assertThat(rig.sandbox.positions()).as("%s", fault).isEmpty();
@@ -207,12 +207,14 @@ class BrokenVenueTest {
     try (Rig rig = new Rig(Venue.EDGEX_V2)) {
       rig.place();
       AtomicInteger pages = new AtomicInteger();
-      String page =
-          "{\"code\":\"SUCCESS\",\"data\":{\"dataList\":[],\"nextPageOffsetData\":\"%d\"}}";
       rig.sandbox.faults(request ->
           Optional.of(request)
               .filter(it -> it.operationId().equals("listOpenOrders"))
-              .map(it -> Fault.reply(200, page.formatted(pages.incrementAndGet()))));
+              .map(it ->
+                  Fault.reply(
+                      200,
+                      "{\"code\":\"SUCCESS\",\"data\":{\"dataList\":[],\"nextPageOffsetData\":\"%d\"}}"
+                          .formatted(pages.incrementAndGet()))));
 
       assertThat(rig.orders.cancelAll().mayHaveOverlooked()).isTrue();
 
@@ -235,7 +237,7 @@ class BrokenVenueTest {
         return Optional.empty();
       });
 
-      var unused = rig.exchange.account().flattenAsync();
+      var _ = rig.exchange.account().flattenAsync();
       rig.time.advance(Duration.ofSeconds(1));
 
       assertThat(rig.sandbox.positions()).map(SandboxPosition::symbol).containsExactly(rig.ether());

@@ -45,12 +45,12 @@ class CallbackTest {
       sandbox.inject("listOpenOrders", Fault.serverErrorBefore());
       CompletableFuture<Boolean> complete = new CompletableFuture<>();
       CompletableFuture<List<Balance>> stalled = exchange.account().balancesAsync();
-      var unused =
+      var _ =
           stalled.handle((balances, timedOut) -> {
             complete.complete(exchange.orders().cancelAll().isComplete());
             return release.join();
           });
-      unused = stalled.orTimeout(1, TimeUnit.MILLISECONDS).thenAccept(balances -> {});
+      var _ = stalled.orTimeout(1, TimeUnit.MILLISECONDS).thenAccept(balances -> {});
 
       assertThat(complete.join()).isTrue();
       assertThat(new CompletableFuture<>().completeOnTimeout(1, 1, TimeUnit.MILLISECONDS).join())
@@ -62,8 +62,8 @@ class CallbackTest {
   void aBlockedDelayThreadOfTheJdkStopsNoRetry() {
     CompletableFuture<Void> blocked = new CompletableFuture<>();
     CompletableFuture<Void> other = new CompletableFuture<>();
-    var unused = other.thenRun(() -> blocked.complete(null)).thenRun(release::join);
-    unused = other.completeOnTimeout(null, 1, TimeUnit.MILLISECONDS);
+    var _ = other.thenRun(() -> blocked.complete(null)).thenRun(release::join);
+    var _ = other.completeOnTimeout(null, 1, TimeUnit.MILLISECONDS);
     blocked.join();
     try (Exchange exchange = Sandboxes.exchange(Venue.ACE, sandbox).build()) {
       sandbox.inject("getBalances", Fault.serverErrorBefore());

@@ -109,7 +109,7 @@ class ProtectiveStopTest {
         return Optional.of(Fault.stallBefore()).filter(any -> hangs);
       });
 
-      var unused = rig.exchange.account().closePositionAsync(held);
+      var _ = rig.exchange.account().closePositionAsync(held);
       rig.time.advance(Duration.ofSeconds(4));
 
       assertThat(wasRefused).isTrue();

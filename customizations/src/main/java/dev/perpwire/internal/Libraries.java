@@ -25,7 +25,7 @@ public final class Libraries {
   private static void require(
       String library, String className, String method, Class<?>... parameters) {
     try {
-      var unused =
+      var _ =
           Class.forName(className, false, Libraries.class.getClassLoader())
               .getMethod(method, parameters);
     } catch (ReflectiveOperationException | LinkageError e) {

@@ -99,7 +99,7 @@ class NoResendTest {
                 .build()) {
       client.account().getBalances();
 
-      var unused = catchThrowable(client.account()::getBalances);
+      var _ = catchThrowable(client.account()::getBalances);
 
       assertThat(events).filteredOn(it -> it.failure().isPresent()).hasSize(1);
       assertThat(events)

@@ -33,8 +33,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A message past a limit costs its socket, and not the heap. */
 class SocketLimitsTest {
-  private static final String BOOK =
-      "{\"symbol\":\"A\",\"topic\":\"depth\",\"data\":[{\"b\":[%s[\"5\",\"1\"]],\"a\":[]}]}";
 
   @Test
   void eachLimitHoldsInASmallHeap(@TempDir Path folder) throws Exception {
@@ -154,7 +152,9 @@ class SocketLimitsTest {
     }
 
     private static byte[] book(String firstLevels) {
-      return BOOK.formatted(firstLevels).getBytes(UTF_8);
+      return "{\"symbol\":\"A\",\"topic\":\"depth\",\"data\":[{\"b\":[%s[\"5\",\"1\"]],\"a\":[]}]}"
+          .formatted(firstLevels)
+          .getBytes(UTF_8);
     }
 
     private static byte[] gzip(byte[] piece, int times) throws IOException {

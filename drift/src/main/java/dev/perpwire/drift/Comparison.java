@@ -123,7 +123,7 @@ final class Comparison {
 
   private static boolean clientReads(JsonObject schema, JsonPrimitive value) {
     try {
-      var unused = codecOf(schema).fromJsonTree(value);
+      var _ = codecOf(schema).fromJsonTree(value);
       return true;
     } catch (JsonParseException | IllegalStateException unreadable) {
       return false;

@@ -83,7 +83,7 @@ final class StreamCheck implements MessageTap {
     List<Feed<?>> feeds = new ArrayList<>();
     subscriptions.forEach(subscription -> feeds.add(subscription.apply(new FirstEvent(waiting))));
     try {
-      var unused = waiting.await(target.listen().toMillis(), TimeUnit.MILLISECONDS);
+      var _ = waiting.await(target.listen().toMillis(), TimeUnit.MILLISECONDS);
       return feeds.stream()
           .flatMap(feed -> feed.cause().stream())
           .map(cause ->

@@ -32,26 +32,6 @@ import javax.tools.ToolProvider;
 record Snippet(String where, Venue venue, boolean needsPosition, String code) {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```java([ \\w]*)\\n(.*?)^```");
   private static final Pattern PROGRAM = Pattern.compile("(?m)^public class (\\w+)");
-  private static final String WRAPPER =
-      """
-      import dev.perpwire.*;
-      import java.math.*;
-      import java.time.*;
-      import java.util.*;
-      import java.util.concurrent.*;
-      %s
-      public class Statements {
-        public static String redisUrl;
-        public static void run(String baseUrl, Credentials credentials, Exchange exchange, String symbol)
-            throws Exception {
-          new Object() {
-            void run() throws Exception {
-      %s
-            }
-          }.run();
-        }
-      }
-      """;
 
   static List<Snippet> all() throws IOException {
     List<Snippet> snippets = new ArrayList<>();
@@ -123,7 +103,26 @@ record Snippet(String where, Venue venue, boolean needsPosition, String code) {
             .collect(
                 Collectors.partitioningBy(
                     line -> line.startsWith("import "), Collectors.joining("\n")));
-    return WRAPPER.formatted(parts.get(true), parts.get(false));
+    return """
+    import dev.perpwire.*;
+    import java.math.*;
+    import java.time.*;
+    import java.util.*;
+    import java.util.concurrent.*;
+    %s
+    public class Statements {
+      public static String redisUrl;
+      public static void run(String baseUrl, Credentials credentials, Exchange exchange, String symbol)
+          throws Exception {
+        new Object() {
+          void run() throws Exception {
+    %s
+          }
+        }.run();
+      }
+    }
+    """
+        .formatted(parts.get(true), parts.get(false));
   }
 
   @Override

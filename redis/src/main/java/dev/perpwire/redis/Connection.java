@@ -141,7 +141,7 @@ final class Connection implements AutoCloseable {
 
   /** The socket for news is otherwise quiet, and could die unnoticed. */
   void keepAlive() {
-    var unused = watched(() -> news.async().ping());
+    var _ = watched(() -> news.async().ping());
   }
 
   RedisAsyncCommands<String, String> commands() {

@@ -51,7 +51,7 @@ final class Peer implements AutoCloseable {
 
   /** States the terms, and its idea of the time. */
   Peer state(Terms terms) {
-    var unused = pay(FREE);
+    var _ = pay(FREE);
     counters.setTerms(terms);
     return sync();
   }

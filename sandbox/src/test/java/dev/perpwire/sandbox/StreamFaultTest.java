@@ -55,7 +55,7 @@ class StreamFaultTest {
     List<String> seen = new CopyOnWriteArrayList<>();
     streams.faults(frame -> {
       seen.add(frame + " " + frame.isSnapshot());
-      return Optional.of(StreamFault.skip()).filter(unused -> frame.text().contains("\"2\""));
+      return Optional.of(StreamFault.skip()).filter(_ -> frame.text().contains("\"2\""));
     });
     streams.inject(Kind.OTHER, StreamFault.repeat());
     move(1, 2);

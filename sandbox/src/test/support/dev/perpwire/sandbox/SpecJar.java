@@ -55,7 +55,7 @@ final class SpecJar {
   private static JsonObject read(String name) {
     return FILES.computeIfAbsent(
         name,
-        unused -> {
+        _ -> {
           try (InputStream in =
               SpecJar.class.getResourceAsStream("/dev/perpwire/spec/" + name + ".json")) {
             return JsonParser.parseString(new String(in.readAllBytes(), UTF_8)).getAsJsonObject();

@@ -158,9 +158,9 @@ public final class CandleWalk {
     }
     Instant earliest = Instant.ofEpochMilli(oldest);
     String summary =
-        "The venue keeps no %s candles before %s; start there, or use a longer interval";
-    return failedFuture(
-        new IncompleteListException(Failure.of(summary.formatted(interval, earliest)), earliest));
+        "The venue keeps no %s candles before %s; start there, or use a longer interval"
+            .formatted(interval, earliest);
+    return failedFuture(new IncompleteListException(Failure.of(summary), earliest));
   }
 
   /** How long a candle lasts at least. */

@@ -57,7 +57,7 @@ final class StarkCurve extends ECCurve.Fp {
         return size;
       }
 
-      /** Reads every entry, and keeps the wanted one by masking. */
+      // Reads every entry, and keeps the wanted one by masking.
       @Override
       public ECPoint lookup(int index) {
         int[] x = new int[LIMBS];

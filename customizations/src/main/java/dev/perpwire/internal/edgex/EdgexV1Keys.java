@@ -71,7 +71,7 @@ public final class EdgexV1Keys extends EdgexKeys {
   @Override
   void rehearse() {
     StarkKey.parse("key", "2").sign(StarkHashes.request(""));
-    var unused = new StarkOrderHasher(BigInteger.ONE, BigInteger.TWO);
+    var _ = new StarkOrderHasher(BigInteger.ONE, BigInteger.TWO);
   }
 
   private String publicKeyY() {

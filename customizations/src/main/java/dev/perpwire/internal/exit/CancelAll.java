@@ -73,7 +73,7 @@ public final class CancelAll implements Workflow<CancelAllResult> {
       @Nullable ExitListener listener) {
     Listing<?> listing = adapter.listing();
     // A placement that waits for the same list of contracts would otherwise resume first.
-    var unused =
+    var _ =
         adapter
             .session()
             .ownOrders()

@@ -9,6 +9,7 @@ import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -81,7 +82,7 @@ public final class Json {
         }
       }
       in.endObject();
-      return found;
+      return Collections.unmodifiableMap(found);
     } catch (IOException | JsonParseException | IllegalStateException notAnObject) {
       return Map.of();
     }

@@ -232,6 +232,7 @@ final class RequestQueue {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // A hold is known by its own future.
   private void lift(Hold hold) {
     synchronized (this) {
       holds.removeIf(other -> other.lifted() == hold.lifted());

@@ -14,8 +14,10 @@ import org.slf4j.LoggerFactory;
 public final class Tasks implements Executor {
   private static final Logger LOG = LoggerFactory.getLogger(Tasks.class);
 
+  @SuppressWarnings("UndefinedEquals") // By identity, as is meant.
   private final Set<CompletableFuture<Void>> alarms =
       Collections.synchronizedSet(new LinkedHashSet<>());
+
   private final Scheduler scheduler;
   private volatile boolean closed;
 

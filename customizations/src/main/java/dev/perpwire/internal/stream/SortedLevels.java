@@ -112,7 +112,7 @@ final class SortedLevels {
 
   /** Compares a level with a price of the same rank. */
   private int compare(int at, BigDecimal price) {
-    return ranks[at] % 2 == 0 ? 0 : direction * levels[at].price().compareTo(price);
+    return ranks[at] % 2 == 0 ? 0 : direction * Integer.signum(levels[at].price().compareTo(price));
   }
 
   /**

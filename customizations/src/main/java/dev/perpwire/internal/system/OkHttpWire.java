@@ -37,7 +37,7 @@ public final class OkHttpWire implements Wire {
       InterruptHook.during(() -> run(request, reply, () -> {}), request::interrupted);
       return reply;
     }
-    Lane lane = lanes.computeIfAbsent(request.lane(), unused -> new Lane(workers));
+    Lane lane = lanes.computeIfAbsent(request.lane(), _ -> new Lane(workers));
     Runnable exchange = () -> run(request, reply, lane::leave);
     Runnable withdraw =
         () -> {
@@ -47,7 +47,7 @@ public final class OkHttpWire implements Wire {
         };
     lane.enter(exchange);
     request.onAbort(withdraw);
-    var unused = reply.whenComplete((value, failure) -> request.offAbort(withdraw));
+    var _ = reply.whenComplete((value, failure) -> request.offAbort(withdraw));
     return reply;
   }
 

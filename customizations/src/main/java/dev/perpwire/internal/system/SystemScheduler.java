@@ -63,7 +63,7 @@ public final class SystemScheduler implements Scheduler {
             () -> workers.execute(() -> alarm.complete(null)),
             TimeUnit.NANOSECONDS.convert(delay),
             TimeUnit.NANOSECONDS);
-    var unused = alarm.whenComplete((due, cancelled) -> entry.cancel(false));
+    var _ = alarm.whenComplete((due, cancelled) -> entry.cancel(false));
     return alarm;
   }
 

@@ -211,7 +211,7 @@ public final class Listing<T> {
     long now = timer.nanoTime();
     long due = nextRereadNanos.get();
     if (now - due >= 0 && nextRereadNanos.compareAndSet(due, now + BETWEEN_REREADS.toNanos())) {
-      var unused = index.refresh(Rank.READ); // If it fails, the old list stays in use.
+      var _ = index.refresh(Rank.READ); // If it fails, the old list stays in use.
     }
   }
 

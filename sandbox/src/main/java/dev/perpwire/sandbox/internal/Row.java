@@ -35,21 +35,18 @@ public final class Row {
   }
 
   public static JsonElement toJson(Object value) {
-    if (value instanceof Row row) {
-      return row.members;
-    } else if (value instanceof BigDecimal decimal) {
-      return new JsonPrimitive(decimal.stripTrailingZeros().toPlainString());
-    } else if (value instanceof Number number) {
-      return new JsonPrimitive(number);
-    } else if (value instanceof Boolean flag) {
-      return new JsonPrimitive(flag);
-    } else if (value instanceof String text) {
-      return new JsonPrimitive(text);
-    } else if (value instanceof List<?> list) {
-      JsonArray array = new JsonArray(list.size());
-      list.forEach(item -> array.add(toJson(item)));
-      return array;
-    }
-    return (JsonElement) value;
+    return switch (value) {
+      case Row row -> row.members;
+      case BigDecimal decimal -> new JsonPrimitive(decimal.stripTrailingZeros().toPlainString());
+      case Number number -> new JsonPrimitive(number);
+      case Boolean flag -> new JsonPrimitive(flag);
+      case String text -> new JsonPrimitive(text);
+      case List<?> list -> {
+        JsonArray array = new JsonArray(list.size());
+        list.forEach(item -> array.add(toJson(item)));
+        yield array;
+      }
+      case null, default -> (JsonElement) value;
+    };
   }
 }

@@ -195,7 +195,7 @@ public final class Doctor implements AutoCloseable {
 
   private void readAccount() {
     exchange.account().positions();
-    var unused = exchange.orders().open().iterator().hasNext();
+    var _ = exchange.orders().open().iterator().hasNext();
   }
 
   private Optional<OrderRequest> orNoPrice(Optional<OrderRequest> planned) {

@@ -54,7 +54,7 @@ public final class Ladder {
               + output.paint(style.apply(rung), block.repeat(Math.max(0, length))));
     }
     lines.add(asks + 1, output.paint(Style.DIM, "      spread " + Text.of(spread(book))));
-    return lines;
+    return List.copyOf(lines);
   }
 
   private static Optional<BigDecimal> spread(OrderBook book) {

@@ -119,7 +119,7 @@ public final class Book {
   }
 
   public Preferences preferences(Contract contract) {
-    return preferences.computeIfAbsent(contract, unused -> new Preferences());
+    return preferences.computeIfAbsent(contract, _ -> new Preferences());
   }
 
   /** Every order, oldest first. */

@@ -73,7 +73,7 @@ public final class StreamServer {
   }
 
   public void inject(Frame.Kind kind, FrameFault fault) {
-    locked(now -> injected.computeIfAbsent(kind, unused -> new ArrayDeque<>()).add(fault));
+    locked(now -> injected.computeIfAbsent(kind, _ -> new ArrayDeque<>()).add(fault));
   }
 
   public void policy(Function<Frame, Optional<FrameFault>> policy) {
