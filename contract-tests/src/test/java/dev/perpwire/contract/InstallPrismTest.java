@@ -14,8 +14,17 @@ class InstallPrismTest {
     assertThatIllegalStateException()
         .isThrownBy(() -> InstallPrism.run(folder, absent, "--version"))
         .withMessage(
-            "The contract tests need Node.js 20 or later with npm, but `%s` is not on the PATH.",
+            "The contract tests need Node.js 26 or later with npm, but `%s` is not on the PATH.",
             absent)
         .withNoCause();
+  }
+
+  @Test
+  void anOlderNodeIsRefused() {
+    InstallPrism.requireNode("v26.0.0");
+
+    assertThatIllegalStateException()
+        .isThrownBy(() -> InstallPrism.requireNode("v24.18.0"))
+        .withMessage("The contract tests need Node.js 26 or later with npm, but this is v24.18.0.");
   }
 }

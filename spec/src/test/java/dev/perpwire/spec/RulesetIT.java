@@ -12,14 +12,13 @@ import org.junit.jupiter.api.Test;
 class RulesetIT {
   private static final String NPM = File.separatorChar == '\\' ? "npm.cmd" : "npm";
   private static final String NEEDS_NODE =
-      "The tests need Node.js 20.19 or later with npm, but %s; install it, or build without the"
+      "The tests need Node.js 26 or later with npm, but %s; install it, or build without the"
           + " tests by adding -DskipTests.";
 
   @BeforeAll
   static void installRedocly() throws Exception {
     String version = run("node", "--version").strip();
-    String[] parts = version.split("[v.]", -1);
-    if (Integer.parseInt(parts[1]) * 1000 + Integer.parseInt(parts[2]) < 20_019) {
+    if (Integer.parseInt(version.split("[v.]", -1)[1]) < 26) {
       fail(NEEDS_NODE.formatted("this is " + version));
     }
     run(NPM, "ci", "--prefer-offline");
