@@ -54,9 +54,6 @@
     <maven.javadoc.skip>${maven.deploy.skip}</maven.javadoc.skip>
     <openapi-generator.version>7.27.0</openapi-generator.version>
     <slf4j.version>2.0.20</slf4j.version>
-    <!-- Tests tagged "shared" read reference material from outside the project. See the profile ci. -->
-    <excludedGroups>shared</excludedGroups>
-    <perpwire.shared>${maven.multiModuleProjectDirectory}/../shared</perpwire.shared>
     <perpwire.campaign.orders>150</perpwire.campaign.orders>
     <perpwire.campaign.updates>20000</perpwire.campaign.updates>
     <perpwire.campaign.seeds>8</perpwire.campaign.seeds>
@@ -286,7 +283,6 @@
               <configurationParameters>${junit.timeouts}</configurationParameters>
             </properties>
             <systemPropertyVariables>
-              <perpwire.shared>${perpwire.shared}</perpwire.shared>
               <perpwire.campaign.orders>${perpwire.campaign.orders}</perpwire.campaign.orders>
               <perpwire.campaign.updates>${perpwire.campaign.updates}</perpwire.campaign.updates>
               <perpwire.campaign.seeds>${perpwire.campaign.seeds}</perpwire.campaign.seeds>
@@ -398,7 +394,6 @@
         <module>benchmarks</module>
       </modules>
       <properties>
-        <excludedGroups>none</excludedGroups>
         <argLine/>
         <perpwire.campaign.orders>2000</perpwire.campaign.orders>
         <perpwire.campaign.updates>1000000</perpwire.campaign.updates>

@@ -21,16 +21,3 @@ copy_project() {
 build() {
   (cd "$1" && mvn -B -q -DskipTests -Dmaven.test.skip -P'!lint' "${@:2}")
 }
-
-# Prints the home of a JDK 25.
-jdk25() {
-  local home homes=(/usr/lib/jvm/*25* /Library/Java/JavaVirtualMachines/*25*/Contents/Home)
-  [[ -z ${JAVA25_HOME:-} ]] || homes=("$JAVA25_HOME")
-  for home in "${homes[@]}"; do
-    if [[ -x $home/bin/javac ]] && grep -q '^JAVA_VERSION="25[."]' "$home/release"; then
-      echo "$home"
-      return
-    fi
-  done
-  fail "found no JDK 25. Install one and set JAVA25_HOME to it."
-}

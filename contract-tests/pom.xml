@@ -17,6 +17,9 @@
     <module.name>dev.perpwire.contract</module.name>
     <maven.deploy.skip>true</maven.deploy.skip>
     <prism.folder>${project.basedir}/npm</prism.folder>
+    <!-- Tests tagged "shared" read reference material from outside the project. See the profile ci. -->
+    <excludedGroups>shared</excludedGroups>
+    <perpwire.shared>${maven.multiModuleProjectDirectory}/../shared</perpwire.shared>
   </properties>
 
   <dependencies>
@@ -56,6 +59,14 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <perpwire.shared>${perpwire.shared}</perpwire.shared>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -98,6 +109,37 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Only the tagged tests get the reference material, which shows that the rest pass in a bare clone. -->
+      <id>ci</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <systemPropertyVariables>
+                    <perpwire.shared>only-for-tests-tagged-shared</perpwire.shared>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>shared</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>shared</groups>
+                  <excludedGroups>none</excludedGroups>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- The installer is a test class, which this flag leaves uncompiled. -->
       <id>no-test-classes</id>
