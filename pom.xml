@@ -75,21 +75,21 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
+        <version>6.1.3</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>com.squareup.okhttp3</groupId>
         <artifactId>okhttp-bom</artifactId>
-        <version>4.12.0</version>
+        <version>5.5.1</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.23.0</version>
+        <version>2.23.1</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -135,32 +135,22 @@
         <artifactId>retrofit</artifactId>
         <version>3.0.0</version>
         <exclusions>
-          <!-- OkHttp asks for these, but their classes are in the kotlin-stdlib that Retrofit brings. -->
+          <!-- Since OkHttp 5, this artifact is empty. The classes are in okhttp-jvm. -->
           <exclusion>
-            <groupId>org.jetbrains.kotlin</groupId>
-            <artifactId>kotlin-stdlib-jdk8</artifactId>
-          </exclusion>
-          <exclusion>
-            <groupId>org.jetbrains.kotlin</groupId>
-            <artifactId>kotlin-stdlib-common</artifactId>
-          </exclusion>
-          <!-- It has no classes, and clashes with okio-jvm on the module path. -->
-          <exclusion>
-            <groupId>com.squareup.okio</groupId>
-            <artifactId>okio</artifactId>
+            <groupId>com.squareup.okhttp3</groupId>
+            <artifactId>okhttp</artifactId>
           </exclusion>
         </exclusions>
       </dependency>
       <dependency>
         <groupId>com.squareup.okio</groupId>
         <artifactId>okio-jvm</artifactId>
-        <version>3.6.0</version>
-        <exclusions>
-          <exclusion>
-            <groupId>org.jetbrains.kotlin</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-        </exclusions>
+        <version>3.19.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-stdlib</artifactId>
+        <version>2.5.0</version>
       </dependency>
       <dependency>
         <groupId>com.google.code.gson</groupId>
@@ -175,7 +165,7 @@
       <dependency>
         <groupId>org.java-websocket</groupId>
         <artifactId>Java-WebSocket</artifactId>
-        <version>1.6.0</version>
+        <version>1.6.1</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
@@ -215,7 +205,7 @@
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
-        <version>1.4.1</version>
+        <version>1.5.1</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>
@@ -225,7 +215,7 @@
       <dependency>
         <groupId>org.web3j</groupId>
         <artifactId>crypto</artifactId>
-        <version>4.13.0</version>
+        <version>6.1.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -276,7 +266,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.6.1</version>
+          <version>3.7.0</version>
           <configuration>
             <forkCount>2</forkCount>
             <properties>
@@ -292,7 +282,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
-          <version>3.6.1</version>
+          <version>3.7.0</version>
           <configuration>
             <properties>
               <configurationParameters>${junit.timeouts}</configurationParameters>
@@ -328,7 +318,7 @@
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
-          <version>3.6.4</version>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -478,7 +468,7 @@
         <plugins>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
+            <version>3.5.0</version>
             <executions>
               <execution>
                 <phase>verify</phase>

@@ -58,7 +58,7 @@
     <dependency>
       <groupId>org.knowm.xchange</groupId>
       <artifactId>xchange-core</artifactId>
-      <version>5.2.4</version>
+      <version>6.0.0</version>
     </dependency>
   </dependencies>
 

@@ -45,7 +45,7 @@
     <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-terminal-jni</artifactId>
-      <version>4.6.0</version>
+      <version>4.7.1</version>
     </dependency>
   </dependencies>
 

@@ -10,10 +10,6 @@ open module dev.perpwire {
   requires org.bouncycastle.provider;
   requires org.slf4j;
 
-  // OkHttp needs these, but has no descriptor in which to say so.
-  requires java.logging;
-  requires kotlin.stdlib;
-
   exports dev.perpwire;
   exports dev.perpwire.broker;
   exports dev.perpwire.edgex;

@@ -1,7 +1,10 @@
 package dev.perpwire.internal.http;
 
+import kotlin.jvm.functions.Function0;
+import kotlin.reflect.KClass;
 import okhttp3.Call;
 import okhttp3.Callback;
+import okhttp3.EventListener;
 import okhttp3.Request;
 import okhttp3.Response;
 import okio.Timeout;
@@ -34,6 +37,31 @@ public record UnsentCall(Request request) implements Call {
   @Override
   public Timeout timeout() {
     return Timeout.NONE;
+  }
+
+  @Override
+  public void addEventListener(EventListener listener) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public <T> T tag(KClass<T> type) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public <T> T tag(Class<? extends T> type) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public <T> T tag(KClass<T> type, Function0<? extends T> ifAbsent) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public <T> T tag(Class<T> type, Function0<? extends T> ifAbsent) {
+    throw new UnsupportedOperationException();
   }
 
   @Override
