@@ -130,6 +130,6 @@ final class BookCommand extends VenueCommand {
   private static String best(List<OrderBook.Level> side) {
     return side.isEmpty()
         ? "-"
-        : Text.of(side.get(0).quantity()) + " at " + Text.of(side.get(0).price());
+        : Text.of(side.getFirst().quantity()) + " at " + Text.of(side.getFirst().price());
   }
 }

@@ -191,7 +191,7 @@ final class Perpwire {
         grammar(arguments.length == 0 ? "" : arguments[0])
             .parseArgs(arguments.length == 0 ? new String[] {"--help"} : arguments)
             .asCommandLineList();
-    CommandLine chosen = chain.get(chain.size() - 1);
+    CommandLine chosen = chain.getLast();
     if (version) {
       output.print(List.of(new Version().getVersion()));
       return Exit.OK;

@@ -97,7 +97,7 @@ final class Prism implements AutoCloseable {
   }
 
   Verdict last() {
-    return verdicts.get(verdicts.size() - 1);
+    return verdicts.getLast();
   }
 
   /** Runs calls and asserts that Prism objected to none, also when a call fails. */

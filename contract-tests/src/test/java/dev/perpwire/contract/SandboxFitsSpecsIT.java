@@ -146,7 +146,7 @@ class SandboxFitsSpecsIT {
     Endpoint placement = Spec.of(venue).placement();
     stage.direct().call(placement, Json.with(newOrder(placement), terms));
     List<SandboxOrder> orders = stage.sandbox().orders();
-    return orders.get(orders.size() - 1);
+    return orders.getLast();
   }
 
   /** The example order, with its id and expiry left to the client. */

@@ -213,6 +213,6 @@ class EdgexRulesTest {
 
   private Map<String, String> lastOrder() {
     List<ReceivedRequest> orders = desk.requests("placeOrder");
-    return orders.get(orders.size() - 1).parameters();
+    return orders.getLast().parameters();
   }
 }

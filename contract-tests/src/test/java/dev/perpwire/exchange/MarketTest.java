@@ -104,7 +104,7 @@ class MarketTest extends OnEveryVenue {
     List<Instant> running =
         Stream.of(CandleInterval.values())
             .map(length -> desk.market.candles(symbol, length, earlier(length), Instant.MAX))
-            .map(candles -> candles.get(candles.size() - 1).openTime())
+            .map(candles -> candles.getLast().openTime())
             .distinct()
             .toList();
 

@@ -22,7 +22,7 @@ abstract class WireForm {
 
   ReceivedRequest lastWrite() {
     List<ReceivedRequest> writes = desk.writes();
-    return writes.get(writes.size() - 1);
+    return writes.getLast();
   }
 
   /** Opens a position and closes it at the market. */

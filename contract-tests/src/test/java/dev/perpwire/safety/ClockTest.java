@@ -114,6 +114,6 @@ class ClockTest {
   private static long stampOfAnOrder(Rig rig) {
     rig.place();
     List<ReceivedRequest> sent = rig.arrivals(rig.placement());
-    return Long.parseLong(sent.get(sent.size() - 1).parameter("timestamp").orElseThrow());
+    return Long.parseLong(sent.getLast().parameter("timestamp").orElseThrow());
   }
 }

@@ -78,7 +78,7 @@ class PlacementTest {
         OutcomeUnknownException unknown = unknown(() -> form.place(rig));
 
         List<ReceivedRequest> sent = rig.arrivals(rig.placement());
-        assertThat(sent.get(sent.size() - 1).parameters())
+        assertThat(sent.getLast().parameters())
             .containsValue(unknown.clientOrderId().orElseThrow());
         assertThat(unknown.lookups()).as("%s", fault).hasSize(2);
       }

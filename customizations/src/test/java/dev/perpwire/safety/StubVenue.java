@@ -150,7 +150,7 @@ final class StubVenue implements AutoCloseable {
   }
 
   RecordedRequest last() {
-    return requests.get(requests.size() - 1);
+    return requests.getLast();
   }
 
   @Override

@@ -27,7 +27,7 @@ final class DipBuyer {
   }
 
   BigDecimal bestBid() {
-    return exchange.market().orderBook(symbol, 1).bids().get(0).price();
+    return exchange.market().orderBook(symbol, 1).bids().getFirst().price();
   }
 
   /** Rests a few of the smallest lots half a percent under {@code price}. */

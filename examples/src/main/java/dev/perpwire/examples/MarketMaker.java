@@ -75,9 +75,9 @@ final class MarketMaker implements AccountListener, AutoCloseable {
       BigDecimal middle =
           now.get()
               .bids()
-              .get(0)
+              .getFirst()
               .price()
-              .add(now.get().asks().get(0).price())
+              .add(now.get().asks().getFirst().price())
               .divide(BigDecimal.valueOf(2));
       BigDecimal margin = middle.multiply(HALF_SPREAD);
       quote(Side.BUY, instrument.roundPrice(middle.subtract(margin), RoundingMode.DOWN));

@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * try (Sandbox sandbox = Sandbox.start(SandboxVenue.ACE)) {
  *   runBot(sandbox.baseUrl(), sandbox.apiKey(), sandbox.secret());
- *   sandbox.fill(sandbox.orders().get(0).id());
+ *   sandbox.fill(sandbox.orders().getFirst().id());
  * }
  * }</pre>
  *

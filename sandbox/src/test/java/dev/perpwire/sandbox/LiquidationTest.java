@@ -16,7 +16,7 @@ class LiquidationTest {
   }
 
   private static SandboxFill lastFill(Wire wire) {
-    return wire.sandbox.fills().get(wire.sandbox.fills().size() - 1);
+    return wire.sandbox.fills().getLast();
   }
 
   @ParameterizedTest

@@ -124,17 +124,13 @@ abstract class Wire implements AutoCloseable {
     return answer;
   }
 
-  /**
-   * Uses a new client each time: JDK 17's pool can close a reused connection when the reply comes
-   * very quickly, and so fail a call at random.
-   */
+  /** Uses a new client each time, so that no call depends on a connection that another left. */
   HttpResponse<String> raw(HttpRequest.Builder builder) {
-    HttpClient client =
+    try (HttpClient client =
         HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .executor(Runnable::run)
-            .build();
-    try {
+            .build()) {
       return client.send(builder.build(), HttpResponse.BodyHandlers.ofString());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -161,7 +157,7 @@ abstract class Wire implements AutoCloseable {
 
   SandboxOrder lastOrder() {
     List<SandboxOrder> orders = sandbox.orders();
-    return orders.get(orders.size() - 1);
+    return orders.getLast();
   }
 
   /** Splits a query. A later pair replaces an earlier one, so that a test can vary a default. */

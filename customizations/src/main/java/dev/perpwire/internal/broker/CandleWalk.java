@@ -95,7 +95,7 @@ public final class CandleWalk {
           Failure.of("listKlines cannot be paged: its cursor makes no progress"));
     }
     count += newestFirst.size();
-    oldest = newestFirst.get(newestFirst.size() - 1).openTime().toEpochMilli();
+    oldest = newestFirst.getLast().openTime().toEpochMilli();
     end = oldest - 1;
     tradedDay = 0;
     return new PageSource.Page<>(newestFirst, oldest - length < from ? null : this::next);

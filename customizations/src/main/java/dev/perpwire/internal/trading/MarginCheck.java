@@ -58,7 +58,7 @@ public final class MarginCheck {
         sizes.merge(position.symbol() + position.side(), position.quantity(), BigDecimal::add);
         BigDecimal margin = position.margin().orElseThrow();
         listed = listed.add(margin);
-        int decimals = Math.max(LEAST_DECIMALS, Math.min(margin.scale(), MOST_DECIMALS));
+        int decimals = Math.clamp(margin.scale(), LEAST_DECIMALS, MOST_DECIMALS);
         rounding = rounding.add(BigDecimal.ONE.movePointLeft(decimals));
       }
       return new Comparison(sizes, listed, held, rounding);

@@ -87,12 +87,11 @@ public final class Parameters {
   private void addMembers(String prefix, JsonObject object) {
     for (Map.Entry<String, JsonElement> member : object.entrySet()) {
       String name = prefix + member.getKey();
-      if (member.getValue() instanceof JsonObject nested) {
-        addMembers(name + ".", nested);
-      } else if (member.getValue() instanceof JsonArray array) {
-        values.putIfAbsent(name, String.join(",", texts(array)));
-      } else if (member.getValue() instanceof JsonPrimitive primitive) {
-        values.putIfAbsent(name, primitive.getAsString());
+      switch (member.getValue()) {
+        case JsonObject nested -> addMembers(name + ".", nested);
+        case JsonArray array -> values.putIfAbsent(name, String.join(",", texts(array)));
+        case JsonPrimitive primitive -> values.putIfAbsent(name, primitive.getAsString());
+        default -> {} // A null counts as absent.
       }
     }
   }

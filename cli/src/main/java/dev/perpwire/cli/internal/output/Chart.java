@@ -21,10 +21,10 @@ public final class Chart {
   private record Bar(BigDecimal open, BigDecimal high, BigDecimal low, BigDecimal close) {
     static Bar of(List<Candle> candles) {
       return new Bar(
-          candles.get(0).open(),
+          candles.getFirst().open(),
           candles.stream().map(Candle::high).max(Comparator.naturalOrder()).orElseThrow(),
           candles.stream().map(Candle::low).min(Comparator.naturalOrder()).orElseThrow(),
-          candles.get(candles.size() - 1).close());
+          candles.getLast().close());
     }
   }
 
@@ -40,10 +40,7 @@ public final class Chart {
     this.output = output;
     whole = Bar.of(candles);
     boolean flat = whole.high().compareTo(whole.low()) == 0;
-    rows =
-        flat
-            ? 1
-            : Math.max(LEAST_ROWS, Math.min(MOST_ROWS, output.terminal().rows() - OTHER_LINES));
+    rows = flat ? 1 : Math.clamp(output.terminal().rows() - OTHER_LINES, LEAST_ROWS, MOST_ROWS);
     scale =
         candles.stream()
             .mapToInt(candle -> candle.close().stripTrailingZeros().scale())
@@ -72,8 +69,8 @@ public final class Chart {
       boolean labelled = row == 0 || (rows - 1 - row) % ROWS_PER_LABEL == 0;
       lines.add((line + (labelled ? "  " + priceAt(row) : "")).stripTrailing());
     }
-    String from = Text.of(candles.get(0).openTime());
-    String to = Text.of(candles.get(candles.size() - 1).openTime()) + " UTC";
+    String from = Text.of(candles.getFirst().openTime());
+    String to = Text.of(candles.getLast().openTime()) + " UTC";
     int width = bars.size() * (1 + gap.length());
     lines.add(output.paint(Style.DIM, Text.padRight(from + "  ", width - to.length()) + to));
     return lines;

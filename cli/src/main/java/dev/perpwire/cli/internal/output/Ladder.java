@@ -4,7 +4,6 @@ import dev.perpwire.OrderBook;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -24,8 +23,7 @@ public final class Ladder {
   /** A book that is not live is drawn without its colours. */
   public static List<String> lines(
       OrderBook book, int depth, int columns, boolean live, Output output) {
-    List<Rung> rungs = new ArrayList<>(rungs(false, book.asks(), depth));
-    Collections.reverse(rungs);
+    List<Rung> rungs = new ArrayList<>(rungs(false, book.asks(), depth).reversed());
     int asks = rungs.size();
     rungs.addAll(rungs(true, book.bids(), depth));
     if (rungs.isEmpty()) {
@@ -40,8 +38,8 @@ public final class Ladder {
                 .column("Quantity", rung -> rung.level().quantity())
                 .column("Total", Rung::total)
                 .lines(rungs, output));
-    int used = lines.get(0).replaceAll("\033\\[[0-9]*m", "").length() + 2;
-    BigDecimal room = BigDecimal.valueOf(Math.max(0, Math.min(LONGEST_BAR, columns - used - 1)));
+    int used = lines.getFirst().replaceAll("\033\\[[0-9]*m", "").length() + 2;
+    BigDecimal room = BigDecimal.valueOf(Math.clamp(columns - used - 1, 0, LONGEST_BAR));
     BigDecimal most = rungs.stream().map(Rung::total).max(Comparator.naturalOrder()).orElseThrow();
     String block = !output.terminal().hasUnicode() ? (live ? "#" : ".") : live ? "█" : "░";
     for (int i = 0; i < rungs.size() && most.signum() > 0; i++) {
@@ -60,7 +58,7 @@ public final class Ladder {
   private static Optional<BigDecimal> spread(OrderBook book) {
     return book.asks().isEmpty() || book.bids().isEmpty()
         ? Optional.empty()
-        : Optional.of(book.asks().get(0).price().subtract(book.bids().get(0).price()));
+        : Optional.of(book.asks().getFirst().price().subtract(book.bids().getFirst().price()));
   }
 
   private static List<Rung> rungs(boolean bid, List<OrderBook.Level> levels, int depth) {

@@ -80,14 +80,10 @@ public final class SystemTerminal implements Terminal {
     }
   }
 
-  /** Whether input and output are both a terminal. JDK 22 to 24 have a console in any case. */
-  @SuppressWarnings("SystemConsoleNull")
+  /** Whether input and output are both a terminal. */
+  @SuppressWarnings("SystemConsoleNull") // Since JDK 25 it is null again without a terminal.
   private static boolean isAttached() {
     Console console = System.console();
-    try {
-      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException beforeJdk22) {
-      return true;
-    }
+    return console != null && console.isTerminal();
   }
 }

@@ -30,7 +30,7 @@ final class Approvals {
     if (approved.isEmpty()) {
       return row;
     }
-    long time = approved.get(approved.size() - 1).time() + DELAY_MILLIS;
+    long time = approved.getLast().time() + DELAY_MILLIS;
     return row.text("updatedTime", Math.max(time, order.updatedAt()))
         .put("cumApprovedSize", sum(approved, Fill::quantity))
         .put("cumApprovedValue", sum(approved, Fill::value))

@@ -96,12 +96,13 @@ final class Journal {
     List<Movement> movements = account.movements();
     for (Movement movement : movements.subList(entries.size(), movements.size())) {
       Map<Contract, Term> latest = new HashMap<>(state.terms());
-      if (movement instanceof Fill fill) {
-        apply(fill, latest);
-      } else if (movement instanceof FundingPayment payment) {
-        keep(requireNonNull(latest.get(payment.contract())).settle(payment), latest);
+      BigDecimal deposited = ZERO;
+      switch (movement) {
+        case Deposit _ -> deposited = movement.amount();
+        case Fill fill -> apply(fill, latest);
+        case FundingPayment payment ->
+            keep(requireNonNull(latest.get(payment.contract())).settle(payment), latest);
       }
-      BigDecimal deposited = movement instanceof Deposit ? movement.amount() : ZERO;
       State next =
           new State(
               state.balance().add(movement.amount()), state.deposits().add(deposited), latest);
