@@ -12,7 +12,7 @@ class SourceGate {
 
   static List<String> breaks(JsonNode before, JsonNode after) {
     SourceGate gate = new SourceGate();
-    before.path("paths").fields().forEachRemaining(path -> path.getValue().fieldNames().forEachRemaining(method ->
+    before.path("paths").properties().forEach(path -> path.getValue().fieldNames().forEachRemaining(method ->
         gate.compareOperation(
             method.toUpperCase(Locale.ROOT) + " " + path.getKey(),
             path.getValue().get(method),

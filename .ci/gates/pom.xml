@@ -13,18 +13,18 @@
     <dependency>
       <groupId>org.openapitools.openapidiff</groupId>
       <artifactId>openapi-diff-core</artifactId>
-      <version>2.0.1</version>
+      <version>2.1.7</version>
     </dependency>
     <dependency>
       <!-- Without a binding, SLF4J complains at the top of every report. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>1.7.36</version>
+      <version>2.0.20</version>
     </dependency>
     <dependency>
       <groupId>com.github.siom79.japicmp</groupId>
       <artifactId>japicmp</artifactId>
-      <version>0.27.0</version>
+      <version>1.1.0</version>
     </dependency>
   </dependencies>
 
