@@ -34,6 +34,11 @@
       <artifactId>okio-jvm</artifactId>
     </dependency>
     <dependency>
+      <!-- Named here, or an application would get the older one that Retrofit asks for. -->
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>
