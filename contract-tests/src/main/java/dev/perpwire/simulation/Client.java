@@ -1,5 +1,6 @@
 package dev.perpwire.simulation;
 
+import dev.perpwire.CandleInterval;
 import dev.perpwire.AccountListener;
 import dev.perpwire.Balance;
 import dev.perpwire.Credentials;
@@ -32,6 +33,9 @@ final class Client {
   /** What {@code onPositionClosed} was told. */
   record Closed(Position position) {}
 
+  /** A feed or the account has failed for good. */
+  record Failed(String name, PerpwireException cause) {}
+
   final int number;
   final long startedAt;
   final VirtualProcess process;
@@ -44,6 +48,8 @@ final class Client {
   private final World world;
   private long frozenNanos;
   private boolean closed;
+  private boolean closing;
+  private boolean accountWasLive;
 
   Client(World world, int number, Function<Client, Network> network, FillStore store) {
     this.world = world;
@@ -73,8 +79,13 @@ final class Client {
     String symbol = world.scenario.has(Trouble.NEW_NAMES) ? followed.id() : followed.name();
     book = exchange.streams().orderBook(symbol, BOOK_DEPTH, new MarketListener<>("book"));
     feeds.add(book);
-    if (jitter.percent(40)) {
+    boolean followsAll = world.scenario.has(Trouble.SUBSCRIPTION_LIMIT);
+    if (jitter.percent(40) || followsAll) {
       feeds.add(exchange.streams().trades(symbol, new MarketListener<>("trades")));
+    }
+    if (followsAll) {
+      feeds.add(exchange.streams().ticker(symbol, new MarketListener<>("ticker")));
+      feeds.add(exchange.streams().candles(symbol, CandleInterval.MINUTE_1, new MarketListener<>("candles")));
     }
     AccountListener listener = new OwnListener();
     account =
@@ -114,6 +125,15 @@ final class Client {
     return closed;
   }
 
+  /** Whether {@code exchange.close()} has yet to return. */
+  boolean isClosing() {
+    return closing;
+  }
+
+  boolean wasAccountLive() {
+    return accountWasLive;
+  }
+
   void crash() {
     closed = true;
     process.kill();
@@ -121,7 +141,9 @@ final class Client {
 
   void close() {
     closed = true;
-    exchange.close();
+ closing = true;
+ exchange.close();
+ closing = false;
   }
 
   private void heard(Object value) {
@@ -131,6 +153,9 @@ final class Client {
   private void tellState(String name, FeedState state, Optional<PerpwireException> cause) {
     world.story.tell(
         "heard", name + " is " + state + cause.map(why -> ": " + why.getMessage()).orElse(""));
+    if (state == FeedState.CLOSED && !closed) {
+      cause.ifPresent(why -> heard(new Failed(name, why)));
+    }
   }
 
   private final class MarketListener<T> implements FeedListener<T> {
@@ -183,11 +208,13 @@ final class Client {
     @Override
     public void onBalance(Balance balance) {
       world.story.record(balance.toString());
+ heard(balance);
     }
 
     @Override
     public void onState(FeedState state, Optional<PerpwireException> cause) {
-      tellState("account", state, cause);
+      accountWasLive |= state == FeedState.LIVE;
+ tellState("account", state, cause);
     }
 
     private void tell(Object value, Supplier<String> words) {

@@ -1,5 +1,9 @@
 package dev.perpwire.simulation;
 
+import dev.perpwire.Balance;
+import dev.perpwire.OrderType;
+import java.math.RoundingMode;
+import java.util.stream.Stream;
 import dev.perpwire.FeedState;
 import dev.perpwire.Fill;
 import dev.perpwire.Order;
@@ -33,9 +37,12 @@ final class Events implements Rule {
   // What the present process has heard.
   private final Map<String, Order> orders = new HashMap<>();
   private final Map<Ledger.Holding, Position> positions = new LinkedHashMap<>();
+  private final Map<Ledger.Holding, Integer> sizesPassed = new HashMap<>();
+  private final Map<String, Balance> balances = new HashMap<>();
   private final Map<Object, Integer> tradesHeard = new HashMap<>();
   private long newestFillMillis;
-  private int process;
+  private long newestEarlyFillMillis;
+ private int process;
 
   Events(World world) {
     this.world = world;
@@ -63,17 +70,23 @@ final class Events implements Rule {
       orders.clear();
       positions.clear();
       tradesHeard.clear();
-      newestFillMillis = 0;
+      sizesPassed.clear();
+ balances.clear();
+ newestFillMillis = 0;
+ newestEarlyFillMillis = 0;
     }
     if (value instanceof Fill fill) {
       heard(client, fill);
     } else if (value instanceof Order order) {
-      heard(order);
-    } else if (value instanceof Position position) {
+      heard(client, order);
+ } else if (value instanceof Balance balance) {
+ heard(balance);
+ } else if (value instanceof Position position) {
       heard(position);
     } else if (value instanceof Client.Closed closed) {
       Ledger.Holding holding = Ledger.Holding.of(closed.position());
       positions.remove(holding);
+ requireLater(holding, BigDecimal.ZERO);
       world.require(
           ledger.wasEmptySince(holding, world.now() - LONGEST_DELAY.toNanos()),
           Check.CLOSED_POSITION_IS_GONE,
@@ -145,14 +158,65 @@ final class Events implements Rule {
           "fill %s was told after a newer one",
           fill.id());
       newestFillMillis = Math.max(newestFillMillis, real.time());
+ requireCatchUpFirst(client, fill.id(), real.time());
       world.reach(
           RareState.FILL_TOLD_AFTER_A_RESTART, world.nanosOf(real.time()) < client.startedAt);
     }
   }
 
-  private void heard(Order order) {
+  /** A catch-up that stands still for half a minute lets newer fills pass. */
+  private void requireCatchUpFirst(Client client, String id, long millis) {
+    boolean isCaughtUp = world.nanosOf(millis) < client.startedAt - StreamFaults.LONGEST_LAG.toNanos();
+    world.require(
+        !isCaughtUp || millis >= newestEarlyFillMillis,
+        Check.CATCH_UP_COMES_FIRST,
+        "fill %s is from before the start, and was told after a newer one",
+        id);
+    if (!world.hasPassed(Progress.AFTERMATH, client.startedAt)) {
+      newestEarlyFillMillis = Math.max(newestEarlyFillMillis, millis);
+    }
+  }
+
+  /** Sizes may be skipped, but those that are told come in the ledger's order. */
+  private void requireLater(Ledger.Holding holding, BigDecimal size) {
+    List<BigDecimal> sizes = ledger.sizesOf(holding);
+    int passed = sizesPassed.getOrDefault(holding, 0);
+    int skipped = sizes.subList(passed, sizes.size()).indexOf(size.stripTrailingZeros());
+    world.require(
+        skipped >= 0, Check.POSITIONS_MOVE_FORWARDS, "%s went back to %s", holding, size);
+    sizesPassed.put(holding, passed + Math.max(0, skipped));
+  }
+
+  private void heard(Balance balance) {
+    Balance before = balances.put(balance.asset(), balance);
+    world.require(
+        before == null || !figures(before).equals(figures(balance)),
+        Check.ROUNDING_IS_NO_CHANGE,
+        "%s was told after %s",
+        balance,
+        before);
+  }
+
+  private static List<BigDecimal> figures(Balance balance) {
+    return Stream.of(balance.total(), balance.available(), balance.equity())
+        .flatMap(Optional::stream)
+        .map(it -> it.setScale(8, RoundingMode.DOWN))
+        .toList();
+  }
+
+  private void heard(Client client, Order order) {
     Order before = orders.put(order.id(), order);
     var real = ledger.order(order.id()).orElseThrow();
+    world.require(
+        order.type() == OrderType.MARKET
+            || world
+                .placementOf(real.terms().clientOrderId())
+                .filter(call -> call.client.equals(client) && real.terms().isMarket() && !real.terms().isStop())
+                .isEmpty(),
+        Check.OWN_ORDER_KEEPS_ITS_TYPE,
+        "our market order %s was told as %s",
+        order.id(),
+        order.type());
     BigDecimal filled = order.filledQuantity().orElse(real.filled());
     world.require(
         filled.compareTo(real.filled()) <= 0
@@ -176,6 +240,7 @@ final class Events implements Rule {
   private void heard(Position position) {
     Ledger.Holding holding = Ledger.Holding.of(position);
     positions.put(holding, position);
+ requireLater(holding, position.quantity());
     world.require(
         !world.scenario.isEdgex()
             || !positions.containsKey(new Ledger.Holding(holding.symbol(), !holding.isLong())),

@@ -55,7 +55,7 @@ final class FaultyNetwork implements Network {
   @Override
   public void sent(Request request) {
     sentAt.put(request, world.now());
-    world.rules.forEach(rule -> rule.onSent(client, !request.header("Upgrade").isEmpty()));
+    world.rules.forEach(rule -> rule.onSent(client, request));
   }
 
   @Override
@@ -111,6 +111,6 @@ final class FaultyNetwork implements Network {
     Optional<Fault> fault = requests.faultFor(request);
     received = request;
     struck = fault.isPresent();
-    return fault.or(() -> world.names.rewriting(request));
+    return fault.or(() -> world.names.rewriting(request)).or(() -> ShortPages.rewriting(world.scenario, request));
   }
 }

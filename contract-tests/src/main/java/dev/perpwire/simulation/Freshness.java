@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 
 /** Rule 5. What says LIVE is recent, and includes the writes that were acknowledged. */
 final class Freshness implements Rule {
-  /** The silence that a feed allows, and the ticks and polls in which it is noticed. */
-  private static final Duration RECENT = Scenario.MAX_SILENCE.plusSeconds(3);
+  /** The age that the manual states, and the lag of the venue's own lists. */
+  private static final Duration RECENT = Scenario.MAX_SILENCE.plus(StreamFaults.LONGEST_LAG);
 
   private final World world;
   private final Ledger ledger;

@@ -46,7 +46,8 @@ final class Ledger implements BookListener {
   private final Set<Order> open = new LinkedHashSet<>();
   private final Map<String, Fill> fills = new LinkedHashMap<>();
   private final Map<Holding, Long> changedAt = new LinkedHashMap<>();
-  private final Set<Holding> opened = new HashSet<>();
+  private final Map<Holding, List<BigDecimal>> sizes = new HashMap<>();
+ private final Set<Holding> opened = new HashSet<>();
 
   /** The last moment at which each was empty. */
   private final Map<Holding, Long> emptyAt = new HashMap<>();
@@ -107,6 +108,11 @@ final class Ledger implements BookListener {
   /** When each side that was ever held last changed. */
   Map<Holding, Long> changedAt() {
     return changedAt;
+  }
+
+  /** Each quantity that it has had, oldest first and without trailing zeros. */
+  List<BigDecimal> sizesOf(Holding holding) {
+    return sizes.getOrDefault(holding, List.of());
   }
 
   boolean hasChangedSince(Holding holding, long nanos) {
@@ -175,6 +181,7 @@ final class Ledger implements BookListener {
   @Override
   public void onPosition(Position position, long now) {
     changedAt.put(holding(position), world.now());
+ sizes.computeIfAbsent(holding(position), any -> new ArrayList<>()).add(position.quantity().stripTrailingZeros());
     boolean wasEmpty = opened.add(holding(position));
     boolean isEmpty = position.quantity().signum() == 0;
     if (isEmpty) {

@@ -1,5 +1,6 @@
 package dev.perpwire.simulation;
 
+import dev.perpwire.AuthenticationException;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.perpwire.Feed;
@@ -13,6 +14,22 @@ final class Recovery implements Rule {
 
   Recovery(World world) {
     this.world = world;
+  }
+
+  /** No refusal lasts here, so only a key that has never worked may be given up on. */
+  @Override
+  public void onHeard(Client client, Object value) {
+    if (value instanceof Client.Failed failed) {
+      world.require(
+          failed.name().equals("account")
+              && !client.wasAccountLive()
+              && failed.cause() instanceof AuthenticationException refusal
+              && refusal.code().isPresent(),
+          Check.ONLY_A_VERDICT_CLOSES,
+          "the %s was closed by %s",
+          failed.name(),
+          failed.cause());
+    }
   }
 
   @Override

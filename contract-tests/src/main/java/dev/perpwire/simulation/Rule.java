@@ -1,5 +1,6 @@
 package dev.perpwire.simulation;
 
+import dev.perpwire.sandbox.internal.http.Request;
 import dev.perpwire.sandbox.internal.engine.Market;
 import dev.perpwire.sandbox.internal.engine.Order;
 import dev.perpwire.sandbox.internal.engine.Trade;
@@ -35,7 +36,7 @@ interface Rule {
   default void onCallEnded(Call call) {}
 
   /** A request or a handshake has left the client. */
-  default void onSent(Client client, boolean isHandshake) {}
+  default void onSent(Client client, Request request) {}
 
   default void onArrival(Arrival arrival) {}
 
@@ -48,6 +49,6 @@ interface Rule {
 
   default void onVenueTrade(Market market, Trade trade) {}
 
-  /** A listener of the bot's has been given an order, a fill, a position, a book or a trade. */
+  /** A listener of the bot's has been given a value, or has heard of an end. */
   default void onHeard(Client client, Object value) {}
 }

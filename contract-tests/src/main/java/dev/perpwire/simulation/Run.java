@@ -1,5 +1,6 @@
 package dev.perpwire.simulation;
 
+import dev.perpwire.FeedState;
 import dev.perpwire.Feed;
 import dev.perpwire.internal.platform.Scheduler;
 import dev.perpwire.virtual.VirtualTime;
@@ -20,12 +21,8 @@ final class Run {
   private static final Duration AFTER_CLOSING = Duration.ofSeconds(20);
   private static final Duration LAST_FLATTEN = Duration.ofMinutes(2);
 
-  /**
-   * How it went.
-   *
-   * @param breaches all of them, those of checks that are switched off too
-   */
-  record Outcome(
+  /** How it went. */
+record Outcome(
       Scenario scenario,
       Map<Check, String> breaches,
       Set<RareState> reached,
@@ -104,6 +101,9 @@ final class Run {
     time.advance(Scenario.TRADING.plus(Scenario.WAY_OUT).minus(time.elapsed()).plusMillis(1));
     time.runUntil(world::isUndisturbed, Scheduler.FOREVER);
     faults.heal();
+    if (client.account.state() == FeedState.CLOSED) {
+      restart(); // As an operator would, whose key was refused at the start.
+    }
     time.runUntil(client::isLive, RECOVERY);
     enter(Rule.Stage.RECOVERED);
 

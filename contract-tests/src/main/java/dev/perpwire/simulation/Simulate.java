@@ -19,21 +19,20 @@ public final class Simulate {
   /** Counts over fewer seeds than this say little. */
   private static final int WORTH_COUNTING = 100;
 
-  private static final Set<String> FLAGS = Set.of("--trace", "--all", "--speed");
+  private static final Set<String> FLAGS = Set.of("--trace", "--speed");
   private static final String USAGE =
-      "Usage: simulate FIRST_SEED COUNT [--trace] [--all] [--speed]";
+      "Usage: simulate FIRST_SEED COUNT [--trace] [--speed]";
 
   private final Consumer<String> out;
-  private final boolean all;
+  
   private final Map<RareState, Integer> reached = new EnumMap<>(RareState.class);
-  private final Map<Check, Integer> overlooked = new EnumMap<>(Check.class);
+  
   private final Map<Venue, LongSummaryStatistics> cost = new EnumMap<>(Venue.class);
   private int passed;
   private int failed;
 
-  Simulate(Consumer<String> out, boolean all) {
-    this.out = out;
-    this.all = all;
+  Simulate(Consumer<String> out) {
+ this.out = out;
   }
 
   public static void main(String[] args) {
@@ -51,20 +50,21 @@ public final class Simulate {
     }
     long first = Long.parseLong(numbers.get(0));
     int count = Integer.parseInt(numbers.get(1));
-    Simulate simulation = new Simulate(out, args.contains("--all"));
+    Simulate simulation = new Simulate(out);
     if (args.contains("--trace")) {
       LongStream.range(first, first + count).forEach(seed -> simulation.report(Run.of(seed, out)));
     } else {
       simulation.runSideBySide(first, count);
     }
     if (args.contains("--speed")) {
-      simulation.cost.forEach((venue, nanos) ->
-          errors.accept(
-              String.format(
-                  Locale.ROOT,
-                  "%7.1f runs per CPU second on %s",
-                  1e9 / nanos.getAverage(),
-                  venue)));
+      simulation.cost.forEach(
+          (venue, nanos) ->
+              errors.accept(
+                  String.format(
+                      Locale.ROOT,
+                      "%7.1f runs per CPU second on %s",
+                      1e9 / nanos.getAverage(),
+                      venue)));
     }
     return simulation.sumUp(count >= LONG_RUN, count >= WORTH_COUNTING ? errors : note -> {})
         ? 0
@@ -88,14 +88,9 @@ public final class Simulate {
     List<String> breaches = new ArrayList<>();
     outcome
         .breaches()
-        .forEach((check, text) -> {
-          if (!all && SwitchedOff.covers(check, scenario)) {
-            overlooked.merge(check, 1, Integer::sum);
-          } else {
-            breaches.add("rule " + check.rule + " " + check + ": " + text);
-          }
-        });
-    outcome.reached().forEach(state -> reached.merge(state, 1, Integer::sum));
+        .forEach(
+            (check, text) -> breaches.add("rule " + check.rule + " " + check + ": " + text));
+outcome.reached().forEach(state -> reached.merge(state, 1, Integer::sum));
     cost.computeIfAbsent(scenario.venue(), venue -> new LongSummaryStatistics())
         .accept(outcome.cpuNanos());
     String line =
@@ -117,8 +112,6 @@ public final class Simulate {
       failed += isMissed ? 1 : 0;
       notes.accept(count(runs, "reached " + state + (isMissed ? ": FAILED, as some must" : "")));
     }
-    overlooked.forEach(
-        (check, runs) -> notes.accept(count(runs, "broke " + check + ", which is switched off")));
     out.accept(passed + " passed, " + failed + " failed");
     return failed == 0;
   }

@@ -1,5 +1,6 @@
 package dev.perpwire.simulation;
 
+import dev.perpwire.sandbox.internal.http.Request;
 import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.http.Stage;
@@ -52,9 +53,10 @@ final class Spending implements Rule {
   }
 
   @Override
-  public void onSent(Client client, boolean isHandshake) {
-    world.require(
-        !client.isClosed(), Check.CLOSED_CLIENT_IS_SILENT, "a closed client sent a request");
+  public void onSent(Client client, Request request) {
+    boolean isHandshake = !request.header("Upgrade").isEmpty();
+    boolean deletesListenKey = request.method().equals("DELETE") && request.path().endsWith("/userDataStream");
+    world.require(!client.isClosed() || (client.isClosing() && deletesListenKey), Check.CLOSED_CLIENT_IS_SILENT, "a closed client sent a request");
     Pause pause = pauses.get(client);
     if (pause != null
         && !isHandshake

@@ -1,5 +1,7 @@
 package dev.perpwire.simulation;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import dev.perpwire.sandbox.SandboxStreams;
 import dev.perpwire.sandbox.StreamFault;
 import dev.perpwire.sandbox.StreamFrame;
@@ -19,6 +21,7 @@ final class StreamFaults {
   private final Dice dice;
   private final int percent;
   private final List<StreamFault> mishaps = new ArrayList<>();
+  private final Deque<Long> subscribedAt = new ArrayDeque<>();
   private long congestedFrom;
   private long congestedUntil;
 
@@ -57,10 +60,23 @@ final class StreamFaults {
   }
 
   private Optional<StreamFault> faultFor(StreamFrame frame) {
+    if (world.scenario.has(Trouble.SUBSCRIPTION_LIMIT) && isOneTooMany(frame)) {
+      world.story.tell("fault", "a burst of subscriptions is cut");
+      return Optional.of(StreamFault.drop());
+    }
     Optional<StreamFault> fault =
         Faults.areComing(world) && dice.percent(percent) ? dice.pickAny(mishaps) : Optional.empty();
     fault.ifPresent(it -> world.disturb(it + " strikes a frame of " + frame, Scenario.MAX_SILENCE));
     return fault;
+  }
+
+  private boolean isOneTooMany(StreamFrame frame) {
+    if (!frame.isSnapshot() || frame.kind() == StreamFrame.Kind.ACCOUNT) {
+      return false;
+    }
+    subscribedAt.removeIf(at -> world.hasPassed(Duration.ofSeconds(1), at));
+    subscribedAt.add(world.now());
+    return subscribedAt.size() > 2;
   }
 
   private void congest() {

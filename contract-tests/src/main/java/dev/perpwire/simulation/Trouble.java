@@ -21,6 +21,8 @@ enum Trouble {
   CONGESTION(Kind.STREAMS),
   CUT_SOCKETS(Kind.STREAMS),
   LAGGING_READS(Kind.STREAMS),
+  /** The venue cuts a socket at its third subscription within a second. This is never healed. */
+  SUBSCRIPTION_LIMIT(Kind.STREAMS),
 
   SKEWED_CLOCK(Kind.PROCESS),
   PAUSES(Kind.PROCESS),
@@ -40,6 +42,8 @@ enum Trouble {
   SHORT_WAITS(Kind.SCARCITY),
   MANY_POSITIONS(Kind.SCARCITY),
   BACKLOGS(Kind.SCARCITY),
+  /** Fills are listed a few to a page, so that a catch-up takes many requests. */
+  SHORT_PAGES(Kind.SCARCITY),
   /** A burst of orders is lost just before the way out. */
   MANY_DOUBTS(Kind.SCARCITY),
 

@@ -69,7 +69,7 @@ class SimulationTest {
 
   @Test
   void aLongRunFailsIfItMissesARareState() {
-    Simulate empty = new Simulate(out::add, /* all= */ true);
+    Simulate empty = new Simulate(out::add);
 
     assertThat(empty.sumUp(/* isLong= */ true, notes::add)).isFalse();
     assertThat(notes).hasSize(RareState.values().length).allMatch(note -> note.contains("FAILED"));

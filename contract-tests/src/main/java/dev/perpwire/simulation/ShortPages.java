@@ -1,0 +1,43 @@
+package dev.perpwire.simulation;
+
+import dev.perpwire.sandbox.Fault;
+import java.util.HexFormat;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.Optional;
+import dev.perpwire.sandbox.ReceivedRequest;
+/** Cuts each page of fills short, in the way that leaves the rest to the next page. */
+final class ShortPages {
+  private static final int ROWS = 4;
+
+  private ShortPages() {}
+
+  static Optional<Fault> rewriting(Scenario scenario, ReceivedRequest request) {
+    return scenario.has(Trouble.SHORT_PAGES) && request.operationId().equals("listFills")
+        ? Optional.of(Fault.rewrite(ShortPages::cut))
+        : Optional.empty();
+  }
+
+  private static String cut(String body) {
+    JsonElement reply = JsonParser.parseString(body);
+    if (reply instanceof JsonArray rows) {
+      cut(rows);
+    } else if (reply.getAsJsonObject().get("data") instanceof JsonObject page
+        && page.get("dataList") instanceof JsonArray rows
+        && cut(rows)) {
+      long last = rows.get(ROWS - 1).getAsJsonObject().get("id").getAsLong();
+      page.addProperty("nextPageOffsetData", "08" + HexFormat.of().withUpperCase().toHexDigits(last));
+    }
+    return reply.toString();
+  }
+
+  private static boolean cut(JsonArray rows) {
+    boolean isLonger = rows.size() > ROWS;
+    while (rows.size() > ROWS) {
+      rows.remove(ROWS);
+    }
+    return isLonger;
+  }
+}
