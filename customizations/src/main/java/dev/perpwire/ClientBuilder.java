@@ -73,8 +73,8 @@ public final class ClientBuilder<C> {
   }
 
   /**
-   * How long a feed may bring no data before it is subscribed afresh. A book or ticker is stale
-   * until the venue has answered. Heartbeats do not count as data. 30 s by default.
+   * The age from which a feed is stale, whether it is silent or its link is late. Heartbeats do not
+   * count as data. Keep it above three round trips to the venue. 30 s by default.
    */
   public ClientBuilder<C> maxStreamSilence(Duration maxStreamSilence) {
     this.maxStreamSilence = within(maxStreamSilence, Duration.ofMillis(10), "maxStreamSilence");

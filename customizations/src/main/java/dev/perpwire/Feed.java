@@ -22,6 +22,15 @@ public interface Feed<T> extends Flow.Publisher<T>, AutoCloseable {
   Optional<T> latest();
 
   /**
+   * How long ago the venue last vouched for the feed's data, the link's delay included. A feed is
+   * stale from the age of {@link ClientBuilder#maxStreamSilence} on. Empty before it has been live,
+   * and once it is closed.
+   */
+  default Optional<Duration> age() {
+    return Optional.empty();
+  }
+
+  /**
    * Waits until the feed is live.
    *
    * @throws ConnectionException if the time runs out; the feed keeps trying

@@ -20,6 +20,14 @@ public interface LiveAccount extends AutoCloseable {
   /** Why it is not live. Empty if it is, if nothing has failed yet, or if you closed it. */
   Optional<PerpwireException> cause();
 
+  /**
+   * How long ago the oldest of its lists was last checked over REST. Pushes usually keep the lists
+   * newer than that, but can be lost. Empty before it has been live, and once it is closed.
+   */
+  default Optional<Duration> age() {
+    return Optional.empty();
+  }
+
   /** Waits until it is live, and fails as {@link Feed#awaitLive} does. */
   void awaitLive(Duration timeout);
 

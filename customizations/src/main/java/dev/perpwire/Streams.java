@@ -3,7 +3,7 @@ package dev.perpwire;
 import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.account.AccountFeed;
-import dev.perpwire.internal.stream.MarketFeeds;
+import dev.perpwire.internal.stream.source.MarketFeeds;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.TimeRange;
 import java.time.Instant;

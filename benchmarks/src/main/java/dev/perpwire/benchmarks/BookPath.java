@@ -11,10 +11,11 @@ import dev.perpwire.edgex.model.EdgexMetadata;
 import dev.perpwire.edgex.model.GetMetadataRequest;
 import dev.perpwire.internal.edgex.EdgexV2Plugin;
 import dev.perpwire.internal.platform.Connector;
+import dev.perpwire.internal.platform.Handshake;
 import dev.perpwire.internal.platform.Platform;
 import dev.perpwire.internal.platform.Scheduler;
 import dev.perpwire.internal.session.Session;
-import dev.perpwire.internal.stream.MarketFeeds;
+import dev.perpwire.internal.stream.source.MarketFeeds;
 import dev.perpwire.internal.system.OkHttpWire;
 import dev.perpwire.internal.system.SystemPlatform;
 import dev.perpwire.internal.trading.Adapter;
@@ -22,7 +23,6 @@ import dev.perpwire.internal.wire.Codecs;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import okhttp3.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,14 +67,16 @@ final class BookPath implements Scheduler, Connector {
   }
 
   @Override
-  public Link connect(Request handshake, Events listener) {
+  public Link connect(Handshake handshake, Events listener) {
     socket.complete(listener);
     return new Link() {
       @Override
       public void send(String text) {}
 
       @Override
-      public void cancel() {}
+      public CompletableFuture<?> close() {
+        return completedFuture(null);
+      }
     };
   }
 

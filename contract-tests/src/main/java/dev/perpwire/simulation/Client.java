@@ -1,8 +1,8 @@
 package dev.perpwire.simulation;
 
-import dev.perpwire.CandleInterval;
 import dev.perpwire.AccountListener;
 import dev.perpwire.Balance;
+import dev.perpwire.CandleInterval;
 import dev.perpwire.Credentials;
 import dev.perpwire.Exchange;
 import dev.perpwire.Feed;
@@ -85,7 +85,10 @@ final class Client {
     }
     if (followsAll) {
       feeds.add(exchange.streams().ticker(symbol, new MarketListener<>("ticker")));
-      feeds.add(exchange.streams().candles(symbol, CandleInterval.MINUTE_1, new MarketListener<>("candles")));
+      feeds.add(
+          exchange
+              .streams()
+              .candles(symbol, CandleInterval.MINUTE_1, new MarketListener<>("candles")));
     }
     AccountListener listener = new OwnListener();
     account =
@@ -141,9 +144,9 @@ final class Client {
 
   void close() {
     closed = true;
- closing = true;
- exchange.close();
- closing = false;
+    closing = true;
+    exchange.close();
+    closing = false;
   }
 
   private void heard(Object value) {
@@ -153,7 +156,9 @@ final class Client {
   private void tellState(String name, FeedState state, Optional<PerpwireException> cause) {
     world.story.tell(
         "heard", name + " is " + state + cause.map(why -> ": " + why.getMessage()).orElse(""));
-    if (state == FeedState.CLOSED && !closed) {
+    if (state == FeedState.LIVE) {
+      world.guarded(this::look);
+    } else if (state == FeedState.CLOSED && !closed) {
       cause.ifPresent(why -> heard(new Failed(name, why)));
     }
   }
@@ -208,13 +213,13 @@ final class Client {
     @Override
     public void onBalance(Balance balance) {
       world.story.record(balance.toString());
- heard(balance);
+      heard(balance);
     }
 
     @Override
     public void onState(FeedState state, Optional<PerpwireException> cause) {
       accountWasLive |= state == FeedState.LIVE;
- tellState("account", state, cause);
+      tellState("account", state, cause);
     }
 
     private void tell(Object value, Supplier<String> words) {

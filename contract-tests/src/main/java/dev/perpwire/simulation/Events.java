@@ -1,20 +1,19 @@
 package dev.perpwire.simulation;
 
 import dev.perpwire.Balance;
-import dev.perpwire.OrderType;
-import java.math.RoundingMode;
-import java.util.stream.Stream;
 import dev.perpwire.FeedState;
 import dev.perpwire.Fill;
 import dev.perpwire.Order;
 import dev.perpwire.OrderBook;
 import dev.perpwire.OrderStatus;
+import dev.perpwire.OrderType;
 import dev.perpwire.Position;
 import dev.perpwire.Side;
 import dev.perpwire.Trade;
 import dev.perpwire.internal.http.Stage;
 import dev.perpwire.sandbox.internal.engine.Market;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Rule 4. What the listeners hear replays to the ledger: each thing once, true and in order. */
 final class Events implements Rule {
@@ -42,7 +42,7 @@ final class Events implements Rule {
   private final Map<Object, Integer> tradesHeard = new HashMap<>();
   private long newestFillMillis;
   private long newestEarlyFillMillis;
- private int process;
+  private int process;
 
   Events(World world) {
     this.world = world;
@@ -71,22 +71,22 @@ final class Events implements Rule {
       positions.clear();
       tradesHeard.clear();
       sizesPassed.clear();
- balances.clear();
- newestFillMillis = 0;
- newestEarlyFillMillis = 0;
+      balances.clear();
+      newestFillMillis = 0;
+      newestEarlyFillMillis = 0;
     }
     if (value instanceof Fill fill) {
       heard(client, fill);
     } else if (value instanceof Order order) {
       heard(client, order);
- } else if (value instanceof Balance balance) {
- heard(balance);
- } else if (value instanceof Position position) {
+    } else if (value instanceof Balance balance) {
+      heard(balance);
+    } else if (value instanceof Position position) {
       heard(position);
     } else if (value instanceof Client.Closed closed) {
       Ledger.Holding holding = Ledger.Holding.of(closed.position());
       positions.remove(holding);
- requireLater(holding, BigDecimal.ZERO);
+      requireLater(holding, BigDecimal.ZERO);
       world.require(
           ledger.wasEmptySince(holding, world.now() - LONGEST_DELAY.toNanos()),
           Check.CLOSED_POSITION_IS_GONE,
@@ -158,7 +158,7 @@ final class Events implements Rule {
           "fill %s was told after a newer one",
           fill.id());
       newestFillMillis = Math.max(newestFillMillis, real.time());
- requireCatchUpFirst(client, fill.id(), real.time());
+      requireCatchUpFirst(client, fill.id(), real.time());
       world.reach(
           RareState.FILL_TOLD_AFTER_A_RESTART, world.nanosOf(real.time()) < client.startedAt);
     }
@@ -166,7 +166,8 @@ final class Events implements Rule {
 
   /** A catch-up that stands still for half a minute lets newer fills pass. */
   private void requireCatchUpFirst(Client client, String id, long millis) {
-    boolean isCaughtUp = world.nanosOf(millis) < client.startedAt - StreamFaults.LONGEST_LAG.toNanos();
+    boolean isCaughtUp =
+        world.nanosOf(millis) < client.startedAt - StreamFaults.LONGEST_LAG.toNanos();
     world.require(
         !isCaughtUp || millis >= newestEarlyFillMillis,
         Check.CATCH_UP_COMES_FIRST,
@@ -182,8 +183,7 @@ final class Events implements Rule {
     List<BigDecimal> sizes = ledger.sizesOf(holding);
     int passed = sizesPassed.getOrDefault(holding, 0);
     int skipped = sizes.subList(passed, sizes.size()).indexOf(size.stripTrailingZeros());
-    world.require(
-        skipped >= 0, Check.POSITIONS_MOVE_FORWARDS, "%s went back to %s", holding, size);
+    world.require(skipped >= 0, Check.POSITIONS_MOVE_FORWARDS, "%s went back to %s", holding, size);
     sizesPassed.put(holding, passed + Math.max(0, skipped));
   }
 
@@ -211,7 +211,8 @@ final class Events implements Rule {
         order.type() == OrderType.MARKET
             || world
                 .placementOf(real.terms().clientOrderId())
-                .filter(call -> call.client.equals(client) && real.terms().isMarket() && !real.terms().isStop())
+                .filter(call ->
+                    call.client.equals(client) && real.terms().isMarket() && !real.terms().isStop())
                 .isEmpty(),
         Check.OWN_ORDER_KEEPS_ITS_TYPE,
         "our market order %s was told as %s",
@@ -240,7 +241,7 @@ final class Events implements Rule {
   private void heard(Position position) {
     Ledger.Holding holding = Ledger.Holding.of(position);
     positions.put(holding, position);
- requireLater(holding, position.quantity());
+    requireLater(holding, position.quantity());
     world.require(
         !world.scenario.isEdgex()
             || !positions.containsKey(new Ledger.Holding(holding.symbol(), !holding.isLong())),

@@ -62,6 +62,9 @@ final class Faults {
   }
 
   private void stepClock(Client client) {
+    if (client.process.isSuspended()) {
+      return; // Nothing runs on a sleeping machine that could set its clock.
+    }
     Duration skew = dice.seconds(-90, 90);
     world.disturb(
         "the local clock jumps, and is ahead by " + skew.toMillis() + " ms", Duration.ZERO);

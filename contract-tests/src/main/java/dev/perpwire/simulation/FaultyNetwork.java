@@ -111,6 +111,8 @@ final class FaultyNetwork implements Network {
     Optional<Fault> fault = requests.faultFor(request);
     received = request;
     struck = fault.isPresent();
-    return fault.or(() -> world.names.rewriting(request)).or(() -> ShortPages.rewriting(world.scenario, request));
+    return fault
+        .or(() -> world.names.rewriting(request))
+        .or(() -> ShortPages.rewriting(world.scenario, request));
   }
 }

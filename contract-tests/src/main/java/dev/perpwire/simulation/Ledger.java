@@ -47,7 +47,7 @@ final class Ledger implements BookListener {
   private final Map<String, Fill> fills = new LinkedHashMap<>();
   private final Map<Holding, Long> changedAt = new LinkedHashMap<>();
   private final Map<Holding, List<BigDecimal>> sizes = new HashMap<>();
- private final Set<Holding> opened = new HashSet<>();
+  private final Set<Holding> opened = new HashSet<>();
 
   /** The last moment at which each was empty. */
   private final Map<Holding, Long> emptyAt = new HashMap<>();
@@ -181,7 +181,9 @@ final class Ledger implements BookListener {
   @Override
   public void onPosition(Position position, long now) {
     changedAt.put(holding(position), world.now());
- sizes.computeIfAbsent(holding(position), any -> new ArrayList<>()).add(position.quantity().stripTrailingZeros());
+    sizes
+        .computeIfAbsent(holding(position), any -> new ArrayList<>())
+        .add(position.quantity().stripTrailingZeros());
     boolean wasEmpty = opened.add(holding(position));
     boolean isEmpty = position.quantity().signum() == 0;
     if (isEmpty) {

@@ -28,7 +28,7 @@ final class Progress implements Rule {
 
   private final World world;
   private final Ledger ledger;
-  
+
   private final Set<String> judgedFills = new HashSet<>();
   private Duration wayOutWithin = WAY_OUT_WITHIN;
   private long began;
@@ -36,7 +36,7 @@ final class Progress implements Rule {
   Progress(World world) {
     this.world = world;
     ledger = world.ledger;
-    }
+  }
 
   @Override
   public void onStage(Stage stage, Client client) {
@@ -120,32 +120,35 @@ final class Progress implements Rule {
 
   @Override
   public void onLook(Client client) {
-    if (judgedFills.size() == ledger.fills().size()) { return; }
-    Duration fillsWithin = fillsWithin();
+    if (judgedFills.size() == ledger.fills().size()) {
+      return;
+    }
+    Duration fillsWithin = fillsWithin(client);
     ledger
         .fills()
-        .forEach(
-            (id, fill) -> {
-              long at = world.nanosOf(fill.time());
-              if (world.hasPassed(fillsWithin, at)
-                  && judgedFills.add(id)
-                  && couldBeTold(client, at)) {
-                world.require(
-                    client.store.has(id),
-                    Check.FILLS_DO_NOT_WAIT,
-                    "fill %s is %d ms old, and still untold", id, fillsWithin.toMillis());
-              }
-            });
+        .forEach((id, fill) -> {
+          long at = world.nanosOf(fill.time());
+          if (world.hasPassed(fillsWithin, at) && judgedFills.add(id) && couldBeTold(client, at)) {
+            world.require(
+                client.store.has(id),
+                Check.FILLS_DO_NOT_WAIT,
+                "fill %s is %d ms old, and still untold",
+                id,
+                fillsWithin.toMillis());
+          }
+        });
   }
 
-  /** docs/live-account.md states these. Only edgeX's pushes need no request, and so no budget. */
-  private Duration fillsWithin() {
+  /**
+   * docs/live-account.md states these. Only edgeX's pushes need no budget, once it has caught up.
+   */
+  private Duration fillsWithin(Client client) {
     Scenario scenario = world.scenario;
     boolean isPushed =
         scenario.venue() != Venue.DOEX
             && !world.isOut(world.now() - AFTERMATH.toNanos(), Part.SOCKETS);
     if ((scenario.isScarce() || scenario.hasAny(Trouble.SHORT_PAGES, Trouble.MANY_DOUBTS))
-        && !(isPushed && scenario.isEdgex() && !scenario.has(Trouble.RESTARTS))) {
+        && !(isPushed && scenario.isEdgex() && client.wasAccountLive())) {
       return Duration.ofSeconds(90);
     }
     Duration lag = scenario.has(Trouble.LAGGING_READS) ? StreamFaults.LONGEST_LAG : Duration.ZERO;

@@ -1,8 +1,8 @@
 package dev.perpwire.simulation;
 
-import dev.perpwire.AuthenticationException;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.perpwire.AuthenticationException;
 import dev.perpwire.Feed;
 import dev.perpwire.FeedState;
 import dev.perpwire.FlattenResult;

@@ -206,7 +206,8 @@ final class RequestFaults {
                   : "{\"code\":-2015,\"msg\":\"key\"}");
       case SERVER_ERRORS ->
           dice.pick(List.of(Fault.serverErrorBefore(), Fault.timeoutCodeBefore()));
-      case GATEWAY_PAGES -> page(dice.pick(List.of(200, 302, 400, 401, 403, 404, 405, 451, 502, 503)));
+      case GATEWAY_PAGES ->
+          page(dice.pick(List.of(200, 302, 400, 401, 403, 404, 405, 451, 502, 503)));
       case BANS ->
           Fault.refuse(dice.pick(List.of(418, 429)), Duration.ofSeconds(dice.between(1, 40)));
       default -> throw new IllegalArgumentException(trouble + " is no spell");

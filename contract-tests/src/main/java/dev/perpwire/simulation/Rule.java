@@ -1,9 +1,9 @@
 package dev.perpwire.simulation;
 
-import dev.perpwire.sandbox.internal.http.Request;
 import dev.perpwire.sandbox.internal.engine.Market;
 import dev.perpwire.sandbox.internal.engine.Order;
 import dev.perpwire.sandbox.internal.engine.Trade;
+import dev.perpwire.sandbox.internal.http.Request;
 import java.time.Duration;
 
 /**
@@ -28,7 +28,7 @@ interface Rule {
 
   default void onStage(Stage stage, Client client) {}
 
-  /** Called once a second while the process runs, and at the moment when it wakes. */
+  /** Called once a second while the process runs, when it wakes, and when anything turns live. */
   default void onLook(Client client) {}
 
   default void onCall(Call call) {}

@@ -1,7 +1,7 @@
 package dev.perpwire.simulation;
 
-import dev.perpwire.FeedState;
 import dev.perpwire.Feed;
+import dev.perpwire.FeedState;
 import dev.perpwire.internal.platform.Scheduler;
 import dev.perpwire.virtual.VirtualTime;
 import java.lang.management.ManagementFactory;
@@ -22,7 +22,7 @@ final class Run {
   private static final Duration LAST_FLATTEN = Duration.ofMinutes(2);
 
   /** How it went. */
-record Outcome(
+  record Outcome(
       Scenario scenario,
       Map<Check, String> breaches,
       Set<RareState> reached,

@@ -1,13 +1,14 @@
 package dev.perpwire.simulation;
 
-import dev.perpwire.sandbox.Fault;
-import java.util.HexFormat;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.util.Optional;
+import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.ReceivedRequest;
+import java.util.HexFormat;
+import java.util.Optional;
+
 /** Cuts each page of fills short, in the way that leaves the rest to the next page. */
 final class ShortPages {
   private static final int ROWS = 4;
@@ -28,7 +29,8 @@ final class ShortPages {
         && page.get("dataList") instanceof JsonArray rows
         && cut(rows)) {
       long last = rows.get(ROWS - 1).getAsJsonObject().get("id").getAsLong();
-      page.addProperty("nextPageOffsetData", "08" + HexFormat.of().withUpperCase().toHexDigits(last));
+      page.addProperty(
+          "nextPageOffsetData", "08" + HexFormat.of().withUpperCase().toHexDigits(last));
     }
     return reply.toString();
   }

@@ -20,19 +20,18 @@ public final class Simulate {
   private static final int WORTH_COUNTING = 100;
 
   private static final Set<String> FLAGS = Set.of("--trace", "--speed");
-  private static final String USAGE =
-      "Usage: simulate FIRST_SEED COUNT [--trace] [--speed]";
+  private static final String USAGE = "Usage: simulate FIRST_SEED COUNT [--trace] [--speed]";
 
   private final Consumer<String> out;
-  
+
   private final Map<RareState, Integer> reached = new EnumMap<>(RareState.class);
-  
+
   private final Map<Venue, LongSummaryStatistics> cost = new EnumMap<>(Venue.class);
   private int passed;
   private int failed;
 
   Simulate(Consumer<String> out) {
- this.out = out;
+    this.out = out;
   }
 
   public static void main(String[] args) {
@@ -57,14 +56,13 @@ public final class Simulate {
       simulation.runSideBySide(first, count);
     }
     if (args.contains("--speed")) {
-      simulation.cost.forEach(
-          (venue, nanos) ->
-              errors.accept(
-                  String.format(
-                      Locale.ROOT,
-                      "%7.1f runs per CPU second on %s",
-                      1e9 / nanos.getAverage(),
-                      venue)));
+      simulation.cost.forEach((venue, nanos) ->
+          errors.accept(
+              String.format(
+                  Locale.ROOT,
+                  "%7.1f runs per CPU second on %s",
+                  1e9 / nanos.getAverage(),
+                  venue)));
     }
     return simulation.sumUp(count >= LONG_RUN, count >= WORTH_COUNTING ? errors : note -> {})
         ? 0
@@ -88,9 +86,8 @@ public final class Simulate {
     List<String> breaches = new ArrayList<>();
     outcome
         .breaches()
-        .forEach(
-            (check, text) -> breaches.add("rule " + check.rule + " " + check + ": " + text));
-outcome.reached().forEach(state -> reached.merge(state, 1, Integer::sum));
+        .forEach((check, text) -> breaches.add("rule " + check.rule + " " + check + ": " + text));
+    outcome.reached().forEach(state -> reached.merge(state, 1, Integer::sum));
     cost.computeIfAbsent(scenario.venue(), venue -> new LongSummaryStatistics())
         .accept(outcome.cpuNanos());
     String line =

@@ -1,12 +1,12 @@
 package dev.perpwire.simulation;
 
-import dev.perpwire.sandbox.internal.http.Request;
 import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.http.Stage;
 import dev.perpwire.sandbox.SandboxStreams;
 import dev.perpwire.sandbox.internal.Document;
 import dev.perpwire.sandbox.internal.Operation;
+import dev.perpwire.sandbox.internal.http.Request;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -55,8 +55,12 @@ final class Spending implements Rule {
   @Override
   public void onSent(Client client, Request request) {
     boolean isHandshake = !request.header("Upgrade").isEmpty();
-    boolean deletesListenKey = request.method().equals("DELETE") && request.path().endsWith("/userDataStream");
-    world.require(!client.isClosed() || (client.isClosing() && deletesListenKey), Check.CLOSED_CLIENT_IS_SILENT, "a closed client sent a request");
+    boolean deletesListenKey =
+        request.method().equals("DELETE") && request.path().endsWith("/userDataStream");
+    world.require(
+        !client.isClosed() || (client.isClosing() && deletesListenKey),
+        Check.CLOSED_CLIENT_IS_SILENT,
+        "a closed client sent a request");
     Pause pause = pauses.get(client);
     if (pause != null
         && !isHandshake

@@ -1,12 +1,12 @@
 package dev.perpwire.simulation;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import dev.perpwire.sandbox.SandboxStreams;
 import dev.perpwire.sandbox.StreamFault;
 import dev.perpwire.sandbox.StreamFrame;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 

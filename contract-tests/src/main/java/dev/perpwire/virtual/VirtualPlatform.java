@@ -21,7 +21,7 @@ public final class VirtualPlatform {
             new VirtualWire(process, network),
             (handshake, events) -> {
               VirtualSocket socket = new VirtualSocket(process, network, events);
-              socket.open(handshake, options.timeout());
+              socket.open(handshake.request(), options.timeout());
               return socket;
             });
   }

@@ -23,6 +23,7 @@ public class VirtualProcess implements Scheduler {
   private Duration skew = Duration.ZERO;
   private long suspendedNanos;
   private boolean frozen;
+  private boolean suspended;
   private boolean dead;
 
   /** Its tasks run first in, first out. */
@@ -62,6 +63,7 @@ public class VirtualProcess implements Scheduler {
       throw new IllegalStateException("It is frozen already");
     }
     frozen = true;
+    suspended = suspend;
     time.after(
         length,
         () -> {
@@ -90,6 +92,10 @@ public class VirtualProcess implements Scheduler {
 
   public boolean isFrozen() {
     return frozen;
+  }
+
+  public boolean isSuspended() {
+    return frozen && suspended;
   }
 
   public boolean isRunning() {

@@ -16,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.net.ConnectException;
 import java.net.ProtocolException;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Both ends of one WebSocket over a {@link Network}. Each direction keeps its order. */
@@ -72,7 +73,12 @@ final class VirtualSocket implements Connector.Link {
   }
 
   @Override
-  public void cancel() {
+  public CompletableFuture<?> close() {
+    cancel();
+    return Futures.done();
+  }
+
+  private void cancel() {
     if (!clientEnded) {
       clientEnded = true;
       toVenue(venueEnd::hangUp);

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.perpwire.AuthenticationException;
 import dev.perpwire.Feed;
+import dev.perpwire.FeedListener;
 import dev.perpwire.FeedState;
+import dev.perpwire.PerpwireException;
 import dev.perpwire.UnknownSymbolException;
 import dev.perpwire.Venue;
 import dev.perpwire.broker.BhexClient;
@@ -23,6 +25,8 @@ import dev.perpwire.edgex.model.PriceType;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.SandboxStreams;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -90,22 +94,35 @@ class TypedChannelsTest {
   }
 
   @Test
-  void eachAttemptIsSignedAnewAndRefusedCredentialsEndTheFeed() {
+  void eachAttemptIsSignedAnewAndARefusalShowsNoSecret() {
     try (LiveVenue at = new LiveVenue(Venue.EDGEX_V2)) {
-      Feed<EdgexAccountPush> account = live(edgex(at).account(push -> {}));
+      List<PerpwireException> causes = new CopyOnWriteArrayList<>();
+      Feed<EdgexAccountPush> account =
+          live(
+              edgex(at)
+                  .account(
+                      new FeedListener<>() {
+                        @Override
+                        public void onValue(EdgexAccountPush push) {}
+
+                        @Override
+                        public void onState(FeedState state, Optional<PerpwireException> cause) {
+                          cause.ifPresent(causes::add);
+                        }
+                      }));
       String echo = "key " + at.sandbox.apiKey() + ", passphrase " + at.sandbox.passphrase();
 
       at.sandbox.inject(SandboxStreams.HANDSHAKE, Fault.reply(401, echo));
       at.sockets.drop();
-      await("the end", () -> account.state() == FeedState.CLOSED);
+      await("the recovery", () -> causes.size() == 2 && account.state() == FeedState.LIVE);
 
-      assertThat(account.cause().orElseThrow())
+      assertThat(causes.getLast())
           .isInstanceOf(AuthenticationException.class)
           .hasMessageContaining("key ***, passphrase ***");
       assertThat(at.sandbox.requests())
           .filteredOn(request -> request.operationId().equals(SandboxStreams.HANDSHAKE))
           .map(request -> request.parameter("timestamp").orElseThrow())
-          .hasSize(2)
+          .hasSize(3)
           .doesNotHaveDuplicates();
     }
   }

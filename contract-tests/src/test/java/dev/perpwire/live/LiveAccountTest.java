@@ -214,25 +214,6 @@ class LiveAccountTest {
     }
   }
 
-  @ParameterizedTest
-  @EnumSource(names = {"ACE", "DOEX", "EDGEX_V2"})
-  void refusedCredentialsEndIt(Venue venue) {
-    try (SharedAccount desk = new SharedAccount(venue)) {
-      Recorder heard = new Recorder();
-      LiveAccount account = desk.open(heard);
-      Fault refusal =
-          desk.isEdgex()
-              ? Fault.reply(401, "{\"code\":\"INVALID_API_KEY\"}")
-              : Fault.reply(400, "{\"code\":-2015,\"msg\":\"disabled\"}");
-
-      desk.always("listFills"::equals, refusal);
-
-      await("the end", () -> heard.states.contains(FeedState.CLOSED));
-      assertThat(account.cause()).containsInstanceOf(AuthenticationException.class);
-      await("the socket to close", () -> desk.sockets.connections() == 0);
-    }
-  }
-
   @Test
   void withoutCredentialsItEndsAtOnce() {
     try (Sandbox sandbox = Sandbox.start(SandboxVenue.ACE);

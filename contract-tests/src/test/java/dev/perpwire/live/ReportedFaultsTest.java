@@ -9,6 +9,7 @@ import dev.perpwire.OrderStatus;
 import dev.perpwire.Side;
 import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
+import dev.perpwire.sandbox.SandboxStreams;
 import dev.perpwire.sandbox.StreamFault;
 import dev.perpwire.sandbox.StreamFrame;
 import java.math.BigDecimal;
@@ -50,7 +51,7 @@ class ReportedFaultsTest {
     try (SharedAccount desk = new SharedAccount(venue)) {
       Order bid = desk.bid(15);
       Recorder heard = new Recorder();
-      desk.open(heard);
+      LiveAccount account = desk.open(heard);
       List<String> old = new CopyOnWriteArrayList<>();
       desk.pushes(frame -> {
         old.add(frame.text());
@@ -60,6 +61,15 @@ class ReportedFaultsTest {
       desk.awaitLedger(heard);
       desk.heal();
       desk.sandbox.advance(Duration.ofMinutes(40));
+      // To the client, which shares that clock, it is as if the machine had slept.
+      await(
+          "a new socket",
+          () ->
+              desk.sandbox.requests().stream()
+                      .filter(it -> it.operationId().equals(SandboxStreams.HANDSHAKE))
+                      .count()
+                  > 1);
+      desk.awaitAgreement(account);
       desk.fill(bid, 5);
       desk.awaitAnotherReading();
 

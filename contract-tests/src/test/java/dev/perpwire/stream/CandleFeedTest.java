@@ -26,10 +26,22 @@ class CandleFeedTest {
   }
 
   @Test
-  void startsWithTheCurrentCandleAndNeverGoesBack() {
-    venue.accept().push(replay("1:5 2:6"), push("2:7"), push("2:7"), push("3:8"), push("2:9"));
+  void startsWithTheCurrentCandleAndTellsALateChangeAsAGap() {
+    venue
+        .accept()
+        .push(replay("1:5 2:6"), push("2:7"), push("2:7"), push("3:8"), push("2:7"), push("2:9"));
 
-    assertThat(heard.take()).containsExactly("LIVE", "2:6", "2:7", "3:8");
+    assertThat(heard.take()).containsExactly("LIVE", "2:6", "2:7", "3:8", "gap");
+  }
+
+  @Test
+  void aFormWithLessVolumeMayHaveBeenOvertakenSoAReplayDecides() {
+    venue.accept().push(replay("1:5"), push("1:6").replace("\"v\":\"3\"", "\"v\":\"2\""));
+
+    venue.platform.socket().push(replay("1:5"));
+
+    assertThat(heard.take())
+        .containsExactly("LIVE", "1:5", "STALE UnreadableReplyException", "LIVE", "1:5");
   }
 
   @Test

@@ -49,6 +49,20 @@ class OrderBookFeedTest {
   }
 
   @Test
+  void aLevelThatIsPushedBeyondTheDepthIsForgotten() {
+    Socket socket =
+        live(
+            "/ "
+                + IntStream.rangeClosed(101, 115)
+                    .mapToObj(price -> price + ":1")
+                    .collect(joining(" ")));
+
+    socket.push(change("1", 10, 11, "/ 100:1"), change("1", 11, 12, "/ 100:0"));
+
+    assertThat(feed.latest().orElseThrow().asks()).hasSize(14);
+  }
+
+  @Test
   void aChangeSetsAddsAndRemovesLevelsAndLeavesEarlierBooksAlone() {
     Socket socket = live("100:1 99:1 / 101:1 103:1");
     OrderBook before = feed.latest().orElseThrow();

@@ -16,6 +16,7 @@ import dev.perpwire.internal.trading.AccountPush;
 import dev.perpwire.testing.Recording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
@@ -85,7 +86,7 @@ class PlatformFramesTest {
   @Test
   void spotEventsAndHeartbeatsSayNothingOfTheAccount() {
     assertThat(pushes("executionReport-new", "outboundAccountInfo", "ping", "pong"))
-        .containsOnly(AccountPush.empty());
+        .containsOnly(AccountPush.asking(Set.of()));
     assertThat(venue.platform.socket().takeSent()).containsExactly("{\"pong\":1797823860001}");
   }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.perpwire.AbortedException;
 import dev.perpwire.ConnectionException;
 import dev.perpwire.Feed;
+import dev.perpwire.FeedState;
 import dev.perpwire.OrderBook;
 import dev.perpwire.RateLimitException;
 import dev.perpwire.stream.ScriptedPlatform.Socket;
@@ -50,7 +51,7 @@ class ReconnectionTest {
       venue.accept().push(snapshot("1", 10, "/"));
       pause = pauseAfter(venue.platform.socket()::drop);
     }
-    assertThat(pause.toMillis()).isBetween(500L, 1_000L);
+    assertThat(pause.toMillis()).isBetween(15_000L, 30_000L);
 
     venue.accept().push(snapshot("1", 10, "/"));
     venue.passQuietly(Duration.ofSeconds(10));
@@ -77,14 +78,13 @@ class ReconnectionTest {
   }
 
   @Test
-  void aGatewaysPageIsRetriedButRefusedCredentialsAreNot() {
+  void noRefusedHandshakeEndsAPublicFeed() {
     venue.platform.socket().refuse(403, "<html>");
     venue.platform.nextSocket().refuse(401, "");
-    venue.platform.advance(Duration.ofHours(1));
+    venue.platform.nextSocket().refuse(401, "{\"code\":\"INVALID_API_KEY\"}");
+    venue.accept().push(snapshot("1", 10, "/"));
 
-    assertThat(heard.take())
-        .containsExactly("CONNECTING UnavailableException", "CLOSED AuthenticationException");
-    assertThat(venue.platform.sockets).hasSize(2);
+    assertThat(feed.state()).isEqualTo(FeedState.LIVE);
   }
 
   @Test

@@ -2,7 +2,9 @@ package dev.perpwire.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.platform.Connector;
+import dev.perpwire.internal.platform.Handshake;
 import dev.perpwire.internal.platform.HttpReply;
 import dev.perpwire.internal.platform.Platform;
 import dev.perpwire.virtual.VirtualPlatform;
@@ -13,6 +15,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import okhttp3.Request;
 import okio.Buffer;
@@ -66,8 +69,8 @@ final class ScriptedPlatform extends VirtualProcess implements Connector {
   }
 
   @Override
-  public Link connect(Request handshake, Events events) {
-    Socket socket = new Socket(handshake, events);
+  public Link connect(Handshake handshake, Events events) {
+    Socket socket = new Socket(handshake.request(), events);
     sockets.add(socket);
     return socket;
   }
@@ -147,8 +150,9 @@ final class ScriptedPlatform extends VirtualProcess implements Connector {
     }
 
     @Override
-    public void cancel() {
+    public CompletableFuture<?> close() {
       cancelled = true;
+      return Futures.done();
     }
   }
 }

@@ -14,7 +14,7 @@ import dev.perpwire.internal.broker.AcePlugin;
 import dev.perpwire.internal.edgex.EdgexV1Plugin;
 import dev.perpwire.internal.edgex.EdgexV2Plugin;
 import dev.perpwire.internal.session.Session;
-import dev.perpwire.internal.stream.MarketFeeds;
+import dev.perpwire.internal.stream.source.MarketFeeds;
 import dev.perpwire.internal.trading.AccountPush;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.VenuePlugin;

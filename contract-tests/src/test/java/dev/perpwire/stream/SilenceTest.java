@@ -54,8 +54,13 @@ class SilenceTest {
     socket.takeSent();
 
     for (int check = 0; check < 180; check++) {
-      venue.passQuietly(Duration.ofSeconds(20));
-      assertThat(socket.takeRequests()).hasSize(4);
+      venue.passQuietly(Duration.ofSeconds(15));
+      assertThat(socket.takeRequests())
+          .containsExactly(unsubscribe("trades.1"), subscribe("trades.1"));
+      venue.passQuietly(Duration.ofSeconds(4));
+      socket.push(edgexTrades("Snapshot", 1));
+      venue.passQuietly(Duration.ofSeconds(1));
+      assertThat(socket.takeRequests()).containsExactly(unsubscribe(CHANNEL), subscribe(CHANNEL));
       socket.push(snapshot("1", 10, "5:1 /"), edgexTrades("Snapshot", 1));
     }
 
@@ -98,13 +103,13 @@ class SilenceTest {
     socket.takeSent();
 
     socket.push(subscribed("trades.1"), "{\"type\":\"ping\",\"time\":\"77\"}");
-    venue.platform.advance(Duration.ofSeconds(15));
+    venue.platform.advance(Duration.ofSeconds(7));
     assertThat(socket.takeSent())
         .satisfiesExactly(
             pong -> assertThat(pong).isEqualTo("{\"type\":\"pong\",\"time\":\"77\"}"),
             ping -> assertThat(ping).matches("\\{\"type\":\"ping\",\"time\":\"\\d{13}\"}"));
 
-    venue.platform.advance(Duration.ofSeconds(19));
+    venue.platform.advance(Duration.ofSeconds(27));
     assertThat(socket.cancelled).isFalse();
     venue.platform.advance(Duration.ofSeconds(1));
     assertThat(socket.cancelled).isTrue();

@@ -15,6 +15,7 @@ import dev.perpwire.Feed;
 import dev.perpwire.FeedState;
 import dev.perpwire.InvalidRequestException;
 import dev.perpwire.OrderBook;
+import dev.perpwire.Ticker;
 import dev.perpwire.Trade;
 import dev.perpwire.UnknownSymbolException;
 import dev.perpwire.broker.AceClient;
@@ -23,6 +24,7 @@ import dev.perpwire.edgex.EdgexV2Client;
 import dev.perpwire.edgex.model.DepthLevel;
 import dev.perpwire.edgex.model.EdgexDepthPush;
 import dev.perpwire.stream.ScriptedPlatform.Socket;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -142,10 +144,42 @@ class SubscriptionTest {
   }
 
   @Test
+  void aChannelThatHasWorkedIsGivenUpOnlyOnceItsRefusalHasLasted() {
+    Feed<OrderBook> feed = edgex.feeds.orderBook("1", 15, heard);
+    Socket socket = edgex.accept();
+    socket.push(snapshot("1", 10, "5:1 /"));
+    socket.takeSent();
+    int seconds = 0;
+
+    for (; feed.state() != FeedState.CLOSED; seconds++) {
+      edgex.passQuietly(Duration.ofSeconds(1));
+      if (!socket.takeRequests().isEmpty()) {
+        socket.push(edgexError("INVALID_CONTRACT_ID", subscribe("depth.1.15")));
+      }
+    }
+
+    assertThat(seconds).as("30 s of silence, and 5 minutes of refusals").isBetween(330, 361);
+  }
+
+  @Test
+  void aTickerThatHasBeenOvertakenIsPassedOver() {
+    Feed<Ticker> ticker = broker.feeds.ticker("A", _ -> {});
+    String item = "{\"t\":%d,\"c\":\"%1$d\"}";
+
+    broker
+        .accept()
+        .push(
+            Frames.brokerPush("A", "realtimes", true, item.formatted(9)),
+            Frames.brokerPush("A", "realtimes", false, item.formatted(8)));
+
+    assertThat(ticker.latest().flatMap(Ticker::lastPrice)).contains(BigDecimal.valueOf(9));
+  }
+
+  @Test
   void aSymbolIsNotMistakenForAHeartbeat() {
     broker.feeds.orderBook("PINGU-SWAP", 15, heard);
 
-    String request = broker.accept().takeSent().get(0);
+    String request = broker.accept().takeSent().getLast();
 
     assertThat(request).doesNotContainIgnoringCase("ping");
     assertThat(JsonParser.parseString(request).getAsJsonObject().get("symbol").getAsString())

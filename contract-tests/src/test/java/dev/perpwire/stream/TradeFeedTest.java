@@ -5,7 +5,7 @@ import static dev.perpwire.stream.Frames.edgexTrades;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.perpwire.Trade;
-import dev.perpwire.internal.stream.Mailbox;
+import dev.perpwire.internal.stream.delivery.Mailbox;
 import dev.perpwire.stream.ScriptedPlatform.Socket;
 import java.time.Duration;
 import java.util.stream.IntStream;

@@ -57,6 +57,7 @@ class UserStreamTest {
   void eachFeedGetsItsOwnEventsFromOneSocket() {
     Heard<FillEvent> fills = new Heard<>(FillEvent::ticketId);
     Socket socket = venue.accept();
+    socket.takeSent();
     venue.client(AceClient.class).streams().fillEvents(fills);
 
     socket.push(

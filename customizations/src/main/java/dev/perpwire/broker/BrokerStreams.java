@@ -21,8 +21,8 @@ import dev.perpwire.broker.model.TradePushV2;
 import dev.perpwire.internal.broker.BrokerChannels;
 import dev.perpwire.internal.broker.BrokerSockets;
 import dev.perpwire.internal.session.Session;
-import dev.perpwire.internal.stream.Channel;
-import dev.perpwire.internal.stream.ChannelFeeds.Traffic;
+import dev.perpwire.internal.stream.source.Channel;
+import dev.perpwire.internal.stream.source.ChannelFeeds.Traffic;
 
 /**
  * Every WebSocket channel of BHEX and ACE, as the venue sends it. Thread-safe.

@@ -16,8 +16,8 @@ import dev.perpwire.edgex.model.PriceType;
 import dev.perpwire.internal.edgex.EdgexChannels;
 import dev.perpwire.internal.edgex.EdgexSockets;
 import dev.perpwire.internal.session.Session;
-import dev.perpwire.internal.stream.Channel;
-import dev.perpwire.internal.stream.ChannelFeeds.Traffic;
+import dev.perpwire.internal.stream.source.Channel;
+import dev.perpwire.internal.stream.source.ChannelFeeds.Traffic;
 import java.util.List;
 
 /**
@@ -126,7 +126,7 @@ public final class EdgexStreams {
 
   /**
    * The account's events, starting with a snapshot if this feed is the one that opens the private
-   * socket. Needs credentials; refused ones close the feed.
+   * socket. Needs credentials.
    */
   public Feed<EdgexAccountPush> account(FeedListener<? super EdgexAccountPush> listener) {
     return sockets.feeds().open(sockets.account(), "account", push -> List.of(push), listener);

@@ -31,4 +31,9 @@ public record Failure(
         cause.traceId().orElse(null),
         cause instanceof OutcomeUnknownException ? cause.getCause() : cause);
   }
+
+  /** Whether the reply had none of the venue's codes, as a gateway's page has not. */
+  public static boolean isBareStatus(PerpwireException failure) {
+    return failure.httpStatus().isPresent() && failure.code().isEmpty();
+  }
 }

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param url with http for ws and https for wss, as OkHttp has it
  */
 public record StreamSettings(
-    @Nullable HttpUrl url,
-    Duration maxSilence,
-    Duration pollInterval,
-    Duration reconcileInterval) {}
+    @Nullable HttpUrl url, Duration maxSilence, Duration pollInterval, Duration reconcileInterval) {
+  /** The age up to which something that is read at this interval counts as live. */
+  public Duration maxAge(Duration interval) {
+    Duration twice = interval.multipliedBy(2);
+    return twice.compareTo(maxSilence) > 0 ? twice : maxSilence;
+  }
+}

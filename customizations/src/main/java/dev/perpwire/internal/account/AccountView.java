@@ -1,5 +1,8 @@
 package dev.perpwire.internal.account;
 
+import static java.util.stream.Collectors.toSet;
+
+import dev.perpwire.AccountListener;
 import dev.perpwire.Balance;
 import dev.perpwire.Fill;
 import dev.perpwire.Order;
@@ -9,45 +12,50 @@ import dev.perpwire.internal.trading.AccountPart;
 import dev.perpwire.internal.trading.AccountPush;
 import dev.perpwire.internal.trading.ReportedFill;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of the account. It takes in reports from every source, tells the listener what is
- * new in them, and asks for the readings that they call for. Thread-safe.
+ * new in them, and asks for the readings that they call for. Any thread may read it.
  */
 final class AccountView {
   /** With this many fills that no list has settled, further ones are left for the list to show. */
   private static final int MAX_UNSETTLED_FILLS = 100_000;
 
-  private static final Comparator<ReportedFill> OLDEST_FIRST =
-      Comparator.comparingLong(ReportedFill::millis)
-          .thenComparingInt(it -> it.fill().id().length())
-          .thenComparing(it -> it.fill().id());
+  /** The pause after a list that a push contradicts, until the list is old enough to decide. */
+  private static final Duration ASK_AGAIN = NewerReport.LIST_LAG.dividedBy(2);
 
-  // A new fill waits here until the view has its position, and then for its turn.
-  private final List<ReportedFill> unpositioned = new ArrayList<>();
-  private final List<ReportedFill> positioned = new ArrayList<>();
+  /** When a list was asked for, by our clock and by the venue's. */
+  record Asked(long at, long millis) {}
+
+  private final FillQueue waiting = new FillQueue();
+
+  /** The symbols that have traded since the positions were read, and when we learnt of it. */
+  private final Map<String, Long> tradedAt = new HashMap<>();
+
   private final MonotonicClock timer;
   private final LongSupplier venueMillis;
   private final ReadSchedule schedule;
-  private final EventQueue events;
+  private final Consumer<Consumer<AccountListener>> events;
   private final FillLedger ledger;
+  private final FillDelivery delivery;
   private final OrderTracker orders;
   private final Holdings holdings;
   private final long startMillis;
   private boolean skipsFillsAtStart;
-  private boolean closed;
 
   /**
    * Makes an empty one.
    *
    * @param from null to deliver only the fills after the start
+   * @param events queues a call of the listener
    */
   AccountView(
       ResumeToken.Owner owner,
@@ -56,7 +64,7 @@ final class AccountView {
       MonotonicClock timer,
       LongSupplier venueMillis,
       ReadSchedule schedule,
-      EventQueue events) {
+      Consumer<Consumer<AccountListener>> events) {
     this.startMillis = startMillis;
     this.timer = timer;
     this.venueMillis = venueMillis;
@@ -66,6 +74,7 @@ final class AccountView {
     ledger =
         new FillLedger(
             from != null ? from : new ResumeToken(owner, startMillis, startMillis, List.of()));
+    delivery = new FillDelivery(this, ledger);
     orders = new OrderTracker(Math.max(startMillis, ledger.settled()), timer, venueMillis);
     holdings = new Holdings(events);
   }
@@ -78,10 +87,6 @@ final class AccountView {
     return holdings.positions();
   }
 
-  synchronized boolean holdsOthersThan(List<Position> list) {
-    return holdings.hasOthersThan(list);
-  }
-
   synchronized List<Balance> balances() {
     return holdings.balances();
   }
@@ -91,38 +96,35 @@ final class AccountView {
   }
 
   /** From now on no fill is handed over, so the token is final. */
-  synchronized void close() {
-    closed = true;
+  void close() {
+    delivery.close();
   }
 
-  /** While {@code loading}, fills wait for the older ones that the load will bring. */
-  synchronized void pushed(AccountPush push, boolean loading) {
+  synchronized void pushed(AccountPush push) {
     long now = timer.nanoTime();
     if (ledger.size() < MAX_UNSETTLED_FILLS) {
-      push.fills().forEach(this::admit);
+      push.fills().forEach(fill -> admit(fill, now, /* needsPosition= */ true));
     }
     push.orders().forEach(it -> unlisted(it.order(), /* pushed= */ true));
-    for (Position position : push.positions()) {
-      holdings.pushed(position, push.version(), now);
-      positioned(it -> it.fill().symbol().equals(position.symbol()));
-      // Pushes can overtake each other, and they lack the valuations.
-      schedule.within(schedule.slowPollInterval(), AccountPart.POSITIONS);
+    // Flat ones come first, so that a flip ends the old side before the new one opens.
+    for (Position position :
+        push.positions().stream().sorted(Comparator.comparing(Position::quantity)).toList()) {
+      confirm(AccountPart.POSITIONS, holdings.pushed(position, push.stamp(), now));
+      waiting.positionPushed(position.symbol(), now);
     }
     for (Balance balance : push.balances()) {
-      holdings.pushed(balance, push.version(), now);
-      schedule.within(schedule.slowPollInterval(), AccountPart.BALANCES);
+      confirm(AccountPart.BALANCES, holdings.pushed(balance, push.stamp(), now));
     }
     if (!push.fills().isEmpty()) {
       // Only the list lets the token drop an id.
       schedule.within(schedule.slowPollInterval(), AccountPart.FILLS);
-    }
-    if (!unpositioned.isEmpty()) {
-      schedule.within(schedule.pollInterval().dividedBy(4), AccountPart.POSITIONS);
+      schedule.within(schedule.slowPollInterval(), AccountPart.POSITIONS);
     }
     push.toRead().forEach(schedule::now);
-    if (!loading) {
-      releaseFills();
-    }
+  }
+
+  synchronized void forgetVersions() {
+    holdings.forgetVersions();
   }
 
   /** Takes in the answer to one of this client's calls. Gives the order if that was news. */
@@ -144,122 +146,148 @@ final class AccountView {
     orders
         .missing(orderId)
         .ifPresentOrElse(
-            order -> events.post(listener -> listener.onOrder(order)),
+            order -> events.accept(listener -> listener.onOrder(order)),
             () -> schedule.within(schedule.slowPollInterval(), AccountPart.ORDERS));
   }
 
-  synchronized List<OrderTracker.Reference> takeBehindTheirFills(int most) {
-    List<OrderTracker.Reference> taken = orders.takeBehindTheirFills(most);
-    if (orders.anyBehindItsFills()) {
-      schedule.within(schedule.pollInterval(), AccountPart.ORDERS);
-    }
-    return taken;
+  synchronized boolean anyOrderBehindItsFills() {
+    return orders.anyBehindItsFills();
   }
 
-  synchronized void lookUpAgain(OrderTracker.Reference order) {
-    orders.lookUpAgain(order);
+  synchronized List<OrderTracker.Reference> ordersBehindTheirFills(int most) {
+    return orders.behindTheirFills(most);
   }
 
-  /** Where a reading of fills must begin. A deep one also finds those that came very late. */
-  synchronized long fillsWantedSince(boolean deep) {
-    return deep ? ledger.horizon() : ledger.settled();
+  synchronized void lookedUp(String orderId) {
+    orders.lookedUp(orderId);
   }
 
-  /** What a list of fills has brought. */
-  enum FillNews {
-    NONE,
-    /** Their orders had reported them. */
-    ANNOUNCED,
-    UNANNOUNCED
+  /** The list is taken to have shown every fill before this time. */
+  synchronized long fillsSettledBefore() {
+    return ledger.settled();
   }
 
-  synchronized FillNews listedFills(List<ReportedFill> list) {
-    FillNews news = FillNews.NONE;
-    for (ReportedFill report : list) {
-      if (skipsFillsAtStart && report.millis() == startMillis) {
-        ledger.skip(report);
+  /** A fill that is listed very late is still told from the others back to this time. */
+  synchronized long fillsRememberedSince() {
+    return ledger.horizon();
+  }
+
+  /** Whether an order has reported more than its fills add up to. */
+  synchronized boolean awaitsFills() {
+    return orders.awaitsFills();
+  }
+
+  /**
+   * Takes in a page of fills, and tells whether any was new.
+   *
+   * @param arePushed whether a socket brings their positions
+   */
+  synchronized boolean listedFills(List<ReportedFill> page, boolean arePushed) {
+    long now = timer.nanoTime();
+    boolean hasNews = false;
+    for (ReportedFill report : page) {
+      if (skipsFillsAtStart && report.millis() == startMillis && ledger.skip(report)) {
         orders.count(report);
       }
-      FillNews one = admit(report);
-      news = one.compareTo(news) > 0 ? one : news;
+      FillNews news = admit(report, now, /* needsPosition= */ !arePushed);
+      hasNews |= news != FillNews.NONE;
+      if (news == FillNews.UNANNOUNCED || (news == FillNews.ANNOUNCED && !arePushed)) {
+        schedule.now(AccountPart.POSITIONS);
+        schedule.now(AccountPart.BALANCES);
+      }
     }
+    return hasNews;
+  }
+
+  /** A reading has shown all fills from this time back to the settled ones. */
+  synchronized void fillsListed(long newestMillis) {
     skipsFillsAtStart = false;
     orders.giveUpOverdueFills();
-    // The clock keeps a fill with a wild time from settling those that are still to come.
-    long limit =
-        Math.min(venueMillis.getAsLong(), orders.oldestAwaitedMillis().orElse(Long.MAX_VALUE));
-    list.stream()
-        .mapToLong(ReportedFill::millis)
-        .max()
-        .ifPresent(newest -> ledger.listedUpTo(Math.min(newest, limit)));
+    if (newestMillis > ledger.settled()) {
+      // The clock keeps a fill with a wild time from settling those that are still to come.
+      long limit =
+          Math.min(venueMillis.getAsLong(), orders.oldestAwaitedMillis().orElse(Long.MAX_VALUE));
+      ledger.listedUpTo(Math.min(newestMillis, limit));
+    }
     // Waiting as long again as so far doubles the pause with each reading.
     Duration least = schedule.pollInterval().dividedBy(10);
     orders
         .shortestWait()
         .ifPresent(waited -> schedule.within(waited.plus(least), AccountPart.FILLS));
-    return news;
   }
 
-  /** Takes in a list that was asked for at {@code askedNanos}. */
-  synchronized void listedPositions(List<Position> list, long askedNanos) {
-    if (!holdings.listedPositions(list, asOf(askedNanos))) {
-      schedule.within(schedule.slowPollInterval(), AccountPart.POSITIONS);
+  Asked asking() {
+    return new Asked(timer.nanoTime(), venueMillis.getAsLong());
+  }
+
+  /** Whether the list lacks a position that is held, or all on a contract that has traded. */
+  synchronized boolean expectsMoreThan(List<Position> list) {
+    return holdings.hasOthersThan(list)
+        || !list.stream().map(Position::symbol).collect(toSet()).containsAll(tradedAt.keySet());
+  }
+
+  synchronized void listedPositions(List<Position> list, Asked asked) {
+    if (!holdings.listedPositions(list, asked, venueMillis.getAsLong())) {
+      schedule.within(ASK_AGAIN, AccountPart.POSITIONS);
+    }
+    waiting.positionsListed(asked.at());
+    tradedAt.values().removeIf(time -> time < asked.at() - NewerReport.LIST_LAG.toNanos());
+  }
+
+  synchronized void listedBalances(List<Balance> list, Asked asked) {
+    if (!holdings.listedBalances(list, asked, venueMillis.getAsLong())) {
+      schedule.within(ASK_AGAIN, AccountPart.BALANCES);
     }
   }
 
-  synchronized void listedBalances(List<Balance> list, long askedNanos) {
-    if (!holdings.listedBalances(list, asOf(askedNanos))) {
-      schedule.within(schedule.slowPollInterval(), AccountPart.BALANCES);
-    }
-  }
-
-  synchronized void forgetPushes() {
-    holdings.forgetPushes();
-  }
-
-  /**
-   * The REST reading under way refreshes the positions, so these fills need not wait for a push.
-   */
-  synchronized void markFillsDeliverable() {
-    positioned(any -> true);
-  }
-
-  synchronized void releaseFills() {
-    positioned.sort(OLDEST_FIRST);
-    for (ReportedFill report : positioned) {
+  /** Passes on the fills that can go, and tells when to try again. */
+  synchronized long releaseFills(long now, boolean followsAGap) {
+    for (ReportedFill report : waiting.takeDue(now, followsAGap)) {
       Fill fill = report.fill();
-      events.post(listener ->
-          handOver(() -> ledger.delivered(fill.id()))
-              .ifPresent(token -> listener.onFill(fill, token)));
+      events.accept(listener -> delivery.fill(listener, fill));
     }
-    positioned.clear();
+    return waiting.deadline();
   }
 
-  private FillNews admit(ReportedFill report) {
+  /** When the fill came that has waited longest. */
+  synchronized long fillsWaitingSince() {
+    return waiting.waitingSince();
+  }
+
+  private enum FillNews {
+    NONE,
+    /** Its order had reported it. */
+    ANNOUNCED,
+    UNANNOUNCED
+  }
+
+  private FillNews admit(ReportedFill report, long now, boolean needsPosition) {
     Fill fill = report.fill();
-    FillLedger.News news = ledger.admit(report);
-    if (news == FillLedger.News.FILL) {
-      unpositioned.add(report);
-      return orders.count(report) ? FillNews.ANNOUNCED : FillNews.UNANNOUNCED;
-    }
-    if (news == FillLedger.News.REVERSAL) {
-      markFillsDeliverable(); // The fill itself may be among them, and must come first.
-      releaseFills();
-      events.post(listener ->
-          handOver(() -> ledger.reversalDelivered(fill.id()))
-              .ifPresent(token -> listener.onFillReversed(fill, token)));
-      return FillNews.UNANNOUNCED;
-    }
-    return FillNews.NONE;
+    return switch (ledger.admit(report)) {
+      case NONE -> {
+        waiting.update(report);
+        yield FillNews.NONE;
+      }
+      case FILL -> {
+        waiting.add(report, now, needsPosition);
+        tradedAt.put(fill.symbol(), now);
+        yield orders.count(report) ? FillNews.ANNOUNCED : FillNews.UNANNOUNCED;
+      }
+      case REVERSAL -> {
+        if (waiting.remove(fill.id())) { // The listener never had it, so has nothing to undo.
+          ledger.delivered(fill.id());
+          ledger.reversalDelivered(fill.id());
+        } else {
+          events.accept(listener -> delivery.reversal(listener, fill));
+        }
+        yield FillNews.UNANNOUNCED;
+      }
+    };
   }
 
-  /** A fill enters the token only as the listener gets it. */
-  private synchronized Optional<String> handOver(Runnable record) {
-    if (closed) {
-      return Optional.empty();
-    }
-    record.run();
-    return Optional.of(token());
+  /** A push lacks the valuations, so even one that was plainly the newest is followed by a list. */
+  private void confirm(AccountPart part, boolean wasClear) {
+    schedule.within(wasClear ? schedule.slowPollInterval() : Duration.ZERO, part);
   }
 
   /** Unlike a list, a push or a reply can be of any age. */
@@ -273,20 +301,10 @@ final class AccountView {
 
   private Optional<Order> update(Order report, boolean pushed) {
     Optional<Order> moved = orders.update(report, pushed);
-    moved.ifPresent(order -> events.post(listener -> listener.onOrder(order)));
+    moved.ifPresent(order -> events.accept(listener -> listener.onOrder(order)));
     if (moved.isPresent() && orders.awaitsFillsOf(report.id())) {
       schedule.now(AccountPart.FILLS);
     }
     return moved;
-  }
-
-  private void positioned(Predicate<ReportedFill> which) {
-    unpositioned.stream().filter(which).forEach(positioned::add);
-    unpositioned.removeIf(which);
-  }
-
-  /** REST may be served from a copy that trails the pushes a little. */
-  private long asOf(long askedNanos) {
-    return askedNanos - schedule.pollInterval().toNanos();
   }
 }

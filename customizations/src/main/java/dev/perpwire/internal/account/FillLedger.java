@@ -76,11 +76,13 @@ final class FillLedger {
     forget();
   }
 
-  /** Takes a fill as one that the listener is not to get. */
-  void skip(ReportedFill report) {
-    if (!known.containsKey(report.fill().id())) {
+  /** Takes a fill as one that the listener is not to get. False if it is known. */
+  boolean skip(ReportedFill report) {
+    boolean isNew = !known.containsKey(report.fill().id());
+    if (isNew) {
       add(delivered, key(report));
     }
+    return isNew;
   }
 
   News admit(ReportedFill report) {

@@ -2,8 +2,10 @@ package dev.perpwire.internal.account;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.perpwire.AccountListener;
 import dev.perpwire.Balance;
 import dev.perpwire.Position;
+import dev.perpwire.internal.trading.AccountPush;
 import dev.perpwire.internal.trading.PositionKey;
 import dev.perpwire.internal.value.Contracts;
 import dev.perpwire.internal.value.PositionValue;
@@ -15,20 +17,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The positions and balances. Not thread-safe. */
 final class Holdings {
+  /** The brokers' lists cut each figure to eight decimals, and a total is the sum of two. */
+  private static final BigDecimal SAME_BALANCE = new BigDecimal("0.00000002");
+
   /** A push and a list round the same entry price differently. */
   private static final MathContext SAME_PRICE = new MathContext(10);
 
+  private static final BigDecimal ROUNDED_PRICE = new BigDecimal("0.001");
+
   private final Map<PositionKey, Position> positions = new LinkedHashMap<>();
   private final Map<String, Balance> balances = new LinkedHashMap<>();
-  private final PushTimes<PositionKey> positionPushes = new PushTimes<>();
-  private final PushTimes<String> balancePushes = new PushTimes<>();
-  private final EventQueue events;
+  private final NewerReport<PositionKey> newerPosition = new NewerReport<>();
+  private final NewerReport<String> newerBalance = new NewerReport<>();
+  private final Consumer<Consumer<AccountListener>> events;
 
-  Holdings(EventQueue events) {
+  Holdings(Consumer<Consumer<AccountListener>> events) {
     this.events = events;
   }
 
@@ -44,55 +53,69 @@ final class Holdings {
     return List.copyOf(balances.values());
   }
 
-  void pushed(Position position, @Nullable Long version, long nanos) {
+  /** False if the push differs from what is known but may be older, so that REST must decide. */
+  boolean pushed(Position position, AccountPush.Stamp stamp, long now) {
     PositionKey key = PositionKey.of(position);
-    if (positionPushes.accept(key, version, nanos)) {
-      Position known = positions.get(key);
-      boolean flat = position.quantity().signum() == 0;
-      set(key, flat ? null : known == null ? position : completed(position, known));
+    Position known = positions.get(key);
+    Position held = position.quantity().signum() == 0 ? null : position;
+    boolean isChange = !sameSize(known, held);
+    if (!newerPosition.acceptsPush(key, stamp, isChange, now)) {
+      return !isChange;
     }
+    set(key, held == null || known == null ? held : completed(held, known));
+    return true;
   }
 
-  void pushed(Balance balance, @Nullable Long version, long nanos) {
-    if (balancePushes.accept(balance.asset(), version, nanos)) {
-      set(balance);
+  /** The same for a balance. */
+  boolean pushed(Balance balance, AccountPush.Stamp stamp, long now) {
+    boolean isChange = !same(balances.get(balance.asset()), balance);
+    if (!newerBalance.acceptsPush(balance.asset(), stamp, isChange, now)) {
+      return !isChange;
     }
+    set(balance);
+    return true;
   }
 
-  /** Later pushes may have been missed, so those so far no longer outrank a reading. */
-  void forgetPushes() {
-    positionPushes.clear();
-    balancePushes.clear();
+  void forgetVersions() {
+    newerPosition.forgetVersions();
+    newerBalance.forgetVersions();
   }
 
-  /**
-   * Takes in a whole list. False if it contradicts a push from {@code asOfNanos} on, which stands.
-   */
-  boolean listedPositions(List<Position> list, long asOfNanos) {
+  /** Takes in a whole list. False if it contradicts a push that may be newer, which stands. */
+  boolean listedPositions(List<Position> list, AccountView.Asked asked, long nowMillis) {
     Map<PositionKey, Position> listed = new LinkedHashMap<>();
     list.forEach(position -> listed.put(PositionKey.of(position), position));
+    // Those that are held come first, so that a flip ends the old side before the new one opens.
     Set<PositionKey> keys = new LinkedHashSet<>(positions.keySet());
     keys.addAll(listed.keySet());
+    newerPosition.listed(asked);
     boolean agrees = true;
     for (PositionKey key : keys) {
-      if (positionPushes.pushedSince(key, asOfNanos)
-          && !sameSize(positions.get(key), listed.get(key))) {
-        agrees = false;
-      } else {
+      if (sameSize(positions.get(key), listed.get(key))) {
         set(key, listed.get(key));
+      } else if (newerPosition.acceptsList(key, asked.at())) {
+        newerPosition.changedByList(key, nowMillis);
+        set(key, listed.get(key));
+      } else {
+        agrees = false;
       }
     }
     return agrees;
   }
 
   /** The same for balances. An asset that the list leaves out is not taken to be gone. */
-  boolean listedBalances(List<Balance> list, long asOfNanos) {
+  boolean listedBalances(List<Balance> list, AccountView.Asked asked, long nowMillis) {
+    newerBalance.listed(asked);
     boolean agrees = true;
     for (Balance balance : list) {
-      if (balancePushes.pushedSince(balance.asset(), asOfNanos)) {
-        agrees &= same(balances.get(balance.asset()), balance);
-      } else {
+
+      if (same(balances.get(balance.asset()), balance)) {
         set(balance);
+      } else if (newerBalance.acceptsList(balance.asset(), asked.at())) {
+        newerBalance.changedByList(balance.asset(), nowMillis);
+        set(balance);
+      } else {
+        agrees = false;
       }
     }
     return agrees;
@@ -102,18 +125,16 @@ final class Holdings {
     Position before = position == null ? positions.remove(key) : positions.put(key, position);
     if (position == null) {
       if (before != null) {
-        events.post(listener -> listener.onPositionClosed(before));
+        events.accept(listener -> listener.onPositionClosed(before));
       }
-    } else if (before == null
-        || !sameSize(before, position)
-        || !same(entryPrice(before), entryPrice(position))) {
-      events.post(listener -> listener.onPosition(position));
+    } else if (before == null || !sameSize(before, position) || !sameEntry(before, position)) {
+      events.accept(listener -> listener.onPosition(position));
     }
   }
 
   private void set(Balance balance) {
     if (!same(balances.put(balance.asset(), balance), balance)) {
-      events.post(listener -> listener.onBalance(balance));
+      events.accept(listener -> listener.onBalance(balance));
     }
   }
 
@@ -134,22 +155,33 @@ final class Holdings {
         pushed.id());
   }
 
-  private static Optional<BigDecimal> entryPrice(Position position) {
-    return position.entryPrice().map(price -> price.round(SAME_PRICE));
+  /** Null is flat. */
+  private static boolean sameSize(@Nullable Position a, @Nullable Position b) {
+    return a == null || b == null
+        ? (a == null && b == null)
+        : a.quantity().compareTo(b.quantity()) == 0;
   }
 
-  private static boolean sameSize(@Nullable Position a, @Nullable Position b) {
-    return a != null && b != null && a.quantity().compareTo(b.quantity()) == 0;
+  private static boolean sameEntry(Position a, Position b) {
+    return same(
+        a.entryPrice().map(price -> price.round(SAME_PRICE)),
+        b.entryPrice().map(price -> price.round(SAME_PRICE)),
+        (one, other) -> one.ulp().max(other.ulp()).min(one.multiply(ROUNDED_PRICE)));
   }
 
   private static boolean same(@Nullable Balance a, Balance b) {
+    BinaryOperator<BigDecimal> rounding = (_, _) -> SAME_BALANCE;
     return a != null
-        && same(a.total(), b.total())
-        && same(a.available(), b.available())
-        && same(a.equity(), b.equity());
+        && same(a.total(), b.total(), rounding)
+        && same(a.available(), b.available(), rounding)
+        && same(a.equity(), b.equity(), rounding);
   }
 
-  private static boolean same(Optional<BigDecimal> a, Optional<BigDecimal> b) {
-    return a.map(BigDecimal::stripTrailingZeros).equals(b.map(BigDecimal::stripTrailingZeros));
+  /** Whether both are absent, or they are closer than rounding can put them apart. */
+  private static boolean same(
+      Optional<BigDecimal> a, Optional<BigDecimal> b, BinaryOperator<BigDecimal> rounding) {
+    return a.isEmpty() || b.isEmpty()
+        ? (a.isEmpty() && b.isEmpty())
+        : a.get().subtract(b.get()).abs().compareTo(rounding.apply(a.get(), b.get())) < 0;
   }
 }

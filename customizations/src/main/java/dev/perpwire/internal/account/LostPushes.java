@@ -4,7 +4,6 @@ import dev.perpwire.Order;
 import dev.perpwire.OrderType;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,11 +14,11 @@ final class LostPushes {
   private final boolean stopsArePushed;
   private final long patienceNanos;
 
-  /** Null where there has never been a socket. */
-  private @Nullable Instant connectedAt;
+  /** Null unless the account is live on a socket. */
+  private @Nullable Instant liveSince;
 
-  private @Nullable Long suspectedAtNanos;
-  private boolean silentSinceReading;
+  private long lastPushAt;
+  private long certainAt = ReadSchedule.NEVER;
 
   LostPushes(boolean stopsArePushed, Duration patience) {
     this.stopsArePushed = stopsArePushed;
@@ -30,41 +29,33 @@ final class LostPushes {
     return stopsArePushed || order.type() != OrderType.STOP_LIMIT;
   }
 
-  void connected(long venueMillis) {
-    connectedAt = Instant.ofEpochMilli(venueMillis);
-    clear();
+  void watchFrom(long venueMillis) {
+    liveSince = Instant.ofEpochMilli(venueMillis);
   }
 
-  void readingBegins() {
-    silentSinceReading = true;
+  void stopWatching() {
+    liveSince = null;
+    certainAt = ReadSchedule.NEVER;
   }
 
-  /** A push during the reading may have been the one about these orders. */
-  void readingFound(List<Order> news, long nanos) {
-    if (silentSinceReading) {
-      news.forEach(order -> suspect(order, nanos));
-    }
+  void pushed(long now) {
+    lastPushAt = now;
+    certainAt = ReadSchedule.NEVER;
   }
 
-  /** REST has told of a change before any push did. */
-  void suspect(Order order, long nanos) {
-    Instant since = connectedAt;
+  /** REST has told of a change. A push since it was asked may have been the one about that. */
+  void suspect(Order order, long askedAt) {
+    Instant since = liveSince;
     if (since != null
-        && suspectedAtNanos == null
+        && lastPushAt < askedAt
         && isPushed(order)
         && order.updatedAt().filter(since::isAfter).isEmpty()) {
-      suspectedAtNanos = nanos;
+      certainAt = Math.min(certainAt, askedAt + patienceNanos);
     }
   }
 
-  /** The socket has pushed, or is no longer the same. */
-  void clear() {
-    silentSinceReading = false;
-    suspectedAtNanos = null;
-  }
-
-  /** Nanoseconds until the socket should be replaced. */
-  long untilCertain(long nanos) {
-    return suspectedAtNanos == null ? Long.MAX_VALUE : suspectedAtNanos + patienceNanos - nanos;
+  /** When the socket should be replaced. */
+  long certainAt() {
+    return certainAt;
   }
 }

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.SequencedMap;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -63,7 +64,7 @@ final class OrderTracker {
   }
 
   private final Map<String, Entry> open = new LinkedHashMap<>();
-  private final Map<String, Entry> ended = new LinkedHashMap<>();
+  private final SequencedMap<String, Entry> ended = new LinkedHashMap<>();
   private final Map<String, Awaited> awaited = new HashMap<>();
   private final Map<String, Reference> behindTheirFills = new LinkedHashMap<>();
   private final Instant start;
@@ -137,21 +138,17 @@ final class OrderTracker {
     return announced;
   }
 
-  /** Hands over some of the orders of which more fills are known than their state shows. */
-  List<Reference> takeBehindTheirFills(int most) {
-    List<Reference> taken = behindTheirFills.values().stream().limit(most).toList();
-    taken.forEach(order -> behindTheirFills.remove(order.id()));
-    return taken;
+  /** Some of the orders of which more fills are known than their state shows. */
+  List<Reference> behindTheirFills(int most) {
+    return behindTheirFills.values().stream().limit(most).toList();
   }
 
   boolean anyBehindItsFills() {
     return !behindTheirFills.isEmpty();
   }
 
-  void lookUpAgain(Reference order) {
-    if (find(order.id()) != null) {
-      behindTheirFills.put(order.id(), order);
-    }
+  void lookedUp(String id) {
+    behindTheirFills.remove(id);
   }
 
   /** Notes an open order that the venue cannot find. Gives it, and drops it, once that lasts. */
@@ -173,6 +170,10 @@ final class OrderTracker {
 
   boolean awaitsFillsOf(String id) {
     return awaited.containsKey(id);
+  }
+
+  boolean awaitsFills() {
+    return !awaited.isEmpty();
   }
 
   /** About the time of the oldest fill that is awaited. */
@@ -222,7 +223,7 @@ final class OrderTracker {
   private void keep(String id, Entry entry) {
     ended.put(id, entry);
     if (ended.size() > MAX_ENDED) {
-      String oldest = ended.keySet().iterator().next();
+      String oldest = ended.firstEntry().getKey();
       optional(requireNonNull(ended.remove(oldest)).order)
           .flatMap(Order::createdAt)
           .filter(forgottenBefore::isBefore)

@@ -4,15 +4,16 @@ import dev.perpwire.internal.platform.MonotonicClock;
 import dev.perpwire.internal.trading.AccountPart;
 import java.time.Duration;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.Map;
-import java.util.Set;
 
 /**
- * When each part of the account is wished to be read next. Wishes for the same part merge, so a
- * thousand fills may cost one request. Thread-safe.
+ * When each list is wished to be read next. Wishes for the same list merge, so a thousand fills may
+ * cost one request. Not thread-safe.
  */
 final class ReadSchedule {
+  /** After all times. */
+  static final long NEVER = Long.MAX_VALUE;
+
   private static final int POLLS_IN_A_SLOW_ONE = 5;
 
   private final Map<AccountPart, Long> due = new EnumMap<>(AccountPart.class);
@@ -37,22 +38,16 @@ final class ReadSchedule {
     within(Duration.ZERO, part);
   }
 
-  synchronized void within(Duration delay, AccountPart part) {
-    due.merge(part, timer.nanoTime() + delay.toNanos(), (a, b) -> a - b < 0 ? a : b);
+  void within(Duration delay, AccountPart part) {
+    due.merge(part, timer.nanoTime() + delay.toNanos(), Math::min);
   }
 
-  /** Nanoseconds until a part is due, which may be negative. */
-  synchronized long untilDue() {
-    long now = timer.nanoTime();
-    return due.values().stream().mapToLong(time -> time - now).min().orElse(Long.MAX_VALUE);
+  long dueAt(AccountPart part) {
+    return due.getOrDefault(part, NEVER);
   }
 
-  /** The parts that are due, or all. A wish that comes after this is for the next reading. */
-  synchronized Set<AccountPart> take(boolean all) {
-    long now = timer.nanoTime();
-    Set<AccountPart> parts = EnumSet.allOf(AccountPart.class);
-    parts.removeIf(part -> !all && due.getOrDefault(part, now + 1) - now > 0);
-    due.keySet().removeAll(parts);
-    return parts;
+  /** A reading begins. A wish that comes after this is for the next one. */
+  void take(AccountPart part) {
+    due.remove(part);
   }
 }

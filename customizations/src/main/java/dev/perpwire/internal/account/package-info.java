@@ -1,10 +1,11 @@
 /**
  * The live account, for every dialect.
  *
- * <p>{@link dev.perpwire.internal.account.AccountFeed} owns the socket, the state and the timer.
- * Pushes, replies to this client's writes and each {@link
- * dev.perpwire.internal.account.Reconciliation} all go into one {@link
- * dev.perpwire.internal.account.AccountView}, which posts what has changed to an {@link
- * dev.perpwire.internal.account.EventQueue}. Locks are taken in that order only.
+ * <p>{@code AccountView} holds what is known, and {@code ReadPlan} decides what to read next;
+ * neither sends or waits. {@code AccountDriver} hands them pushes, replies and alarms one at a
+ * time, and sends what the plan asks for. {@code AccountFeed} is the user's end. Locks are taken in
+ * the order driver, view, mailbox.
+ *
+ * <p>Times named {@code now} or {@code ...At} are nanoseconds since the driver began.
  */
 package dev.perpwire.internal.account;

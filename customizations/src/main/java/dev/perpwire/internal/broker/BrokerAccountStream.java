@@ -1,23 +1,19 @@
 package dev.perpwire.internal.broker;
 
 import static dev.perpwire.internal.trading.Reported.required;
-import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import dev.perpwire.Fill;
 import dev.perpwire.broker.model.BrokerFill;
 import dev.perpwire.broker.model.ListFillsRequest;
-import dev.perpwire.internal.call.CallContext;
-import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountStreamAdapter;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.ReportedFill;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** The live account on the broker family, where only REST gives a fill its id. */
@@ -52,36 +48,40 @@ public final class BrokerAccountStream implements AccountStreamAdapter {
     return pushes;
   }
 
-  /** The list has no time filter and runs by id, so one old fill in a page does not end it. */
+  /** The list has no time filter, so its reader must stop by itself. */
   @Override
-  public CompletableFuture<List<ReportedFill>> fillsSince(CallContext context, long millis) {
-    List<ReportedFill> fills = new ArrayList<>();
-    return Futures.repeat(() ->
-            page(context, fills.isEmpty() ? null : fills.get(fills.size() - 1))
-                .thenApply(
-                    page -> fills.addAll(page) && page.get(page.size() - 1).millis() >= millis))
-        .thenApply(done -> fills);
+  public PageSource<ReportedFill> fillsSince(long millis) {
+    return pageOf(ListFillsRequest.builder().limit(FIRST_PAGE).build());
   }
 
   /** The highest id first. */
-  private CompletableFuture<List<ReportedFill>> page(
-      CallContext context, @Nullable ReportedFill below) {
-    ListFillsRequest.Builder request =
-        below == null
-            ? ListFillsRequest.builder().limit(FIRST_PAGE)
-            : ListFillsRequest.builder().fromId(below.fill().id());
-    return session
-        .pages(request.build(), BrokerFill.class)
-        .fetch(context)
-        .thenCompose(page ->
-            page.next() instanceof PageSource.Cut<BrokerFill> cut
-                ? cut.fetch(context)
-                : completedFuture(page))
-        .thenApply(page ->
-            page.items().stream()
-                .sorted(Comparator.comparing(row -> new BigInteger(row.tradeId()).negate()))
-                .map(row -> BrokerOrders.fill(row, required(row.symbol(), "a fill's symbol")))
-                .map(fill -> ReportedFill.of(fill, /* stands= */ true))
-                .toList());
+  private PageSource<ReportedFill> pageOf(ListFillsRequest request) {
+    return context ->
+        session
+            .pages(request, BrokerFill.class)
+            .fetch(context)
+            .thenApply(page -> {
+              List<ReportedFill> fills =
+                  page.items().stream()
+                      .sorted(Comparator.comparing(row -> new BigInteger(row.tradeId()).negate()))
+                      .map(BrokerAccountStream::fill)
+                      .toList();
+              return new PageSource.Page<>(fills, after(fills, page.next()));
+            });
+  }
+
+  private @Nullable PageSource<ReportedFill> after(
+      List<ReportedFill> fills, @Nullable PageSource<BrokerFill> next) {
+    if (next instanceof PageSource.Cut<BrokerFill>(String reason)) {
+      return new PageSource.Cut<>(reason);
+    }
+    return fills.isEmpty()
+        ? null
+        : pageOf(ListFillsRequest.builder().fromId(fills.getLast().fill().id()).build());
+  }
+
+  private static ReportedFill fill(BrokerFill row) {
+    Fill fill = BrokerOrders.fill(row, required(row.symbol(), "a fill's symbol"));
+    return ReportedFill.of(fill, /* stands= */ true, /* isBooked= */ true);
   }
 }

@@ -12,7 +12,7 @@ import dev.perpwire.broker.model.SubscriptionParams;
 import dev.perpwire.broker.model.SubscriptionV2;
 import dev.perpwire.broker.model.TickerPush;
 import dev.perpwire.broker.model.TradePush;
-import dev.perpwire.internal.stream.Channel;
+import dev.perpwire.internal.stream.source.Channel;
 import dev.perpwire.internal.wire.Codecs;
 import java.util.function.Function;
 import java.util.regex.Pattern;

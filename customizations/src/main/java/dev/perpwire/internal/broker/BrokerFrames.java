@@ -6,9 +6,9 @@ import dev.perpwire.broker.model.EchoedParams;
 import dev.perpwire.broker.model.StreamPing;
 import dev.perpwire.broker.model.StreamPong;
 import dev.perpwire.internal.http.ReplyFormat;
-import dev.perpwire.internal.stream.ChannelProtocol;
-import dev.perpwire.internal.stream.ChannelProtocol.Meaning;
-import dev.perpwire.internal.stream.Heartbeat;
+import dev.perpwire.internal.stream.socket.Heartbeat;
+import dev.perpwire.internal.stream.source.ChannelProtocol;
+import dev.perpwire.internal.stream.source.ChannelProtocol.Meaning;
 import dev.perpwire.internal.wire.Codec;
 import dev.perpwire.internal.wire.Codecs;
 import java.io.IOException;
@@ -34,6 +34,7 @@ final class BrokerFrames {
   private @Nullable String description;
   private @Nullable EchoedParams params;
   private @Nullable Long ping;
+  private boolean isPong;
   private boolean hasData;
 
   private BrokerFrames() {}
@@ -50,6 +51,7 @@ final class BrokerFrames {
     while (in.hasNext()) {
       String name = in.nextName();
       frame.hasData |= name.equals("data");
+      frame.isPong |= name.equals("pong");
       String channel = frame.hasData ? frame.channel() : null;
       if (channel != null) {
         return new ChannelProtocol.Data(channel);
@@ -94,7 +96,7 @@ final class BrokerFrames {
     if (hasData) {
       throw new JsonParseException("it has data but names no channel");
     }
-    return new ChannelProtocol.Other();
+    return isPong ? new ChannelProtocol.Pong() : new ChannelProtocol.Other();
   }
 
   private @Nullable String channel() {

@@ -33,7 +33,7 @@ import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
-import dev.perpwire.internal.stream.StreamAdapter;
+import dev.perpwire.internal.stream.source.StreamAdapter;
 import dev.perpwire.internal.trading.Batches;
 import dev.perpwire.internal.trading.MarketAdapter;
 import dev.perpwire.internal.trading.Reported;

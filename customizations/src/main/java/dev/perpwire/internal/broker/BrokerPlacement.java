@@ -71,6 +71,7 @@ public record BrokerPlacement<Q extends ApiRequest<R>, R>(
   public CompletableFuture<R> send(CallContext context, Q order) {
     SentOrder sent = terms.apply(order);
     String id = requireNonNull(sent.clientOrderId());
+    MarketOrderIds.of(session).sending(sent, id);
     Placements.Search<BrokerOrder, R> search =
         new Placements.Search<>(
             id,

@@ -15,6 +15,7 @@ import dev.perpwire.broker.model.BalanceEvent;
 import dev.perpwire.broker.model.BrokerOrder;
 import dev.perpwire.broker.model.BrokerOrderSide;
 import dev.perpwire.broker.model.BrokerOrderType;
+import dev.perpwire.broker.model.BrokerTimeInForce;
 import dev.perpwire.broker.model.FillEvent;
 import dev.perpwire.broker.model.OrderEvent;
 import dev.perpwire.broker.model.OrderKind;
@@ -45,10 +46,12 @@ final class BrokerPushes implements AccountStreamAdapter.Pushes {
 
   private final Session session;
   private final Listing<?> listing;
+  private final MarketOrderIds marketOrders;
 
   BrokerPushes(Session session, Listing<?> listing) {
     this.session = session;
     this.listing = listing;
+    marketOrders = MarketOrderIds.of(session);
   }
 
   @Override
@@ -72,6 +75,7 @@ final class BrokerPushes implements AccountStreamAdapter.Pushes {
     List<Position> positions = new ArrayList<>();
     List<Balance> balances = new ArrayList<>();
     Set<AccountPart> toRead = EnumSet.noneOf(AccountPart.class);
+    Long millis = null;
     for (Object event : events) {
       if (event instanceof OrderEvent report) {
         BrokerOrder model = model(report);
@@ -81,15 +85,22 @@ final class BrokerPushes implements AccountStreamAdapter.Pushes {
         toRead.add(AccountPart.FILLS); // A symbol that is no contract's is a spot pair.
       } else if (event instanceof PositionEvent position) {
         positions.add(position(position));
+        millis = position.eventTime();
       } else if (event instanceof BalanceEvent change) {
         change.balances().forEach(balance -> balances.add(balance(balance)));
+        millis = change.eventTime();
       }
     }
-    return new AccountPush(orders, List.of(), positions, balances, toRead, null);
+    return new AccountPush(
+        orders, List.of(), positions, balances, toRead, new AccountPush.Stamp(null, millis));
   }
 
   private BrokerOrder model(OrderEvent event) {
     BrokerOrderType type = event.orderType();
+    boolean isMarket =
+        (type != null && type.value().startsWith("MARKET"))
+            || (!BrokerTimeInForce.GTC.equals(event.timeInForce())
+                && marketOrders.contains(event.clientOrderId()));
     return BrokerOrder.builder()
         .orderId(event.orderId())
         .clientOrderId(event.clientOrderId())
@@ -97,8 +108,7 @@ final class BrokerPushes implements AccountStreamAdapter.Pushes {
         .time(event.createdTime())
         .updateTime(event.eventTime())
         .side(side(event))
-        .orderType(
-            type != null && type.value().startsWith("MARKET") ? BrokerOrderType.MARKET : type)
+        .orderType(isMarket ? BrokerOrderType.MARKET : type)
         .timeInForce(event.timeInForce())
         .status(event.status())
         .price(event.price())

@@ -3,19 +3,17 @@ package dev.perpwire.internal.broker;
 import com.google.gson.JsonParseException;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
-import dev.perpwire.AuthenticationException;
-import dev.perpwire.PerpwireException;
 import dev.perpwire.broker.model.BalanceEvent;
 import dev.perpwire.broker.model.FillEvent;
 import dev.perpwire.broker.model.OrderEvent;
 import dev.perpwire.broker.model.OtherEvent;
 import dev.perpwire.broker.model.PositionEvent;
 import dev.perpwire.internal.call.CallContext;
-import dev.perpwire.internal.stream.AccountSocket;
-import dev.perpwire.internal.stream.Handshake;
-import dev.perpwire.internal.stream.Heartbeat;
-import dev.perpwire.internal.stream.Message;
+import dev.perpwire.internal.platform.Handshake;
 import dev.perpwire.internal.stream.StreamContext;
+import dev.perpwire.internal.stream.socket.Heartbeat;
+import dev.perpwire.internal.stream.socket.Message;
+import dev.perpwire.internal.stream.source.AccountSocket;
 import dev.perpwire.internal.wire.Codec;
 import dev.perpwire.internal.wire.Codecs;
 import java.io.IOException;
@@ -39,7 +37,6 @@ final class BrokerUserProtocol implements AccountSocket.Protocol<List<Object>> {
 
   private final StreamContext context;
   private final ListenKeys keys;
-  private volatile boolean keyIssued;
 
   BrokerUserProtocol(StreamContext context) {
     this.context = context;
@@ -48,20 +45,13 @@ final class BrokerUserProtocol implements AccountSocket.Protocol<List<Object>> {
 
   @Override
   public CompletableFuture<Handshake> handshake(CallContext call) {
-    keyIssued = false;
+
     return keys.replace(call)
         .thenApply(key -> {
-          keyIssued = true;
           Request request =
               new Request.Builder().url(context.url("user", Map.of("listenKey", key))).build();
           return new Handshake(request, /* authenticated= */ false, List.of(key));
         });
-  }
-
-  /** Credentials that have just earned a key are good, whatever the socket says about that key. */
-  @Override
-  public boolean isFatal(PerpwireException cause) {
-    return cause instanceof AuthenticationException && !keyIssued;
   }
 
   @Override

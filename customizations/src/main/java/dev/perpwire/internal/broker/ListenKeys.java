@@ -6,8 +6,9 @@ import dev.perpwire.broker.model.DeleteListenKeyRequest;
 import dev.perpwire.broker.model.RenewListenKeyRequest;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.stream.StreamContext;
-import dev.perpwire.wire.ApiRequest;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,10 @@ final class ListenKeys {
 
   private final StreamContext context;
   private @Nullable String key;
+
+  /** Rises with each deletion, so that a key which comes after one is known to be unwanted. */
+  private long generation;
+
   private long renewedAt;
   private long nextRenewal;
 
@@ -34,12 +39,12 @@ final class ListenKeys {
 
   /** Deletes the key in use, and gets another. */
   CompletableFuture<String> replace(CallContext call) {
-    delete();
+    long wantedIn = delete();
     long asked = context.nanoTime();
     return context
         .session()
         .send(call, CreateListenKeyRequest.builder().build())
-        .thenApply(reply -> adopt(reply.listenKey(), asked));
+        .thenApply(reply -> adopt(reply.listenKey(), asked, wantedIn));
   }
 
   /** Throws if the key could not be renewed in time. */
@@ -53,19 +58,29 @@ final class ListenKeys {
       throw new ConnectionException(Failure.of("The listen key could not be renewed in time"));
     }
     nextRenewal = now + RETRY_AFTER.toNanos();
-    send(RenewListenKeyRequest.builder().listenKey(current).build(), () -> renewed(current, now));
+    RenewListenKeyRequest renewal = RenewListenKeyRequest.builder().listenKey(current).build();
+    context.call(
+        call -> context.session().send(call, renewal).thenApply(_ -> now),
+        at -> renewed(current, at),
+        failure -> log("Renewing", failure));
   }
 
-  synchronized void delete() {
+  /** Gives the new generation. */
+  synchronized long delete() {
     if (key != null) {
-      send(DeleteListenKeyRequest.builder().listenKey(key).build(), () -> {});
+      giveBack(key);
       key = null;
     }
+    return ++generation;
   }
 
-  private synchronized String adopt(String issued, long at) {
-    key = issued;
-    renewed(issued, at);
+  private synchronized String adopt(String issued, long at, long wantedIn) {
+    if (wantedIn == generation) {
+      key = issued;
+      renewed(issued, at);
+    } else if (!issued.equals(key)) {
+      giveBack(issued);
+    }
     return issued;
   }
 
@@ -76,15 +91,20 @@ final class ListenKeys {
     }
   }
 
+  private void giveBack(String unwanted) {
+    Session session = context.session();
+    DeleteListenKeyRequest request = DeleteListenKeyRequest.builder().listenKey(unwanted).build();
+    Futures.whenDone(
+        session.cleanUp().call(call -> session.send(call, request)),
+        (_, failure) -> {
+          if (failure != null) {
+            log("Deleting", failure);
+          }
+        });
+  }
+
   /** Only the type of a failure is logged, as its message may quote the key. */
-  private void send(ApiRequest<?> request, Runnable onSuccess) {
-    context.call(
-        call -> context.session().send(call, request).thenApply(reply -> true),
-        sent -> onSuccess.run(),
-        failure ->
-            LOG.debug(
-                "{} failed with {}",
-                request.getClass().getSimpleName(),
-                failure.getClass().getSimpleName()));
+  private static void log(String what, Throwable failure) {
+    LOG.debug("{} a listen key failed with {}", what, failure.getClass().getSimpleName());
   }
 }

@@ -57,6 +57,12 @@ public record SentOrder(
         order.timeInForce());
   }
 
+  boolean isMarket() {
+    return !kind.equals(OrderKind.STOP)
+        && priceType != null
+        && priceType.value().startsWith("MARKET");
+  }
+
   boolean onlyReduces() {
     return reduceOnlyFlag || Boolean.TRUE.equals(BrokerOrders.closes(side));
   }
@@ -82,7 +88,7 @@ public record SentOrder(
           .sameAmount("price", price, found.price())
           .same("type", false, BrokerOrders.isMarket(found))
           .same("time in force", lifetime(timeInForce), lifetime(found.timeInForce()));
-    } else if (priceType.value().startsWith("MARKET")) {
+    } else if (isMarket()) {
       // A market order is always IOC, whatever else it is reported as.
       boolean immediate = "IOC".equals(requireNonNullElse(lifetime(found.timeInForce()), "IOC"));
       boolean priced =

@@ -16,7 +16,7 @@ import dev.perpwire.edgex.model.EdgexFill;
 import dev.perpwire.edgex.model.EdgexOrder;
 import dev.perpwire.edgex.model.EdgexPosition;
 import dev.perpwire.edgex.model.ListFillsRequest;
-import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountPart;
@@ -31,7 +31,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,13 +51,14 @@ final class EdgexAccountStream implements AccountStreamAdapter, AccountStreamAda
 
   /** The filter is on when a fill was recorded, which is never before its match. */
   @Override
-  public CompletableFuture<List<ReportedFill>> fillsSince(CallContext context, long millis) {
+  public PageSource<ReportedFill> fillsSince(long millis) {
     ListFillsRequest request = ListFillsRequest.builder().createdFrom(Math.max(1, millis)).build();
-    return Pages.toList(context, session.pages(request, EdgexFill.class))
-        .thenCompose(rows ->
-            listing
-                .learn(context, rows.stream().map(EdgexAccountStream::contractOf).toList())
-                .thenApply(learnt -> rows.stream().map(this::fill).toList()));
+    return Pages.map(
+        Pages.preparing(
+            session.pages(request, EdgexFill.class),
+            (context, rows) ->
+                listing.learn(context, rows.stream().map(EdgexAccountStream::contractOf).toList())),
+        this::fill);
   }
 
   @Override
@@ -86,29 +86,44 @@ final class EdgexAccountStream implements AccountStreamAdapter, AccountStreamAda
 
   private AccountPush push(EdgexAccountEvent event) {
     if (EdgexAccountEventType.SNAPSHOT.equals(event.event())) {
-      return AccountPush.empty(); // The load that follows each connection reads all this and more.
+      // The load that follows each connection reads all this and more.
+      return AccountPush.asking(Set.of());
     }
     EdgexAccountRecords data = event.data();
+    List<EdgexFill> fills =
+        data.orderFillTransaction().stream().map(it -> completed(it, data.order())).toList();
     boolean named =
         Stream.of(
                 data.order().stream().map(it -> required(it.contractId(), "an order's contract")),
-                data.orderFillTransaction().stream().map(EdgexAccountStream::contractOf),
+                fills.stream().map(EdgexAccountStream::contractOf),
                 data.position().stream()
                     .map(it -> required(it.contractId(), "a position's contract")))
             .flatMap(ids -> ids)
             .allMatch(id -> listing.peek(id) != null);
     if (!named) {
       // A contract has been listed since the names were read. REST replies bring new names.
-      return new AccountPush(
-          List.of(), List.of(), List.of(), List.of(), EnumSet.allOf(AccountPart.class), null);
+      return AccountPush.asking(EnumSet.allOf(AccountPart.class));
     }
     return new AccountPush(
         data.order().stream().map(this::order).toList(),
-        data.orderFillTransaction().stream().map(this::fill).toList(),
+        fills.stream().map(this::fill).toList(),
         data.position().stream().flatMap(this::sides).toList(),
         List.of(),
         Set.of(AccountPart.BALANCES),
-        event.version());
+        new AccountPush.Stamp(event.version(), event.time()));
+  }
+
+  /** A pushed fill may leave its contract and side to its order in the same push. */
+  private static EdgexFill completed(EdgexFill fill, List<EdgexOrder> orders) {
+    if (fill.contractId() != null && fill.orderSide() != null) {
+      return fill;
+    }
+    return orders.stream()
+        .filter(order -> order.id().equals(fill.orderId()))
+        .findFirst()
+        .map(order ->
+            fill.toBuilder().contractId(order.contractId()).orderSide(order.side()).build())
+        .orElse(fill);
   }
 
   private ReportedOrder order(EdgexOrder row) {
@@ -118,7 +133,7 @@ final class EdgexAccountStream implements AccountStreamAdapter, AccountStreamAda
 
   private ReportedFill fill(EdgexFill row) {
     Fill fill = EdgexOrders.fill(row, listing.used(contractOf(row)));
-    return ReportedFill.of(fill, EdgexOrders.stands(row));
+    return ReportedFill.of(fill, EdgexOrders.stands(row), EdgexOrders.isBooked(row));
   }
 
   /** A contract has one net position, so a record also says that the other side is flat. */

@@ -10,7 +10,7 @@ import dev.perpwire.edgex.model.EdgexTickerPush;
 import dev.perpwire.edgex.model.EdgexTradePush;
 import dev.perpwire.edgex.model.KlineType;
 import dev.perpwire.edgex.model.PriceType;
-import dev.perpwire.internal.stream.Channel;
+import dev.perpwire.internal.stream.source.Channel;
 import dev.perpwire.internal.wire.Codecs;
 
 /** The channels of edgeX's public socket. */

@@ -25,7 +25,7 @@ import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
-import dev.perpwire.internal.stream.StreamAdapter;
+import dev.perpwire.internal.stream.source.StreamAdapter;
 import dev.perpwire.internal.trading.Batches;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.MarketAdapter;

@@ -214,6 +214,11 @@ final class EdgexOrderAdapter implements OrderAdapter {
   }
 
   @Override
+  public int lookUpsPerRequest() {
+    return OrderFinder.MAX_KEYS;
+  }
+
+  @Override
   public List<CompletableFuture<Order>> getEach(CallContext context, List<Wanted> orders) {
     return inspectEach(context, orders).stream()
         .map(it -> it.thenApply(ReportedOrder::order))

@@ -117,6 +117,11 @@ final class EdgexOrders {
     return optional(fill.censorStatus()).filter(UNDONE::contains).isEmpty();
   }
 
+  /** A fill is recorded some milliseconds before it is booked against the position. */
+  static boolean isBooked(EdgexFill fill) {
+    return !SettlementStatus.INIT.equals(fill.censorStatus());
+  }
+
   static Fill fill(EdgexFill fill, Instrument instrument) {
     // The venue calls its own fillPrice imprecise.
     BigDecimal price = mean(fill.fillValue(), fill.fillSize()).orElse(fill.fillPrice());
@@ -129,7 +134,9 @@ final class EdgexOrders {
         required(fill.fillSize(), "a fill's size"),
         optional(fill.fillFee()),
         instrument.marginAsset(),
-        optional(fill.realizePnl()).flatMap(net -> optional(fill.fillFee()).map(net::add)),
+        optional(fill.realizePnl())
+            .filter(_ -> isBooked(fill))
+            .flatMap(net -> optional(fill.fillFee()).map(net::add)),
         optional(fill.direction())
             .filter(Set.of(LiquidityRole.MAKER, LiquidityRole.TAKER)::contains)
             .map(LiquidityRole.MAKER::equals),

@@ -7,16 +7,16 @@ import dev.perpwire.PerpwireException;
 import dev.perpwire.edgex.model.EdgexAccountPush;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.generated.EdgexV1Document;
+import dev.perpwire.internal.platform.Handshake;
 import dev.perpwire.internal.session.MarketIdentity;
 import dev.perpwire.internal.session.Session;
-import dev.perpwire.internal.stream.AccountSocket;
-import dev.perpwire.internal.stream.ChannelFeeds;
-import dev.perpwire.internal.stream.ChannelProtocol;
-import dev.perpwire.internal.stream.Handshake;
-import dev.perpwire.internal.stream.Heartbeat;
-import dev.perpwire.internal.stream.Message;
-import dev.perpwire.internal.stream.Multiplexer;
 import dev.perpwire.internal.stream.StreamContext;
+import dev.perpwire.internal.stream.socket.Heartbeat;
+import dev.perpwire.internal.stream.socket.Message;
+import dev.perpwire.internal.stream.source.AccountSocket;
+import dev.perpwire.internal.stream.source.ChannelFeeds;
+import dev.perpwire.internal.stream.source.ChannelProtocol;
+import dev.perpwire.internal.stream.source.Multiplexer;
 import dev.perpwire.internal.wire.Codecs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -107,11 +107,6 @@ public record EdgexSockets(
     }
 
     @Override
-    public boolean isFatal(PerpwireException cause) {
-      return !named && super.isFatal(cause);
-    }
-
-    @Override
     public void interrupted(PerpwireException cause) {
       suspicion = named && MarketIdentity.mayBeAboutIdentity(cause) ? cause : null;
     }
@@ -128,13 +123,16 @@ public record EdgexSockets(
 
   private static final class PrivateProtocol extends Protocol
       implements AccountSocket.Protocol<EdgexAccountPush> {
+    /** Each socket starts with all open orders in one message. */
+    private static final int SNAPSHOT_BYTES = 12 << 20;
+
     PrivateProtocol(Session session, HttpUrl url) {
       super(session, url);
     }
 
     @Override
     public CompletableFuture<Handshake> handshake(CallContext context) {
-      return signed(context);
+      return signed(context).thenApply(it -> it.withMaxMessageBytes(SNAPSHOT_BYTES));
     }
 
     @Override

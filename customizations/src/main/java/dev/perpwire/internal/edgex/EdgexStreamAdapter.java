@@ -10,6 +10,7 @@ import dev.perpwire.OrderBook;
 import dev.perpwire.Side;
 import dev.perpwire.Ticker;
 import dev.perpwire.UnreadableReplyException;
+import dev.perpwire.edgex.model.DepthLevel;
 import dev.perpwire.edgex.model.EdgexBookLevel;
 import dev.perpwire.edgex.model.EdgexDataType;
 import dev.perpwire.edgex.model.EdgexDepth;
@@ -19,13 +20,13 @@ import dev.perpwire.edgex.model.KlineType;
 import dev.perpwire.edgex.model.PriceType;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.session.Session;
-import dev.perpwire.internal.stream.Batch;
-import dev.perpwire.internal.stream.BookUpdate;
-import dev.perpwire.internal.stream.Channel;
-import dev.perpwire.internal.stream.Source;
-import dev.perpwire.internal.stream.StreamAdapter;
-import dev.perpwire.internal.stream.TradeReport;
-import dev.perpwire.internal.stream.Updates;
+import dev.perpwire.internal.stream.assembly.Batch;
+import dev.perpwire.internal.stream.assembly.BookUpdate;
+import dev.perpwire.internal.stream.assembly.TradeReport;
+import dev.perpwire.internal.stream.assembly.Updates;
+import dev.perpwire.internal.stream.source.Channel;
+import dev.perpwire.internal.stream.source.Source;
+import dev.perpwire.internal.stream.source.StreamAdapter;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.value.LevelValue;
@@ -43,11 +44,14 @@ record EdgexStreamAdapter(Session session, Listing<?> listing) implements Stream
   public Source<BookUpdate> orderBook(Instrument instrument, int depth) {
     // A change starts at the version where the last one ended. V1's example starts one later.
     int slack = EdgexSockets.isV1(session) ? 1 : 0;
+    DepthLevel level = EdgexMarketAdapter.levelFor(depth);
+    int kept = Integer.parseInt(String.valueOf(level.value()));
     return source(
-        EdgexChannels.depth(instrument.id(), EdgexMarketAdapter.levelFor(depth)),
+        EdgexChannels.depth(instrument.id(), level),
         push -> {
           boolean snapshot = isSnapshot(push.content().dataType());
-          return Updates.map(push.content().data(), it -> book(instrument, it, snapshot, slack));
+          return Updates.map(
+              push.content().data(), it -> book(instrument, it, snapshot, slack, kept));
         });
   }
 
@@ -84,7 +88,8 @@ record EdgexStreamAdapter(Session session, Listing<?> listing) implements Stream
     return EdgexSockets.of(session).market().source(channel, updatesIn);
   }
 
-  private BookUpdate book(Instrument instrument, EdgexDepth depth, boolean snapshot, int slack) {
+  private BookUpdate book(
+      Instrument instrument, EdgexDepth depth, boolean snapshot, int slack, int kept) {
     Updates.requireAbout(instrument.id(), depth.contractId());
     OrderBook levels =
         new OrderBookValue(
@@ -98,7 +103,7 @@ record EdgexStreamAdapter(Session session, Listing<?> listing) implements Stream
     }
     long start = required(depth.startVersion(), "a change's startVersion");
     return new BookUpdate(
-        levels, end, version -> start >= version && start <= version + slack && end >= start);
+        levels, end, version -> start >= version && start <= version + slack && end >= start, kept);
   }
 
   private static List<OrderBook.Level> levels(List<EdgexBookLevel> levels) {

@@ -12,7 +12,7 @@ import dev.perpwire.internal.broker.BrokerSession;
 import dev.perpwire.internal.broker.CandleWalk;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.Session;
-import dev.perpwire.internal.stream.StreamAdapter;
+import dev.perpwire.internal.stream.source.StreamAdapter;
 import dev.perpwire.internal.trading.Batches;
 import dev.perpwire.internal.value.TickerValue;
 import dev.perpwire.wire.ApiRequest;

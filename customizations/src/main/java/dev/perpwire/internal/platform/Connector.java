@@ -1,19 +1,22 @@
 package dev.perpwire.internal.platform;
 
-import okhttp3.Request;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a WebSocket, once. */
 public interface Connector {
   /** Returns at once. Events follow on another thread, one at a time. */
-  Link connect(Request handshake, Events events);
+  Link connect(Handshake handshake, Events events);
 
   /** A socket that is open or opening. Neither method blocks. */
   interface Link {
     /** If the text cannot be sent, the socket fails. */
     void send(String text);
 
-    void cancel();
+    /**
+     * Sends a Close frame. The future ends with the connection, which is cut if that takes long.
+     */
+    CompletableFuture<?> close();
   }
 
   /** What happens to a socket. */

@@ -42,6 +42,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import okhttp3.HttpUrl;
@@ -86,7 +87,8 @@ public final class Session implements Caller, AutoCloseable {
   private final Stage stages;
   private final OwnOrders ownOrders;
   private final MarketIdentity identity;
-  private volatile boolean keyHasWorked;
+  private final CleanUp cleanUp;
+  private final AtomicLong signedAnswers = new AtomicLong();
 
   public Session(Settings settings, Dialect dialect) {
     this.settings = settings;
@@ -95,6 +97,7 @@ public final class Session implements Caller, AutoCloseable {
     Keys keys = settings.keys();
     Platform platform = settings.platform();
     runner = new CallRunner(platform.scheduler(), platform.clock(), platform.random());
+    cleanUp = new CleanUp(platform);
     clock = new ServerClock(platform.clock());
     redactor = new Redactor(keys == null ? List.of() : keys.secrets());
     ownOrders = new OwnOrders(platform.scheduler());
@@ -184,7 +187,11 @@ public final class Session implements Caller, AutoCloseable {
     CallContext context =
         operation.readOnly() || caller.rank() != Rank.READ ? caller : caller.withRank(Rank.ORDER);
     if (operation.signed()) {
-      return sendSigned(context, operation, request, derived);
+      return sendSigned(context, operation, request, derived)
+          .thenApply(reply -> {
+            signedAnswers.incrementAndGet();
+            return reply;
+          });
     }
     Supplier<CompletableFuture<R>> anonymous =
         () -> stages.send(context, operation, toHttp(operation, request, derived));
@@ -202,12 +209,7 @@ public final class Session implements Caller, AutoCloseable {
     context.addWeightSent(operation.weight());
     dialect.suppliedFields().asMap().forEach(derived::add);
     Request http = toHttp(operation, request, derived);
-    return readyToSign(context)
-        .thenCompose(ready -> stages.send(context, operation, http))
-        .thenApply(reply -> {
-          keyHasWorked = true;
-          return reply;
-        });
+    return readyToSign(context).thenCompose(ready -> stages.send(context, operation, http));
   }
 
   /** Done once there are credentials, and the venue was asked for its time and limits. */
@@ -229,7 +231,12 @@ public final class Session implements Caller, AutoCloseable {
 
   /** Once the venue has taken the key, a refusal of it may well be a fault that passes. */
   public boolean hasKeyWorked() {
-    return keyHasWorked;
+    return signedAnswers() > 0;
+  }
+
+  /** How many requests the venue has carried out that needed the key. */
+  public long signedAnswers() {
+    return signedAnswers.get();
   }
 
   public static AuthenticationException noCredentials() {
@@ -260,6 +267,10 @@ public final class Session implements Caller, AutoCloseable {
 
   public CallRunner runner() {
     return runner;
+  }
+
+  public CleanUp cleanUp() {
+    return cleanUp;
   }
 
   public Placements placements() {
@@ -318,6 +329,7 @@ public final class Session implements Caller, AutoCloseable {
   public void close() {
     parts.close();
     runner.close();
+    cleanUp.finish();
     settings.platform().close();
   }
 

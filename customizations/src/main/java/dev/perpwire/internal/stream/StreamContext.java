@@ -10,6 +10,7 @@ import dev.perpwire.internal.StreamSettings;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.http.BaseUrls;
+import dev.perpwire.internal.platform.AgeClock;
 import dev.perpwire.internal.platform.Connector;
 import dev.perpwire.internal.platform.Platform;
 import dev.perpwire.internal.platform.Scheduler;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -37,11 +39,13 @@ public final class StreamContext implements Session.Part {
   private final Session session;
   private final Platform platform;
   private final Tasks tasks;
+  private final AgeClock clock;
 
   private StreamContext(Session session) {
     this.session = session;
     platform = session.settings().platform();
     tasks = new Tasks(platform.scheduler());
+    clock = new AgeClock(platform.scheduler(), platform.clock());
   }
 
   /** The session's context, which is made on first use. */
@@ -77,8 +81,9 @@ public final class StreamContext implements Session.Part {
     return url.build();
   }
 
+  /** It counts the time for which the machine slept, which {@link #schedule} does not. */
   public long nanoTime() {
-    return scheduler().nanoTime();
+    return clock.nanoTime();
   }
 
   public Scheduler scheduler() {
@@ -89,29 +94,41 @@ public final class StreamContext implements Session.Part {
     return platform.random();
   }
 
-  /** Runs a short task later, unless the client has closed by then. */
-  public void schedule(Duration delay, Runnable task) {
-    tasks.after(delay, task);
+  /** Runs a short task later, unless the client has closed by then. The result calls it off. */
+  public Runnable schedule(Duration delay, Runnable task) {
+    return tasks.after(delay, task);
   }
 
-  /** Makes a REST call off the caller's thread, since it may run the user's signer. */
-  public <T> void call(
+  /**
+   * Makes a REST call off the caller's thread, since it may run the user's signer. The result calls
+   * it off: what has not left then stays unsent.
+   */
+  public <T> Runnable call(
       Function<CallContext, CompletableFuture<T>> work,
       Consumer<T> onSuccess,
       Consumer<PerpwireException> onFailure) {
-    scheduler()
-        .workers()
-        .execute(() ->
-            Futures.whenDone(
-                session
-                    .runner()
-                    .async(work)
-                    .thenAccept(value -> runIfOpen(() -> onSuccess.accept(value))),
-                (done, failure) -> {
-                  if (failure != null) {
-                    runIfOpen(() -> onFailure.accept(typed(failure)));
-                  }
-                }));
+    CompletableFuture<Void> calledOff = new CompletableFuture<>();
+    BooleanSupplier isWanted = () -> !calledOff.isDone() && !tasks.isClosed();
+    tasks.execute(() -> {
+      if (!isWanted.getAsBoolean()) {
+        return;
+      }
+      CompletableFuture<T> reply = session.runner().async(work);
+      // On a worker, as ending one call can resume another, and the caller may hold a lock.
+      Futures.whenDone(calledOff, (_, _) -> tasks.execute(() -> reply.cancel(false)));
+      Futures.whenDone(
+          reply.thenAccept(value -> {
+            if (isWanted.getAsBoolean()) {
+              onSuccess.accept(value);
+            }
+          }),
+          (_, failure) -> {
+            if (failure != null && isWanted.getAsBoolean()) {
+              onFailure.accept(typed(failure));
+            }
+          });
+    });
+    return () -> calledOff.complete(null);
   }
 
   /** For the user's code, which may block. */
@@ -142,22 +159,16 @@ public final class StreamContext implements Session.Part {
     List.copyOf(closers).forEach(Runnable::run);
   }
 
-  Connector connector() {
+  public Connector connector() {
     return platform.connector();
   }
 
   /** What breaks on a venue's data is reported as data that could not be read. */
-  PerpwireException typed(Throwable failure) {
+  public PerpwireException typed(Throwable failure) {
     return failure instanceof PerpwireException typed
         ? typed
         : new UnreadableReplyException(
             Failure.of("Reading failed: " + session.redactor().excerpt(failure.toString())));
-  }
-
-  private void runIfOpen(Runnable task) {
-    if (!tasks.isClosed()) {
-      task.run();
-    }
   }
 
   private HttpUrl host() {

@@ -1,19 +1,22 @@
 package dev.perpwire.internal.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.platform.Connector;
+import dev.perpwire.internal.platform.Handshake;
 import dev.perpwire.internal.platform.Platform;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ProtocolException;
 import java.time.Duration;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import okhttp3.ConnectionPool;
 import okhttp3.Dispatcher;
+import okhttp3.Headers;
 import okhttp3.HttpUrl;
 import okhttp3.Interceptor;
 import okhttp3.OkHttpClient;
@@ -27,39 +30,43 @@ import org.jspecify.annotations.Nullable;
 
 /** OkHttp's WebSocket, with the limit on a message's size that it lacks. */
 final class OkHttpConnector implements Connector {
-  /** Counted after gzip is undone. */
-  static final int MAX_MESSAGE_BYTES = 4 << 20;
-
   /** On the wire a message comes with framing, TLS records and the start of the next one. */
   private static final int WIRE_ALLOWANCE = 128 << 10;
 
-  private static final String TOO_LARGE = "it is larger than " + (MAX_MESSAGE_BYTES >> 20) + " MiB";
+  /** How long the venue has to answer a Close frame. */
+  private static final Duration CLOSING = Duration.ofSeconds(1);
+
+  private static final int NORMAL_CLOSURE = 1000;
   private static final String EXTENSIONS = "Sec-WebSocket-Extensions";
   private static final int SWITCHING_PROTOCOLS = 101;
 
   private final Platform.Options options;
-  private final ExecutorService threads;
+  private final SystemScheduler scheduler;
   private @Nullable OkHttpClient shared;
 
-  OkHttpConnector(Platform.Options options, ExecutorService threads) {
+  OkHttpConnector(Platform.Options options, SystemScheduler scheduler) {
     this.options = options;
-    this.threads = threads;
+    this.scheduler = scheduler;
   }
 
   @Override
-  public Link connect(Request handshake, Events events) {
-    OkHttpClient base = shared(handshake.url());
+  public Link connect(Handshake handshake, Events events) {
+    HttpUrl url = handshake.request().url();
+    OkHttpClient base = shared(url);
     MeteredSockets sockets =
-        new MeteredSockets(base.socketFactory(), MAX_MESSAGE_BYTES + WIRE_ALLOWANCE);
+        new MeteredSockets(base.socketFactory(), handshake.maxMessageBytes() + WIRE_ALLOWANCE);
+    Listener listener = new Listener(events, sockets, tap(base, url), handshake.maxMessageBytes());
+    HiddenSecrets secrets = HiddenSecrets.from(options.lent());
     WebSocket socket =
         base.newBuilder()
             // A socket holds its dispatcher's slot for life, and must not reuse an unmetered
             // connection.
-            .dispatcher(new Dispatcher(threads))
+            .dispatcher(new Dispatcher(scheduler.workers()))
             .connectionPool(new ConnectionPool(0, 1, TimeUnit.SECONDS))
             .socketFactory(sockets)
+            .addInterceptor(chain -> withSecrets(chain, handshake, secrets))
             .build()
-            .newWebSocket(handshake, new Listener(events, sockets, tap(base, handshake.url())));
+            .newWebSocket(secrets.hide(handshake), listener);
     return new Link() {
       @Override
       public void send(String text) {
@@ -69,10 +76,29 @@ final class OkHttpConnector implements Connector {
       }
 
       @Override
-      public void cancel() {
-        socket.cancel();
+      public CompletableFuture<?> close() {
+        if (!listener.isOpen) {
+          socket.cancel();
+          return CompletableFuture.completedFuture(null);
+        }
+        socket.close(NORMAL_CLOSURE, null);
+        CompletableFuture<Void> overdue = scheduler.after(CLOSING);
+        return CompletableFuture.anyOf(listener.ended, overdue)
+            .thenRun(() -> {
+              overdue.cancel(false);
+              socket.cancel();
+            });
       }
     };
+  }
+
+  /** The last application interceptor, so that the user's see none of this. */
+  private static Response withSecrets(
+      Interceptor.Chain chain, Handshake handshake, HiddenSecrets secrets) throws IOException {
+    Request.Builder request = secrets.reveal(chain.request()).newBuilder();
+    Headers headers = handshake.request().headers();
+    headers.names().forEach(name -> request.header(name, requireNonNull(headers.get(name))));
+    return secrets.hide(chain.proceed(request.build()), chain.request());
   }
 
   /** All sockets of a client go to one host, so the first decides whether TLS is set up. */
@@ -113,18 +139,23 @@ final class OkHttpConnector implements Connector {
   }
 
   private static final class Listener extends WebSocketListener {
+    final CompletableFuture<Void> ended = new CompletableFuture<>();
     private final Events events;
     private final MeteredSockets sockets;
     private final Consumer<byte[]> tap;
+    private final int maxBytes;
+    volatile boolean isOpen;
 
-    Listener(Events events, MeteredSockets sockets, Consumer<byte[]> tap) {
+    Listener(Events events, MeteredSockets sockets, Consumer<byte[]> tap, int maxBytes) {
       this.tap = tap;
       this.events = events;
       this.sockets = sockets;
+      this.maxBytes = maxBytes;
     }
 
     @Override
     public void onOpen(WebSocket socket, Response response) {
+      isOpen = true;
       events.opened();
     }
 
@@ -140,14 +171,20 @@ final class OkHttpConnector implements Connector {
 
     @Override
     public void onClosing(WebSocket socket, int code, String reason) {
-      socket.close(1000, null);
+      socket.close(NORMAL_CLOSURE, null);
       events.closed(code, reason);
     }
 
     @Override
+    public void onClosed(WebSocket socket, int code, String reason) {
+      ended.complete(null);
+    }
+
+    @Override
     public void onFailure(WebSocket socket, Throwable cause, @Nullable Response response) {
+      ended.complete(null);
       if (sockets.isExceeded()) {
-        events.exceeded(TOO_LARGE);
+        tooLarge();
       } else {
         events.failed(
             cause,
@@ -159,18 +196,22 @@ final class OkHttpConnector implements Connector {
 
     private void receive(byte[] utf8) {
       sockets.reset();
-      if (utf8.length > MAX_MESSAGE_BYTES) {
-        events.exceeded(TOO_LARGE);
+      if (utf8.length > maxBytes) {
+        tooLarge();
       } else {
         tap.accept(utf8);
         events.received(utf8);
       }
     }
 
+    private void tooLarge() {
+      events.exceeded("it is larger than " + (maxBytes >> 20) + " MiB");
+    }
+
     /** Stops just past the limit. What is not gzip is passed on, to be judged as text. */
-    private static byte[] inflated(ByteString bytes) {
+    private byte[] inflated(ByteString bytes) {
       try (InputStream in = new GZIPInputStream(new Buffer().write(bytes).inputStream())) {
-        return in.readNBytes(MAX_MESSAGE_BYTES + 1);
+        return in.readNBytes(maxBytes + 1);
       } catch (IOException notGzip) {
         return bytes.toByteArray();
       }

@@ -24,9 +24,11 @@ public final class OkHttpWire implements Wire {
   private final Map<Object, Lane> lanes = new ConcurrentHashMap<>();
   private final Connections connections;
   private final Executor workers;
+  private final @Nullable OkHttpClient lent;
 
   public OkHttpWire(Platform.Options options, Executor workers) {
     this.workers = workers;
+    lent = options.lent();
     connections = new Connections(url -> HttpClients.forCalls(options, url));
   }
 
@@ -90,13 +92,14 @@ public final class OkHttpWire implements Wire {
   private HttpReply exchange(Outgoing request) throws IOException {
     OkHttpClient client = connections.client(request.request().url());
     long timeoutNanos = request.begin().toNanos();
-    WireInterceptors.Tag tag = new WireInterceptors.Tag(request);
+    HiddenSecrets secrets = HiddenSecrets.from(lent);
+    WireInterceptors.Tag tag = new WireInterceptors.Tag(request, secrets);
     Call call = client.newCall(tag.request());
     call.timeout().timeout(timeoutNanos, TimeUnit.NANOSECONDS);
     Runnable cancel = call::cancel;
     request.onAbort(cancel);
     try {
-      HttpReply reply = read(call.execute());
+      HttpReply reply = secrets.reveal(read(call.execute()));
       if (reply.status() == HttpReply.MISDIRECTED || isTimeout(reply.cutOffBy(), request)) {
         connections.distrust(client);
       }

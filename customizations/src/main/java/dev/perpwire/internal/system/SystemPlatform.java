@@ -19,7 +19,7 @@ public final class SystemPlatform {
         scheduler,
         RANDOM,
         new OkHttpWire(options, scheduler.workers()),
-        new OkHttpConnector(options, scheduler.workers()));
+        new OkHttpConnector(options, scheduler));
   }
 
   /** Loaded on first use, as the security providers are slow to start. */

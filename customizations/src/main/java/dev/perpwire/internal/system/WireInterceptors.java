@@ -37,17 +37,19 @@ final class WireInterceptors {
   /** Travels with the request through the user's interceptors. */
   static final class Tag {
     private final Wire.Outgoing outgoing;
+    private final HiddenSecrets secrets;
     private int newConnections;
 
     /** Whether a connection that had served before broke under the request. */
     volatile boolean lostAPooledConnection;
 
-    Tag(Wire.Outgoing outgoing) {
+    Tag(Wire.Outgoing outgoing, HiddenSecrets secrets) {
       this.outgoing = outgoing;
+      this.secrets = secrets;
     }
 
-    Request request() {
-      return outgoing.request().newBuilder().tag(Tag.class, this).build();
+    Request request() throws IOException {
+      return secrets.hide(outgoing.request()).newBuilder().tag(Tag.class, this).build();
     }
 
     private static Tag of(Request request) throws IOException {
@@ -81,11 +83,12 @@ final class WireInterceptors {
 
   /** The last application interceptor, so that it follows all that could change the request. */
   static Response signing(Interceptor.Chain chain) throws IOException {
-    Wire.Outgoing outgoing = Tag.of(chain.request()).outgoing;
-    Request signed = outgoing.sign(chain.request());
+    Tag tag = Tag.of(chain.request());
+    Request signed = tag.outgoing.sign(tag.secrets.reveal(chain.request()));
     while (true) { // Each turn uses up a stale connection.
       try {
-        return chain.proceed(outgoing.isWrite() ? oneShot(signed) : signed);
+        Response response = chain.proceed(tag.outgoing.isWrite() ? oneShot(signed) : signed);
+        return tag.secrets.hide(response, chain.request());
       } catch (StaleConnection stale) {
         LOG.debug("The peer had closed a connection, so another is taken");
       } catch (NoRetry carrier) {

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param positions a quantity of zero says that one is flat
  * @param toRead what has changed in a way that the frame does not spell out
- * @param version rises with each change to the account, where the venue counts them
  */
 public record AccountPush(
     List<ReportedOrder> orders,
@@ -19,9 +18,19 @@ public record AccountPush(
     List<Position> positions,
     List<Balance> balances,
     Set<AccountPart> toRead,
-    @Nullable Long version) {
-  /** A frame that says nothing, except that the socket works. */
-  public static AccountPush empty() {
-    return new AccountPush(List.of(), List.of(), List.of(), List.of(), Set.of(), null);
+    Stamp stamp) {
+  /**
+   * What a frame says of its place among the others.
+   *
+   * @param version rises with each change to the account, where the venue counts them
+   * @param millis when the venue sent it
+   */
+  public record Stamp(@Nullable Long version, @Nullable Long millis) {
+    public static final Stamp NONE = new Stamp(null, null);
+  }
+
+  /** A frame that says nothing but that these lists must be read. */
+  public static AccountPush asking(Set<AccountPart> toRead) {
+    return new AccountPush(List.of(), List.of(), List.of(), List.of(), toRead, Stamp.NONE);
   }
 }

@@ -3,10 +3,8 @@ package dev.perpwire.internal.trading;
 import dev.perpwire.Feed;
 import dev.perpwire.FeedListener;
 import dev.perpwire.PerpwireException;
-import dev.perpwire.internal.call.CallContext;
-import java.util.List;
+import dev.perpwire.internal.paging.PageSource;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** A dialect's side of the live account, beyond the lists that the other adapters read. */
@@ -25,8 +23,8 @@ public interface AccountStreamAdapter {
   /** What tells this account from others of the venue. It may be a secret; null without keys. */
   @Nullable String owner();
 
-  /** Every contract's fills from that time on, in any order. Some older ones may come too. */
-  CompletableFuture<List<ReportedFill>> fillsSince(CallContext context, long millis);
+  /** Every contract's fills from that time on, newest first. Older ones may follow. */
+  PageSource<ReportedFill> fillsSince(long millis);
 
   /** Empty if the venue has none. */
   Optional<Pushes> pushes();

@@ -13,7 +13,7 @@ import dev.perpwire.Ticker;
 import dev.perpwire.Trade;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
-import dev.perpwire.internal.stream.StreamAdapter;
+import dev.perpwire.internal.stream.source.StreamAdapter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;

@@ -144,6 +144,11 @@ public interface OrderAdapter {
     return true;
   }
 
+  /** How many orders {@link #getEach} asks for in one request. */
+  default int lookUpsPerRequest() {
+    return 1;
+  }
+
   /**
    * Starts {@link #getOn} for several orders side by side, and gives an answer for each, in order.
    */

@@ -6,15 +6,21 @@ import static dev.perpwire.internal.account.ViewRig.order;
 import static dev.perpwire.internal.account.ViewRig.position;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.perpwire.AccountListener;
+import dev.perpwire.Fill;
 import dev.perpwire.Order;
 import dev.perpwire.OrderStatus;
+import dev.perpwire.internal.trading.AccountPart;
+import dev.perpwire.internal.trading.AccountPush.Stamp;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.trading.ReportedFill;
+import dev.perpwire.internal.value.BalanceValue;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -149,25 +155,89 @@ class AccountViewTest {
 
   @Test
   void aReplyThatIsOlderThanAPushDoesNotUndoItButALaterOneCorrectsIt() {
-    long asked = rig.nanoTime();
+    AccountView.Asked asked = rig.view.asking();
     rig.millis += 10;
-    rig.push(position(2), null);
+    rig.push(position(2), Stamp.NONE);
 
     rig.view.listedPositions(List.of(position(1)), asked);
     rig.view.listedPositions(List.of(), asked);
     assertThat(rig.view.positions()).containsExactly(position(2));
 
     rig.millis += 5_000;
-    rig.view.listedPositions(List.of(position(3)), rig.nanoTime());
+    rig.view.listedPositions(List.of(position(3)), rig.view.asking());
     assertThat(rig.view.positions()).containsExactly(position(3));
   }
 
   @Test
   void aPushThatALaterVersionHasOvertakenIsIgnored() {
-    rig.push(position(0), 8L);
-    rig.push(position(5), 7L);
+    rig.push(position(0), new Stamp(8L, null));
+    rig.push(position(5), new Stamp(7L, null));
 
     assertThat(rig.view.positions()).isEmpty();
+  }
+
+  @Test
+  void ofTwoChangesWithOneTimeTheSecondIsLeftToRestWhichIsAskedAtOnce() {
+    rig.push(position(4), new Stamp(null, START));
+    rig.push(position(0), new Stamp(null, START));
+
+    assertThat(rig.view.positions()).containsExactly(position(4));
+    assertThat(rig.schedule.dueAt(AccountPart.POSITIONS)).isEqualTo(rig.nanoTime());
+
+    rig.millis += 1_600;
+    rig.view.listedPositions(List.of(), rig.view.asking());
+    assertThat(rig.view.positions()).isEmpty();
+  }
+
+  @Test
+  void aChangeThatFollowsAnUnchangedCopyOfTheSameTimeIsTakenAtOnce() {
+    rig.push(position(0), new Stamp(null, START));
+    rig.push(position(4), new Stamp(null, START));
+
+    assertThat(rig.view.positions()).containsExactly(position(4));
+  }
+
+  @Test
+  void aLatePushDoesNotUndoAList() {
+    rig.millis += 10_000;
+    rig.view.listedPositions(List.of(position(3)), rig.view.asking());
+
+    rig.push(position(1), new Stamp(1L, START));
+    rig.push(position(2), new Stamp(2L, rig.millis - 5));
+
+    assertThat(rig.view.positions()).containsExactly(position(3));
+  }
+
+  @Test
+  void aBalanceIsToldAgainOnlyForMoreThanRounding() {
+    for (String total : List.of("99.990249985", "99.99024998", "99.99025")) {
+      Optional<BigDecimal> amount = Optional.of(new BigDecimal(total));
+      rig.view.listedBalances(
+          List.of(new BalanceValue("USDT", amount, amount, Optional.empty())), rig.view.asking());
+    }
+    rig.deliver();
+
+    assertThat(rig.balances)
+        .extracting(it -> it.total().orElseThrow().toPlainString())
+        .containsExactly("99.990249985", "99.99025");
+  }
+
+  @Test
+  void aListenerThatTakesNoTokenGetsItsFillsAndTheTokenStillCoversThem() {
+    List<String> plain = new ArrayList<>();
+    rig.listener =
+        new AccountListener() {
+          @Override
+          public void onFill(Fill fill) {
+            plain.add(fill.id());
+          }
+        };
+    List<ReportedFill> listed = List.of(fill("1", "1", START + 5), fill("2", "1", START + 5));
+
+    rig.read(listed);
+
+    assertThat(plain).containsExactly("1", "2");
+    assertThat(resumed(rig.view.token(), listed)).isEmpty();
   }
 
   private static List<String> resumed(String token, List<ReportedFill> listed) {

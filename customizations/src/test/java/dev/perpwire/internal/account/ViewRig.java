@@ -1,6 +1,7 @@
 package dev.perpwire.internal.account;
 
 import dev.perpwire.AccountListener;
+import dev.perpwire.Balance;
 import dev.perpwire.Fill;
 import dev.perpwire.Order;
 import dev.perpwire.OrderStatus;
@@ -10,6 +11,7 @@ import dev.perpwire.PositionSide;
 import dev.perpwire.Side;
 import dev.perpwire.TimeInForce;
 import dev.perpwire.internal.trading.AccountPush;
+import dev.perpwire.internal.trading.AccountPush.Stamp;
 import dev.perpwire.internal.trading.ReportedFill;
 import dev.perpwire.internal.trading.ReportedOrder;
 import dev.perpwire.internal.value.FillValue;
@@ -25,6 +27,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A view on time that the test moves, whose listener is called only when the test says so. */
@@ -35,8 +38,11 @@ final class ViewRig implements AccountListener {
   final List<String> fills = new ArrayList<>();
   final List<String> tokens = new ArrayList<>();
   final List<Order> orders = new ArrayList<>();
+  final List<Balance> balances = new ArrayList<>();
+  final ReadSchedule schedule = new ReadSchedule(this::nanoTime, Duration.ofSeconds(1));
   final AccountView view;
-  private final Queue<Runnable> calls = new ArrayDeque<>();
+  private final Queue<Consumer<AccountListener>> calls = new ArrayDeque<>();
+  AccountListener listener = this;
   long millis = START;
 
   ViewRig() {
@@ -51,8 +57,8 @@ final class ViewRig implements AccountListener {
             START,
             this::nanoTime,
             () -> millis,
-            new ReadSchedule(this::nanoTime, Duration.ofSeconds(1)),
-            new EventQueue(this, calls::add));
+            schedule,
+            calls::add);
   }
 
   static Order order(String id, OrderStatus status, int filled, long millis) {
@@ -93,7 +99,7 @@ final class ViewRig implements AccountListener {
             Optional.empty(),
             Optional.empty(),
             Optional.empty());
-    return ReportedFill.of(fill, true);
+    return ReportedFill.of(fill, /* stands= */ true, /* isBooked= */ true);
   }
 
   static Position position(int quantity) {
@@ -113,29 +119,34 @@ final class ViewRig implements AccountListener {
 
   void push(Order order) {
     List<ReportedOrder> pushed = List.of(new ReportedOrder(order, order));
-    view.pushed(new AccountPush(pushed, List.of(), List.of(), List.of(), Set.of(), null), false);
+    view.pushed(new AccountPush(pushed, List.of(), List.of(), List.of(), Set.of(), Stamp.NONE));
     deliver();
   }
 
-  void push(Position position, @Nullable Long version) {
+  void push(Position position, Stamp stamp) {
     view.pushed(
-        new AccountPush(List.of(), List.of(), List.of(position), List.of(), Set.of(), version),
-        false);
+        new AccountPush(List.of(), List.of(), List.of(position), List.of(), Set.of(), stamp));
   }
 
   /** A reading of a list that holds these fills. */
   void read(List<ReportedFill> listed) {
-    long since = view.fillsWantedSince(true);
-    view.listedFills(listed.stream().filter(it -> it.millis() >= since).toList());
-    view.markFillsDeliverable();
-    view.releaseFills();
+    long since = view.fillsRememberedSince();
+    List<ReportedFill> page = listed.stream().filter(it -> it.millis() >= since).toList();
+    view.listedFills(page, /* arePushed= */ true);
+    view.fillsListed(page.stream().mapToLong(ReportedFill::millis).max().orElse(0));
+    view.releaseFills(nanoTime(), /* followsAGap= */ false);
     deliver();
   }
 
   void deliver() {
     while (!calls.isEmpty()) {
-      calls.remove().run();
+      calls.remove().accept(listener);
     }
+  }
+
+  @Override
+  public void onBalance(Balance balance) {
+    balances.add(balance);
   }
 
   @Override

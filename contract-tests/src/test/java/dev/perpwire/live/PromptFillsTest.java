@@ -1,0 +1,166 @@
+package dev.perpwire.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonParser;
+import dev.perpwire.Exchange;
+import dev.perpwire.FeedState;
+import dev.perpwire.Order;
+import dev.perpwire.RateBudget;
+import dev.perpwire.Venue;
+import dev.perpwire.sandbox.Fault;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Fills come first, and in order, whatever else is failing. */
+class PromptFillsTest {
+  @OnPushingVenues
+  void aPushedFillComesWithinTwoSecondsWhileEveryOtherListFailsOrHangs(Venue venue) {
+    for (Fault fault : List.of(Fault.stallBefore(), Fault.serverErrorBefore())) {
+      VirtualAccount desk = new VirtualAccount(venue);
+      Order bid = desk.bid(50);
+      desk.open();
+      desk.always(id -> !id.matches("listFills|openStream|.*ListenKey"), fault);
+      desk.sandbox.streams().drop();
+
+      for (int round = 0; round < 20; round++) {
+        desk.pass(3);
+        desk.fill(bid, 1);
+        desk.pass(2);
+        assertThat(desk.heard.fillIds()).isEqualTo(desk.ledger());
+      }
+    }
+  }
+
+  @Test
+  void edgexsPushedFillsDoNotEvenWaitForTheListOfFills() {
+    VirtualAccount desk = new VirtualAccount(Venue.EDGEX_V2);
+    Order bid = desk.bid(1);
+    desk.open();
+    desk.always("listFills"::equals, Fault.stallBefore());
+    desk.sandbox.streams().drop();
+    desk.pass(1);
+
+    desk.fill(bid, 1);
+    desk.pass(2);
+
+    assertThat(desk.heard.fillIds()).isEqualTo(desk.ledger());
+  }
+
+  @Test
+  void aSteadyFlowOnAceIsNeverTwoSecondsLate() {
+    VirtualAccount desk = new VirtualAccount(Venue.ACE);
+    Order bid = desk.bid(200);
+    desk.open();
+
+    for (int fills = 1; fills <= 200; fills++) {
+      desk.fill(bid, 1);
+      desk.time.advance(Duration.ofMillis(500));
+      assertThat(desk.heard.deliveries).hasSizeGreaterThanOrEqualTo(fills - 3);
+    }
+    assertThat(desk.heard.states).containsExactly(FeedState.LIVE);
+  }
+
+  @Test
+  void aCatchUpKeepsItsPlaceThroughFailuresAndWindowsAndComesBeforeANewerFill() {
+    VirtualAccount desk = new VirtualAccount(Venue.EDGEX_V2);
+    Order bid = desk.bid(1_201);
+    Instant since = desk.time.clock().instant();
+    desk.fill(bid, 1_200);
+    desk.pass(1);
+    AtomicInteger pages = new AtomicInteger();
+    desk.sandbox.faults(request ->
+        Optional.of(Fault.reply(404, "<html>"))
+            .filter(_ ->
+                request.operationId().equals("listFills") && pages.incrementAndGet() % 4 == 0));
+
+    desk.client()
+        .rateBudget(RateBudget.ofVenue().withRequests(15, Duration.ofSeconds(10)))
+        .maxRateLimitWait(Duration.ofSeconds(1))
+        .build()
+        .streams()
+        .account(desk.heard, since);
+    desk.pass(1);
+    desk.fill(bid, 1);
+    desk.time.runUntil(() -> !desk.heard.deliveries.isEmpty(), Duration.ofMinutes(1));
+    desk.time.settle();
+
+    assertThat(desk.heard.fillIds()).isEqualTo(desk.ledger());
+    assertThat(pages.get()).as("12 pages and the failed tries").isBetween(15, 17);
+  }
+
+  @Test
+  void aCatchUpThatFailsForGoodHoldsNewerFillsForHalfAMinuteOnly() {
+    VirtualAccount desk = new VirtualAccount(Venue.EDGEX_V2);
+    Order bid = desk.bid(2);
+    Instant since = desk.time.clock().instant();
+    desk.fill(bid, 1);
+    desk.always("listFills"::equals, Fault.serverErrorBefore());
+    desk.client().build().streams().account(desk.heard, since);
+    desk.pass(1);
+
+    desk.fill(bid, 1);
+    desk.pass(28);
+    assertThat(desk.heard.deliveries).isEmpty();
+    desk.pass(2);
+    assertThat(desk.heard.fillIds()).containsExactly(desk.ledger().get(1));
+
+    desk.heal();
+    desk.pass(35);
+    assertThat(desk.heard.fillIds()).containsExactlyInAnyOrderElementsOf(desk.ledger());
+  }
+
+  @Test
+  void aFillThatIsListedLateBehindAWholePageIsFound() {
+    VirtualAccount desk = new VirtualAccount(Venue.ACE);
+    Order bid = desk.bid(151);
+    desk.pass(1);
+    Instant since = desk.time.clock().instant();
+    desk.fill(bid, 1);
+    desk.pass(30);
+    desk.fill(bid, 150);
+    String late = desk.ledger().getFirst();
+    desk.always(
+        "listFills"::equals,
+        Fault.rewrite(body -> {
+          JsonArray rows = JsonParser.parseString(body).getAsJsonArray();
+          rows.asList()
+              .removeIf(row -> row.getAsJsonObject().get("tradeId").getAsString().equals(late));
+          return rows.toString();
+        }));
+    desk.client().build().streams().account(desk.heard, since);
+    desk.pass(40);
+    assertThat(desk.heard.deliveries).hasSize(150);
+
+    desk.heal();
+    desk.pass(35);
+
+    assertThat(desk.heard.fillIds()).hasSize(151).endsWith(late);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-90, 5, 90})
+  void fillsBeginAtTheCallOnAWrongClockThoughAskingTheTimeHangs(int secondsAhead) {
+    VirtualAccount desk = new VirtualAccount(Venue.ACE);
+    desk.process.skew(Duration.ofSeconds(secondsAhead));
+    Exchange exchange = desk.client().timeout(Duration.ofSeconds(5)).build();
+    Order bid = exchange.orders().place(desk.resting(2));
+    desk.fill(bid, 1);
+    desk.pass(1);
+    desk.sandbox.inject("getServerTime", Fault.stallBefore());
+
+    exchange.streams().account(desk.heard);
+    desk.pass(1);
+    desk.fill(bid, 1);
+    desk.pass(20);
+
+    assertThat(desk.heard.fillIds()).containsExactly(desk.ledger().get(1));
+  }
+}

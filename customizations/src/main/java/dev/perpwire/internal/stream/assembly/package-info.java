@@ -1,0 +1,2 @@
+/** Turns updates into books, tickers, trades and candles. */
+package dev.perpwire.internal.stream.assembly;

@@ -1,0 +1,2 @@
+/** The user's end of a feed: its state, and the queue before each listener. */
+package dev.perpwire.internal.stream.delivery;

@@ -1,0 +1,61 @@
+package dev.perpwire.internal.stream.socket;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * How late a socket's messages are. A congested link loses nothing, and so is never silent; but a
+ * pong comes after all that the venue sent before it. Only {@link #isLate} is thread-safe.
+ */
+final class RoundTrips {
+  /** Bounds the memory for a venue that answers no ping. */
+  private static final int MAX_UNANSWERED = 16;
+
+  private final Deque<Long> unanswered = new ArrayDeque<>();
+  private final long limitNanos;
+  private long lastTrip;
+
+  /** Until a ping has been answered, a missing pong proves nothing. It outlasts a connection. */
+  private volatile boolean venueAnswers;
+
+  /** All that the venue sent before this time has arrived. */
+  private volatile long provenAt;
+
+  RoundTrips(Duration limit) {
+    limitNanos = limit.toNanos();
+  }
+
+  void opened(long now) {
+    unanswered.clear();
+    lastTrip = 0;
+    provenAt = now;
+  }
+
+  void pinged(long now) {
+    if (unanswered.size() < MAX_UNANSWERED) {
+      unanswered.add(now);
+    }
+  }
+
+  /** Pongs are matched by their order, as the brokers' do not echo the ping. */
+  void answered(long now) {
+    Long sent = unanswered.poll();
+    if (sent != null) {
+      lastTrip = now - sent;
+      provenAt = sent;
+      venueAnswers = true;
+    }
+  }
+
+  /** About how long ago a message that arrives now was sent. */
+  long delay(long now) {
+    Long oldest = unanswered.peek();
+    return oldest == null || !venueAnswers ? lastTrip : Math.max(lastTrip, now - oldest);
+  }
+
+  /** Whether what arrives now may be older than the limit. */
+  boolean isLate(long now) {
+    return venueAnswers && now - provenAt >= limitNanos;
+  }
+}
