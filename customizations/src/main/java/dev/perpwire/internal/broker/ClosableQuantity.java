@@ -1,12 +1,15 @@
 package dev.perpwire.internal.broker;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import dev.perpwire.Order;
-import dev.perpwire.OrderRequest;
+import dev.perpwire.Position;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.Holding;
+import dev.perpwire.internal.trading.MarginCheck;
 import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.Placement;
 import dev.perpwire.internal.trading.Reported;
@@ -19,7 +22,8 @@ import java.util.concurrent.CompletableFuture;
 
 /**
  * The family refuses a closing order for more than is held, and a limit order for more than other
- * orders have left free. A position that cannot be read, or is not listed, proves nothing.
+ * orders have left free. A position that cannot be read proves nothing, and nor does one that is
+ * not listed until the balances agree.
  */
 final class ClosableQuantity {
   private static final Duration BRIEFLY = Duration.ofSeconds(2);
@@ -32,27 +36,41 @@ final class ClosableQuantity {
     if (!successor.request().reduceOnly() || successor.quantity().compareTo(freed) <= 0) {
       return Futures.done();
     }
-    return Pages.toList(context.withDeadlineNoRetry(BRIEFLY), account.holdings())
-        .exceptionally(unread -> List.of())
-        .thenAccept(all -> check(all, successor, freed));
+    CallContext briefly = context.withDeadlineNoRetry(BRIEFLY);
+    return Pages.toList(briefly, account.holdings())
+        .thenApply(all -> all.stream().filter(it -> isReduced(it.position(), successor)).toList())
+        .thenCompose(reduced ->
+            reduced.isEmpty()
+                ? ifProvenFlat(briefly, account, successor)
+                : completedFuture(Optional.of(closable(reduced, successor, freed))))
+        .exceptionally(_ -> Optional.empty())
+        .thenAccept(closable -> {
+          if (closable.filter(most -> successor.quantity().compareTo(most) > 0).isPresent()) {
+            throw Refusals.invalidOrder(
+                "quantity %s is more than the %s that it could close on %s",
+                successor.quantity(), closable.get(), successor.instrument().symbol());
+          }
+        });
   }
 
-  private static void check(List<Holding> all, OrderAdapter.Successor successor, BigDecimal freed) {
-    OrderRequest request = successor.request();
-    List<Holding> reduced =
-        all.stream()
-            .filter(it -> it.position().symbol().equals(successor.instrument().symbol()))
-            .filter(it -> it.position().side() == Placement.positionSide(request))
-            .toList();
-    Optional<BigDecimal> closable =
-        request.triggerPrice().isPresent()
-            ? Reported.sum(reduced, it -> it.position().quantity())
-            : Reported.sum(reduced, Holding::free).map(freed::add);
-    if (closable.filter(most -> successor.quantity().compareTo(most) > 0).isPresent()) {
-      throw Refusals.invalidOrder(
-          "quantity %s is more than the %s that it could close on %s",
-          successor.quantity(), closable.get(), successor.instrument().symbol());
-    }
+  private static CompletableFuture<Optional<BigDecimal>> ifProvenFlat(
+      CallContext context, AccountAdapter account, OrderAdapter.Successor successor) {
+    return MarginCheck.provenIf(context, account, _ -> true)
+        .thenApply(all ->
+            Optional.of(BigDecimal.ZERO)
+                .filter(_ -> all.stream().noneMatch(it -> isReduced(it, successor))));
+  }
+
+  private static BigDecimal closable(
+      List<Holding> reduced, OrderAdapter.Successor successor, BigDecimal freed) {
+    return successor.request().triggerPrice().isPresent()
+        ? Reported.sum(reduced, it -> it.position().quantity()).orElseThrow()
+        : Reported.sum(reduced, Holding::free).orElseThrow().add(freed);
+  }
+
+  private static boolean isReduced(Position position, OrderAdapter.Successor successor) {
+    return position.symbol().equals(successor.instrument().symbol())
+        && position.side() == Placement.positionSide(successor.request());
   }
 
   /** A stop ties up nothing until it fires. */
