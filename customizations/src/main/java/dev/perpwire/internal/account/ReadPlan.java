@@ -43,11 +43,12 @@ final class ReadPlan {
     /** Ends the request. Tells whether a failure has put the view in doubt. */
     boolean end(int weightSent, @Nullable PerpwireException failure, long now) {
       isUnderWay = false;
-      spend(weightSent - weight, now);
-      weight = weightSent;
       if (failure == null) {
+        spend(weightSent - weight, now);
+        weight = weightSent;
         reading.succeeded(now);
       } else {
+        // Its own pauses slow it down. A debt for all its tries would hold up the others.
         reading.failed(failure, askedAt, now);
       }
       return pace != Reading.Pace.BACKGROUND && reading.failure() != null;
