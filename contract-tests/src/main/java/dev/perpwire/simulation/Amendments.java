@@ -1,6 +1,7 @@
 package dev.perpwire.simulation;
 
 import dev.perpwire.AbortedException;
+import dev.perpwire.OrderRequest;
 import dev.perpwire.RejectedException;
 import dev.perpwire.sandbox.internal.engine.Order;
 import java.math.BigDecimal;
@@ -24,6 +25,11 @@ final class Amendments implements Rule {
   private final Ledger ledger;
   private final Set<String> arrivedIds = new HashSet<>();
 
+  /**
+   * A jump of the clock is felt only when a timestamp is refused. The second try needs budget too.
+   */
+  private final Set<String> sentTwice = new HashSet<>();
+
   /** By the client id of the order that was replaced. */
   private final Map<String, Call> successors = new HashMap<>();
 
@@ -35,6 +41,9 @@ final class Amendments implements Rule {
   @Override
   public void onArrival(Arrival arrival) {
     arrival.placedId().ifPresent(arrivedIds::add);
+    if (arrival.isRefusedForItsTimestamp()) {
+      arrival.placedId().ifPresent(sentTwice::add);
+    }
   }
 
   @Override
@@ -105,7 +114,13 @@ final class Amendments implements Rule {
         call,
         Ledger.describe(old));
     world.require(
-        !isCanceled || !isSound || !world.hasPassed(BRIEFLY, endedAt),
+        !isCanceled
+            || !isSound
+            || call.order()
+                .flatMap(OrderRequest::clientOrderId)
+                .filter(sentTwice::contains)
+                .isPresent()
+            || !world.hasPassed(BRIEFLY, endedAt),
         Check.REPLACE_IS_BRIEF,
         "%s left no order from %s s on",
         call,
