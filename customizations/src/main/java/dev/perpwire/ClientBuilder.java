@@ -45,6 +45,7 @@ public final class ClientBuilder<C> {
   private Clock clock = SystemPlatform.CLOCK;
   private PlatformFactory platform = SystemPlatform::open;
   private @Nullable CallListener listener;
+  private RiskLimits riskLimits = RiskLimits.none();
   private boolean allowPlainHttp;
   private @Nullable HttpUrl streamUrl;
   private Duration maxStreamSilence = Duration.ofSeconds(30);
@@ -97,6 +98,12 @@ public final class ClientBuilder<C> {
    */
   public ClientBuilder<C> reconcileInterval(Duration reconcileInterval) {
     this.reconcileInterval = within(reconcileInterval, Duration.ofMillis(1), "reconcileInterval");
+    return this;
+  }
+
+  /** Limits on this client's orders, however they are placed. None by default. */
+  public ClientBuilder<C> riskLimits(RiskLimits riskLimits) {
+    this.riskLimits = requireNonNull(riskLimits, "riskLimits");
     return this;
   }
 
@@ -228,7 +235,8 @@ public final class ClientBuilder<C> {
             requireNonNullElse(placementTimeout, longer(LONG_WAIT, maxRateLimitWait)),
             platform.open(new Platform.Options(clock, timeout, httpClient)),
             listener,
-            new StreamSettings(streamUrl, maxStreamSilence, pollInterval, reconcileInterval)));
+            new StreamSettings(streamUrl, maxStreamSilence, pollInterval, reconcileInterval),
+            riskLimits));
   }
 
   private static Duration longer(Duration usual, @Nullable Duration chosen) {

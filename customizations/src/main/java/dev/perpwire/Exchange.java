@@ -2,6 +2,7 @@ package dev.perpwire;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.perpwire.internal.risk.RiskCheck;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.VenuePlugin;
 
@@ -29,7 +30,8 @@ public final class Exchange implements AutoCloseable {
   /** Starts setting one up. */
   public static ClientBuilder<Exchange> builder(Venue venue) {
     VenuePlugin plugin = requireNonNull(venue, "venue").plugin();
-    return new ClientBuilder<>(settings -> new Exchange(venue, plugin.open(settings)));
+    return new ClientBuilder<>(
+        settings -> new Exchange(venue, RiskCheck.guarding(plugin.open(settings))));
   }
 
   /** The venue, which also tells what it {@linkplain Venue#supports supports}. */

@@ -153,6 +153,20 @@ public final class Orders {
   }
 
   /**
+   * Like {@link #cancelAll()}, but leaves each reduce-only order that still waits for its trigger,
+   * so that positions keep their stop-losses and take-profits. Complete means that nothing else is
+   * left.
+   */
+  public CancelAllResult cancelAllButProtectiveStops() {
+    return cancelAllButProtectiveStopsCall().blocking();
+  }
+
+  /** {@link #cancelAllButProtectiveStops} without blocking. */
+  public CompletableFuture<CancelAllResult> cancelAllButProtectiveStopsAsync() {
+    return cancelAllButProtectiveStopsCall().async();
+  }
+
+  /**
    * Cancels every open order on a contract, stops included, and reads again until none is left or
    * none has gone for the resolve timeout. Check {@link CancelAllResult#isComplete}.
    *
@@ -310,6 +324,10 @@ public final class Orders {
       String symbol, CancelAll.Limit limit, @Nullable ExitListener listener) {
     requireNonNull(symbol, "symbol");
     return adapter.call(context -> CancelAll.onContract(context, adapter, symbol, limit, listener));
+  }
+
+  private Task<CancelAllResult> cancelAllButProtectiveStopsCall() {
+    return adapter.call(context -> CancelAll.butProtectiveStops(context, adapter));
   }
 
   private CancelAll.Limit usualLimit() {

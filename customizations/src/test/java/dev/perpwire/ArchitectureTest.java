@@ -29,7 +29,8 @@ class ArchitectureTest {
           "stream",
           "trading",
           "exit",
-          "account");
+          "account",
+          "risk");
 
   private static final List<String> DIALECTS = List.of("broker", "exapi", "edgex");
 

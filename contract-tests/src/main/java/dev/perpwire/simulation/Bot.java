@@ -52,6 +52,10 @@ final class Bot {
   }
 
   void act(Client client) {
+    if (scenario.riskLimits().isPresent() && dice.percent(40)) {
+      String symbol = anySymbol();
+      IntStream.range(0, dice.between(4, 12)).forEach(_ -> caller.start(client, runaway(symbol)));
+    }
     if (scenario.has(Trouble.BACKLOGS) && dice.percent(5)) {
       IntStream.range(0, dice.between(20, 80))
           .forEach(i -> caller.start(client, new Action.ReadBalances()));
@@ -140,6 +144,15 @@ final class Bot {
       return order.map(it -> new Action.AwaitFinal(it, dice.seconds(1, 10)));
     }
     return Optional.of(new Action.Flatten(dice.seconds(1, 25)));
+  }
+
+  private Action runaway(String symbol) {
+    if (dice.percent(25)) {
+      return new Action.Place(maker.slipOfThePen(symbol));
+    }
+    return scenario.isEdgex() && dice.percent(25)
+        ? maker.withExit(symbol)
+        : new Action.Place(maker.opening(symbol));
   }
 
   private Action opening() {

@@ -113,6 +113,19 @@ final class OrderMaker {
     };
   }
 
+  /** Ten times the size, or a price that is far through the market. */
+  OrderRequest slipOfThePen(String symbol) {
+    Side side = anySide();
+    if (dice.percent(50)) {
+      return levered(OrderRequest.market(symbol, side, quantity(symbol).multiply(BigDecimal.TEN)));
+    }
+    Market market = world.ledger.market(symbol);
+    int tenth =
+        market.price().divide(market.contract().tick(), 0, RoundingMode.DOWN).intValue() / 10;
+    int ticks = (side == Side.BUY ? 1 : -1) * dice.between(tenth / 3, 9 * tenth);
+    return levered(OrderRequest.limit(symbol, side, quantity(symbol), price(symbol, ticks)));
+  }
+
   /** A new order under the client id of one that the venue has. */
   Optional<OrderRequest> underAUsedId(String symbol) {
     List<String> used =

@@ -54,6 +54,7 @@ final class Run {
             new TimeLimits(world),
             new Progress(world),
             new Recovery(world)));
+    world.scenario.riskLimits().ifPresent(limits -> world.rules.add(new Risks(world, limits)));
     faults = new Faults(world);
     bot = new Bot(world, faults.symbols());
     client = new Client(world, 1, faults::networkOf, store);

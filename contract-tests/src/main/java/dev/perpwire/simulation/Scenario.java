@@ -4,6 +4,7 @@ import dev.perpwire.ClientBuilder;
 import dev.perpwire.Exchange;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.RateBudget;
+import dev.perpwire.RiskLimits;
 import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Sandbox;
 import dev.perpwire.sandbox.SandboxVenue;
@@ -11,6 +12,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +22,7 @@ import java.util.stream.Stream;
  *
  * @param coins the contracts that are listed beside the sandbox's own
  * @param faultsEnd when the faults that pass stop coming; those that last stay until healed
+ * @param riskLimits present if the bot runs away, and sends bursts of random orders
  */
 record Scenario(
     long seed,
@@ -29,7 +32,8 @@ record Scenario(
     Limit requests,
     Limit orders,
     boolean strict,
-    Duration faultsEnd) {
+    Duration faultsEnd,
+    Optional<RiskLimits> riskLimits) {
 
   /** The bot trades until then, and then gets out. */
   static final Duration TRADING = Duration.ofSeconds(130);
@@ -96,7 +100,17 @@ record Scenario(
         scarce ? Limit.of(dice.between(30, 50), 10) : usualRequests(venue),
         scarce ? Limit.of(dice.between(3, 8), 10) : usualOrders(venue),
         dice.percent(50),
-        dice.percent(50) ? TRADING.minusSeconds(40) : TRADING.plus(WAY_OUT));
+        dice.percent(50) ? TRADING.minusSeconds(40) : TRADING.plus(WAY_OUT),
+        riskLimits(new Dice(seed, "risk")));
+  }
+
+  private static Optional<RiskLimits> riskLimits(Dice dice) {
+    return Optional.of(
+            RiskLimits.none()
+                .withMaxOrderValue(BigDecimal.valueOf(dice.pick(List.of(700, 3_000))))
+                .withMaxPositionValue(BigDecimal.valueOf(dice.pick(List.of(1_000, 4_000))))
+                .withPriceBand(new BigDecimal("0.03")))
+        .filter(_ -> dice.percent(12));
   }
 
   boolean has(Trouble trouble) {
@@ -109,7 +123,7 @@ record Scenario(
 
   /** Whether a request may have to wait for a whole window of the budget, or several. */
   boolean isScarce() {
-    return hasAny(Trouble.SMALL_BUDGET, Trouble.BACKLOGS);
+    return hasAny(Trouble.SMALL_BUDGET, Trouble.BACKLOGS) || riskLimits.isPresent();
   }
 
   boolean isEdgex() {
@@ -141,6 +155,7 @@ record Scenario(
   ClientBuilder<Exchange> client() {
     ClientBuilder<Exchange> client =
         Exchange.builder(venue).timeout(timeout()).resolveTimeout(resolveTimeout());
+    riskLimits.ifPresent(client::riskLimits);
     if (has(Trouble.SHORT_WAITS)) {
       client.maxRateLimitWait(Duration.ofSeconds(2));
     }

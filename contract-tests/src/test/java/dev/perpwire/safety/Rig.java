@@ -191,7 +191,7 @@ final class Rig implements AutoCloseable {
   }
 
   /** BHEX has no leverage setting to fall back on. */
-  private OrderRequest.Builder levered(OrderRequest.Builder order) {
+  OrderRequest.Builder levered(OrderRequest.Builder order) {
     return venue == Venue.BHEX ? order.leverage(BigDecimal.TEN) : order;
   }
 

@@ -5,7 +5,8 @@ import dev.perpwire.Exchange;
 import dev.perpwire.broker.api.AceAccount;
 import dev.perpwire.broker.api.AceMarket;
 import dev.perpwire.broker.api.AceOrders;
-import dev.perpwire.internal.broker.BrokerSession;
+import dev.perpwire.internal.broker.AcePlugin;
+import dev.perpwire.internal.risk.RiskCheck;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.wire.Internal;
 
@@ -26,7 +27,8 @@ public final class AceClient implements AutoCloseable {
 
   /** Starts setting one up. */
   public static ClientBuilder<AceClient> builder() {
-    return new ClientBuilder<>(settings -> new AceClient(BrokerSession.ace(settings).session()));
+    return new ClientBuilder<>(
+        settings -> new AceClient(RiskCheck.guarding(new AcePlugin().open(settings)).session()));
   }
 
   /** Public data, which needs no credentials. */

@@ -5,7 +5,8 @@ import dev.perpwire.Exchange;
 import dev.perpwire.broker.api.BhexAccount;
 import dev.perpwire.broker.api.BhexMarket;
 import dev.perpwire.broker.api.BhexOrders;
-import dev.perpwire.internal.broker.BrokerSession;
+import dev.perpwire.internal.broker.BhexPlugin;
+import dev.perpwire.internal.risk.RiskCheck;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.wire.Internal;
 
@@ -26,7 +27,8 @@ public final class BhexClient implements AutoCloseable {
 
   /** Starts setting one up. */
   public static ClientBuilder<BhexClient> builder() {
-    return new ClientBuilder<>(settings -> new BhexClient(BrokerSession.bhex(settings).session()));
+    return new ClientBuilder<>(
+        settings -> new BhexClient(RiskCheck.guarding(new BhexPlugin().open(settings)).session()));
   }
 
   /** Public data, which needs no credentials. */

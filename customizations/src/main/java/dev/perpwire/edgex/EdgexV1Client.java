@@ -5,7 +5,8 @@ import dev.perpwire.Exchange;
 import dev.perpwire.edgex.api.EdgexV1Account;
 import dev.perpwire.edgex.api.EdgexV1Market;
 import dev.perpwire.edgex.api.EdgexV1Orders;
-import dev.perpwire.internal.edgex.EdgexSession;
+import dev.perpwire.internal.edgex.EdgexV1Plugin;
+import dev.perpwire.internal.risk.RiskCheck;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.wire.Internal;
 
@@ -27,7 +28,8 @@ public final class EdgexV1Client implements AutoCloseable {
 
   /** Starts setting one up. */
   public static ClientBuilder<EdgexV1Client> builder() {
-    return new ClientBuilder<>(settings -> new EdgexV1Client(EdgexSession.v1(settings).session()));
+    return new ClientBuilder<>(settings ->
+        new EdgexV1Client(RiskCheck.guarding(new EdgexV1Plugin().open(settings)).session()));
   }
 
   /** Public data, which needs no credentials. */

@@ -5,7 +5,8 @@ import dev.perpwire.Exchange;
 import dev.perpwire.edgex.api.EdgexV2Account;
 import dev.perpwire.edgex.api.EdgexV2Market;
 import dev.perpwire.edgex.api.EdgexV2Orders;
-import dev.perpwire.internal.edgex.EdgexSession;
+import dev.perpwire.internal.edgex.EdgexV2Plugin;
+import dev.perpwire.internal.risk.RiskCheck;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.wire.Internal;
 
@@ -26,7 +27,8 @@ public final class EdgexV2Client implements AutoCloseable {
 
   /** Starts setting one up. */
   public static ClientBuilder<EdgexV2Client> builder() {
-    return new ClientBuilder<>(settings -> new EdgexV2Client(EdgexSession.v2(settings).session()));
+    return new ClientBuilder<>(settings ->
+        new EdgexV2Client(RiskCheck.guarding(new EdgexV2Plugin().open(settings)).session()));
   }
 
   /** Public data, which needs no credentials. */

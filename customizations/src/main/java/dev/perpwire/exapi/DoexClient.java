@@ -5,7 +5,8 @@ import dev.perpwire.Exchange;
 import dev.perpwire.exapi.api.DoexAccount;
 import dev.perpwire.exapi.api.DoexMarket;
 import dev.perpwire.exapi.api.DoexOrders;
-import dev.perpwire.internal.exapi.DoexSessions;
+import dev.perpwire.internal.exapi.DoexPlugin;
+import dev.perpwire.internal.risk.RiskCheck;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.wire.Internal;
 
@@ -26,7 +27,8 @@ public final class DoexClient implements AutoCloseable {
 
   /** Starts setting one up. */
   public static ClientBuilder<DoexClient> builder() {
-    return new ClientBuilder<>(settings -> new DoexClient(DoexSessions.open(settings).session()));
+    return new ClientBuilder<>(
+        settings -> new DoexClient(RiskCheck.guarding(new DoexPlugin().open(settings)).session()));
   }
 
   /** Public data, which needs no credentials. */

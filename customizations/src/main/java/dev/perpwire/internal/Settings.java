@@ -1,6 +1,7 @@
 package dev.perpwire.internal;
 
 import dev.perpwire.CallListener;
+import dev.perpwire.RiskLimits;
 import dev.perpwire.internal.limit.Budget;
 import dev.perpwire.internal.platform.Platform;
 import java.time.Duration;
@@ -21,7 +22,8 @@ public record Settings(
     Duration closingTimeout,
     Platform platform,
     @Nullable CallListener listener,
-    StreamSettings streams) {
+    StreamSettings streams,
+    RiskLimits riskLimits) {
 
   /** The keys, if there are any; they must be of the kind that {@code factory} makes. */
   public <K extends Keys> @Nullable K keysAs(Class<K> kind, String factory) {

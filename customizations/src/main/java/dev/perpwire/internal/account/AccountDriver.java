@@ -55,6 +55,7 @@ final class AccountDriver implements Recency {
   private final ReadSchedule schedule;
   private final LostPushes lostPushes;
   private final AccountView view;
+  private final LivePositions livePositions;
   private final ReadPlan plan;
   private final long origin;
   private volatile @Nullable Feed<AccountPush> socket;
@@ -85,6 +86,7 @@ final class AccountDriver implements Recency {
     session = adapter.session();
     context = StreamContext.of(session);
     origin = context.nanoTime();
+    livePositions = LivePositions.of(session);
     pushes = stream.pushes().orElse(null);
     giveUp = GiveUpRule.forAccount(context);
     schedule = new ReadSchedule(this::now, context.settings().pollInterval());
@@ -94,7 +96,15 @@ final class AccountDriver implements Recency {
             owner, from, startMillis, this::now, session.clock()::millis, schedule, feed::post);
     plan =
         new ReadPlan(
-            new ReadContext(adapter, context, view, schedule, lostPushes), stream, from != null);
+            new ReadContext(
+                adapter,
+                context,
+                view,
+                schedule,
+                lostPushes,
+                list -> livePositions.put(feed, list)),
+            stream,
+            from != null);
   }
 
   AccountView view() {
@@ -117,6 +127,7 @@ final class AccountDriver implements Recency {
       underWay.values().forEach(Runnable::run);
       callOffAlarm.run();
       session.ownOrders().unwatch(watcher);
+      livePositions.remove(feed);
       optional(socket).ifPresent(Feed::close);
     }
   }

@@ -8,6 +8,7 @@ import dev.perpwire.Fill;
 import dev.perpwire.Order;
 import dev.perpwire.Position;
 import dev.perpwire.internal.platform.MonotonicClock;
+import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.AccountPart;
 import dev.perpwire.internal.trading.AccountPush;
 import dev.perpwire.internal.trading.ReportedFill;
@@ -30,7 +31,7 @@ final class AccountView {
   private static final int MAX_UNSETTLED_FILLS = 100_000;
 
   /** The pause after a list that a push contradicts, until the list is old enough to decide. */
-  private static final Duration ASK_AGAIN = NewerReport.LIST_LAG.dividedBy(2);
+  private static final Duration ASK_AGAIN = AccountAdapter.LIST_LAG.dividedBy(2);
 
   /** When a list was asked for, by our clock and by the venue's. */
   record Asked(long at, long millis) {}
@@ -231,7 +232,7 @@ final class AccountView {
       schedule.within(ASK_AGAIN, AccountPart.POSITIONS);
     }
     waiting.positionsListed(asked.at());
-    tradedAt.values().removeIf(time -> time < asked.at() - NewerReport.LIST_LAG.toNanos());
+    tradedAt.values().removeIf(time -> time < asked.at() - AccountAdapter.LIST_LAG.toNanos());
   }
 
   synchronized void listedBalances(List<Balance> list, Asked asked) {

@@ -7,6 +7,7 @@ import dev.perpwire.RateLimitException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.paging.PageSource;
+import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.AccountPart;
 import dev.perpwire.internal.trading.AccountStreamAdapter;
 import dev.perpwire.internal.trading.ReportedFill;
@@ -121,9 +122,9 @@ final class FillsReading extends ListReading {
     if (!isLoaded()) {
       loadedAt = context.view().asking().at();
     }
-    if (beganAt() - reloadAt() < NewerReport.LIST_LAG.toNanos()) {
+    if (beganAt() - reloadAt() < AccountAdapter.LIST_LAG.toNanos()) {
       // The list may not have had the last fills of the gap yet.
-      context.schedule().within(NewerReport.LIST_LAG, AccountPart.FILLS);
+      context.schedule().within(AccountAdapter.LIST_LAG, AccountPart.FILLS);
     }
     place = null;
     topIdLastTime = topId;

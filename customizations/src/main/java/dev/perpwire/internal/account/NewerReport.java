@@ -2,8 +2,8 @@ package dev.perpwire.internal.account;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.AccountPush;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -12,8 +12,6 @@ import java.util.Map;
  * and a list may trail them or be ahead of them. Not thread-safe.
  */
 final class NewerReport<K> {
-  /** How far a list is taken to trail the pushes, at most. */
-  static final Duration LIST_LAG = Duration.ofMillis(1500);
 
   /** Pushes that are stamped this close together may have swapped their stamps. */
   private static final long TIE_MILLIS = 20;
@@ -51,12 +49,12 @@ final class NewerReport<K> {
   /** False if a push stands that the list may be too old to show. */
   boolean acceptsList(K key, long askedAt) {
     Mark mark = marks.get(key);
-    return mark == null || mark.pushedAt < askedAt - LIST_LAG.toNanos();
+    return mark == null || mark.pushedAt < askedAt - AccountAdapter.LIST_LAG.toNanos();
   }
 
   /** A list has come. No push from before it was asked for is news. */
   void listed(AccountView.Asked asked) {
-    listedMillis = asked.millis() - LIST_LAG.toMillis();
+    listedMillis = asked.millis() - AccountAdapter.LIST_LAG.toMillis();
     // DOEX gives each position an id of its own, so marks that decide nothing any more must go.
     marks
         .values()

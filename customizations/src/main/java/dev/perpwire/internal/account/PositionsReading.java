@@ -16,6 +16,7 @@ final class PositionsReading extends ListReading {
   Request<List<Position>> nextPage(long now) {
     AccountView view = context.view();
     AccountView.Asked asked = view.asking();
+    long askedNanos = context.streams().scheduler().nanoTime();
     boolean isLoad = !isLoaded();
     return new Request<>(
         call ->
@@ -23,6 +24,7 @@ final class PositionsReading extends ListReading {
                 call, context.adapter().account(), list -> isLoad || view.expectsMoreThan(list)),
         list -> {
           view.listedPositions(list, asked);
+          context.onPositions().accept(new LivePositions.Listed(list, askedNanos));
           complete();
         });
   }

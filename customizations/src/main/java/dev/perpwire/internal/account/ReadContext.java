@@ -6,6 +6,7 @@ import dev.perpwire.internal.stream.StreamContext;
 import dev.perpwire.internal.trading.AccountPart;
 import dev.perpwire.internal.trading.Adapter;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** What the readings of one account work with. */
 record ReadContext(
@@ -13,7 +14,8 @@ record ReadContext(
     StreamContext streams,
     AccountView view,
     ReadSchedule schedule,
-    LostPushes lostPushes) {
+    LostPushes lostPushes,
+    Consumer<LivePositions.Listed> onPositions) {
   StreamSettings settings() {
     return streams.settings();
   }

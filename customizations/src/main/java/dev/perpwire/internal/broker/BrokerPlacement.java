@@ -63,6 +63,7 @@ public record BrokerPlacement<Q extends ApiRequest<R>, R>(
             caller,
             OrderIntent.of(
                 sent.symbol(), id, sent.onlyReduces(), sent.kind().equals(OrderKind.STOP)),
+            () -> sent.forValuing(given),
             context -> send(context, withId.apply(given, id)),
             reply -> orderId.apply(reply));
   }

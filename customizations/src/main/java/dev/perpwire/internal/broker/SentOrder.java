@@ -7,7 +7,9 @@ import dev.perpwire.broker.model.BrokerPriceType;
 import dev.perpwire.broker.model.OrderKind;
 import dev.perpwire.broker.model.PlaceOrderRequest;
 import dev.perpwire.broker.model.PlaceOrderV2Request;
+import dev.perpwire.internal.session.OrderTerms;
 import dev.perpwire.internal.session.TermComparison;
+import dev.perpwire.wire.ApiRequest;
 import dev.perpwire.wire.OpenEnum;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +63,30 @@ public record SentOrder(
     return !kind.equals(OrderKind.STOP)
         && priceType != null
         && priceType.value().startsWith("MARKET");
+  }
+
+  OrderTerms forValuing(ApiRequest<?> request) {
+    String how = priceType == null ? BrokerPriceType.INPUT.value() : priceType.value();
+    boolean isPriced = how.equals(BrokerPriceType.INPUT.value());
+    // These take their price from the top of the book.
+    boolean followsTheMarket = how.matches("MARKET|MARKET_PRICE|OPPONENT|QUEUE");
+    boolean isStop = kind.equals(OrderKind.STOP);
+    String whyUnvalued = OrderTerms.whyUnvalued(request);
+    if (isPriced ? price == null : !followsTheMarket) {
+      whyUnvalued = "its price, of the type " + how + ", is not stated";
+    } else if (isStop && triggerPrice == null) {
+      whyUnvalued = "it is a stop without a trigger";
+    }
+    return new OrderTerms(
+        BrokerOrders.side(side),
+        quantity,
+        isPriced ? price : null,
+        isStop && triggerPrice != null
+            ? new OrderTerms.Trigger(triggerPrice, OrderTerms.Direction.EITHER)
+            : null,
+        onlyReduces(),
+        whyUnvalued,
+        null);
   }
 
   boolean onlyReduces() {

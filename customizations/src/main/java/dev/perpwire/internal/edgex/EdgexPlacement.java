@@ -7,6 +7,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import com.google.gson.JsonObject;
 import dev.perpwire.Instrument;
+import dev.perpwire.Side;
 import dev.perpwire.edgex.model.EdgexOrder;
 import dev.perpwire.edgex.model.EdgexOrderType;
 import dev.perpwire.edgex.model.EdgexSide;
@@ -18,11 +19,13 @@ import dev.perpwire.edgex.model.TriggerLeg;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.LookupResult;
 import dev.perpwire.internal.session.OrderIntent;
+import dev.perpwire.internal.session.OrderTerms;
 import dev.perpwire.internal.session.Placements;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.session.TermComparison;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.OrderKey;
+import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.value.Amounts;
 import dev.perpwire.internal.value.Refusals;
 import dev.perpwire.wire.OpenEnum;
@@ -82,10 +85,26 @@ final class EdgexPlacement {
             caller,
             OrderIntent.of(
                 given.contractId(), id, Boolean.TRUE.equals(given.reduceOnly()), conditional),
+            () -> forValuing(given),
             context ->
                 prepare(context, order)
                     .thenCompose(signed -> listing.rereadingIfRefused(send(context, signed))),
             PlacedOrder::orderId);
+  }
+
+  private static OrderTerms forValuing(PlaceOrderRequest order) {
+    OrderTerms.Direction direction =
+        order.type().value().startsWith("TAKE_PROFIT")
+            ? OrderTerms.Direction.TAKE_PROFIT
+            : OrderTerms.Direction.STOP;
+    return new OrderTerms(
+        Reported.named(Side.class, order.side()),
+        order.size(),
+        MARKET_TYPES.contains(order.type()) ? null : nonZero(order.price()).orElse(null),
+        nonZero(order.triggerPrice()).map(it -> new OrderTerms.Trigger(it, direction)).orElse(null),
+        Boolean.TRUE.equals(order.reduceOnly()),
+        order.type().isKnown() ? OrderTerms.whyUnvalued(order) : "its type is not known",
+        null);
   }
 
   /**

@@ -47,6 +47,7 @@ public final class CancelAll implements Workflow<CancelAllResult> {
   private final Progress progress;
   private final LookUps lookUps;
   private final Cancellation cancellation;
+  private final Spared spared;
   private int openAtFirst;
   private long goneOfThose;
 
@@ -55,6 +56,7 @@ public final class CancelAll implements Workflow<CancelAllResult> {
     this.driver = driver;
     this.limit = limit;
     this.progress = progress;
+    spared = scope.spared();
     lookUps = new LookUps(driver, adapter);
     cancellation = new Cancellation(driver, adapter, scope, lookUps);
   }
@@ -63,6 +65,19 @@ public final class CancelAll implements Workflow<CancelAllResult> {
       CallContext context, Adapter adapter, Limit limit, @Nullable ExitListener listener) {
     Driver driver = new Driver(context, adapter.session(), limit.span());
     return run(driver, adapter, OrderScope.on(null), List.of(), limit, listener);
+  }
+
+  public static CompletableFuture<CancelAllResult> butProtectiveStops(
+      CallContext context, Adapter adapter) {
+    Limit limit = Limit.usual(adapter.session());
+    Driver driver = new Driver(context, adapter.session(), limit.span());
+    return run(
+        driver,
+        adapter,
+        OrderScope.allButProtectiveStops(adapter.orders()),
+        List.of(),
+        limit,
+        null);
   }
 
   public static CompletableFuture<CancelAllResult> onContract(
@@ -124,7 +139,7 @@ public final class CancelAll implements Workflow<CancelAllResult> {
 
   @Override
   public void advance() {
-    cancellation.advance(Spared.NOTHING);
+    cancellation.advance(spared);
     lookUps.advance();
     progress.canceled(cancellation.orders, lookUps.isIdle());
     if (limit.restarts() && hasMadeProgress()) {
@@ -139,7 +154,7 @@ public final class CancelAll implements Workflow<CancelAllResult> {
 
   @Override
   public List<FlattenResult.Problem> problems() {
-    return cancellation.problems(Spared.NOTHING);
+    return cancellation.problems(spared);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.perpwire.internal.exit;
 import dev.perpwire.Order;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The orders that a cancel of many is to leave alone for now. */
 interface Spared {
@@ -18,6 +19,19 @@ interface Spared {
           return Optional.of(Set.of());
         }
       };
+
+  /** Some stops, on whichever contract they may be. */
+  record Stops(Predicate<Order> isSpared) implements Spared {
+    @Override
+    public boolean has(Order order) {
+      return isSpared.test(order);
+    }
+
+    @Override
+    public Optional<Set<String>> contractsThatKeepStops() {
+      return Optional.empty();
+    }
+  }
 
   boolean has(Order order);
 

@@ -12,6 +12,7 @@ import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.ClosingOrder;
+import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderPlacer;
 import dev.perpwire.internal.trading.PositionKey;
 import dev.perpwire.internal.value.Contracts;
@@ -95,11 +96,15 @@ final class StopsInTheWay {
 
   /** One that has fired, and rests on the book under the same id, is an order like any other. */
   boolean isProtective(Order order) {
+    return isProtective(order, adapter.orders());
+  }
+
+  static boolean isProtective(Order order, OrderAdapter venue) {
     boolean rests =
         order.status() == OrderStatus.OPEN || order.status() == OrderStatus.PARTIALLY_FILLED;
     return order.triggerPrice().isPresent()
         && PositionKey.onlyReduces(order)
-        && (!rests || adapter.orders().firesAsNewOrder(order));
+        && (!rests || venue.firesAsNewOrder(order));
   }
 
   void advance(Collection<PositionCloser> closers) {

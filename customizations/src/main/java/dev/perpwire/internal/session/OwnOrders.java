@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -69,6 +70,7 @@ public final class OwnOrders {
   private final Map<String, Unseen> inDoubt = new LinkedHashMap<>();
 
   private final Set<String> used = new LinkedHashSet<>();
+  private volatile Consumer<Order> onReport = _ -> {};
   private int flattens;
 
   OwnOrders(MonotonicClock timer) {
@@ -182,6 +184,7 @@ public final class OwnOrders {
 
   /** Shows the answer to a call in the live accounts. */
   public void replied(Order order) {
+    onReport.accept(order);
     watchers.forEach(watcher -> watcher.replied(order));
   }
 
@@ -195,7 +198,17 @@ public final class OwnOrders {
   }
 
   /** Ends any doubt about an order. While it is open it stays expected, as the lists may lag. */
-  public synchronized void appeared(Order order) {
+  public void appeared(Order order) {
+    endDoubt(order);
+    onReport.accept(order);
+  }
+
+  /** Sets who hears of every order that a call or a live account has seen. It must not block. */
+  public void onReport(Consumer<Order> observer) {
+    onReport = observer;
+  }
+
+  private synchronized void endDoubt(Order order) {
     Unseen doubted = order.clientOrderId().map(inDoubt::remove).orElse(null);
     if (order.status().isFinal()) {
       forget(order);

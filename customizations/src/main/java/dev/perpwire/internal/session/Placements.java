@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * The way of every order, from {@code Exchange} or from a typed client:
  *
  * <ol>
- *   <li>{@link #admit} gives it a rank and a deadline, and makes it known to cancel-all.
+ *   <li>{@link #admit} gives it a rank and a deadline, makes it known to cancel-all, and holds it
+ *       against the risk limits.
  *   <li>{@code OrderPlacer} checks and prepares it, unless it came from a typed client.
  *   <li>The dialect's placement spells it, and on edgeX signs its terms.
  *   <li>{@link #sendOnce} hands it to {@link Session}'s stages, and looks for it if no answer
@@ -35,10 +37,15 @@ public final class Placements {
 
   private final Session session;
   private final ClientOrderIds ids;
+  private volatile @Nullable OrderGate gate;
 
   Placements(Session session, RandomGenerator random) {
     this.session = session;
     ids = new ClientOrderIds(random);
+  }
+
+  public void guardWith(OrderGate gate) {
+    this.gate = gate;
   }
 
   /** The caller's id, or a new one if there is none. */
@@ -54,6 +61,7 @@ public final class Placements {
   public <R> CompletableFuture<R> admit(
       CallContext caller,
       OrderIntent intent,
+      Supplier<OrderTerms> terms,
       Function<CallContext, CompletableFuture<R>> laterSteps,
       Function<R, @Nullable String> liveId) {
     Settings settings = session.settings();
@@ -61,7 +69,15 @@ public final class Placements {
         intent.effect() == OrderIntent.Effect.OPENS
             ? caller.withRank(Rank.ORDER).withSendDeadline(settings.openingTimeout())
             : caller.withRank(Rank.CLOSE).withSendDeadline(settings.closingTimeout());
-    return session.ownOrders().track(context, intent, () -> laterSteps.apply(context), liveId);
+    Supplier<CompletableFuture<R>> send = () -> laterSteps.apply(context);
+    OrderGate limits = gate;
+    return session
+        .ownOrders()
+        .track(
+            context,
+            intent,
+            limits == null ? send : () -> limits.pass(context, intent, terms.get(), send, liveId),
+            liveId);
   }
 
   /** Sends an admitted order. A look-up or a live account's push stands in for a lost answer. */

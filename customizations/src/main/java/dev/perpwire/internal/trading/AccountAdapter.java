@@ -20,6 +20,9 @@ import java.util.concurrent.CompletableFuture;
 
 /** A dialect's side of {@code Account}. A method for a feature that it lacks is never called. */
 public interface AccountAdapter {
+  /** How far a list is taken to trail the venue's pushes and replies, at most. */
+  Duration LIST_LAG = Duration.ofMillis(1500);
+
   CompletableFuture<List<Balance>> balances(CallContext context);
 
   /** Those that are not flat. The list may fail after some have been delivered. */

@@ -12,6 +12,7 @@ import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.session.OrderIntent;
+import dev.perpwire.internal.session.OrderTerms;
 import dev.perpwire.internal.session.Placements;
 import dev.perpwire.internal.value.Refusals;
 import java.math.BigDecimal;
@@ -41,7 +42,11 @@ public final class OrderPlacer {
     OrderIntent intent = OrderIntent.of(request, id);
     CompletableFuture<Order> placed =
         placements.admit(
-            caller, intent, context -> checkAndSend(context, request, id), OrderPlacer::liveId);
+            caller,
+            intent,
+            () -> OrderTerms.of(request),
+            context -> checkAndSend(context, request, id),
+            OrderPlacer::liveId);
     return namingDuplicate(caller, intent, placed);
   }
 
@@ -103,6 +108,7 @@ public final class OrderPlacer {
         caller,
         new OrderIntent(
             instrument.symbol(), placement.clientOrderId(), OrderIntent.Effect.CLOSES_OUT),
+        () -> OrderTerms.of(placement.request()),
         context ->
             prepare(context, instrument, placement)
                 .thenCompose(ready -> ready.send(context, placement.request().quantity())),

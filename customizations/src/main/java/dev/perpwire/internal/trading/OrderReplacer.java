@@ -15,6 +15,7 @@ import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.platform.Scheduler;
 import dev.perpwire.internal.session.Endings;
 import dev.perpwire.internal.session.OrderIntent;
+import dev.perpwire.internal.session.OrderTerms;
 import dev.perpwire.internal.session.Placements;
 import dev.perpwire.internal.value.Contracts;
 import dev.perpwire.internal.value.Refusals;
@@ -84,6 +85,7 @@ public final class OrderReplacer {
             placements.admit(
                 caller,
                 intent,
+                () -> OrderTerms.of(request, order.id()),
                 context -> new OrderReplacer(context, adapter, order, request, intent).inTurn(),
                 done -> done.placed().map(OrderPlacer::liveId).orElse(null)));
   }

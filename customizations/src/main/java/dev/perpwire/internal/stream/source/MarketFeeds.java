@@ -109,6 +109,9 @@ public final class MarketFeeds {
     private void join(Instrument instrument) {
       if (!feed.isClosed()) {
         sourceOf.apply(instrument).attach(kind, feed);
+        if (kind.perishable()) {
+          LivePrices.of(context.session()).add(instrument.id(), feed);
+        }
       }
     }
 
