@@ -42,6 +42,14 @@ final class EventLog {
     write(event, time, kind, style, words);
   }
 
+  /** In JSON, the words are the member {@code message}. */
+  void note(String kind, Style style, String words) {
+    Instant now = Instant.now();
+    JsonObject event = Json.event(kind, now);
+    event.addProperty("message", words);
+    write(event, now, kind, style, words);
+  }
+
   void state(FeedState state, Optional<PerpwireException> cause) {
     if (state == FeedState.CLOSED) {
       end.complete(cause);

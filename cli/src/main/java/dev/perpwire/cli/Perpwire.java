@@ -1,5 +1,6 @@
 package dev.perpwire.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.perpwire.CandleInterval;
@@ -71,6 +72,7 @@ final class Perpwire {
           CancelCommand.class,
           CloseCommand.class,
           FlattenCommand.class,
+          GuardCommand.class,
           SandboxCommand.class,
           DriftCommand.class,
           DoctorCommand.class,
@@ -186,12 +188,20 @@ final class Perpwire {
         .registerConverter(CandleInterval.class, Values::interval);
   }
 
-  private int execute(String... arguments) throws Exception {
-    List<CommandLine> chain =
-        grammar(arguments.length == 0 ? "" : arguments[0])
-            .parseArgs(arguments.length == 0 ? new String[] {"--help"} : arguments)
-            .asCommandLineList();
+  private int execute(String... given) throws Exception {
+    String[] arguments = given;
+    if (given.length == 0 || given[0].equals("help")) {
+      arguments =
+          given.length < 2 || given[1].equals("help")
+              ? new String[] {"--help"}
+              : new String[] {given[1], "--help"};
+    }
+    List<CommandLine> chain = grammar(arguments[0]).parseArgs(arguments).asCommandLineList();
     CommandLine chosen = chain.getLast();
+    if (chain.size() == 1
+        && !arguments[0].startsWith("-")) { // Beside --help, picocli lets it pass.
+      throw new UnmatchedArgumentException(chosen, List.of(arguments[0]));
+    }
     if (version) {
       output.print(List.of(new Version().getVersion()));
       return Exit.OK;
@@ -221,7 +231,16 @@ final class Perpwire {
     if (e.getCommandLine().getParent() != null) {
       return "There is an argument too many.";
     }
-    List<String> near = stray.getSuggestions();
+    if (first.matches("(?i)kill|panic|killswitch|kill-switch")) {
+      return "Unknown command. The kill switch is flatten: see 'perpwire flatten --help'.";
+    }
+    // Whoever mistypes may well run the suggestion unread, so it must change nothing.
+    Map<String, CommandLine> commands = e.getCommandLine().getSubcommands();
+    List<String> near =
+        stray.getSuggestions().stream()
+            .filter(
+                name -> !(requireNonNull(commands.get(name)).getCommand() instanceof WriteCommand))
+            .toList();
     return "Unknown command."
         + (near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?");
   }

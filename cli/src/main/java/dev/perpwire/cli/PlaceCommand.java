@@ -3,6 +3,7 @@ package dev.perpwire.cli;
 import dev.perpwire.Exchange;
 import dev.perpwire.InvalidOrderException;
 import dev.perpwire.Order;
+import dev.perpwire.OrderNotFoundException;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.OutcomeUnknownException;
@@ -15,8 +16,10 @@ import dev.perpwire.cli.internal.input.VenueNames;
 import dev.perpwire.cli.internal.output.Output;
 import dev.perpwire.cli.internal.output.Text;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,10 @@ import picocli.CommandLine.Parameters;
       "  perpwire place edgex-v2 BTC/USDC sell 0.01 --stop 60000 --reduce-only --yes"
     })
 final class PlaceCommand extends WriteCommand {
+  private static final Set<OrderStatus> UNJUDGED = Set.of(OrderStatus.UNKNOWN, OrderStatus.PENDING);
+  private static final int MOST_LOOKS = 5;
+  private static final Duration BETWEEN_LOOKS = Duration.ofMillis(200);
+
   @Parameters(index = "1", paramLabel = "SYMBOL", description = SYMBOL)
   String symbol;
 
@@ -118,9 +125,13 @@ final class PlaceCommand extends WriteCommand {
       return Exit.DECLINED;
     }
     try {
-      Order order = withStatus(exchange, exchange.orders().place(request));
+      Order order = withVerdict(exchange, exchange.orders().place(request));
       show(order, output);
-      return order.status() == OrderStatus.REJECTED ? Exit.REFUSED : Exit.OK;
+      if (!wasThrownOut(order)) {
+        return Exit.OK;
+      }
+      output.message("The venue threw the order out. Nothing was traded.");
+      return Exit.REFUSED;
     } catch (OutcomeUnknownException e) {
       output.message(String.valueOf(e.getMessage()));
       output.message(
@@ -147,14 +158,39 @@ final class PlaceCommand extends WriteCommand {
     return order.reduceOnly(reduceOnly).clientOrderId(clientId).build();
   }
 
-  /** Some venues answer with only an id. The order is placed even if this look fails. */
-  private static Order withStatus(Exchange exchange, Order placed) {
+  /** An IOC or FOK limit order that finds nothing to trade with has done as it was told. */
+  private boolean wasThrownOut(Order order) {
+    boolean endedUnfilled =
+        order.status().isFinal()
+            && order.status() != OrderStatus.FILLED
+            && order.filledQuantity().filter(filled -> filled.signum() > 0).isEmpty();
+    return order.status() == OrderStatus.REJECTED
+        || (endedUnfilled && !(price != null && (ioc || fok)));
+  }
+
+  /**
+   * Some venues answer before they have judged the order. It is placed even if these looks fail.
+   */
+  private static Order withVerdict(Exchange exchange, Order placed) {
+    Order order = placed;
     try {
-      return placed.status() == OrderStatus.UNKNOWN
-          ? exchange.orders().get(placed.symbol(), placed.id())
-          : placed;
-    } catch (PerpwireException e) {
-      return placed;
+      for (int looks = 0; looks < MOST_LOOKS && UNJUDGED.contains(order.status()); looks++) {
+        Thread.sleep(BETWEEN_LOOKS.multipliedBy(looks));
+        order = look(exchange, order);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (PerpwireException unread) {
+      // What is known so far stands.
+    }
+    return order;
+  }
+
+  private static Order look(Exchange exchange, Order order) {
+    try {
+      return exchange.orders().get(order.symbol(), order.id());
+    } catch (OrderNotFoundException notYet) {
+      return order;
     }
   }
 }

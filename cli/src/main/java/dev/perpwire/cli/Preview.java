@@ -12,7 +12,11 @@ import dev.perpwire.cli.internal.input.VenueNames;
 import dev.perpwire.cli.internal.output.Output;
 import dev.perpwire.cli.internal.output.Phrases;
 import dev.perpwire.cli.internal.output.Text;
+import dev.perpwire.internal.risk.MarketPrice;
+import dev.perpwire.internal.session.OrderTerms;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +32,11 @@ import java.util.concurrent.TimeoutException;
 final class Preview {
   private static final Duration ALL_READS = Duration.ofSeconds(5);
   private static final int LABEL_WIDTH = 11;
+  private static final int BOOK_DEPTH = 15;
+  private static final MathContext PRICE_DIGITS = new MathContext(12);
+
+  /** A limit that lies further than this through the market is most likely a slip. */
+  private static final BigDecimal FAR = new BigDecimal("0.02");
 
   private final Exchange exchange;
   private final Output output;
@@ -47,7 +56,34 @@ final class Preview {
 
   void request(OrderRequest order) throws InterruptedException {
     line("Order", Phrases.of(order));
-    line("Value", value(order.symbol(), order.quantity(), order.price().or(order::triggerPrice)));
+    // A delisted contract has no book, and can still be closed.
+    Optional<MarketPrice> market =
+        read(exchange.market().orderBookAsync(order.symbol(), BOOK_DEPTH).exceptionally(_ -> null))
+            .flatMap(MarketPrice::of);
+    if (market.isEmpty()) {
+      line(
+          "Price",
+          "unknown, as the book could not be read: a limit through the market trades at the market");
+      line("Value", value(order.symbol(), order.quantity(), order.price().or(order::triggerPrice)));
+      return;
+    }
+    OrderTerms terms = OrderTerms.of(order);
+    BigDecimal price = market.get().of(terms, order.side());
+    boolean isOwn = order.price().filter(limit -> limit.compareTo(price) == 0).isPresent();
+    String about = isOwn ? "" : "about ";
+    line("Price", about + Text.of(price.round(PRICE_DIGITS)));
+    line(
+        "Value",
+        about + value(order.symbol(), order.quantity(), Optional.of(price.round(PRICE_DIGITS))));
+    BigDecimal through = market.get().through(terms, order.side());
+    if (through.compareTo(FAR) > 0) {
+      line(
+          "Warning",
+          "the limit lies %s %% through the price of %s"
+              .formatted(
+                  Text.of(through.movePointRight(2).setScale(1, RoundingMode.HALF_UP)),
+                  Text.of(market.get().reference(terms, order.side()))));
+    }
   }
 
   void orders(List<Order> orders) throws InterruptedException {
@@ -115,7 +151,7 @@ final class Preview {
 
   private <T> Optional<T> read(CompletableFuture<T> reading) throws InterruptedException {
     try {
-      return Optional.of(reading.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS));
+      return Optional.ofNullable(reading.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS));
     } catch (ExecutionException e) {
       if (e.getCause() instanceof UnknownSymbolException unknown) {
         throw unknown;

@@ -89,8 +89,12 @@ final class Desk implements AutoCloseable {
   private UnaryOperator<OutputStream> pipe = out -> out;
 
   Desk(Venue venue) {
+    this(venue, Sandbox.builder(SandboxVenue.valueOf(venue.name())));
+  }
+
+  Desk(Venue venue, Sandbox.Builder server) {
     this.venue = venue;
-    sandbox = Sandbox.start(SandboxVenue.valueOf(venue.name()));
+    sandbox = server.start();
     symbol = sandbox.symbol();
     environment.putAll(sandbox.environment());
     environment.put("PERPWIRE_" + venue + "_BASE_URL", sandbox.baseUrl());
