@@ -145,6 +145,7 @@ final class Amendments implements Rule {
         old.status() == Order.Status.CANCELED_BY_USER
             && world.nanosOf(old.updatedAt()) >= call.startedAt
             && !arrivedIds.contains(call.order().orElseThrow().clientOrderId().orElseThrow());
+    // A cancel of a stop follows it to the order that it has become.
     boolean isExcused =
         call.failure instanceof AbortedException
             || !world.isSoundSince(call.startedAt)
@@ -152,7 +153,9 @@ final class Amendments implements Rule {
             || wasBlockedByALaterOrder(call, old)
             || world.calls.stream()
                 .filter(it -> !it.equals(call) && it.endedAt >= call.startedAt)
-                .anyMatch(it -> it.action.mayCancel(old));
+                .anyMatch(it ->
+                    ledger.withClientId(old.terms().clientOrderId()).stream()
+                        .anyMatch(it.action::mayCancel));
     world.require(
         !wasDropped || isExcused,
         Check.REPLACE_LEAVES_AN_ORDER,

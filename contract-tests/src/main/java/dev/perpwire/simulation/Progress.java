@@ -72,7 +72,15 @@ final class Progress implements Rule {
     Scenario.Limit orders = scenario.orders();
     Duration forOrders = orders.window().multipliedBy(2L * positions / orders.amount());
     boolean mayBeSpent = scenario.isScarce() || scenario.has(Trouble.MANY_DOUBTS);
-    return mayBeSpent ? forOrders.plus(scenario.requests().window()) : forOrders;
+    // A small budget pays for the cancel that frees a position in one window, and its close in the
+    // next.
+    boolean isAnyTiedUp =
+        !scenario.isEdgex()
+            && ledger.open().stream()
+                .anyMatch(it -> it.terms().effect().reducesOnly() && !it.terms().isStop());
+    int windows =
+        (mayBeSpent ? 1 : 0) + (isAnyTiedUp && scenario.has(Trouble.SMALL_BUDGET) ? 1 : 0);
+    return forOrders.plus(scenario.requests().window().multipliedBy(windows));
   }
 
   @Override
@@ -149,7 +157,7 @@ final class Progress implements Rule {
             && !world.isOut(world.now() - AFTERMATH.toNanos(), Part.SOCKETS);
     if ((scenario.isScarce() || scenario.hasAny(Trouble.SHORT_PAGES, Trouble.MANY_DOUBTS))
         && !(isPushed && scenario.isEdgex() && client.wasAccountLive())) {
-      return Duration.ofSeconds(90);
+      return Duration.ofSeconds(90).plus(ShortPages.timeToRead(world));
     }
     Duration lag = scenario.has(Trouble.LAGGING_READS) ? StreamFaults.LONGEST_LAG : Duration.ZERO;
     return Duration.ofSeconds(isPushed ? 2 : 5).plus(lag);

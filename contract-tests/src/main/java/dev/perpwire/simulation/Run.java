@@ -105,7 +105,7 @@ final class Run {
     if (client.account.state() == FeedState.CLOSED) {
       restart(); // As an operator would, whose key was refused at the start.
     }
-    time.runUntil(client::isLive, RECOVERY);
+    time.runUntil(client::isLive, RECOVERY.plus(ShortPages.timeToRead(world)));
     enter(Rule.Stage.RECOVERED);
 
     time.runUntil(

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.ReceivedRequest;
+import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Optional;
 
@@ -19,6 +20,14 @@ final class ShortPages {
     return scenario.has(Trouble.SHORT_PAGES) && request.operationId().equals("listFills")
         ? Optional.of(Fault.rewrite(ShortPages::cut))
         : Optional.empty();
+  }
+
+  /** On a small budget, each page of a catch-up may have to wait for a window of its own. */
+  static Duration timeToRead(World world) {
+    Scenario scenario = world.scenario;
+    return scenario.has(Trouble.SHORT_PAGES) && scenario.has(Trouble.SMALL_BUDGET)
+        ? scenario.requests().window().multipliedBy(world.ledger.fills().size() / ROWS)
+        : Duration.ZERO;
   }
 
   private static String cut(String body) {

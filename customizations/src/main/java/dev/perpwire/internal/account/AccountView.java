@@ -13,7 +13,6 @@ import dev.perpwire.internal.trading.AccountPart;
 import dev.perpwire.internal.trading.AccountPush;
 import dev.perpwire.internal.trading.ReportedFill;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,11 +106,9 @@ final class AccountView {
       push.fills().forEach(fill -> admit(fill, now, /* needsPosition= */ true));
     }
     push.orders().forEach(it -> unlisted(it.order(), /* pushed= */ true));
-    // Flat ones come first, so that a flip ends the old side before the new one opens.
-    for (Position position :
-        push.positions().stream().sorted(Comparator.comparing(Position::quantity)).toList()) {
-      confirm(AccountPart.POSITIONS, holdings.pushed(position, push.stamp(), now));
-      waiting.positionPushed(position.symbol(), now);
+    if (!push.positions().isEmpty()) {
+      confirm(AccountPart.POSITIONS, holdings.pushed(push.positions(), push.stamp(), now));
+      push.positions().forEach(position -> waiting.positionPushed(position.symbol(), now));
     }
     for (Balance balance : push.balances()) {
       confirm(AccountPart.BALANCES, holdings.pushed(balance, push.stamp(), now));

@@ -70,7 +70,7 @@ final class EndedOrdersReading extends Reading {
 
   @Override
   Pace pace(long now) {
-    return Pace.OWN_SHARE;
+    return hasUnlisted() ? Pace.OWN_SHARE : Pace.ROUTINE;
   }
 
   @Override

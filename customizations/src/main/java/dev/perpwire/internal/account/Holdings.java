@@ -11,6 +11,8 @@ import dev.perpwire.internal.value.Contracts;
 import dev.perpwire.internal.value.PositionValue;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,17 +55,24 @@ final class Holdings {
     return List.copyOf(balances.values());
   }
 
-  /** False if the push differs from what is known but may be older, so that REST must decide. */
-  boolean pushed(Position position, AccountPush.Stamp stamp, long now) {
-    PositionKey key = PositionKey.of(position);
-    Position known = positions.get(key);
-    Position held = position.quantity().signum() == 0 ? null : position;
-    boolean isChange = !sameSize(known, held);
-    if (!newerPosition.acceptsPush(key, stamp, isChange, now)) {
-      return !isChange;
+  /** False if one differs from what is known but may be older, so that REST must decide. */
+  boolean pushed(List<Position> pushed, AccountPush.Stamp stamp, long now) {
+    Set<String> unclear = new HashSet<>();
+    // Flat ones come first, so that a flip ends the old side before the new one opens.
+    for (Position position :
+        pushed.stream().sorted(Comparator.comparing(Position::quantity)).toList()) {
+      PositionKey key = PositionKey.of(position);
+      Position known = positions.get(key);
+      Position held = position.quantity().signum() == 0 ? null : position;
+      boolean isChange = !sameSize(known, held);
+      if (!unclear.contains(key.contractId())
+          && newerPosition.acceptsPush(key, stamp, isChange, now)) {
+        set(key, held == null || known == null ? held : completed(held, known));
+      } else if (isChange) {
+        unclear.add(key.contractId());
+      }
     }
-    set(key, held == null || known == null ? held : completed(held, known));
-    return true;
+    return unclear.isEmpty();
   }
 
   /** The same for a balance. */
@@ -89,18 +98,19 @@ final class Holdings {
     Set<PositionKey> keys = new LinkedHashSet<>(positions.keySet());
     keys.addAll(listed.keySet());
     newerPosition.listed(asked);
-    boolean agrees = true;
+    Set<String> unclear = new HashSet<>();
     for (PositionKey key : keys) {
       if (sameSize(positions.get(key), listed.get(key))) {
         set(key, listed.get(key));
-      } else if (newerPosition.acceptsList(key, asked.at())) {
+      } else if (newerPosition.acceptsList(key, asked.at())
+          && (positions.containsKey(key) || !unclear.contains(key.contractId()))) {
         newerPosition.changedByList(key, nowMillis);
         set(key, listed.get(key));
       } else {
-        agrees = false;
+        unclear.add(key.contractId());
       }
     }
-    return agrees;
+    return unclear.isEmpty();
   }
 
   /** The same for balances. An asset that the list leaves out is not taken to be gone. */
@@ -157,9 +167,11 @@ final class Holdings {
 
   /** Null is flat. */
   private static boolean sameSize(@Nullable Position a, @Nullable Position b) {
-    return a == null || b == null
-        ? (a == null && b == null)
-        : a.quantity().compareTo(b.quantity()) == 0;
+    return sizeOf(a).compareTo(sizeOf(b)) == 0;
+  }
+
+  private static BigDecimal sizeOf(@Nullable Position position) {
+    return position == null ? BigDecimal.ZERO : position.quantity();
   }
 
   private static boolean sameEntry(Position a, Position b) {
@@ -180,8 +192,9 @@ final class Holdings {
   /** Whether both are absent, or they are closer than rounding can put them apart. */
   private static boolean same(
       Optional<BigDecimal> a, Optional<BigDecimal> b, BinaryOperator<BigDecimal> rounding) {
-    return a.isEmpty() || b.isEmpty()
-        ? (a.isEmpty() && b.isEmpty())
-        : a.get().subtract(b.get()).abs().compareTo(rounding.apply(a.get(), b.get())) < 0;
+    if (a.isEmpty() || b.isEmpty()) {
+      return a.equals(b);
+    }
+    return a.get().subtract(b.get()).abs().compareTo(rounding.apply(a.get(), b.get())) < 0;
   }
 }

@@ -19,7 +19,7 @@ final class ReadPlan {
   private static final int BUDGET_PARTS = 5;
 
   /** How long a reading of the background lets others go first. */
-  private static final long BACKGROUND_YIELDS = Duration.ofMinutes(1).toNanos();
+  private static final long BACKGROUND_YIELDS = Duration.ofSeconds(30).toNanos();
 
   /** Even an unlimited budget leaves this many readings of a list in a poll interval, at most. */
   private static final int READINGS_IN_A_POLL = 10;

@@ -10,6 +10,7 @@ import dev.perpwire.AccountListener;
 import dev.perpwire.Fill;
 import dev.perpwire.Order;
 import dev.perpwire.OrderStatus;
+import dev.perpwire.PositionSide;
 import dev.perpwire.internal.trading.AccountPart;
 import dev.perpwire.internal.trading.AccountPush.Stamp;
 import dev.perpwire.internal.trading.Reported;
@@ -195,6 +196,15 @@ class AccountViewTest {
     rig.push(position(4), new Stamp(null, START));
 
     assertThat(rig.view.positions()).containsExactly(position(4));
+  }
+
+  @Test
+  void aFlipWhoseOldSideIsInDoubtOpensNoNewOne() {
+    rig.view.listedPositions(List.of(position(3)), rig.view.asking());
+
+    rig.push(List.of(position(PositionSide.SHORT, 1), position(0)), new Stamp(1L, rig.millis - 5));
+
+    assertThat(rig.view.positions()).containsExactly(position(3));
   }
 
   @Test

@@ -103,10 +103,14 @@ final class ViewRig implements AccountListener {
   }
 
   static Position position(int quantity) {
+    return position(PositionSide.LONG, quantity);
+  }
+
+  static Position position(PositionSide side, int quantity) {
     return new PositionValue(
         "BTC",
         "BTC",
-        PositionSide.LONG,
+        side,
         BigDecimal.valueOf(quantity),
         Optional.empty(),
         Optional.empty(),
@@ -124,8 +128,11 @@ final class ViewRig implements AccountListener {
   }
 
   void push(Position position, Stamp stamp) {
-    view.pushed(
-        new AccountPush(List.of(), List.of(), List.of(position), List.of(), Set.of(), stamp));
+    push(List.of(position), stamp);
+  }
+
+  void push(List<Position> positions, Stamp stamp) {
+    view.pushed(new AccountPush(List.of(), List.of(), positions, List.of(), Set.of(), stamp));
   }
 
   /** A reading of a list that holds these fills. */
