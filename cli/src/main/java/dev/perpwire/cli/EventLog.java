@@ -1,5 +1,9 @@
 package dev.perpwire.cli;
 
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.ArrayBlockingQueue;
 import com.google.gson.JsonObject;
 import dev.perpwire.FeedGap;
 import dev.perpwire.FeedListener;
@@ -20,12 +24,26 @@ import java.util.function.Consumer;
 /** Writes what a feed brings, a line for each event, until the feed or the output ends. */
 final class EventLog {
   private static final int KIND_WIDTH = 8;
+ private static final int BACKLOG = 10_000;
 
   private final Output output;
   private final boolean json;
+ private final Executor writer;
   private final CompletableFuture<Optional<PerpwireException>> end;
 
   EventLog(Output output, boolean json) {
+    this(output, json, Runnable::run);
+  }
+
+  /** For a command that must go on while nobody reads its output. Lines are lost past a backlog. */
+  static EventLog neverBlocking(Output output, boolean json) {
+    return new EventLog(output, json,
+        new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(BACKLOG),
+            Thread.ofPlatform().name("perpwire-log").daemon().factory(), new ThreadPoolExecutor.DiscardOldestPolicy()));
+  }
+
+  private EventLog(Output output, boolean json, Executor writer) {
+    this.writer = writer;
     this.output = output;
     this.json = json;
     end = output.failure().thenApply(closed -> Optional.empty());
@@ -101,11 +119,11 @@ final class EventLog {
 
   private void write(JsonObject event, Instant time, String kind, Style style, String words) {
     if (json) {
-      output.print(event);
+      writer.execute(() -> output.print(event));
     } else {
       String head =
           output.paint(Style.DIM, Text.timeOfDay(time)) + "  " + Text.padRight(kind, KIND_WIDTH);
-      output.print(List.of(head + "  " + output.paint(style, Text.printable(words))));
+      writer.execute(() -> output.print(List.of(head + "  " + output.paint(style, Text.printable(words)))));
     }
   }
 }

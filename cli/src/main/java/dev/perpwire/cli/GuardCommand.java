@@ -73,7 +73,7 @@ final class GuardCommand extends WriteCommand {
     if (!consent.ask("Arm the guard?", perpwire)) {
       return Exit.DECLINED;
     }
-    EventLog log = new EventLog(output, json);
+    EventLog log = EventLog.neverBlocking(output, json);
     KeyWatch keys = new KeyWatch(exchange.account()::balancesAsync, log, BETWEEN_PROOFS);
     Heartbeat heartbeat = heartbeat();
     log.note("armed", Style.BOLD, "The keys work. The guard will " + plan + ".");

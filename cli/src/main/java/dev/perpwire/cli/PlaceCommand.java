@@ -1,5 +1,6 @@
 package dev.perpwire.cli;
 
+import dev.perpwire.CancelCause;
 import dev.perpwire.Exchange;
 import dev.perpwire.InvalidOrderException;
 import dev.perpwire.Order;
@@ -164,8 +165,8 @@ final class PlaceCommand extends WriteCommand {
         order.status().isFinal()
             && order.status() != OrderStatus.FILLED
             && order.filledQuantity().filter(filled -> filled.signum() > 0).isEmpty();
-    return order.status() == OrderStatus.REJECTED
-        || (endedUnfilled && !(price != null && (ioc || fok)));
+    boolean foundNothing = price != null && (ioc || fok) && order.cancelCause().filter(cause -> cause != CancelCause.COULD_NOT_FILL).isEmpty();
+    return order.status() == OrderStatus.REJECTED || (endedUnfilled && !foundNothing);
   }
 
   /**

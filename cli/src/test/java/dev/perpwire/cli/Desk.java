@@ -126,6 +126,17 @@ final class Desk implements AutoCloseable {
     return this;
   }
 
+  /** As a terminal does after Ctrl-S. */
+  Desk whoseOutputBlocksUntil(CompletableFuture<?> released) {
+    pipe = _ -> new OutputStream() {
+      @Override
+      public void write(int b) {
+        released.join();
+      }
+    };
+    return this;
+  }
+
   void always(String operation, Fault fault) {
     sandbox.faults(
         request -> Optional.of(fault).filter(any -> request.operationId().equals(operation)));

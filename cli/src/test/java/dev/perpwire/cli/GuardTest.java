@@ -85,6 +85,21 @@ class GuardTest {
   }
 
   @Test
+  void itActsWhileNobodyReadsItsOutput() throws IOException {
+    Path file = Files.createFile(folder.resolve("bot.alive"));
+    CompletableFuture<Boolean> released = new CompletableFuture<>();
+    try (Desk desk = new Desk(Venue.ACE)) {
+      desk.run("place ace $S buy 10 --price 60000 --yes");
+      Desk.Running guard = desk.whoseOutputBlocksUntil(released).start("guard ace --heartbeat " + file + " --after 1s --yes");
+
+      Desk.await(() -> open(desk) == 0);
+
+      released.complete(true);
+      assertThat(guard.interrupt().status()).isEqualTo(130);
+    }
+  }
+
+  @Test
   void itDoesNotStartWithoutItsFileOrWithKeysThatDoNotWork() throws IOException {
     Path file = folder.resolve("bot.alive");
     try (Desk desk = new Desk(Venue.ACE)) {

@@ -40,7 +40,8 @@ class TruthTest {
       String place = "place $V $S buy $Q --leverage 10 --yes --price ";
 
       assertThat(desk.run(place + "66000 --post-only").status()).isEqualTo(3);
-      assertThat(desk.run(place + "60000 --ioc").status()).isZero();
+      assertThat(desk.run(place + "66000 --ioc --reduce-only").status()).isEqualTo(3);
+ assertThat(desk.run(place + "60000 --ioc").status()).isZero();
       assertThat(desk.run(place + "60000 --fok").status()).isZero();
       assertThat(desk.run(place + "60000 --post-only").status()).isZero();
     }

@@ -1,5 +1,9 @@
 package dev.perpwire.safety;
 
+import java.util.concurrent.atomic.AtomicReference;
+import dev.perpwire.edgex.model.EdgexOrderType;
+import dev.perpwire.edgex.model.EdgexSide;
+import dev.perpwire.edgex.EdgexV2Client;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -153,6 +157,64 @@ class RiskLimitsTest {
       refused(() -> rig.orders.replace(moved, limit(rig, Side.BUY, 4, 64_000).build()));
 
       assertThat(rig.orders.open().toList()).extracting(Order::id).containsExactly(moved.id());
+    }
+  }
+
+  @Test
+  void aRestingOrderThatFillsIsCountedWhileThePositionsLag() {
+    try (Rig rig = rig(Venue.EDGEX_V2, POSITION)) {
+      Order bid = place(rig, limit(rig, Side.BUY, 3, 64_000));
+      rig.time.advance(Duration.ofMinutes(2));
+      AtomicReference<String> flat = new AtomicReference<>();
+      long caughtUpAt = rig.time.nanos() + Duration.ofSeconds(1).toNanos();
+      rig.always("getAccountAsset", Fault.rewrite(body -> rig.time.nanos() < caughtUpAt ? flat.updateAndGet(first -> first == null ? body : first) : body));
+      rig.exchange.account().positions();
+
+      rig.sandbox.fill(bid.id());
+
+      refused(() -> place(rig, limit(rig, Side.BUY, 3, 64_000)));
+    }
+  }
+
+  @Test
+  void aReplaceCountsTheOldOrderAsFilledFirstAndGivesBackWhatItDidNotPlace() {
+    try (Rig rig = rig(Venue.ACE, POSITION)) {
+      Order bid = place(rig, limit(rig, Side.BUY, 2, 64_000));
+      refused(() -> rig.orders.replace(bid, limit(rig, Side.BUY, 5, 32_000).build()));
+
+      rig.sandbox.fill(bid.id());
+      assertThat(rig.orders.replace(bid, limit(rig, Side.BUY, 2, 63_000).build()).placed()).isEmpty();
+
+      place(rig, limit(rig, Side.BUY, 1, 64_000));
+    }
+  }
+
+  @Test
+  void aStopThatHasFiredCanBeMoved() {
+    try (Rig rig = new Rig(Venue.ACE, Sandboxes.roomy(Venue.ACE).matching(true), it -> it.riskLimits(POSITION))) {
+      Order stop = place(rig, limit(rig, Side.BUY, 3, 64_000).stopAt(dec(65_500)));
+      rig.sandbox.setPrice(rig.symbol, dec(65_600));
+
+      assertThat(rig.orders.replace(stop, limit(rig, Side.BUY, 3, 63_000).build()).placed()).isPresent();
+    }
+  }
+
+  @Test
+  void aPositionsOwnStopOnEdgexNeedsNoFlagToPass() {
+    try (Rig rig = rig(Venue.EDGEX_V2, ALL);
+        Exchange earlier = rig.client().build()) {
+      earlier.orders().place(market(rig, Side.BUY, 10).build());
+      var stop =
+          dev.perpwire.edgex.model.PlaceOrderRequest.builder()
+              .contractId(rig.symbol)
+              .side(EdgexSide.SELL)
+              .type(EdgexOrderType.STOP_MARKET)
+              .size(rig.lots(100))
+              .triggerPrice(dec(60_000));
+      var orders = rig.exchange.client(EdgexV2Client.class).orders();
+
+      refused(() -> orders.place(stop.build()));
+      orders.place(stop.isPositionTpsl(true).build());
     }
   }
 

@@ -84,12 +84,18 @@ final class EdgexPlacement {
         .admit(
             caller,
             OrderIntent.of(
-                given.contractId(), id, Boolean.TRUE.equals(given.reduceOnly()), conditional),
+                given.contractId(), id, onlyReduces(given), conditional),
             () -> forValuing(given),
             context ->
                 prepare(context, order)
                     .thenCompose(signed -> listing.rereadingIfRefused(send(context, signed))),
             PlacedOrder::orderId);
+  }
+
+  /** A position's own stop-loss or take-profit only reduces, whatever its flag says. */
+  private static boolean onlyReduces(PlaceOrderRequest order) {
+    return Boolean.TRUE.equals(order.reduceOnly())
+        || (Boolean.TRUE.equals(order.isPositionTpsl()) && nonZero(order.triggerPrice()).isPresent());
   }
 
   private static OrderTerms forValuing(PlaceOrderRequest order) {
@@ -101,9 +107,7 @@ final class EdgexPlacement {
         Reported.named(Side.class, order.side()),
         order.size(),
         MARKET_TYPES.contains(order.type()) ? null : nonZero(order.price()).orElse(null),
-        nonZero(order.triggerPrice()).map(it -> new OrderTerms.Trigger(it, direction)).orElse(null),
-        Boolean.TRUE.equals(order.reduceOnly()),
-        order.type().isKnown() ? OrderTerms.whyUnvalued(order) : "its type is not known",
+        nonZero(order.triggerPrice()).map(it -> new OrderTerms.Trigger(it, direction)).orElse(null), onlyReduces(order), order.type().isKnown() ? OrderTerms.whyUnvalued(order) : "its type is not known",
         null);
   }
 

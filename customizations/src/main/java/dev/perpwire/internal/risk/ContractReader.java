@@ -33,9 +33,6 @@ import java.util.concurrent.CompletableFuture;
 final class ContractReader {
   private static final int DEPTH = 15;
 
-  /** A position can lag the fill that made it. */
-  private static final Duration POSITIONS_LAG = Duration.ofMillis(100);
-
   /** A live account lists every open order well within this. */
   private static final Duration LISTED_WITHIN = Duration.ofMinutes(1);
 
@@ -105,11 +102,8 @@ final class ContractReader {
     List<Order> open = new ArrayList<>();
     return Futures.forEach(
             adapter.orders().openLists(contract()), list -> Pages.scan(call, list, open::add))
-        .thenCompose(_ ->
-            exposure.listedOrders(open, askedAt, call.nanoTime() + POSITIONS_LAG.toNanos())
-                ? call.sleep(POSITIONS_LAG)
-                : Futures.done())
-        .thenCompose(_ -> looksUp ? lookUp(call, exposure.unconfirmed(askedAt)) : Futures.done())
+        .thenRun(() -> exposure.listedOrders(open, askedAt))
+.thenCompose(_ -> looksUp ? lookUp(call, exposure.unconfirmed(askedAt)) : Futures.done())
         .thenCompose(_ -> readPositions(call))
         .thenApply(_ -> askedAt);
   }

@@ -78,17 +78,15 @@ final class CountedOrder {
     }
   }
 
-  /** A list of open orders lacks it. True if that shows it to have ended. */
-  boolean missed(long askedAt, long now, long positionsFrom) {
-    if (hasEnded() || askedAt < listedFrom) {
-      return false;
+  /** A list of open orders lacks it. If that shows it to have ended, all of it may have traded. */
+  void missed(long askedAt, long now) {
+    if (!hasEnded() && askedAt >= listedFrom) {
+      traded(terms.quantity(), now + LAG);
+      endedAt = now;
     }
-    traded(terms.quantity(), positionsFrom);
-    endedAt = now;
-    return true;
   }
 
-  void positionsListed(long askedAt) {
+void positionsListed(long askedAt) {
     for (Traded traded : unlisted) {
       if (traded.listedFrom() <= askedAt) {
         inPosition = inPosition.max(traded.total());
@@ -127,7 +125,7 @@ final class CountedOrder {
 
   /** It is kept for a while after its end, so that an old report does not open it again. */
   boolean canBeForgotten(long now) {
-    return hasEnded() && unlisted.isEmpty() && now - endedAt > OwnOrders.APPEARS_WITHIN.toNanos();
+    return hasEnded() && (unlisted.isEmpty() || terms.reduceOnly()) && now - endedAt > OwnOrders.APPEARS_WITHIN.toNanos();
   }
 
   boolean hasEnded() {

@@ -1,5 +1,6 @@
 package dev.perpwire.internal.risk;
 
+import java.time.Duration;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -55,17 +56,21 @@ final class Exposure {
     }
   }
 
-  private final Set<CountedOrder> orders = new LinkedHashSet<>();
+  private static final long BETWEEN_SWEEPS = Duration.ofSeconds(10).toNanos();
+
+ private final Set<CountedOrder> orders = new LinkedHashSet<>();
   private final Map<String, CountedOrder> byId = new HashMap<>();
   private final Set<CountedOrder> withoutId = new LinkedHashSet<>();
   private final Map<Side, BigDecimal> held = new EnumMap<>(Side.class);
   private final String contractId;
   private final MonotonicClock timer;
   private long heldAskedAt = Long.MIN_VALUE;
+ private long forgotAt;
 
   Exposure(String contractId, MonotonicClock timer) {
     this.contractId = contractId;
     this.timer = timer;
+ forgotAt = timer.nanoTime();
   }
 
   /**
@@ -76,7 +81,8 @@ final class Exposure {
   synchronized Count tryToAdd(
       CountedOrder order, Side side, Valuation values, BigDecimal limit, long seenSince) {
     long now = timer.nanoTime();
-    BigDecimal position = values.ofPosition(held.getOrDefault(side, BigDecimal.ZERO));
+ forgetIfDue(now);
+ BigDecimal position = values.ofPosition(held.getOrDefault(side, BigDecimal.ZERO));
     BigDecimal answered = BigDecimal.ZERO;
     BigDecimal unanswered = BigDecimal.ZERO;
     BigDecimal staying = BigDecimal.ZERO;
@@ -106,16 +112,19 @@ final class Exposure {
     return count;
   }
 
-  /** The venue has taken the order, whose id is null if it is over already. */
+  /** The call has succeeded. An order that has no id and was never reported was not sent. */
   synchronized void accepted(CountedOrder order, @Nullable String id) {
     order.placed(/* isAccepted= */ true, timer.nanoTime());
-    if (id != null && order.id == null && byId.putIfAbsent(id, order) == null) {
-      order.id = id;
-      withoutId.remove(order);
+    if (withoutId.remove(order)) {
+      if (id != null && byId.putIfAbsent(id, order) == null) {
+        order.id = id;
+      } else {
+        orders.remove(order); // A replace found nothing left, or a report is counted under that id.
+      }
     }
   }
 
-  synchronized void leftInDoubt(CountedOrder order) {
+synchronized void leftInDoubt(CountedOrder order) {
     order.placed(/* isAccepted= */ false, timer.nanoTime());
   }
 
@@ -129,26 +138,20 @@ final class Exposure {
   }
 
   synchronized void heard(Order report) {
-    byId.computeIfAbsent(report.id(), _ -> claim(report)).heard(report, timer.nanoTime());
+    long now = timer.nanoTime();
+    byId.computeIfAbsent(report.id(), _ -> claim(report)).heard(report, now);
+    forgetIfDue(now);
   }
 
-  /**
-   * Takes in all open orders. True if one has gone, and may have traded.
-   *
-   * @param positionsFrom from when the positions show what such an order did
-   */
-  synchronized boolean listedOrders(List<Order> open, long askedAt, long positionsFrom) {
+  /** Takes in all open orders. */
+  synchronized void listedOrders(List<Order> open, long askedAt) {
     open.forEach(this::heard);
     Set<String> ids = open.stream().map(Order::id).collect(toSet());
-    boolean anyHasGone = false;
-    for (CountedOrder order : orders) {
-      anyHasGone |=
-          !ids.contains(order.id) && order.missed(askedAt, timer.nanoTime(), positionsFrom);
-    }
-    return anyHasGone;
+    long now = timer.nanoTime();
+    orders.stream().filter(it -> !ids.contains(it.id)).forEach(it -> it.missed(askedAt, now));
   }
 
-  /** Takes in the positions of all contracts, unless a later list is known. */
+/** Takes in the positions of all contracts, unless a later list is known. */
   synchronized void listedPositions(List<Position> positions, long askedAt) {
     if (askedAt <= heldAskedAt) {
       return;
@@ -161,18 +164,10 @@ final class Exposure {
         held.merge(side, position.quantity(), BigDecimal::add);
       }
     }
-    long now = timer.nanoTime();
-    for (CountedOrder order : List.copyOf(orders)) {
-      order.positionsListed(askedAt);
-      if (order.canBeForgotten(now)) {
-        orders.remove(order);
-        withoutId.remove(order);
-        byId.remove(order.id, order);
-      }
-    }
-  }
+    orders.forEach(order -> order.positionsListed(askedAt));
+ }
 
-  /** The ids of orders that are counted as open, but have not been seen so since that time. */
+/** The ids of orders that are counted as open, but have not been seen so since that time. */
   synchronized List<String> unconfirmed(long seenSince) {
     return orders.stream()
         .filter(order -> order.isWorthLookingUp(seenSince))
@@ -188,23 +183,43 @@ final class Exposure {
     if (terms.whyUnvalued() != null && !order.hasEnded()) {
       throw new UnreadableReplyException(Failure.of("The open " + terms.whyUnvalued()));
     }
-    CountedOrder old = order.isUnanswered() ? byId.get(terms.replaces()) : null;
+    CountedOrder old = order.isUnanswered() ? following(byId.get(terms.replaces())) : null;
     if (old == null || !old.mayBeOn(side) || old.terms().reduceOnly()) {
       return values.ofOrder(terms, side, order.unfilled());
     }
-    return values
-        .ofOrder(terms, side, order.unfilled().subtract(old.filledForSure()))
-        .subtract(values.ofOrder(old.terms(), side, old.unfilled()))
-        .max(BigDecimal.ZERO);
+    BigDecimal rest = order.unfilled().subtract(old.filledForSure());
+    BigDecimal ifCanceled = values.ofOrder(terms, side, rest).subtract(values.ofOrder(old.terms(), side, old.unfilled()));
+    BigDecimal ifFilledFirst = values.ofOrder(terms, side, rest.subtract(old.unfilled()));
+    return ifCanceled.max(ifFilledFirst);
   }
 
-  private CountedOrder claim(Order report) {
+  /** A broker's stop that has fired lives on as another order, under the same client id. */
+  private @Nullable CountedOrder following(@Nullable CountedOrder stop) {
+    if (stop == null || !stop.hasEnded() || stop.terms().trigger() == null || stop.clientOrderId == null) {
+      return stop;
+    }
+    return byId.values().stream()
+        .filter(it -> !it.hasEnded() && stop.clientOrderId.equals(it.clientOrderId))
+        .findAny()
+        .orElse(stop);
+  }
+
+  private void forgetIfDue(long now) {
+    if (now - forgotAt >= BETWEEN_SWEEPS) {
+      forgotAt = now;
+      orders.removeIf(order -> order.canBeForgotten(now));
+      withoutId.retainAll(orders);
+      byId.values().retainAll(orders);
+    }
+  }
+
+private CountedOrder claim(Order report) {
     CountedOrder order =
         withoutId.stream()
             .filter(it -> report.clientOrderId().equals(Optional.ofNullable(it.clientOrderId)))
             .filter(it -> report.side().map(it::mayBeOn).orElse(true))
             .findFirst()
-            .orElseGet(() -> new CountedOrder(OrderTerms.of(report), null));
+            .orElseGet(() -> new CountedOrder(OrderTerms.of(report), report.clientOrderId().orElse(null)));
     withoutId.remove(order);
     orders.add(order);
     order.id = report.id();

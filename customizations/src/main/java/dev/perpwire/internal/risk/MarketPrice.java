@@ -35,15 +35,13 @@ public final class MarketPrice {
     return Optional.of(new MarketPrice(book.bids(), book.asks()));
   }
 
+  /** A ticker that lacks a side has only its last price for it. */
   static Optional<MarketPrice> of(Ticker ticker) {
-    return ticker
-        .lastPrice()
-        .filter(price -> price.signum() > 0)
-        .map(price -> List.<Level>of(new LevelValue(price, BigDecimal.ZERO)))
-        .map(only -> new MarketPrice(only, only));
+    return ticker.bestBid().or(ticker::lastPrice)
+        .flatMap(bid -> ticker.bestAsk().or(ticker::lastPrice).map(ask -> new MarketPrice(at(bid), at(ask))));
   }
 
-  /** The average price of the order: as far as it takes from the book, and else at its limit. */
+/** The average price of the order: as far as it takes from the book, and else at its limit. */
   public BigDecimal of(OrderTerms order, Side side) {
     BigDecimal limit = order.limit();
     BigDecimal trigger = pendingTrigger(order, side);
@@ -115,7 +113,11 @@ public final class MarketPrice {
     return side == Side.BUY ? price.compareTo(than) > 0 : price.compareTo(than) < 0;
   }
 
+  private static List<Level> at(BigDecimal price) {
+    return List.of(new LevelValue(price, BigDecimal.ZERO));
+  }
+
   private static List<Level> orAt(List<Level> side, Level other) {
-    return side.isEmpty() ? List.of(new LevelValue(other.price(), BigDecimal.ZERO)) : side;
+    return side.isEmpty() ? at(other.price()) : side;
   }
 }
