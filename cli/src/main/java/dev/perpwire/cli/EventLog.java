@@ -1,9 +1,5 @@
 package dev.perpwire.cli;
 
-import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.ArrayBlockingQueue;
 import com.google.gson.JsonObject;
 import dev.perpwire.FeedGap;
 import dev.perpwire.FeedListener;
@@ -17,18 +13,22 @@ import dev.perpwire.cli.internal.output.Text;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** Writes what a feed brings, a line for each event, until the feed or the output ends. */
 final class EventLog {
   private static final int KIND_WIDTH = 8;
- private static final int BACKLOG = 10_000;
+  private static final int BACKLOG = 10_000;
 
   private final Output output;
   private final boolean json;
- private final Executor writer;
+  private final Executor writer;
   private final CompletableFuture<Optional<PerpwireException>> end;
 
   EventLog(Output output, boolean json) {
@@ -37,9 +37,17 @@ final class EventLog {
 
   /** For a command that must go on while nobody reads its output. Lines are lost past a backlog. */
   static EventLog neverBlocking(Output output, boolean json) {
-    return new EventLog(output, json,
-        new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(BACKLOG),
-            Thread.ofPlatform().name("perpwire-log").daemon().factory(), new ThreadPoolExecutor.DiscardOldestPolicy()));
+    return new EventLog(
+        output,
+        json,
+        new ThreadPoolExecutor(
+            1,
+            1,
+            0,
+            TimeUnit.SECONDS,
+            new ArrayBlockingQueue<>(BACKLOG),
+            Thread.ofPlatform().name("perpwire-log").daemon().factory(),
+            new ThreadPoolExecutor.DiscardOldestPolicy()));
   }
 
   private EventLog(Output output, boolean json, Executor writer) {
@@ -123,7 +131,8 @@ final class EventLog {
     } else {
       String head =
           output.paint(Style.DIM, Text.timeOfDay(time)) + "  " + Text.padRight(kind, KIND_WIDTH);
-      writer.execute(() -> output.print(List.of(head + "  " + output.paint(style, Text.printable(words)))));
+      writer.execute(
+          () -> output.print(List.of(head + "  " + output.paint(style, Text.printable(words)))));
     }
   }
 }

@@ -165,7 +165,10 @@ final class PlaceCommand extends WriteCommand {
         order.status().isFinal()
             && order.status() != OrderStatus.FILLED
             && order.filledQuantity().filter(filled -> filled.signum() > 0).isEmpty();
-    boolean foundNothing = price != null && (ioc || fok) && order.cancelCause().filter(cause -> cause != CancelCause.COULD_NOT_FILL).isEmpty();
+    boolean foundNothing =
+        price != null
+            && (ioc || fok)
+            && order.cancelCause().filter(cause -> cause != CancelCause.COULD_NOT_FILL).isEmpty();
     return order.status() == OrderStatus.REJECTED || (endedUnfilled && !foundNothing);
   }
 

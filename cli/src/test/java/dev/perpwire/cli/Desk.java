@@ -128,12 +128,14 @@ final class Desk implements AutoCloseable {
 
   /** As a terminal does after Ctrl-S. */
   Desk whoseOutputBlocksUntil(CompletableFuture<?> released) {
-    pipe = _ -> new OutputStream() {
-      @Override
-      public void write(int b) {
-        released.join();
-      }
-    };
+    pipe =
+        _ ->
+            new OutputStream() {
+              @Override
+              public void write(int b) {
+                released.join();
+              }
+            };
     return this;
   }
 

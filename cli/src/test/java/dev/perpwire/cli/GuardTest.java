@@ -90,7 +90,9 @@ class GuardTest {
     CompletableFuture<Boolean> released = new CompletableFuture<>();
     try (Desk desk = new Desk(Venue.ACE)) {
       desk.run("place ace $S buy 10 --price 60000 --yes");
-      Desk.Running guard = desk.whoseOutputBlocksUntil(released).start("guard ace --heartbeat " + file + " --after 1s --yes");
+      Desk.Running guard =
+          desk.whoseOutputBlocksUntil(released)
+              .start("guard ace --heartbeat " + file + " --after 1s --yes");
 
       Desk.await(() -> open(desk) == 0);
 

@@ -41,7 +41,7 @@ class TruthTest {
 
       assertThat(desk.run(place + "66000 --post-only").status()).isEqualTo(3);
       assertThat(desk.run(place + "66000 --ioc --reduce-only").status()).isEqualTo(3);
- assertThat(desk.run(place + "60000 --ioc").status()).isZero();
+      assertThat(desk.run(place + "60000 --ioc").status()).isZero();
       assertThat(desk.run(place + "60000 --fok").status()).isZero();
       assertThat(desk.run(place + "60000 --post-only").status()).isZero();
     }

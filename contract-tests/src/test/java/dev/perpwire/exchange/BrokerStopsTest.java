@@ -134,6 +134,10 @@ class BrokerStopsTest {
         .isInstanceOf(InvalidOrderException.class)
         .hasMessageContaining("more than the 7 that it could close");
 
+    desk.place(desk.atMarket(Side.SELL, 7).reduceOnly(true));
+    assertThatThrownBy(() -> desk.orders.replace(stop, stopLoss("63500").build()))
+        .isInstanceOf(InvalidOrderException.class);
+
     assertThat(desk.stillOpen()).map(SandboxOrder::id).containsExactly(stop.id());
   }
 

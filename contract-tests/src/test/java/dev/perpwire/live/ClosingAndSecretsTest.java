@@ -90,18 +90,29 @@ class ClosingAndSecretsTest {
   @EnumSource
   void anApplicationInterceptorSeesNoKeyOrSignature(Venue venue) {
     Queue<String> seen = new ConcurrentLinkedQueue<>();
+    Queue<String> encodings = new ConcurrentLinkedQueue<>();
     List<String> secrets = new ArrayList<>();
     OkHttpClient logging =
         new OkHttpClient.Builder()
             .addInterceptor(chain -> {
               log(chain.call().request(), seen);
               Response response =
-                  chain.proceed(chain.request().newBuilder().header("X-Desk", "7").build());
+                  chain.proceed(
+                      chain
+                          .request()
+                          .newBuilder()
+                          .header("X-Desk", "7")
+                          .header("Accept-Encoding", "br")
+                          .build());
               for (Response each = response; each != null; each = each.networkResponse()) {
                 log(each.request(), seen);
               }
               seen.add(response.code() == 101 ? "" : response.peekBody(1 << 20).string());
               return response;
+            })
+            .addNetworkInterceptor(chain -> {
+              encodings.addAll(chain.request().headers("Accept-Encoding"));
+              return chain.proceed(chain.request());
             })
             .build();
     try (SharedAccount desk = new SharedAccount(venue, it -> it.httpClient(logging))) {
@@ -119,12 +130,14 @@ class ClosingAndSecretsTest {
               .map(Map.Entry::getValue)
               .toList());
       for (ReceivedRequest request : desk.sandbox.requests()) {
+
         Stream.of("signature", "l2Signature", "listenKey")
             .flatMap(name -> request.parameter(name).stream())
             .forEach(secrets::add);
       }
     }
 
+    assertThat(encodings).as("Only what OkHttp unpacks can be searched").containsOnly("gzip");
     assertThat(secrets).hasSizeGreaterThan(1).noneMatch(seen.toString()::contains);
     assertThat(seen.toString())
         .contains("x-desk")
@@ -136,6 +149,6 @@ class ClosingAndSecretsTest {
     if (request.body() != null) {
       request.body().writeTo(body);
     }
-    to.add(request.url() + "\n" + request.headers().toMultimap() + "\n" + body.readUtf8() + "\n");
+    to.add(request + "\n" + request.headers().toMultimap() + "\n" + body.readUtf8() + "\n");
   }
 }

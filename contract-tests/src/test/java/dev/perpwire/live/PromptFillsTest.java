@@ -6,6 +6,8 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonParser;
 import dev.perpwire.Exchange;
 import dev.perpwire.FeedState;
+import dev.perpwire.IncompleteListException;
+import dev.perpwire.LiveAccount;
 import dev.perpwire.Order;
 import dev.perpwire.RateBudget;
 import dev.perpwire.Venue;
@@ -15,8 +17,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Fills come first, and in order, whatever else is failing. */
@@ -115,6 +119,30 @@ class PromptFillsTest {
     desk.heal();
     desk.pass(35);
     assertThat(desk.heard.fillIds()).containsExactlyInAnyOrderElementsOf(desk.ledger());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, 2", "false, 120"})
+  void aNewFillIsToldThoughTheSecondPageNeverComes(boolean isCut, int seconds) {
+    VirtualAccount desk = new VirtualAccount(Venue.ACE);
+    Order bid = desk.bid(160);
+    Instant since = desk.time.clock().instant();
+    desk.fill(bid, 150);
+    AtomicReference<String> firstPage = new AtomicReference<>();
+    Fault kept = Fault.rewrite(body -> firstPage.updateAndGet(_ -> body));
+    Fault second = isCut ? Fault.rewrite(_ -> firstPage.get()) : Fault.serverErrorBefore();
+    desk.sandbox.faults(request ->
+        Optional.of(request.parameter("fromId").isPresent() ? second : kept)
+            .filter(_ -> request.operationId().equals("listFills")));
+    LiveAccount account = desk.client().build().streams().account(desk.heard, since);
+    desk.pass(200);
+
+    for (int i = 0; i < 5; i++) {
+      desk.fill(bid, 1);
+      desk.pass(seconds);
+      assertThat(desk.heard.fillIds()).contains(desk.ledger().getLast());
+    }
+    assertThat(account.cause().orElseThrow() instanceof IncompleteListException).isEqualTo(isCut);
   }
 
   @Test

@@ -1,9 +1,5 @@
 package dev.perpwire.safety;
 
-import java.util.concurrent.atomic.AtomicReference;
-import dev.perpwire.edgex.model.EdgexOrderType;
-import dev.perpwire.edgex.model.EdgexSide;
-import dev.perpwire.edgex.EdgexV2Client;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -26,6 +22,9 @@ import dev.perpwire.broker.model.BhexPriceType;
 import dev.perpwire.broker.model.HedgeSide;
 import dev.perpwire.broker.model.OrderKind;
 import dev.perpwire.broker.model.PlaceOrderRequest;
+import dev.perpwire.edgex.EdgexV2Client;
+import dev.perpwire.edgex.model.EdgexOrderType;
+import dev.perpwire.edgex.model.EdgexSide;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.ReceivedRequest;
 import dev.perpwire.sandbox.Sandbox;
@@ -36,6 +35,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,7 +167,12 @@ class RiskLimitsTest {
       rig.time.advance(Duration.ofMinutes(2));
       AtomicReference<String> flat = new AtomicReference<>();
       long caughtUpAt = rig.time.nanos() + Duration.ofSeconds(1).toNanos();
-      rig.always("getAccountAsset", Fault.rewrite(body -> rig.time.nanos() < caughtUpAt ? flat.updateAndGet(first -> first == null ? body : first) : body));
+      rig.always(
+          "getAccountAsset",
+          Fault.rewrite(body ->
+              rig.time.nanos() < caughtUpAt
+                  ? flat.updateAndGet(first -> first == null ? body : first)
+                  : body));
       rig.exchange.account().positions();
 
       rig.sandbox.fill(bid.id());
@@ -183,7 +188,8 @@ class RiskLimitsTest {
       refused(() -> rig.orders.replace(bid, limit(rig, Side.BUY, 5, 32_000).build()));
 
       rig.sandbox.fill(bid.id());
-      assertThat(rig.orders.replace(bid, limit(rig, Side.BUY, 2, 63_000).build()).placed()).isEmpty();
+      assertThat(rig.orders.replace(bid, limit(rig, Side.BUY, 2, 63_000).build()).placed())
+          .isEmpty();
 
       place(rig, limit(rig, Side.BUY, 1, 64_000));
     }
@@ -191,11 +197,14 @@ class RiskLimitsTest {
 
   @Test
   void aStopThatHasFiredCanBeMoved() {
-    try (Rig rig = new Rig(Venue.ACE, Sandboxes.roomy(Venue.ACE).matching(true), it -> it.riskLimits(POSITION))) {
+    try (Rig rig =
+        new Rig(
+            Venue.ACE, Sandboxes.roomy(Venue.ACE).matching(true), it -> it.riskLimits(POSITION))) {
       Order stop = place(rig, limit(rig, Side.BUY, 3, 64_000).stopAt(dec(65_500)));
       rig.sandbox.setPrice(rig.symbol, dec(65_600));
 
-      assertThat(rig.orders.replace(stop, limit(rig, Side.BUY, 3, 63_000).build()).placed()).isPresent();
+      assertThat(rig.orders.replace(stop, limit(rig, Side.BUY, 3, 63_000).build()).placed())
+          .isPresent();
     }
   }
 

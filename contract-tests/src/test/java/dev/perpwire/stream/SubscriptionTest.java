@@ -164,7 +164,7 @@ class SubscriptionTest {
   @Test
   void aTickerThatHasBeenOvertakenIsPassedOver() {
     Feed<Ticker> ticker = broker.feeds.ticker("A", _ -> {});
-    String item = "{\"t\":%d,\"c\":\"%1$d\"}";
+    String item = "{\"s\":\"A\",\"t\":%d,\"c\":\"%1$d\"}";
 
     broker
         .accept()
@@ -173,6 +173,21 @@ class SubscriptionTest {
             Frames.brokerPush("A", "realtimes", false, item.formatted(8)));
 
     assertThat(ticker.latest().flatMap(Ticker::lastPrice)).contains(BigDecimal.valueOf(9));
+  }
+
+  @Test
+  void aTickerThatIsStampedFarAheadDoesNotStayLive() {
+    Feed<Ticker> ticker = broker.feeds.ticker("A", _ -> {});
+    String item = "{\"s\":\"A\",\"t\":%d,\"c\":\"%1$d\"}";
+
+    broker
+        .accept()
+        .push(
+            Frames.brokerPush("A", "realtimes", true, item.formatted(60_000)),
+            Frames.brokerPush("A", "realtimes", false, item.formatted(1_000)));
+
+    assertThat(ticker.latest()).isEmpty();
+    assertThat(ticker.cause().orElseThrow()).hasMessageContaining("has gone back");
   }
 
   @Test

@@ -214,6 +214,10 @@ public final class AccountFeed implements LiveAccount {
 
   /** Pushes cannot be judged without the start and the contracts' names. */
   private void prepare(StartTime start) {
+    if (isClosed()) {
+      context.offClose(closer);
+      return;
+    }
     callOffOpening =
         context.call(
             call ->

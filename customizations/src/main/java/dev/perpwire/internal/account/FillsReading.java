@@ -33,6 +33,9 @@ final class FillsReading extends ListReading {
   private long newestMillis;
   private boolean owesOlderFills;
   private long failingSince = ReadSchedule.NEVER;
+  private long placeFailingSince = ReadSchedule.NEVER;
+  private boolean hasStartedOver;
+  private boolean wasCut;
   private long loadedAt;
 
   /** {@code catchesUp} says that the user has asked for the fills since a token or a time. */
@@ -62,6 +65,14 @@ final class FillsReading extends ListReading {
     return place != null;
   }
 
+  /** The pause after a cut is for the pages beyond the first, where new fills are not. */
+  @Override
+  long pausedUntil() {
+    return wasCut && !isMidway()
+        ? Math.min(super.pausedUntil(), context.schedule().dueAt(AccountPart.FILLS))
+        : super.pausedUntil();
+  }
+
   @Override
   Pace pace(long now) {
     if (isMidway()) {
@@ -75,21 +86,33 @@ final class FillsReading extends ListReading {
     boolean isFirst = place == null;
     PageSource<ReportedFill> next =
         place != null ? place : stream.fillsSince(context.view().fillsRememberedSince());
-    // Ahead of the user's own reads, of which any number may be waiting.
+    boolean isInPause = now < super.pausedUntil();
     return new Request<>(
-        call -> next.fetch(call.withRank(Rank.SEARCH)), page -> take(page, isFirst));
+        // Ahead of the user's own reads, of which any number may be waiting.
+        call -> next.fetch(call.withRank(Rank.SEARCH)),
+        page -> {
+          if (isInPause) {
+            context.view().listedFills(page.items(), /* arePushed= */ !isPolled());
+          } else {
+            take(page, isFirst);
+          }
+        });
   }
 
   @Override
   void failed(PerpwireException cause, long askedAt, long now) {
     super.failed(cause, askedAt, now);
-    boolean isCut = cause instanceof IncompleteListException;
-    if (isCut || (cause instanceof InvalidRequestException && !Failure.isBareStatus(cause))) {
-      place = null; // No later try at this page will work.
+    wasCut = cause instanceof IncompleteListException;
+    owesOlderFills &= !wasCut;
+    if (cause instanceof RateLimitException limit && !limit.isBan()) {
+      return;
     }
-    owesOlderFills &= !isCut;
-    if (!(cause instanceof RateLimitException limit) || limit.isBan()) {
-      failingSince = Math.min(failingSince, askedAt);
+    failingSince = Math.min(failingSince, askedAt);
+    placeFailingSince = Math.min(placeFailingSince, askedAt);
+    boolean isRefused = cause instanceof InvalidRequestException && !Failure.isBareStatus(cause);
+    if (isMidway() && (wasCut || isRefused || now - placeFailingSince >= PATIENCE)) {
+      place = null; // This page may never come, and new fills are on the first.
+      hasStartedOver = true;
     }
   }
 
@@ -101,7 +124,8 @@ final class FillsReading extends ListReading {
       topId = fills.isEmpty() ? null : fills.getFirst().fill().id();
       newestMillis = Long.MIN_VALUE;
     }
-    if (hasNews || !isFirst) {
+    placeFailingSince = ReadSchedule.NEVER;
+    if (hasNews || (!isFirst && !hasStartedOver)) {
       failingSince = ReadSchedule.NEVER;
     }
     fills.forEach(fill -> newestMillis = Math.max(newestMillis, fill.millis()));
@@ -128,6 +152,8 @@ final class FillsReading extends ListReading {
     }
     place = null;
     topIdLastTime = topId;
+    hasStartedOver = false;
+    wasCut = false;
     owesOlderFills = false;
     failingSince = ReadSchedule.NEVER;
     complete();

@@ -70,7 +70,7 @@ abstract class Reading {
     return failure;
   }
 
-  final long pausedUntil() {
+  long pausedUntil() {
     return pausedUntil;
   }
 

@@ -83,8 +83,7 @@ final class EdgexPlacement {
         .placements()
         .admit(
             caller,
-            OrderIntent.of(
-                given.contractId(), id, onlyReduces(given), conditional),
+            OrderIntent.of(given.contractId(), id, onlyReduces(given), conditional),
             () -> forValuing(given),
             context ->
                 prepare(context, order)
@@ -95,7 +94,8 @@ final class EdgexPlacement {
   /** A position's own stop-loss or take-profit only reduces, whatever its flag says. */
   private static boolean onlyReduces(PlaceOrderRequest order) {
     return Boolean.TRUE.equals(order.reduceOnly())
-        || (Boolean.TRUE.equals(order.isPositionTpsl()) && nonZero(order.triggerPrice()).isPresent());
+        || (Boolean.TRUE.equals(order.isPositionTpsl())
+            && nonZero(order.triggerPrice()).isPresent());
   }
 
   private static OrderTerms forValuing(PlaceOrderRequest order) {
@@ -107,7 +107,9 @@ final class EdgexPlacement {
         Reported.named(Side.class, order.side()),
         order.size(),
         MARKET_TYPES.contains(order.type()) ? null : nonZero(order.price()).orElse(null),
-        nonZero(order.triggerPrice()).map(it -> new OrderTerms.Trigger(it, direction)).orElse(null), onlyReduces(order), order.type().isKnown() ? OrderTerms.whyUnvalued(order) : "its type is not known",
+        nonZero(order.triggerPrice()).map(it -> new OrderTerms.Trigger(it, direction)).orElse(null),
+        onlyReduces(order),
+        order.type().isKnown() ? OrderTerms.whyUnvalued(order) : "its type is not known",
         null);
   }
 

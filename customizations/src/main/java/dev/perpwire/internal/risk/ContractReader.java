@@ -103,7 +103,7 @@ final class ContractReader {
     return Futures.forEach(
             adapter.orders().openLists(contract()), list -> Pages.scan(call, list, open::add))
         .thenRun(() -> exposure.listedOrders(open, askedAt))
-.thenCompose(_ -> looksUp ? lookUp(call, exposure.unconfirmed(askedAt)) : Futures.done())
+        .thenCompose(_ -> looksUp ? lookUp(call, exposure.unconfirmed(askedAt)) : Futures.done())
         .thenCompose(_ -> readPositions(call))
         .thenApply(_ -> askedAt);
   }

@@ -86,7 +86,7 @@ final class CountedOrder {
     }
   }
 
-void positionsListed(long askedAt) {
+  void positionsListed(long askedAt) {
     for (Traded traded : unlisted) {
       if (traded.listedFrom() <= askedAt) {
         inPosition = inPosition.max(traded.total());
@@ -125,7 +125,9 @@ void positionsListed(long askedAt) {
 
   /** It is kept for a while after its end, so that an old report does not open it again. */
   boolean canBeForgotten(long now) {
-    return hasEnded() && (unlisted.isEmpty() || terms.reduceOnly()) && now - endedAt > OwnOrders.APPEARS_WITHIN.toNanos();
+    return hasEnded()
+        && (unlisted.isEmpty() || terms.reduceOnly())
+        && now - endedAt > OwnOrders.APPEARS_WITHIN.toNanos();
   }
 
   boolean hasEnded() {

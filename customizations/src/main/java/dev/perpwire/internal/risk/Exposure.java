@@ -1,6 +1,5 @@
 package dev.perpwire.internal.risk;
 
-import java.time.Duration;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -14,6 +13,7 @@ import dev.perpwire.internal.platform.MonotonicClock;
 import dev.perpwire.internal.session.OrderTerms;
 import dev.perpwire.internal.value.Contracts;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -58,19 +58,19 @@ final class Exposure {
 
   private static final long BETWEEN_SWEEPS = Duration.ofSeconds(10).toNanos();
 
- private final Set<CountedOrder> orders = new LinkedHashSet<>();
+  private final Set<CountedOrder> orders = new LinkedHashSet<>();
   private final Map<String, CountedOrder> byId = new HashMap<>();
   private final Set<CountedOrder> withoutId = new LinkedHashSet<>();
   private final Map<Side, BigDecimal> held = new EnumMap<>(Side.class);
   private final String contractId;
   private final MonotonicClock timer;
   private long heldAskedAt = Long.MIN_VALUE;
- private long forgotAt;
+  private long forgotAt;
 
   Exposure(String contractId, MonotonicClock timer) {
     this.contractId = contractId;
     this.timer = timer;
- forgotAt = timer.nanoTime();
+    forgotAt = timer.nanoTime();
   }
 
   /**
@@ -81,8 +81,8 @@ final class Exposure {
   synchronized Count tryToAdd(
       CountedOrder order, Side side, Valuation values, BigDecimal limit, long seenSince) {
     long now = timer.nanoTime();
- forgetIfDue(now);
- BigDecimal position = values.ofPosition(held.getOrDefault(side, BigDecimal.ZERO));
+    forgetIfDue(now);
+    BigDecimal position = values.ofPosition(held.getOrDefault(side, BigDecimal.ZERO));
     BigDecimal answered = BigDecimal.ZERO;
     BigDecimal unanswered = BigDecimal.ZERO;
     BigDecimal staying = BigDecimal.ZERO;
@@ -124,7 +124,7 @@ final class Exposure {
     }
   }
 
-synchronized void leftInDoubt(CountedOrder order) {
+  synchronized void leftInDoubt(CountedOrder order) {
     order.placed(/* isAccepted= */ false, timer.nanoTime());
   }
 
@@ -151,7 +151,7 @@ synchronized void leftInDoubt(CountedOrder order) {
     orders.stream().filter(it -> !ids.contains(it.id)).forEach(it -> it.missed(askedAt, now));
   }
 
-/** Takes in the positions of all contracts, unless a later list is known. */
+  /** Takes in the positions of all contracts, unless a later list is known. */
   synchronized void listedPositions(List<Position> positions, long askedAt) {
     if (askedAt <= heldAskedAt) {
       return;
@@ -165,9 +165,9 @@ synchronized void leftInDoubt(CountedOrder order) {
       }
     }
     orders.forEach(order -> order.positionsListed(askedAt));
- }
+  }
 
-/** The ids of orders that are counted as open, but have not been seen so since that time. */
+  /** The ids of orders that are counted as open, but have not been seen so since that time. */
   synchronized List<String> unconfirmed(long seenSince) {
     return orders.stream()
         .filter(order -> order.isWorthLookingUp(seenSince))
@@ -188,14 +188,20 @@ synchronized void leftInDoubt(CountedOrder order) {
       return values.ofOrder(terms, side, order.unfilled());
     }
     BigDecimal rest = order.unfilled().subtract(old.filledForSure());
-    BigDecimal ifCanceled = values.ofOrder(terms, side, rest).subtract(values.ofOrder(old.terms(), side, old.unfilled()));
+    BigDecimal ifCanceled =
+        values
+            .ofOrder(terms, side, rest)
+            .subtract(values.ofOrder(old.terms(), side, old.unfilled()));
     BigDecimal ifFilledFirst = values.ofOrder(terms, side, rest.subtract(old.unfilled()));
     return ifCanceled.max(ifFilledFirst);
   }
 
   /** A broker's stop that has fired lives on as another order, under the same client id. */
   private @Nullable CountedOrder following(@Nullable CountedOrder stop) {
-    if (stop == null || !stop.hasEnded() || stop.terms().trigger() == null || stop.clientOrderId == null) {
+    if (stop == null
+        || !stop.hasEnded()
+        || stop.terms().trigger() == null
+        || stop.clientOrderId == null) {
       return stop;
     }
     return byId.values().stream()
@@ -213,13 +219,14 @@ synchronized void leftInDoubt(CountedOrder order) {
     }
   }
 
-private CountedOrder claim(Order report) {
+  private CountedOrder claim(Order report) {
     CountedOrder order =
         withoutId.stream()
             .filter(it -> report.clientOrderId().equals(Optional.ofNullable(it.clientOrderId)))
             .filter(it -> report.side().map(it::mayBeOn).orElse(true))
             .findFirst()
-            .orElseGet(() -> new CountedOrder(OrderTerms.of(report), report.clientOrderId().orElse(null)));
+            .orElseGet(
+                () -> new CountedOrder(OrderTerms.of(report), report.clientOrderId().orElse(null)));
     withoutId.remove(order);
     orders.add(order);
     order.id = report.id();

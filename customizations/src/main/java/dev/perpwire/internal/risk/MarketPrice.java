@@ -37,11 +37,14 @@ public final class MarketPrice {
 
   /** A ticker that lacks a side has only its last price for it. */
   static Optional<MarketPrice> of(Ticker ticker) {
-    return ticker.bestBid().or(ticker::lastPrice)
-        .flatMap(bid -> ticker.bestAsk().or(ticker::lastPrice).map(ask -> new MarketPrice(at(bid), at(ask))));
+    return ticker
+        .bestBid()
+        .or(ticker::lastPrice)
+        .flatMap(bid ->
+            ticker.bestAsk().or(ticker::lastPrice).map(ask -> new MarketPrice(at(bid), at(ask))));
   }
 
-/** The average price of the order: as far as it takes from the book, and else at its limit. */
+  /** The average price of the order: as far as it takes from the book, and else at its limit. */
   public BigDecimal of(OrderTerms order, Side side) {
     BigDecimal limit = order.limit();
     BigDecimal trigger = pendingTrigger(order, side);

@@ -21,6 +21,7 @@ import okhttp3.Response;
 import okhttp3.ResponseBody;
 import okio.Buffer;
 import org.jspecify.annotations.Nullable;
+import retrofit2.Invocation;
 
 /**
  * Keeps the secrets of one exchange from a lent client's application interceptors. They see a
@@ -58,7 +59,8 @@ final class HiddenSecrets {
       return request;
     }
     String listenKey = request.url().queryParameter("listenKey");
-    Request.Builder shown = withBody(request, this::hideInJson);
+    // Retrofit's tag has the call's arguments, and is printed with the request.
+    Request.Builder shown = withBody(request, this::hideInJson).tag(Invocation.class, null);
     if (listenKey != null) {
       shown.url(
           request
@@ -91,6 +93,8 @@ final class HiddenSecrets {
     return watched
         ? withBody(shown, text -> reveal(IN_JSON, text))
             .url(reveal(IN_TEXT, shown.url().toString()))
+            .removeHeader(
+                "Accept-Encoding") // So that OkHttp unpacks the reply before it is searched.
             .build()
         : shown;
   }

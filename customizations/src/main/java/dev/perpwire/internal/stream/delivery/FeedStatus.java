@@ -26,6 +26,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class FeedStatus {
   private static final Logger LOG = LoggerFactory.getLogger(FeedStatus.class);
+  private static final Duration OVERDUE_CHECK = Duration.ofMillis(100);
 
   private final List<CompletableFuture<Void>> waiters = new ArrayList<>();
   private final String name;
@@ -102,6 +103,7 @@ public final class FeedStatus {
     } else {
       waiters.removeIf(CompletableFuture::isDone);
       waiters.add(waiter);
+      watchWhileOverdue();
     }
     return waiter;
   }
@@ -151,12 +153,25 @@ public final class FeedStatus {
       LOG.warn("The feed of {} failed. {}", name, requireNonNull(why).getMessage());
     }
     if (next == FeedState.LIVE || next == FeedState.CLOSED) {
-      PerpwireException verdict = verdict();
-      // What the user has chained to a future runs on the thread that completes it.
-      waiters.forEach(
-          waiter -> context.listeners().execute(() -> Futures.settle(waiter, null, verdict)));
-      waiters.clear();
+      wakeWaiters();
     }
+  }
+
+  /** News that was being taken in as the feed fell overdue renews it with no change of state. */
+  private synchronized void watchWhileOverdue() {
+    if (state() == FeedState.LIVE) {
+      wakeWaiters();
+    } else if (state == FeedState.LIVE && !waiters.isEmpty()) {
+      context.schedule(OVERDUE_CHECK, this::watchWhileOverdue);
+    }
+  }
+
+  private void wakeWaiters() {
+    PerpwireException verdict = verdict();
+    // What the user has chained to a future runs on the thread that completes it.
+    waiters.forEach(
+        waiter -> context.listeners().execute(() -> Futures.settle(waiter, null, verdict)));
+    waiters.clear();
   }
 
   private @Nullable PerpwireException verdict() {
