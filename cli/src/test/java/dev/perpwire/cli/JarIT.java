@@ -49,7 +49,7 @@ class JarIT {
         finish(start(variables, "place", "edgex-v2", "BTC/USDC", "buy", "0.01", "--yes", "--json"));
     assertThat(result.status()).as(result.err()).isZero();
     assertThat(result.object().get("status").getAsString()).isEqualTo("FILLED");
-    assertThat(result.err()).startsWith("Venue").hasLineCount(5);
+    assertThat(result.err()).startsWith("Venue").hasLineCount(6);
   }
 
   @Test

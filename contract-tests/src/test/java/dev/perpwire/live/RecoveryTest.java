@@ -112,7 +112,7 @@ class RecoveryTest {
             .map(symbol -> streams.orderBook(symbol, 5))
             .toList();
 
-    desk.pass(20);
+    desk.pass(30); // At the slowest pace, one a second.
 
     assertThat(books).extracting(Feed::state).containsOnly(FeedState.LIVE);
     assertThat(desk.count(SandboxStreams.HANDSHAKE)).isBetween(2L, 5L);

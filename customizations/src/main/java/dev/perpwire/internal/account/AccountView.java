@@ -267,9 +267,11 @@ final class AccountView {
         yield FillNews.NONE;
       }
       case FILL -> {
-        waiting.add(report, now, needsPosition);
+        boolean isAnnounced = orders.count(report);
+        // If its order's push was missed, so was its position's.
+        waiting.add(report, now, needsPosition || !isAnnounced);
         tradedAt.put(fill.symbol(), now);
-        yield orders.count(report) ? FillNews.ANNOUNCED : FillNews.UNANNOUNCED;
+        yield isAnnounced ? FillNews.ANNOUNCED : FillNews.UNANNOUNCED;
       }
       case REVERSAL -> {
         if (waiting.remove(fill.id())) { // The listener never had it, so has nothing to undo.
