@@ -43,10 +43,7 @@
         <targetPath>dev/perpwire/spec/vectors</targetPath>
       </resource>
       <resource>
-        <directory>..</directory>
-        <includes>
-          <include>LICENSE</include>
-        </includes>
+        <directory>${project.build.directory}/license</directory>
         <targetPath>META-INF</targetPath>
       </resource>
     </resources>
