@@ -224,6 +224,10 @@ final class AccountView {
         || !list.stream().map(Position::symbol).collect(toSet()).containsAll(tradedAt.keySet());
   }
 
+  synchronized boolean holdsAllOf(List<Position> list) {
+    return holdings.hasAllOf(list);
+  }
+
   synchronized void listedPositions(List<Position> list, Asked asked) {
     if (!holdings.listedPositions(list, asked, venueMillis.getAsLong())) {
       schedule.within(ASK_AGAIN, AccountPart.POSITIONS);

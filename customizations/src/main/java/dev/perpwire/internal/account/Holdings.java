@@ -51,6 +51,10 @@ final class Holdings {
     return !list.stream().map(PositionKey::of).collect(toSet()).containsAll(positions.keySet());
   }
 
+  boolean hasAllOf(List<Position> list) {
+    return list.stream().map(PositionKey::of).allMatch(positions::containsKey);
+  }
+
   List<Balance> balances() {
     return List.copyOf(balances.values());
   }

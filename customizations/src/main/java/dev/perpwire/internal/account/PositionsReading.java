@@ -25,7 +25,10 @@ final class PositionsReading extends ListReading {
         list -> {
           view.listedPositions(list, asked);
           context.onPositions().accept(new LivePositions.Listed(list, askedNanos));
-          complete();
+          // A side that was held back for a push may have been there all along.
+          if (!isLoad || view.holdsAllOf(list)) {
+            complete();
+          }
         });
   }
 }
