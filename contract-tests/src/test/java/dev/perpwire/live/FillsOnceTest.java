@@ -14,16 +14,12 @@ import dev.perpwire.Order;
 import dev.perpwire.RateBudget;
 import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
-import dev.perpwire.sandbox.Sandbox;
-import dev.perpwire.sandbox.SandboxVenue;
 import dev.perpwire.sandbox.StreamFault;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -210,30 +206,33 @@ class FillsOnceTest {
 
   @Test
   void frequentFillsShareTheirReadings() {
-    try (SharedAccount desk =
-        new SharedAccount(
-            Venue.ACE,
-            Sandbox.builder(SandboxVenue.ACE),
-            client ->
-                client.rateBudget(RateBudget.ofVenue()).pollInterval(Duration.ofSeconds(1)))) {
-      Order bid = desk.bid(1_000);
-      Recorder heard = new Recorder();
-      long began = System.nanoTime();
-      desk.open(heard);
+    VirtualAccount desk = new VirtualAccount(Venue.ACE);
+    Order bid = desk.bid(1_000);
+    desk.client()
+        .rateBudget(RateBudget.ofVenue())
+        .pollInterval(Duration.ofSeconds(1))
+        .build()
+        .streams()
+        .account(desk.heard);
+    desk.pass(1);
 
-      for (int filled = 1; filled <= 100; filled++) {
-        desk.fill(bid, 1);
-        BigDecimal total = desk.lots(filled);
-        await(
-            "the push",
-            () -> heard.latest(bid.id()).flatMap(Order::filledQuantity).equals(Optional.of(total)));
-      }
-      desk.awaitLedger(heard);
-
-      // A tenth of 3,000 a minute is one request a second. Ten seconds of that are saved up.
-      long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began);
-      assertThat(desk.count("listFills")).isLessThanOrEqualTo(14 + 2 * seconds);
+    for (int i = 0; i < 100; i++) {
+      desk.fill(bid, 1);
+      desk.time.advance(Duration.ofMillis(10));
     }
+    desk.pass(2);
+
+    assertThat(desk.heard.fillIds()).isEqualTo(desk.ledger());
+    // A tenth of 3,000 a minute is one request a second. Ten seconds of that are saved up.
+    long seconds = 4;
+    long firstPages =
+        desk.sandbox.requests().stream()
+            .filter(it -> it.operationId().equals("listFills"))
+            .filter(it -> it.parameter("fromId").isEmpty())
+            .count();
+    assertThat(firstPages).isBetween(1L, 14 + seconds);
+    // A broker's list ends with an empty page, which is not paced.
+    assertThat(desk.count("listFills")).isLessThanOrEqualTo(2 * firstPages);
   }
 
   private static List<String> resume(SharedAccount desk, String token) {
