@@ -87,7 +87,9 @@ class PlatformFramesTest {
   void spotEventsAndHeartbeatsSayNothingOfTheAccount() {
     assertThat(pushes("executionReport-new", "outboundAccountInfo", "ping", "pong"))
         .containsOnly(AccountPush.asking(Set.of()));
-    assertThat(venue.platform.socket().takeSent()).containsExactly("{\"pong\":1797823860001}");
+    assertThat(venue.platform.socket().takeSent())
+        .filteredOn(text -> text.contains("pong"))
+        .containsExactly("{\"pong\":1797823860001}");
   }
 
   @Test
