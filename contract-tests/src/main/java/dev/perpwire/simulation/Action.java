@@ -44,7 +44,7 @@ sealed interface Action {
     return (this instanceof Cancel cancel && Ledger.isSame(cancel.order(), order))
         || (this instanceof CancelEach each
             && each.orders().stream().anyMatch(it -> Ledger.isSame(it, order)))
-        || (this instanceof CancelAll all && all.covers(order.contract().name()));
+        || (this instanceof CancelAll all && all.covers(order));
   }
 
   default boolean mayCancel(dev.perpwire.sandbox.internal.engine.Order order) {
@@ -131,10 +131,33 @@ sealed interface Action {
     }
   }
 
+  /** A cancel of all the orders of some kind, whoever placed them. */
+  sealed interface CancelAll extends Action {
+    boolean covers(dev.perpwire.sandbox.internal.engine.Order order);
+  }
+
+  record CancelAllButStops() implements CancelAll {
+    @Override
+    public boolean covers(dev.perpwire.sandbox.internal.engine.Order order) {
+      return !(order.terms().isStop() && order.terms().effect().reducesOnly());
+    }
+
+    @Override
+    public CancelAllResult call(Exchange exchange) {
+      return exchange.orders().cancelAllButProtectiveStops();
+    }
+
+    @Override
+    public CompletableFuture<?> start(Exchange exchange) {
+      return exchange.orders().cancelAllButProtectiveStopsAsync();
+    }
+  }
+
   /** Without a symbol, on every contract. */
-  record CancelAll(@Nullable String symbol) implements Action {
-    boolean covers(String contract) {
-      return symbol == null || Names.first(symbol).equals(contract);
+  record CancelAllOn(@Nullable String symbol) implements CancelAll {
+    @Override
+    public boolean covers(dev.perpwire.sandbox.internal.engine.Order order) {
+      return symbol == null || Names.first(symbol).equals(order.contract().name());
     }
 
     @Override

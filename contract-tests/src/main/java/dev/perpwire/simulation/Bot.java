@@ -134,8 +134,11 @@ final class Bot {
       return order.map(
           any -> new Action.CancelEach(orders.stream().limit(4).map(this::letGo).toList()));
     }
-    if (roll <= 90) {
-      return Optional.of(new Action.CancelAll(dice.percent(50) ? null : anySymbol()));
+    if (roll <= 88) {
+      return Optional.of(new Action.CancelAllButStops());
+    }
+    if (roll <= 91) {
+      return Optional.of(new Action.CancelAllOn(dice.percent(50) ? null : anySymbol()));
     }
     if (roll <= 94) {
       return position.map(Action.ClosePosition::new);
@@ -191,9 +194,9 @@ final class Bot {
       return dice.percent(60) ? replace(first.old()).orElseThrow() : new Action.Cancel(first.old());
     }
     if (action instanceof Action.Place first) {
-      return new Action.CancelAll(dice.percent(50) ? null : first.order().symbol());
+      return new Action.CancelAllOn(dice.percent(50) ? null : first.order().symbol());
     }
-    return action instanceof Action.PlaceWithExit ? new Action.CancelAll(null) : action;
+    return action instanceof Action.PlaceWithExit ? new Action.CancelAllOn(null) : action;
   }
 
   private Optional<Action> replace(Order old) {

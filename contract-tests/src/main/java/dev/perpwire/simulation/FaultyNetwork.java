@@ -113,6 +113,6 @@ final class FaultyNetwork implements Network {
     struck = fault.isPresent();
     return fault
         .or(() -> world.names.rewriting(request))
-        .or(() -> ShortPages.rewriting(world.scenario, request));
+        .or(() -> ShortPages.rewriting(world, request));
   }
 }

@@ -1,17 +1,23 @@
 package dev.perpwire.simulation;
 
+import dev.perpwire.Candle;
+import dev.perpwire.Feed;
 import dev.perpwire.FeedState;
 import dev.perpwire.LiveAccount;
+import dev.perpwire.OrderBook;
+import dev.perpwire.Ticker;
+import dev.perpwire.sandbox.internal.engine.Interval;
 import dev.perpwire.sandbox.internal.engine.Market;
 import dev.perpwire.sandbox.internal.engine.Order;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Rule 5. What says LIVE is recent, and includes the writes that were acknowledged. */
 final class Freshness implements Rule {
@@ -21,34 +27,48 @@ final class Freshness implements Rule {
   private final World world;
   private final Ledger ledger;
 
-  /** When each book last stopped being the venue's. */
-  private final Map<Object, Long> outdatedAt = new HashMap<>();
-
-  private Object currentBook = List.of();
+  private final History books = new History();
+  private final History lastPrices = new History();
+  private final History candles = new History();
+  private final History totals = new History();
 
   Freshness(World world) {
     this.world = world;
     ledger = world.ledger;
+    onVenueBook(followed());
   }
 
   @Override
   public void onVenueBook(Market market) {
     if (market.contract().name().equals(world.sandbox.symbol())) {
-      outdatedAt.put(currentBook, world.now());
-      currentBook = Books.of(market);
-      outdatedAt.remove(currentBook);
+      books.set(Books.of(market), world.now());
+      noteTrading(market);
     }
+    onVenueBalance();
+  }
+
+  @Override
+  public void onVenueBalance() {
+    totals.set(rounded(ledger.total()), world.now());
   }
 
   @Override
   public void onLook(Client client) {
-    Long outdated = client.book.latest().map(Books::of).map(outdatedAt::get).orElse(null);
-    if (outdated != null && world.hasPassed(RECENT, outdated)) {
-      world.require(
-          false,
-          Check.LIVE_BOOK_IS_RECENT,
-          "the live book has been out of date since %s s",
-          Story.seconds(outdated));
+    noteTrading(followed()); // A minute may have begun without a trade.
+    for (Feed<?> feed : client.feeds) {
+      switch (feed.latest().orElse(null)) {
+        case OrderBook book -> requireRecent(books, Books.of(book), Check.LIVE_BOOK_IS_RECENT);
+        case Ticker ticker ->
+            requireRecent(
+                lastPrices, rounded(ticker.lastPrice().orElseThrow()), Check.LIVE_TICKER_IS_RECENT);
+        case Candle candle ->
+            requireRecent(
+                candles,
+                candle(
+                    candle.openTime().toEpochMilli(), candle.close(), candle.high(), candle.low()),
+                Check.LIVE_CANDLE_IS_RECENT);
+        case null, default -> {}
+      }
     }
     if (client.account.state() == FeedState.LIVE) {
       compare(client.account);
@@ -74,7 +94,32 @@ final class Freshness implements Rule {
     }
   }
 
+  private Market followed() {
+    return ledger.market(world.sandbox.symbol());
+  }
+
+  private void noteTrading(Market market) {
+    long millis = world.sandbox.clock().millis();
+    var minute = market.tape().candle(Interval.MINUTE_1, Interval.MINUTE_1.start(millis), millis);
+    candles.set(candle(minute.start(), minute.close(), minute.high(), minute.low()), world.now());
+    lastPrices.set(rounded(market.lastPrice()), world.now());
+  }
+
+  private void requireRecent(History history, Object shown, Check check) {
+    world.require(history.hasHad(shown), check, "the venue never had %s", shown);
+    history
+        .outdatedAt(shown)
+        .filter(time -> world.hasPassed(RECENT, time))
+        .ifPresent(time ->
+            world.require(
+                false, check, "%s has been out of date since %s s", shown, Story.seconds(time)));
+  }
+
   private void compare(LiveAccount account) {
+    account.balances().stream()
+        .filter(balance -> balance.asset().equals(ledger.asset()))
+        .flatMap(balance -> balance.total().stream())
+        .forEach(total -> requireRecent(totals, rounded(total), Check.LIVE_BALANCE_IS_RECENT));
     Set<Long> listed = openIds(account);
     for (Order order : ledger.open()) {
       if (!listed.contains(order.id()) && isOld(order.createdAt())) {
@@ -120,5 +165,14 @@ final class Freshness implements Rule {
     return account.openOrders().stream()
         .map(it -> Long.valueOf(it.id()))
         .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static Object candle(long start, BigDecimal... prices) {
+    return List.of(start, Stream.of(prices).map(Freshness::rounded).toList());
+  }
+
+  /** Some venues cut a figure to eight decimals. */
+  private static BigDecimal rounded(BigDecimal figure) {
+    return figure.setScale(8, RoundingMode.DOWN);
   }
 }

@@ -105,6 +105,19 @@ final class Ledger implements BookListener {
     return held;
   }
 
+  /** What the first contract is margined in. */
+  String asset() {
+    return markets().getFirst().contract().marginAsset();
+  }
+
+  /** The balance of that asset as the venue states it, which on edgeX is the equity. */
+  BigDecimal total() {
+    BigDecimal wallet = book.account().balance(asset());
+    return world.scenario.isEdgex()
+        ? wallet.add(book.account().total(asset(), Position::unrealized))
+        : wallet;
+  }
+
   /** When each side that was ever held last changed. */
   Map<Holding, Long> changedAt() {
     return changedAt;
@@ -192,6 +205,11 @@ final class Ledger implements BookListener {
     if (wasEmpty || isEmpty) {
       emptyAt.put(holding(position), world.now());
     }
+  }
+
+  @Override
+  public void onBalance(String asset, long now) {
+    world.rules.forEach(Rule::onVenueBalance);
   }
 
   @Override

@@ -17,6 +17,8 @@ record Outage(@Nullable Part part, @Nullable Contract contract, Manner manner) {
     FAILS,
     /** A list lacks the first contract's positions, or has pages without end. */
     ANSWERS_SHORT,
+    /** Fills are listed a few to a page, and only the first page comes. */
+    LATER_PAGES_FAIL,
     HALTED,
     CLOSED_STOCK
   }
@@ -28,6 +30,9 @@ record Outage(@Nullable Part part, @Nullable Contract contract, Manner manner) {
   boolean covers(ReceivedRequest request) {
     if (contract != null) {
       return request.parameters().containsValue(contract.id());
+    }
+    if (manner == Manner.LATER_PAGES_FAIL) {
+      return ShortPages.isLaterPage(request);
     }
     return part == null || part == Part.of(request.operationId());
   }

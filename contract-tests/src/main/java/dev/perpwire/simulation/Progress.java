@@ -24,6 +24,9 @@ final class Progress implements Rule {
   /** docs/getting-out.md states this, and the time that the rate limit adds. */
   private static final Duration WAY_OUT_WITHIN = Duration.ofSeconds(10);
 
+  /** The half minute of a failing catch-up, and the time to begin it. */
+  private static final Duration HOLD = Duration.ofSeconds(40);
+
   private static final BigDecimal NEAR = new BigDecimal("0.0025");
 
   private final World world;
@@ -167,10 +170,24 @@ final class Progress implements Rule {
     long since = filledAt - AFTERMATH.toNanos();
     return client.account.state() != FeedState.CLOSED
         && world.isUndisturbedSince(since)
-        && world
-            .outageSince(since)
-            .filter(it -> it.isOf(Part.FILLS, Part.LISTING, Part.TIME) || it.contract() != null)
-            .isEmpty();
+        && world.outageSince(since).filter(it -> hidesFill(it, client, filledAt)).isEmpty();
+  }
+
+  private boolean hidesFill(Outage outage, Client client, long filledAt) {
+    if (!outage.isOf(Part.FILLS)) {
+      return outage.isOf(Part.LISTING, Part.TIME) || outage.contract() != null;
+    }
+    // A catch-up that fails holds fills for half a minute.
+    boolean mayBeHeld = !client.wasAccountLive() && filledAt - client.startedAt < HOLD.toNanos();
+    if (outage.manner() != Outage.Manner.LATER_PAGES_FAIL) {
+      return mayBeHeld || !world.scenario.isEdgex();
+    }
+    long sinceMillis = world.sandbox.clock().millis() - 2 * fillsWithin(client).toMillis();
+    boolean isOnFirstPage =
+        ledger.fills().values().stream().filter(it -> it.time() >= sinceMillis).count()
+            <= ShortPages.ROWS;
+    world.reach(RareState.FILL_BESIDE_A_FAILING_PAGE, isOnFirstPage);
+    return mayBeHeld || !(isOnFirstPage || world.scenario.isEdgex());
   }
 
   private void requireCanceled(Order order) {

@@ -144,6 +144,9 @@ final class RequestFaults {
       outage = new Outage(list, null, Outage.Manner.ANSWERS_SHORT);
       lastingAnswer =
           scenario.isEdgex() ? this::nextOfEndlessPages : () -> without(world.sandbox.symbol());
+    } else if (dice.percent(15)) {
+      outage = new Outage(Part.FILLS, null, Outage.Manner.LATER_PAGES_FAIL);
+      lastingAnswer = Fault::serverErrorBefore;
     } else if (scenario.isEdgex() && dice.percent(25)) {
       Contract stock = contract != null ? contract : world.ledger.markets().get(0).contract();
       outage = new Outage(null, stock, Outage.Manner.CLOSED_STOCK);

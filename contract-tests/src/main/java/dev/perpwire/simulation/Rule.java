@@ -47,6 +47,8 @@ interface Rule {
 
   default void onVenueBook(Market market) {}
 
+  default void onVenueBalance() {}
+
   default void onVenueTrade(Market market, Trade trade) {}
 
   /** A listener of the bot's has been given a value, or has heard of an end. */

@@ -12,14 +12,22 @@ import java.util.Optional;
 
 /** Cuts each page of fills short, in the way that leaves the rest to the next page. */
 final class ShortPages {
-  private static final int ROWS = 4;
+  static final int ROWS = 4;
 
   private ShortPages() {}
 
-  static Optional<Fault> rewriting(Scenario scenario, ReceivedRequest request) {
-    return scenario.has(Trouble.SHORT_PAGES) && request.operationId().equals("listFills")
+  static Optional<Fault> rewriting(World world, ReceivedRequest request) {
+    boolean areShort =
+        world.scenario.has(Trouble.SHORT_PAGES)
+            || world.outage.filter(it -> it.manner() == Outage.Manner.LATER_PAGES_FAIL).isPresent();
+    return areShort && request.operationId().equals("listFills")
         ? Optional.of(Fault.rewrite(ShortPages::cut))
         : Optional.empty();
+  }
+
+  static boolean isLaterPage(ReceivedRequest request) {
+    return request.operationId().equals("listFills")
+        && request.parameter("fromId").or(() -> request.parameter("offsetData")).isPresent();
   }
 
   /** On a small budget, each page of a catch-up may have to wait for a window of its own. */

@@ -33,6 +33,7 @@ final class Spending implements Rule {
   private @Nullable Stage stage;
   private long stageBegan;
   private int idleWeight;
+  private boolean holdsListenKey;
 
   /** It begins by the time for which the process has been awake, and ends by the true time. */
   private record Pause(long from, long until) {}
@@ -90,6 +91,9 @@ final class Spending implements Rule {
       countHandshake(arrival);
       return;
     }
+    if (id.endsWith("ListenKey")) {
+      holdsListenKey = !id.equals("deleteListenKey");
+    }
     Operation operation = requireNonNull(operations.get(id));
     if (stage == Stage.IDLE && operation.signed()) {
       idleWeight += operation.weight();
@@ -123,6 +127,8 @@ final class Spending implements Rule {
           world.sandbox.streams().connections() == 0,
           Check.CLOSED_ACCOUNT_IS_SILENT,
           "a socket outlived its feeds");
+      world.require(
+          !holdsListenKey, Check.LISTEN_KEY_IS_DELETED, "a listen key outlived its socket");
     }
   }
 

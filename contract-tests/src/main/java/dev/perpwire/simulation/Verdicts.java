@@ -331,7 +331,7 @@ final class Verdicts implements Rule {
     Call placement = world.placementOf(id).orElse(null);
     if (placement == null
         || placement.number > sweep.number
-        || (sweep.action instanceof Action.CancelAll all && !all.covers(order.contract().name()))) {
+        || (sweep.action instanceof Action.CancelAll all && !all.covers(order))) {
       return false;
     }
     long shownAt =
