@@ -45,6 +45,7 @@ class TimeLimitTest {
         List.of(
             Fault.stallBefore(),
             Fault.serverErrorBefore(),
+            Fault.reply(401, "<html>A gateway's page</html>"),
             Fault.reply(403, "<html>A gateway's page</html>"),
             Fault.refuse(418, Duration.ofMinutes(1)),
             Fault.rateLimited(Duration.ofSeconds(12)));
@@ -87,7 +88,8 @@ class TimeLimitTest {
   @Test
   void aKeyThatHasNeverWorkedIsGivenUpOn() {
     try (Rig rig = new Rig(venue)) {
-      rig.sandbox.faults(request -> Optional.of(Fault.reply(401, "no")));
+      String refusal = rig.isEdgex() ? "{\"code\":\"INVALID_API_KEY\"}" : "{\"code\":-2015}";
+      rig.sandbox.faults(request -> Optional.of(Fault.reply(401, refusal)));
 
       FlattenResult result = rig.exchange.account().flatten();
 

@@ -1,5 +1,6 @@
 package dev.perpwire.internal;
 
+import dev.perpwire.AuthenticationException;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.PerpwireException;
 import org.jspecify.annotations.Nullable;
@@ -35,5 +36,10 @@ public record Failure(
   /** Whether the reply had none of the venue's codes, as a gateway's page has not. */
   public static boolean isBareStatus(PerpwireException failure) {
     return failure.httpStatus().isPresent() && failure.code().isEmpty();
+  }
+
+  /** Whether the venue or the client itself refuses the key. A gateway's 401 does neither. */
+  public static boolean refusesKey(PerpwireException failure) {
+    return failure instanceof AuthenticationException && !isBareStatus(failure);
   }
 }

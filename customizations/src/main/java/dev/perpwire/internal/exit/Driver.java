@@ -1,6 +1,5 @@
 package dev.perpwire.internal.exit;
 
-import dev.perpwire.AuthenticationException;
 import dev.perpwire.ConnectionException;
 import dev.perpwire.FlattenResult;
 import dev.perpwire.PerpwireException;
@@ -187,7 +186,7 @@ final class Driver {
   }
 
   private void noteRefusalOfKey(PerpwireException failure) {
-    if (failure instanceof AuthenticationException) {
+    if (Failure.refusesKey(failure)) {
       keyRefusedSince = Math.min(keyRefusedSince, now);
     }
   }

@@ -2,7 +2,6 @@ package dev.perpwire.internal.trading;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import dev.perpwire.AuthenticationException;
 import dev.perpwire.Order;
 import dev.perpwire.OrderNotFinalException;
 import dev.perpwire.OrderStatus;
@@ -86,8 +85,7 @@ public final class OrderWatch {
         PerpwireException.class,
         failure -> {
           if (failure instanceof UnknownSymbolException
-              || (failure instanceof AuthenticationException
-                  && !adapter.session().hasKeyWorked())) {
+              || (Failure.refusesKey(failure) && !adapter.session().hasKeyWorked())) {
             throw failure;
           }
           lastFailure = failure;
