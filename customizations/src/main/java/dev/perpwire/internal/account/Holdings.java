@@ -102,19 +102,24 @@ final class Holdings {
     Set<PositionKey> keys = new LinkedHashSet<>(positions.keySet());
     keys.addAll(listed.keySet());
     newerPosition.listed(asked);
-    Set<String> unclear = new HashSet<>();
+    Set<String> perhapsFlipping = new HashSet<>();
+    boolean agrees = true;
     for (PositionKey key : keys) {
+      boolean waitsForOldSide =
+          !positions.containsKey(key) && perhapsFlipping.contains(key.contractId());
       if (sameSize(positions.get(key), listed.get(key))) {
         set(key, listed.get(key));
-      } else if (newerPosition.acceptsList(key, asked.at())
-          && (positions.containsKey(key) || !unclear.contains(key.contractId()))) {
+      } else if (newerPosition.acceptsList(key, asked.at()) && !waitsForOldSide) {
         newerPosition.changedByList(key, nowMillis);
         set(key, listed.get(key));
       } else {
-        unclear.add(key.contractId());
+        agrees = false;
+        if (!listed.containsKey(key)) {
+          perhapsFlipping.add(key.contractId());
+        }
       }
     }
-    return unclear.isEmpty();
+    return agrees;
   }
 
   /** The same for balances. An asset that the list leaves out is not taken to be gone. */

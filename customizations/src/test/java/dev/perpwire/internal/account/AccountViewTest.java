@@ -10,6 +10,7 @@ import dev.perpwire.AccountListener;
 import dev.perpwire.Fill;
 import dev.perpwire.Order;
 import dev.perpwire.OrderStatus;
+import dev.perpwire.Position;
 import dev.perpwire.PositionSide;
 import dev.perpwire.internal.trading.AccountPart;
 import dev.perpwire.internal.trading.AccountPush.Stamp;
@@ -205,6 +206,18 @@ class AccountViewTest {
     rig.push(List.of(position(PositionSide.SHORT, 1), position(0)), new Stamp(1L, rig.millis - 5));
 
     assertThat(rig.view.positions()).containsExactly(position(3));
+  }
+
+  @Test
+  void aListOpensANewSideBesideOneInDoubtOnlyIfItShowsBoth() {
+    Position hedge = position(PositionSide.SHORT, 1);
+    rig.push(position(3), Stamp.NONE);
+
+    rig.view.listedPositions(List.of(hedge), rig.view.asking());
+    assertThat(rig.view.positions()).containsExactly(position(3));
+
+    rig.view.listedPositions(List.of(position(2), hedge), rig.view.asking());
+    assertThat(rig.view.positions()).containsExactly(position(3), hedge);
   }
 
   @Test
