@@ -100,13 +100,14 @@ class PromptFillsTest {
     assertThat(pages.get()).as("12 pages and the failed tries").isBetween(15, 17);
   }
 
-  @Test
-  void aCatchUpThatFailsForGoodHoldsNewerFillsForHalfAMinuteOnly() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aCatchUpThatFailsForGoodHoldsNewerFillsForHalfAMinuteOnly(boolean hangs) {
     VirtualAccount desk = new VirtualAccount(Venue.EDGEX_V2);
     Order bid = desk.bid(2);
     Instant since = desk.time.clock().instant();
     desk.fill(bid, 1);
-    desk.always("listFills"::equals, Fault.serverErrorBefore());
+    desk.always("listFills"::equals, hangs ? Fault.stallBefore() : Fault.serverErrorBefore());
     desk.client().build().streams().account(desk.heard, since);
     desk.pass(1);
 
@@ -121,16 +122,82 @@ class PromptFillsTest {
     assertThat(desk.heard.fillIds()).containsExactlyInAnyOrderElementsOf(desk.ledger());
   }
 
-  @ParameterizedTest
-  @CsvSource({"true, 2", "false, 120"})
-  void aNewFillIsToldThoughTheSecondPageNeverComes(boolean isCut, int seconds) {
+  @Test
+  void aCatchUpIsStillInOrderAfterAnOutageThatOutlastedItsHold() {
+    VirtualAccount desk = new VirtualAccount(Venue.EDGEX_V2);
+    Instant since = desk.time.clock().instant();
+    desk.fill(desk.bid(1_200), 1_200);
+    desk.always("listFills"::equals, Fault.serverErrorBefore());
+    desk.client()
+        .rateBudget(RateBudget.ofVenue().withRequests(15, Duration.ofSeconds(10)))
+        .build()
+        .streams()
+        .account(desk.heard, since);
+    desk.pass(60);
+
+    desk.heal();
+    desk.pass(90);
+
+    assertThat(desk.heard.fillIds()).isEqualTo(desk.ledger());
+  }
+
+  @Test
+  void aCatchUpStartsOverIfOnlyItsOldCursorKeepsFailing() {
     VirtualAccount desk = new VirtualAccount(Venue.ACE);
+    Instant since = desk.time.clock().instant();
+    desk.fill(desk.bid(150), 150);
+    AtomicInteger firstPages = new AtomicInteger();
+    desk.sandbox.faults(request -> {
+      boolean isLater = request.parameter("fromId").isPresent();
+      if (!isLater && request.operationId().equals("listFills")) {
+        firstPages.incrementAndGet();
+      }
+      return Optional.of(Fault.serverErrorBefore()).filter(_ -> isLater && firstPages.get() == 1);
+    });
+    LiveAccount account = desk.client().build().streams().account(desk.heard, since);
+
+    desk.pass(30);
+    assertThat(firstPages).as("it keeps its place at first").hasValue(1);
+    desk.pass(150);
+
+    assertThat(account.state()).isEqualTo(FeedState.LIVE);
+    assertThat(desk.heard.fillIds()).containsExactlyInAnyOrderElementsOf(desk.ledger());
+  }
+
+  @OnPushingVenues
+  void aRunningAccountDoesNotWaitForALaterPageThatHangs(Venue venue) {
+    VirtualAccount desk = new VirtualAccount(venue);
+    Order bid = desk.bid(160);
+    desk.open();
+    desk.fill(bid, 150);
+    desk.pass(2);
+    desk.sandbox.faults(request ->
+        Optional.of(Fault.stallBefore())
+            .filter(_ ->
+                request.parameter("fromId").or(() -> request.parameter("offsetData")).isPresent()));
+
+    for (int i = 0; i < 10; i++) {
+      desk.fill(bid, 1);
+      desk.pass(2);
+      assertThat(desk.heard.fillIds()).isEqualTo(desk.ledger());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ACE, cut", "ACE, fails", "ACE, hangs", "DOEX, cut", "DOEX, fails", "DOEX, hangs"})
+  void aNewFillIsToldThoughTheSecondPageNeverComes(Venue venue, String how) {
+    VirtualAccount desk = new VirtualAccount(venue);
     Order bid = desk.bid(160);
     Instant since = desk.time.clock().instant();
     desk.fill(bid, 150);
     AtomicReference<String> firstPage = new AtomicReference<>();
     Fault kept = Fault.rewrite(body -> firstPage.updateAndGet(_ -> body));
-    Fault second = isCut ? Fault.rewrite(_ -> firstPage.get()) : Fault.serverErrorBefore();
+    Fault second =
+        switch (how) {
+          case "cut" -> Fault.rewrite(_ -> firstPage.get());
+          case "fails" -> Fault.serverErrorBefore();
+          default -> Fault.stallBefore();
+        };
     desk.sandbox.faults(request ->
         Optional.of(request.parameter("fromId").isPresent() ? second : kept)
             .filter(_ -> request.operationId().equals("listFills")));
@@ -139,10 +206,11 @@ class PromptFillsTest {
 
     for (int i = 0; i < 5; i++) {
       desk.fill(bid, 1);
-      desk.pass(seconds);
+      desk.pass(venue == Venue.DOEX ? 5 : 2);
       assertThat(desk.heard.fillIds()).contains(desk.ledger().getLast());
     }
-    assertThat(account.cause().orElseThrow() instanceof IncompleteListException).isEqualTo(isCut);
+    assertThat(account.cause().orElseThrow() instanceof IncompleteListException)
+        .isEqualTo(how.equals("cut"));
   }
 
   @Test

@@ -59,6 +59,21 @@ class SpendingTest {
     assertThat(desk.sent).allMatch(path -> path.endsWith("/userDataStream"));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void anAccountThatIsClosedBetweenTwoTriesToOpenTriesNoMore(Venue venue) {
+    VirtualAccount desk = new VirtualAccount(venue);
+    desk.always(_ -> true, Fault.serverErrorBefore());
+    LiveAccount account = desk.client().build().streams().account(desk.heard);
+    desk.time.runUntil(() -> account.cause().isPresent(), Duration.ofMinutes(1));
+
+    account.close();
+    desk.sent.clear();
+    desk.pass(120);
+
+    assertThat(desk.sent).isEmpty();
+  }
+
   @Test
   void thousandsOfOrdersGoLiveStayLiveAndAreLookedUpInBatchesWhenTheyVanish() {
     VirtualAccount desk = new VirtualAccount(Venue.EDGEX_V2);

@@ -14,6 +14,7 @@ import dev.perpwire.internal.broker.AcePlugin;
 import dev.perpwire.internal.edgex.EdgexV1Plugin;
 import dev.perpwire.internal.edgex.EdgexV2Plugin;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.stream.StreamContext;
 import dev.perpwire.internal.stream.source.MarketFeeds;
 import dev.perpwire.internal.trading.AccountPush;
 import dev.perpwire.internal.trading.Adapter;
@@ -80,6 +81,10 @@ final class ScriptedStreams implements AutoCloseable {
     adapter.account().stream(adapter.listing()).pushes().orElseThrow().open(pushes::add);
     accept().push(frames);
     return pushes;
+  }
+
+  StreamContext context() {
+    return StreamContext.of(adapter.session());
   }
 
   <C> C client(Class<C> type) {

@@ -160,7 +160,7 @@ final class AccountDriver implements Recency {
     long now = now();
     long wakeAt = plan.fills().holdsFillsUntil();
     if (wakeAt <= now) {
-      wakeAt = view.releaseFills(now, /* followsAGap= */ !plan.fills().isLoaded());
+      wakeAt = view.releaseFills(now, plan.fills().mayFindOlderFills());
     }
     if (!isListenerBehind()) {
       if (pushes != null && lostPushes.certainAt() <= now) {

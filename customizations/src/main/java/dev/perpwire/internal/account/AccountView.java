@@ -170,6 +170,10 @@ final class AccountView {
     return ledger.horizon();
   }
 
+  synchronized boolean knows(ReportedFill report) {
+    return ledger.knows(report.fill().id());
+  }
+
   /** Whether an order has reported more than its fills add up to. */
   synchronized boolean awaitsFills() {
     return orders.awaitsFills();
@@ -207,6 +211,10 @@ final class AccountView {
           Math.min(venueMillis.getAsLong(), orders.oldestAwaitedMillis().orElse(Long.MAX_VALUE));
       ledger.listedUpTo(Math.min(newestMillis, limit));
     }
+    askAgainForAwaitedFills();
+  }
+
+  synchronized void askAgainForAwaitedFills() {
     // Waiting as long again as so far doubles the pause with each reading.
     Duration least = schedule.pollInterval().dividedBy(10);
     orders
@@ -243,8 +251,8 @@ final class AccountView {
   }
 
   /** Passes on the fills that can go, and tells when to try again. */
-  synchronized long releaseFills(long now, boolean followsAGap) {
-    for (ReportedFill report : waiting.takeDue(now, followsAGap)) {
+  synchronized long releaseFills(long now, boolean olderMayCome) {
+    for (ReportedFill report : waiting.takeDue(now, olderMayCome)) {
       Fill fill = report.fill();
       events.accept(listener -> delivery.fill(listener, fill));
     }

@@ -66,6 +66,10 @@ final class FillLedger {
     return Math.max(origin, settled - MEMORY_MILLIS);
   }
 
+  boolean knows(String id) {
+    return known.containsKey(id);
+  }
+
   int size() {
     return known.size();
   }
@@ -78,7 +82,7 @@ final class FillLedger {
 
   /** Takes a fill as one that the listener is not to get. False if it is known. */
   boolean skip(ReportedFill report) {
-    boolean isNew = !known.containsKey(report.fill().id());
+    boolean isNew = !knows(report.fill().id());
     if (isNew) {
       add(delivered, key(report));
     }

@@ -71,10 +71,10 @@ final class FillQueue {
     return byArrival.isEmpty() ? ReadSchedule.NEVER : waitingSince() + LONGEST_WAIT;
   }
 
-  /** Takes those that can go. After a gap they also wait for the list's older ones. */
-  List<ReportedFill> takeDue(long now, boolean followsAGap) {
+  /** Takes those that can go. They also wait while the list may yet show older ones. */
+  List<ReportedFill> takeDue(long now, boolean olderMayCome) {
     List<ReportedFill> due = new ArrayList<>();
-    while (!byTime.isEmpty() && (now >= deadline() || (!followsAGap && isReady(byTime.first())))) {
+    while (!byTime.isEmpty() && (now >= deadline() || (!olderMayCome && isReady(byTime.first())))) {
       due.add(byTime.removeFirst());
       byArrival.remove(due.getLast().fill().id());
     }

@@ -14,6 +14,7 @@ import dev.perpwire.internal.trading.ReportedFill;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import okhttp3.Request;
 import org.jspecify.annotations.Nullable;
 
@@ -25,17 +26,24 @@ final class FillsReading extends ListReading {
   /** A catch-up that has failed for this long no longer keeps newer fills waiting. */
   private static final long PATIENCE = Duration.ofSeconds(30).toNanos();
 
+  /** A page that takes longer than this may be failing. */
+  private static final long SLOW = Duration.ofMillis(500).toNanos();
+
+  /** After so many, its cursor may be at fault, and the reading starts over. */
+  private static final int TRIES_OF_A_PAGE = 10;
+
+  /** A page that has failed, counted from zero. The stall is over once that page has come. */
+  private record Stall(int page, int tries, long holdsFillsUntil) {}
+
   private final AccountStreamAdapter stream;
   private final LateFillsReading late;
   private @Nullable PageSource<ReportedFill> place;
+  private int pagesRead;
+  private @Nullable Stall stall;
+  private boolean owesOlderFills;
   private @Nullable String topId;
   private @Nullable String topIdLastTime;
   private long newestMillis;
-  private boolean owesOlderFills;
-  private long failingSince = ReadSchedule.NEVER;
-  private long placeFailingSince = ReadSchedule.NEVER;
-  private boolean hasStartedOver;
-  private boolean wasCut;
   private long loadedAt;
 
   /** {@code catchesUp} says that the user has asked for the fills since a token or a time. */
@@ -52,7 +60,19 @@ final class FillsReading extends ListReading {
     if (!owesOlderFills) {
       return 0;
     }
-    return failingSince == ReadSchedule.NEVER ? ReadSchedule.NEVER : failingSince + PATIENCE;
+    return stall == null ? ReadSchedule.NEVER : stall.holdsFillsUntil();
+  }
+
+  boolean mayFindOlderFills() {
+    return owesOlderFills || !isLoaded();
+  }
+
+  /** From when it is kept from the first page, where new fills are, by a later one. */
+  long heldUpFrom() {
+    if (stall != null && stall.page() > 0) {
+      return 0;
+    }
+    return isMidway() ? lastPageAt() + SLOW : ReadSchedule.NEVER;
   }
 
   /** When the reading that followed the last gap ended. */
@@ -60,17 +80,14 @@ final class FillsReading extends ListReading {
     return loadedAt;
   }
 
+  Request<PageSource.Page<ReportedFill>> firstPage(
+      Consumer<PageSource.Page<ReportedFill>> onReply) {
+    return request(stream.fillsSince(context.view().fillsRememberedSince()), onReply);
+  }
+
   @Override
   boolean isMidway() {
     return place != null;
-  }
-
-  /** The pause after a cut is for the pages beyond the first, where new fills are not. */
-  @Override
-  long pausedUntil() {
-    return wasCut && !isMidway()
-        ? Math.min(super.pausedUntil(), context.schedule().dueAt(AccountPart.FILLS))
-        : super.pausedUntil();
   }
 
   @Override
@@ -83,50 +100,49 @@ final class FillsReading extends ListReading {
 
   @Override
   Request<PageSource.Page<ReportedFill>> nextPage(long now) {
-    boolean isFirst = place == null;
-    PageSource<ReportedFill> next =
-        place != null ? place : stream.fillsSince(context.view().fillsRememberedSince());
-    boolean isInPause = now < super.pausedUntil();
-    return new Request<>(
-        // Ahead of the user's own reads, of which any number may be waiting.
-        call -> next.fetch(call.withRank(Rank.SEARCH)),
-        page -> {
-          if (isInPause) {
-            context.view().listedFills(page.items(), /* arePushed= */ !isPolled());
-          } else {
-            take(page, isFirst);
-          }
-        });
+    return place == null ? firstPage(this::take) : request(place, this::take);
   }
 
   @Override
   void failed(PerpwireException cause, long askedAt, long now) {
     super.failed(cause, askedAt, now);
-    wasCut = cause instanceof IncompleteListException;
-    owesOlderFills &= !wasCut;
     if (cause instanceof RateLimitException limit && !limit.isBan()) {
       return;
     }
-    failingSince = Math.min(failingSince, askedAt);
-    placeFailingSince = Math.min(placeFailingSince, askedAt);
+    boolean isCut = cause instanceof IncompleteListException;
+    if (stall == null) {
+      stall = new Stall(pagesRead, 1, isCut || isLoaded() ? now : askedAt + PATIENCE);
+    } else if (stall.page() == pagesRead) {
+      stall = new Stall(pagesRead, stall.tries() + 1, stall.holdsFillsUntil());
+    }
     boolean isRefused = cause instanceof InvalidRequestException && !Failure.isBareStatus(cause);
-    if (isMidway() && (wasCut || isRefused || now - placeFailingSince >= PATIENCE)) {
-      place = null; // This page may never come, and new fills are on the first.
-      hasStartedOver = true;
+    if (isCut || isRefused || (stall.page() == pagesRead && stall.tries() % TRIES_OF_A_PAGE == 0)) {
+      rewind();
     }
   }
 
-  private void take(PageSource.Page<ReportedFill> page, boolean isFirst) {
+  private Request<PageSource.Page<ReportedFill>> request(
+      PageSource<ReportedFill> page, Consumer<PageSource.Page<ReportedFill>> onReply) {
+    boolean holdsFills = owesOlderFills; // Only a failure that it hears of limits their wait.
+    // Ahead of the user's own reads, of which any number may be waiting.
+    return new Request<>(
+        call -> page.fetch((holdsFills ? call.withoutRetries() : call).withRank(Rank.SEARCH)),
+        onReply);
+  }
+
+  private void take(PageSource.Page<ReportedFill> page) {
     AccountView view = context.view();
     List<ReportedFill> fills = page.items();
+    boolean endsInNews = !fills.isEmpty() && !view.knows(fills.getLast());
     boolean hasNews = view.listedFills(fills, /* arePushed= */ !isPolled());
+    boolean isFirst = pagesRead == 0;
+    pagesRead++;
+    if (stall != null && stall.page() < pagesRead) {
+      stall = null;
+    }
     if (isFirst) {
       topId = fills.isEmpty() ? null : fills.getFirst().fill().id();
       newestMillis = Long.MIN_VALUE;
-    }
-    placeFailingSince = ReadSchedule.NEVER;
-    if (hasNews || (!isFirst && !hasStartedOver)) {
-      failingSince = ReadSchedule.NEVER;
     }
     fills.forEach(fill -> newestMillis = Math.max(newestMillis, fill.millis()));
     boolean hasGrown = hasNews || !Objects.equals(topId, topIdLastTime);
@@ -134,7 +150,7 @@ final class FillsReading extends ListReading {
     boolean isAsBefore = isFirst && topId != null && !hasGrown && !view.awaitsFills();
     if (!isAsBefore && LateFillsReading.goesOn(page, view.fillsSettledBefore())) {
       place = page.next();
-      owesOlderFills |= hasNews;
+      owesOlderFills |= endsInNews;
     } else {
       late.offer(page, hasGrown, beganAt());
       end(/* readAll= */ !isAsBefore);
@@ -150,12 +166,15 @@ final class FillsReading extends ListReading {
       // The list may not have had the last fills of the gap yet.
       context.schedule().within(AccountAdapter.LIST_LAG, AccountPart.FILLS);
     }
-    place = null;
-    topIdLastTime = topId;
-    hasStartedOver = false;
-    wasCut = false;
+    rewind();
+    stall = null;
     owesOlderFills = false;
-    failingSince = ReadSchedule.NEVER;
+    topIdLastTime = topId;
     complete();
+  }
+
+  private void rewind() {
+    place = null;
+    pagesRead = 0;
   }
 }

@@ -88,6 +88,10 @@ abstract class ListReading extends Reading {
     return beganAt;
   }
 
+  final long lastPageAt() {
+    return lastPageAt;
+  }
+
   /** The list has been read to its end. */
   final void complete() {
     asOf = beganAt;

@@ -117,10 +117,13 @@ final class ReadPlan {
     endedOrders = new EndedOrdersReading(context);
     orders = new OpenOrdersReading(context, endedOrders, share);
     lists = List.of(fills, orders, new PositionsReading(context), new BalancesReading(context));
-    turns =
-        Stream.concat(lists.stream(), Stream.of(endedOrders, new DoubtsReading(context), lateFills))
-            .map(Turn::new)
-            .toList();
+    Stream<Reading> others =
+        Stream.of(
+            new NewestFillsReading(context, fills),
+            endedOrders,
+            new DoubtsReading(context),
+            lateFills);
+    turns = Stream.concat(lists.stream(), others).map(Turn::new).toList();
   }
 
   /** Pushes may have been missed. */

@@ -70,7 +70,7 @@ abstract class Reading {
     return failure;
   }
 
-  long pausedUntil() {
+  final long pausedUntil() {
     return pausedUntil;
   }
 

@@ -32,6 +32,7 @@ public final class CallContext {
   private long sendByWallMillis;
   private boolean commits = true;
   private boolean looksUp = true;
+  private boolean retriesReads = true;
   private @Nullable Prepaid prepaid;
 
   CallContext(CallState state, CallRunner runner, boolean blocking) {
@@ -65,9 +66,16 @@ public final class CallContext {
     return copy;
   }
 
+  /** For a caller that must hear of the first failure, and tries again by itself. */
+  public CallContext withoutRetries() {
+    CallContext copy = copy();
+    copy.retriesReads = false;
+    return copy;
+  }
+
   /** For steps that must end in time, and so are not retried. */
   public CallContext withDeadlineNoRetry(Duration limit) {
-    CallContext copy = copy();
+    CallContext copy = withoutRetries();
     copy.endByNanos = nanoTime() + atMost(limit).toNanos();
     return copy;
   }
@@ -127,6 +135,7 @@ public final class CallContext {
     copy.sendByWallMillis = sendByWallMillis;
     copy.commits = commits;
     copy.looksUp = looksUp;
+    copy.retriesReads = retriesReads;
     return copy;
   }
 
@@ -160,7 +169,11 @@ public final class CallContext {
     return replyTimeout;
   }
 
-  public boolean hasDeadline() {
+  public boolean retriesReads() {
+    return retriesReads;
+  }
+
+  private boolean hasDeadline() {
     return endByNanos != null;
   }
 

@@ -56,7 +56,7 @@ final class Retry implements Stage {
   private <R> CompletableFuture<R> send(
       CallContext context, Operation<?, R> operation, Request request, int tries) {
     CompletableFuture<R> reply = next.send(context, operation, request);
-    if (!operation.readOnly() || context.hasDeadline() || tries == READ_TRIES) {
+    if (!operation.readOnly() || !context.retriesReads() || tries == READ_TRIES) {
       return reply;
     }
     return Futures.catching(

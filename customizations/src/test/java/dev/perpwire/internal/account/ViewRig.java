@@ -142,7 +142,7 @@ final class ViewRig implements AccountListener {
     view.listedFills(page, /* arePushed= */ true);
     view.fillsListed(page.stream().mapToLong(ReportedFill::millis).max().orElse(0));
     view.listedPositions(view.positions(), view.asking()); // What a new fill asks for.
-    view.releaseFills(nanoTime(), /* followsAGap= */ false);
+    view.releaseFills(nanoTime(), /* olderMayCome= */ false);
     deliver();
   }
 
