@@ -12,6 +12,7 @@ import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,29 @@ class SpendingTest {
     desk.pass(120);
 
     assertThat(desk.sent).isEmpty();
+  }
+
+  @Test
+  void aLoadThatWasCostlyDoesNotHoldUpTheNextOne() {
+    VirtualAccount desk = new VirtualAccount(Venue.ACE);
+    desk.fill(desk.bid(1), 1);
+    AtomicInteger replies = new AtomicInteger();
+    // A margin that keeps changing has the positions read three times over.
+    desk.always(
+        "getBalances"::equals,
+        Fault.rewrite(body ->
+            replies.incrementAndGet() > 3
+                ? body
+                : body.replaceAll("(\"positionMargin\":\")", "$1" + replies)));
+    RateBudget small = RateBudget.ofVenue().withRequests(40, Duration.ofSeconds(10));
+    LiveAccount account = desk.open(desk.client().rateBudget(small).build());
+    assertThat(desk.count("listPositions")).isEqualTo(3);
+
+    desk.sandbox.streams().drop();
+    desk.pass(1);
+
+    assertThat(account.state()).isEqualTo(FeedState.STALE);
+    account.awaitLive(Duration.ofSeconds(30));
   }
 
   @Test

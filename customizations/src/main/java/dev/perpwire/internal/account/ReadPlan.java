@@ -49,6 +49,7 @@ final class ReadPlan {
         reading.succeeded(now);
       } else {
         // Its own pauses slow it down. A debt for all its tries would hold up the others.
+        spend(Math.min(0, weightSent - weight), now);
         reading.failed(failure, askedAt, now);
       }
       return pace != Reading.Pace.BACKGROUND && reading.failure() != null;
@@ -56,11 +57,20 @@ final class ReadPlan {
 
     private Reading.Request<?> begin(long now) {
       isUnderWay = true;
-      pace = reading.pace(now);
+      pace = paceAt(now);
       askedAt = now;
       long spareWeight = shareFor(pace).map(it -> it.saved(now)).orElse(0L);
       spend(weight, now);
       return reading.begin(now, spareWeight);
+    }
+
+    /** An own share is there to speed a reading up, so a deep debt must not slow it down. */
+    private Reading.Pace paceAt(long now) {
+      Reading.Pace wanted = reading.pace(now);
+      long interval = context.settings().reconcileInterval().toNanos();
+      return wanted == Reading.Pace.OWN_SHARE && ownShare.freeAt() - now > interval
+          ? Reading.Pace.ROUTINE
+          : wanted;
     }
 
     private void spend(int amount, long now) {
@@ -88,7 +98,7 @@ final class ReadPlan {
         long pause = context.schedule().pollInterval().toNanos() / READINGS_IN_A_POLL;
         readyAt = Math.max(readyAt, askedAt + pause);
       }
-      return Math.max(readyAt, shareFor(reading.pace(now)).map(BudgetShare::freeAt).orElse(0L));
+      return Math.max(readyAt, shareFor(paceAt(now)).map(BudgetShare::freeAt).orElse(0L));
     }
 
     private long placeInLine(long now) {
