@@ -25,8 +25,8 @@ final class StreamsDemo {
                 .credentials(Credentials.fromEnv(Venue.ACE, sandbox.environment()))
                 .build();
         MarketMaker maker = new MarketMaker(exchange, sandbox.symbol())) {
-      PricePath walk = PricePath.randomWalk(14, new BigDecimal("0.0005"));
-      sandbox.follow(sandbox.symbol(), walk.every(STEP.dividedBy(4)));
+      PricePath walk = PricePath.randomWalk(14, new BigDecimal("0.001"));
+      sandbox.follow(sandbox.symbol(), walk.every(STEP));
       for (int step = 1; step <= STEPS; step++) {
         maker.requote();
         if (step == STEPS / 2) {
