@@ -63,7 +63,7 @@
       junit.jupiter.execution.timeout.default = 3 m
       junit.jupiter.execution.timeout.thread.mode.default = SEPARATE_THREAD
     </junit.timeouts>
-    <!-- No test's JVM runs long enough to repay the optimising compiler, except in the profile ci. -->
+    <!-- No test's JVM runs long enough to repay the optimising compiler, except for the campaigns of the profile ci. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- Failsafe does not heed -DskipTests by itself, and building the jars must need no Node. -->
     <skipITs>${skipTests}</skipITs>
@@ -405,7 +405,6 @@
         <module>benchmarks</module>
       </modules>
       <properties>
-        <argLine/>
         <perpwire.campaign.orders>2000</perpwire.campaign.orders>
         <perpwire.campaign.updates>1000000</perpwire.campaign.updates>
         <perpwire.campaign.seeds>200</perpwire.campaign.seeds>

@@ -120,6 +120,7 @@
               <execution>
                 <id>default-test</id>
                 <configuration>
+                  <argLine>-XX:+UseSerialGC</argLine>
                   <systemPropertyVariables>
                     <perpwire.shared>only-for-tests-tagged-shared</perpwire.shared>
                   </systemPropertyVariables>

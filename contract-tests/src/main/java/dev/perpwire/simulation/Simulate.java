@@ -1,13 +1,18 @@
 package dev.perpwire.simulation;
 
 import dev.perpwire.Venue;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 
@@ -18,6 +23,8 @@ public final class Simulate {
 
   /** Counts over fewer seeds than this say little. */
   private static final int WORTH_COUNTING = 100;
+
+  private static final int QUEUED_PER_CORE = 25;
 
   private static final Set<String> FLAGS = Set.of("--trace", "--speed");
   private static final String USAGE = "Usage: simulate FIRST_SEED COUNT [--trace] [--speed]";
@@ -69,15 +76,19 @@ public final class Simulate {
         : 1;
   }
 
-  /** Runs share nothing, so each core takes its own. */
+  /** Runs share nothing, so each core takes its own. They are reported in order, as they end. */
   private void runSideBySide(long first, int count) {
-    int batch = 25 * Runtime.getRuntime().availableProcessors();
-    for (long from = first; from < first + count; from += batch) {
-      LongStream.range(from, Math.min(from + batch, first + count))
-          .parallel()
-          .mapToObj(seed -> Run.of(seed, null))
-          .toList()
-          .forEach(this::report);
+    int cores = Runtime.getRuntime().availableProcessors();
+    Deque<CompletableFuture<Run.Outcome>> runs = new ArrayDeque<>();
+    try (ExecutorService threads = Executors.newFixedThreadPool(cores)) {
+      LongStream.range(first, first + count)
+          .forEach(seed -> {
+            runs.add(CompletableFuture.supplyAsync(() -> Run.of(seed, null), threads));
+            if (runs.size() > QUEUED_PER_CORE * cores) {
+              report(runs.remove().join());
+            }
+          });
+      runs.forEach(run -> report(run.join()));
     }
   }
 
