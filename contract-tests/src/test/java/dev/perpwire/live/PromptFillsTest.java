@@ -14,8 +14,10 @@ import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
@@ -138,6 +140,23 @@ class PromptFillsTest {
     desk.heal();
     desk.pass(90);
 
+    assertThat(desk.heard.fillIds()).isEqualTo(desk.ledger());
+  }
+
+  @Test
+  void aCatchUpStaysInOrderIfARateLimitFollowsAFailure() {
+    VirtualAccount desk = new VirtualAccount(Venue.EDGEX_V2);
+    Instant since = desk.time.clock().instant();
+    desk.fill(desk.bid(300), 300);
+    Queue<Fault> faults =
+        new ArrayDeque<>(
+            List.of(Fault.serverErrorBefore(), Fault.refuse(429, Duration.ofSeconds(50))));
+    desk.sandbox.faults(request -> request.parameter("offsetData").map(_ -> faults.poll()));
+
+    desk.client().build().streams().account(desk.heard, since);
+    desk.pass(70);
+
+    assertThat(faults).isEmpty();
     assertThat(desk.heard.fillIds()).isEqualTo(desk.ledger());
   }
 

@@ -33,14 +33,16 @@ final class FillsReading extends ListReading {
   private static final int TRIES_OF_A_PAGE = 10;
 
   /** A page that has failed, counted from zero. The stall is over once that page has come. */
-  private record Stall(int page, int tries, long holdsFillsUntil) {}
+  private record Stall(int page, long patientUntil) {}
 
   private final AccountStreamAdapter stream;
   private final LateFillsReading late;
   private @Nullable PageSource<ReportedFill> place;
   private int pagesRead;
+  private int failedTries;
   private @Nullable Stall stall;
   private boolean owesOlderFills;
+  private long holdEndsAt = ReadSchedule.NEVER;
   private @Nullable String topId;
   private @Nullable String topIdLastTime;
   private long newestMillis;
@@ -60,7 +62,7 @@ final class FillsReading extends ListReading {
     if (!owesOlderFills) {
       return 0;
     }
-    return stall == null ? ReadSchedule.NEVER : stall.holdsFillsUntil();
+    return holdEndsAt;
   }
 
   boolean mayFindOlderFills() {
@@ -100,6 +102,9 @@ final class FillsReading extends ListReading {
 
   @Override
   Request<PageSource.Page<ReportedFill>> nextPage(long now) {
+    if (now < holdEndsAt) {
+      holdEndsAt = ReadSchedule.NEVER; // This try may wait for the budget, which is no failure.
+    }
     return place == null ? firstPage(this::take) : request(place, this::take);
   }
 
@@ -111,12 +116,14 @@ final class FillsReading extends ListReading {
     }
     boolean isCut = cause instanceof IncompleteListException;
     if (stall == null) {
-      stall = new Stall(pagesRead, 1, isCut || isLoaded() ? now : askedAt + PATIENCE);
-    } else if (stall.page() == pagesRead) {
-      stall = new Stall(pagesRead, stall.tries() + 1, stall.holdsFillsUntil());
+      long timeout = context.adapter().session().settings().timeout().toNanos();
+      long leftAt = Math.max(askedAt, now - timeout);
+      stall = new Stall(pagesRead, isCut || isLoaded() ? now : leftAt + PATIENCE);
     }
+    holdEndsAt = stall.patientUntil();
+    failedTries++;
     boolean isRefused = cause instanceof InvalidRequestException && !Failure.isBareStatus(cause);
-    if (isCut || isRefused || (stall.page() == pagesRead && stall.tries() % TRIES_OF_A_PAGE == 0)) {
+    if (isCut || isRefused || failedTries == TRIES_OF_A_PAGE) {
       rewind();
     }
   }
@@ -137,8 +144,9 @@ final class FillsReading extends ListReading {
     boolean hasNews = view.listedFills(fills, /* arePushed= */ !isPolled());
     boolean isFirst = pagesRead == 0;
     pagesRead++;
+    failedTries = 0;
     if (stall != null && stall.page() < pagesRead) {
-      stall = null;
+      endStall();
     }
     if (isFirst) {
       topId = fills.isEmpty() ? null : fills.getFirst().fill().id();
@@ -167,7 +175,7 @@ final class FillsReading extends ListReading {
       context.schedule().within(AccountAdapter.LIST_LAG, AccountPart.FILLS);
     }
     rewind();
-    stall = null;
+    endStall();
     owesOlderFills = false;
     topIdLastTime = topId;
     complete();
@@ -176,5 +184,11 @@ final class FillsReading extends ListReading {
   private void rewind() {
     place = null;
     pagesRead = 0;
+    failedTries = 0;
+  }
+
+  private void endStall() {
+    stall = null;
+    holdEndsAt = ReadSchedule.NEVER;
   }
 }
