@@ -67,6 +67,40 @@ class RiskLimitsTest {
 
   @ParameterizedTest
   @EnumSource
+  void whatOutrunsTheBookIsValuedAtItsLimit(Venue venue) {
+    try (Rig rig = onAThinBook(venue, 1)) {
+
+      RiskLimitException refusal = refused(() -> place(rig, limit(rig, Side.BUY, 2, 80_000)));
+
+      assertThat(refusal.value().orElseThrow()).isCloseTo(dec(650 + 800), within(dec(1)));
+    }
+  }
+
+  @Test
+  void aLiveBookIsUsedBeyondTheDepthThatTheUserFollows() {
+    try (Rig rig = onAThinBook(Venue.EDGEX_V2, 5)) {
+      rig.exchange.streams().orderBook(rig.symbol, 1).awaitLive(Duration.ofSeconds(10));
+
+      assertThat(requestsOf(rig, () -> place(rig, limit(rig, Side.BUY, 2, 80_000))))
+          .contains("placeOrder")
+          .doesNotContain("getDepth");
+    }
+  }
+
+  @Test
+  void anOrderThatOneListLacksCountsAgainOnceAnotherShowsIt() {
+    try (Rig rig = rig(Venue.ACE, POSITION)) {
+      place(rig, limit(rig, Side.BUY, 2, 64_000));
+      rig.time.advance(Duration.ofSeconds(2));
+      rig.sandbox.inject("listOpenOrders", Fault.reply(200, "[]"));
+      rig.sandbox.inject("listOpenOrders", Fault.reply(200, "[]"));
+
+      refused(() -> place(rig, limit(rig, Side.BUY, 2, 64_000)));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void theBandStopsALimitThroughTheMarketButNoPassiveOne(Venue venue) {
     try (Rig rig = rig(venue, RiskLimits.none().withPriceBand(new BigDecimal("0.01")))) {
       assertThat(refused(() -> place(rig, limit(rig, Side.BUY, 1, 66_000))).limit())
@@ -348,6 +382,15 @@ class RiskLimitsTest {
 
   private static Rig rig(Venue venue, RiskLimits limits) {
     return new Rig(venue, client -> client.riskLimits(limits));
+  }
+
+  /** Each level has one unit, and an order may be worth 1,400. */
+  private static Rig onAThinBook(Venue venue, int levels) {
+    RiskLimits limits = RiskLimits.none().withMaxOrderValue(dec(1_400));
+    Rig rig =
+        new Rig(venue, Sandboxes.roomy(venue).matching(true), client -> client.riskLimits(limits));
+    rig.sandbox.setDepth(rig.symbol, levels, rig.lots(10));
+    return rig;
   }
 
   private static void follow(Rig rig) {

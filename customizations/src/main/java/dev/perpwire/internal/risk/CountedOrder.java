@@ -38,6 +38,9 @@ final class CountedOrder {
   private long openAt = Long.MIN_VALUE;
   private long endedAt = NEVER;
 
+  /** Whether its end is only inferred from a list that lacked it. */
+  private boolean isMissing;
+
   CountedOrder(OrderTerms terms, @Nullable String clientOrderId) {
     this.terms = terms;
     this.clientOrderId = clientOrderId;
@@ -57,7 +60,7 @@ final class CountedOrder {
     listedFrom = Math.min(listedFrom, now + OwnOrders.APPEARS_WITHIN.toNanos());
   }
 
-  /** Reports come in any order, so none takes a fill or an end back. */
+  /** Reports come in any order, so none takes back a fill or an end that another has stated. */
   void heard(Order report, long now) {
     if (!isAnswered && report.quantity().isPresent()) {
       terms = OrderTerms.of(report); // A replace places only what was left.
@@ -65,6 +68,11 @@ final class CountedOrder {
     isAnswered = true;
     OrderStatus status = report.status();
     boolean isOver = status.isFinal() || status == OrderStatus.TRIGGERED;
+    if (isOver) {
+      isMissing = false;
+    } else if (isMissing && status != OrderStatus.UNKNOWN) {
+      reopen();
+    }
     // Whatever an order that has ended leaves unsaid may have traded.
     BigDecimal unsaid = isOver && !hasEnded() ? terms.quantity() : filled;
     stated = stated.max(report.filledQuantity().orElse(stated));
@@ -83,6 +91,7 @@ final class CountedOrder {
     if (!hasEnded() && askedAt >= listedFrom) {
       traded(terms.quantity(), now + LAG);
       endedAt = now;
+      isMissing = true;
     }
   }
 
@@ -132,6 +141,15 @@ final class CountedOrder {
 
   boolean hasEnded() {
     return endedAt != NEVER;
+  }
+
+  /** The list was wrong, or the report is old. Counting it as open again errs upwards. */
+  private void reopen() {
+    isMissing = false;
+    endedAt = NEVER;
+    filled = stated;
+    inPosition = inPosition.min(stated);
+    unlisted.removeIf(traded -> traded.total().compareTo(stated) > 0);
   }
 
   private void traded(BigDecimal total, long from) {

@@ -20,7 +20,10 @@ public final class MarketPrice {
   private final List<Level> bids;
   private final List<Level> asks;
 
-  private MarketPrice(List<Level> bids, List<Level> asks) {
+  private final boolean hasSizes;
+
+  private MarketPrice(List<Level> bids, List<Level> asks, boolean hasSizes) {
+    this.hasSizes = hasSizes;
     this.bids = bids;
     this.asks = asks;
   }
@@ -30,9 +33,9 @@ public final class MarketPrice {
     if (book.bids().isEmpty() || book.asks().isEmpty()) {
       return Stream.concat(book.bids().stream(), book.asks().stream())
           .findFirst()
-          .map(best -> new MarketPrice(orAt(book.bids(), best), orAt(book.asks(), best)));
+          .map(best -> new MarketPrice(orAt(book.bids(), best), orAt(book.asks(), best), true));
     }
-    return Optional.of(new MarketPrice(book.bids(), book.asks()));
+    return Optional.of(new MarketPrice(book.bids(), book.asks(), true));
   }
 
   /** A ticker that lacks a side has only its last price for it. */
@@ -41,7 +44,10 @@ public final class MarketPrice {
         .bestBid()
         .or(ticker::lastPrice)
         .flatMap(bid ->
-            ticker.bestAsk().or(ticker::lastPrice).map(ask -> new MarketPrice(at(bid), at(ask))));
+            ticker
+                .bestAsk()
+                .or(ticker::lastPrice)
+                .map(ask -> new MarketPrice(at(bid), at(ask), false)));
   }
 
   /** The average price of the order: as far as it takes from the book, and else at its limit. */
@@ -53,17 +59,19 @@ public final class MarketPrice {
     }
     BigDecimal left = order.quantity();
     BigDecimal cost = BigDecimal.ZERO;
-    BigDecimal price = best(side);
+    // What outruns the levels that are known may trade anywhere up to its limit.
+    BigDecimal deepest = against(side).getLast().price();
+    BigDecimal price = limit != null && hasSizes ? deepest.max(limit) : deepest;
     for (Level level : against(side)) {
       if (limit != null && isWorse(level.price(), limit, side)) {
         price = limit;
         break;
       }
-      price = level.price();
       if (level.quantity().compareTo(left) >= 0) {
+        price = level.price();
         break;
       }
-      cost = cost.add(level.quantity().multiply(price));
+      cost = cost.add(level.quantity().multiply(level.price()));
       left = left.subtract(level.quantity());
     }
     return cost.signum() == 0

@@ -72,7 +72,12 @@ public final class QueuedFeed<T> implements Feed<T> {
 
   @Override
   public Optional<T> latest() {
-    return state() == FeedState.LIVE ? Optional.ofNullable(latest).map(shape) : Optional.empty();
+    return latestWhole().map(shape);
+  }
+
+  /** A book with all the levels that the source has, whatever depth the user has asked for. */
+  public Optional<T> latestWhole() {
+    return state() == FeedState.LIVE ? Optional.ofNullable(latest) : Optional.empty();
   }
 
   @Override

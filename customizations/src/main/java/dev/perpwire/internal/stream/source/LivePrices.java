@@ -1,8 +1,8 @@
 package dev.perpwire.internal.stream.source;
 
-import dev.perpwire.Feed;
 import dev.perpwire.FeedState;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.stream.delivery.QueuedFeed;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** The client's books and tickers by contract, for whoever needs a price without a request. */
 public final class LivePrices implements Session.Part {
-  private final Map<String, List<Feed<?>>> feeds = new ConcurrentHashMap<>();
+  private final Map<String, List<QueuedFeed<?>>> feeds = new ConcurrentHashMap<>();
 
   private LivePrices() {}
 
@@ -22,13 +22,13 @@ public final class LivePrices implements Session.Part {
   /** The newest value of this type that a live feed of the contract has. */
   public <T> Optional<T> latest(String contractId, Class<T> type) {
     return feeds.getOrDefault(contractId, List.of()).stream()
-        .flatMap(feed -> feed.latest().stream())
+        .flatMap(feed -> feed.latestWhole().stream())
         .filter(type::isInstance)
         .map(type::cast)
         .findFirst();
   }
 
-  void add(String contractId, Feed<?> feed) {
+  void add(String contractId, QueuedFeed<?> feed) {
     feeds.merge(
         contractId,
         List.of(feed),
