@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** The command {@code contract-tests/simulate}. docs/simulation.md describes it. */
 public final class Simulate {
@@ -27,7 +28,9 @@ public final class Simulate {
   private static final int QUEUED_PER_CORE = 25;
 
   private static final Set<String> FLAGS = Set.of("--trace", "--speed");
-  private static final String USAGE = "Usage: simulate FIRST_SEED COUNT [--trace] [--speed]";
+  private static final String WITH = "--with=";
+  private static final String USAGE =
+      "Usage: simulate FIRST_SEED COUNT [--trace] [--speed] [--with=TROUBLE]...";
 
   private final Consumer<String> out;
 
@@ -47,7 +50,11 @@ public final class Simulate {
 
   /** Gives the exit status. */
   static int run(List<String> args, Consumer<String> out, Consumer<String> errors) {
-    List<String> numbers = args.stream().filter(it -> !FLAGS.contains(it)).toList();
+    List<Trouble> needed =
+        Stream.of(Trouble.values()).filter(it -> args.contains(WITH + it)).toList();
+    List<String> numbers = new ArrayList<>(args);
+    numbers.removeAll(FLAGS);
+    needed.forEach(trouble -> numbers.remove(WITH + trouble));
     if (numbers.size() != 2
         || !numbers.get(0).matches("[0-9]{1,18}")
         || !numbers.get(1).matches("[1-9][0-9]{0,8}")) {
@@ -57,10 +64,14 @@ public final class Simulate {
     long first = Long.parseLong(numbers.get(0));
     int count = Integer.parseInt(numbers.get(1));
     Simulate simulation = new Simulate(out);
+    LongStream seeds =
+        LongStream.iterate(first, seed -> seed + 1)
+            .filter(seed -> Scenario.of(seed).troubles().containsAll(needed))
+            .limit(count);
     if (args.contains("--trace")) {
-      LongStream.range(first, first + count).forEach(seed -> simulation.report(Run.of(seed, out)));
+      seeds.forEach(seed -> simulation.report(Run.of(seed, out)));
     } else {
-      simulation.runSideBySide(first, count);
+      simulation.runSideBySide(seeds);
     }
     if (args.contains("--speed")) {
       simulation.cost.forEach((venue, nanos) ->
@@ -77,17 +88,16 @@ public final class Simulate {
   }
 
   /** Runs share nothing, so each core takes its own. They are reported in order, as they end. */
-  private void runSideBySide(long first, int count) {
+  private void runSideBySide(LongStream seeds) {
     int cores = Runtime.getRuntime().availableProcessors();
     Deque<CompletableFuture<Run.Outcome>> runs = new ArrayDeque<>();
     try (ExecutorService threads = Executors.newFixedThreadPool(cores)) {
-      LongStream.range(first, first + count)
-          .forEach(seed -> {
-            runs.add(CompletableFuture.supplyAsync(() -> Run.of(seed, null), threads));
-            if (runs.size() > QUEUED_PER_CORE * cores) {
-              report(runs.remove().join());
-            }
-          });
+      seeds.forEach(seed -> {
+        runs.add(CompletableFuture.supplyAsync(() -> Run.of(seed, null), threads));
+        if (runs.size() > QUEUED_PER_CORE * cores) {
+          report(runs.remove().join());
+        }
+      });
       runs.forEach(run -> report(run.join()));
     }
   }

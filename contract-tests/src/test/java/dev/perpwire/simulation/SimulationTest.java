@@ -68,6 +68,16 @@ class SimulationTest {
   }
 
   @Test
+  void seedsWithoutAWantedTroubleArePassedOver() {
+    simulate("0 2 --with=BANS --with=HALTS");
+
+    assertThat(out).hasSize(3);
+    assertThat(out.subList(0, 2))
+        .map(line -> Scenario.of(Long.parseLong(line.split(" ", -1)[0])))
+        .allMatch(it -> it.has(Trouble.BANS) && it.has(Trouble.HALTS));
+  }
+
+  @Test
   void aLongRunFailsIfItMissesARareState() {
     Simulate empty = new Simulate(out::add);
 
@@ -76,7 +86,8 @@ class SimulationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "1", "1 0", "-1 1", "one 1", "1 1 1", "1 1 --verbose"})
+  @ValueSource(
+      strings = {"", "1", "1 0", "-1 1", "one 1", "1 1 1", "1 1 --verbose", "1 1 --with=RAIN"})
   void badArgumentsGetTheUsage(String arguments) {
     assertThat(simulate(arguments)).isEqualTo(2);
     assertThat(out).isEmpty();
