@@ -83,6 +83,21 @@ class AgeTest {
     assertThat(oldest).isBetween(Duration.ofSeconds(15), MAX_SILENCE);
   }
 
+  @OnPushingVenues
+  void aMessageThatWaitedOutAPauseIsAsOldAsThePause(Venue venue) {
+    VirtualAccount desk = new VirtualAccount(venue);
+    Feed<OrderBook> book = desk.client().build().streams().orderBook(desk.symbol, 5);
+    desk.pass(1);
+
+    desk.process.freeze(Duration.ofSeconds(20), /* suspend= */ true, () -> {});
+    desk.sandbox.setPrice(desk.symbol, new BigDecimal("64000"));
+    desk.pass(21);
+
+    assertThat(book.latest().orElseThrow().asks().getFirst().price())
+        .isLessThan(new BigDecimal("64001"));
+    assertThat(book.age().orElseThrow()).isGreaterThan(Duration.ofSeconds(20));
+  }
+
   @Test
   void ageCountsFromTheLastDataAndIsAbsentBeforeAndAfter() {
     VirtualAccount desk = new VirtualAccount(Venue.EDGEX_V2);

@@ -245,6 +245,7 @@ public final class ReconnectingSocket {
     private volatile boolean authenticated;
     private boolean open;
     private long lastPing;
+    private long lastAwake;
 
     void prepare() {
       callOff =
@@ -271,6 +272,7 @@ public final class ReconnectingSocket {
         open = true;
         lastHeard = context.nanoTime();
         sentAt = lastHeard;
+        lastAwake = lastHeard;
         roundTrips.opened(lastHeard);
         ping(lastHeard); // Its answer comes before any subscription's.
         context.schedule(tick, () -> ifCurrent(this::check));
@@ -288,6 +290,7 @@ public final class ReconnectingSocket {
         if (dropIfOverdue(now)) {
           return;
         }
+        noticePause(now);
         lastHeard = now;
         sentAt = now - roundTrips.delay(now);
         try {
@@ -334,11 +337,22 @@ public final class ReconnectingSocket {
       if (dropIfOverdue(now)) {
         return;
       }
+      noticePause(now);
       if (now - lastPing >= pingInterval.toNanos()) {
         ping(now);
       }
       context.schedule(tick, () -> ifCurrent(this::check));
       handler.tick();
+    }
+
+    /** A tick that is overdue shows that the process or the machine has stood still. */
+    private void noticePause(long now) {
+      long away = now - lastAwake;
+      lastAwake = now;
+      if (away > 2 * LONGEST_TICK.toNanos()) {
+        roundTrips.wasAway(away);
+        ping(now);
+      }
     }
 
     private void ping(long now) {

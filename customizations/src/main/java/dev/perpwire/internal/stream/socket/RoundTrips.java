@@ -48,6 +48,13 @@ final class RoundTrips {
     }
   }
 
+  /** Nothing was read for this long, so until the next pong a message may have waited as long. */
+  void wasAway(long nanos) {
+    if (venueAnswers) {
+      lastTrip += nanos;
+    }
+  }
+
   /** About how long ago a message that arrives now was sent. */
   long delay(long now) {
     Long oldest = unanswered.peek();
