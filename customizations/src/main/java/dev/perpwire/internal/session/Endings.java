@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.perpwire.Order;
 import dev.perpwire.OrderClosedException;
 import dev.perpwire.OrderStatus;
+import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
@@ -12,8 +13,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.SequencedMap;
+import java.util.SequencedSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -44,7 +48,10 @@ public final class Endings {
 
   // By order id, oldest first.
   private final Map<String, List<Claim>> claims = new HashMap<>();
-  private final Map<String, String> fates = new LinkedHashMap<>();
+  private final SequencedSet<String> canceled = new LinkedHashSet<>();
+
+  /** The client id of the order that has replaced each, or may have, or is on its way to. */
+  private final SequencedMap<String, String> successors = new LinkedHashMap<>();
 
   private final AtomicInteger replaces = new AtomicInteger();
 
@@ -86,9 +93,9 @@ public final class Endings {
   }
 
   public synchronized void requireReplaceable(String orderId) {
-    String fate = fates.get(orderId);
-    if (fate != null) {
-      throw notReplaceable(orderId, fate);
+    requireNoSuccessor(orderId);
+    if (canceled.contains(orderId)) {
+      throw notReplaceable(orderId, "has been cancelled");
     }
   }
 
@@ -97,10 +104,27 @@ public final class Endings {
         Failure.of("Order " + orderId + " cannot be replaced: it " + fate));
   }
 
-  /** Notes that an order has a successor, or may have one. */
-  public synchronized void succeeded(String orderId, String clientOrderId) {
-    fates.put(orderId, "has been replaced by the order with client id " + clientOrderId);
-    forgetOldest();
+  /**
+   * Sends the successor of an order, unless it has one. A stop that has fired has two ids, and
+   * calls that name different ones have not taken turns.
+   */
+  public <T> CompletableFuture<T> succeeding(
+      List<String> orderIds, String clientOrderId, Supplier<CompletableFuture<T>> send) {
+    synchronized (this) {
+      orderIds.forEach(this::requireNoSuccessor);
+      orderIds.forEach(id -> successors.put(id, clientOrderId));
+      while (successors.size() > MAX_KEPT) {
+        successors.pollFirstEntry();
+      }
+    }
+    return Futures.attempt(send)
+        .whenComplete((_, failure) -> {
+          if (failure != null && !(Futures.unwrap(failure) instanceof OutcomeUnknownException)) {
+            synchronized (this) {
+              orderIds.forEach(successors::remove);
+            }
+          }
+        });
   }
 
   /** The push that shows an order ended, for a replace that is under way. */
@@ -119,15 +143,17 @@ public final class Endings {
   }
 
   synchronized void seen(Order order) {
-    if (order.status() == OrderStatus.CANCELED) {
-      fates.putIfAbsent(order.id(), "has been cancelled");
-      forgetOldest();
+    if (order.status() == OrderStatus.CANCELED
+        && canceled.add(order.id())
+        && canceled.size() > MAX_KEPT) {
+      canceled.removeFirst();
     }
   }
 
-  private void forgetOldest() {
-    if (fates.size() > MAX_KEPT) {
-      fates.remove(fates.keySet().iterator().next());
+  private void requireNoSuccessor(String orderId) {
+    String successor = successors.get(orderId);
+    if (successor != null) {
+      throw notReplaceable(orderId, "has been replaced by the order with client id " + successor);
     }
   }
 

@@ -6,12 +6,10 @@ import dev.perpwire.DuplicateOrderException;
 import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
-import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.Replacement;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Durations;
-import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.platform.Scheduler;
 import dev.perpwire.internal.session.Endings;
 import dev.perpwire.internal.session.OrderIntent;
@@ -22,6 +20,7 @@ import dev.perpwire.internal.value.Refusals;
 import dev.perpwire.internal.value.ReplacementValue;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -171,14 +170,11 @@ public final class OrderReplacer {
 
   private CompletableFuture<Replacement> place(
       CallContext sending, ReadyOrder ready, BigDecimal rest, Order ended) {
-    return ready
-        .send(sending, rest)
-        .whenComplete((placed, failure) -> {
-          if (failure == null || Futures.unwrap(failure) instanceof OutcomeUnknownException) {
-            endings.succeeded(given.id(), intent.clientOrderId());
-            endings.succeeded(ended.id(), intent.clientOrderId());
-          }
-        })
+    return endings
+        .succeeding(
+            List.of(given.id(), ended.id()),
+            intent.clientOrderId(),
+            () -> ready.send(sending, rest))
         .thenApply(placed -> new ReplacementValue(ended, Optional.of(placed)));
   }
 
