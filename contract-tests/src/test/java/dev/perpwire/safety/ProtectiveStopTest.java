@@ -6,21 +6,26 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.perpwire.Account;
 import dev.perpwire.FlattenResult;
 import dev.perpwire.Order;
+import dev.perpwire.OrderClosedException;
 import dev.perpwire.Orders;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.Position;
+import dev.perpwire.RateBudget;
+import dev.perpwire.Replacement;
 import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.SandboxOrder;
 import dev.perpwire.testing.Sandboxes;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -114,6 +119,46 @@ class ProtectiveStopTest {
 
       assertThat(wasRefused).isTrue();
       assertThat(rig.stillOpen()).map(SandboxOrder::id).containsExactly(stop.id());
+    }
+  }
+
+  @Test
+  void theListsHaveTimeToShowAnOrderThatALateRefusalWasDueTo() {
+    RateBudget slow = RateBudget.unlimited().withOrders(1, Duration.ofSeconds(5));
+    try (Rig rig = new Rig(Venue.ACE, client -> client.rateBudget(slow))) {
+      protectedLong(rig);
+      Position held = rig.exchange.account().positions().getFirst();
+      List<Duration> refusals = new ArrayList<>();
+      refuseClosing(rig, () -> refusals.add(rig.time.elapsed()));
+
+      var _ = rig.exchange.account().closePositionAsync(held);
+      rig.time.runUntil(() -> rig.stillOpen().isEmpty(), Duration.ofSeconds(30));
+
+      assertThat(rig.stillOpen()).isEmpty();
+      assertThat(rig.time.elapsed()).isGreaterThanOrEqualTo(refusals.get(1).plusSeconds(2));
+    }
+  }
+
+  @Test
+  void aFiredStopAndItsOrderHaveOneSuccessorThoughBothCancelsAreInDoubt() {
+    Venue venue = Venue.ACE;
+    try (Rig rig = new Rig(venue, Sandboxes.roomy(venue).matching(true), client -> client)) {
+      Order stop = firedStop(rig);
+      Order released = rig.orders.open().toList().getFirst();
+      // Neither lands before both calls have read the order.
+      rig.always(rig.cancellation(), Fault.acceptLate(Duration.ofSeconds(1)));
+
+      List<CompletableFuture<Replacement>> calls =
+          Stream.of(stop, released)
+              .map(old -> rig.orders.replaceAsync(old, rig.limit().build()))
+              .toList();
+      rig.time.advance(Duration.ofSeconds(20));
+
+      assertThat(rig.stillOpen()).hasSize(1);
+      assertThat(calls)
+          .filteredOn(CompletableFuture::isCompletedExceptionally)
+          .singleElement()
+          .matches(call -> call.exceptionNow() instanceof OrderClosedException);
     }
   }
 

@@ -49,6 +49,9 @@ final class StopsInTheWay {
     /** A refusal before the lists showed that may be due to an order that has filled since. */
     long onlyStopsSince = Driver.NOT_YET;
 
+    /** The first refusal after that. An order that it was due to may not have been listed then. */
+    long refusedAgainAt = Driver.NOT_YET;
+
     long nextRemovalAt;
   }
 
@@ -131,17 +134,24 @@ final class StopsInTheWay {
     if (!closer.isTiedUp() || !claims.stream().map(OpenOrder::order).allMatch(this::isProtective)) {
       known.tiedUpSince = Driver.NOT_YET;
       known.onlyStopsSince = Driver.NOT_YET;
+      known.refusedAgainAt = Driver.NOT_YET;
       return;
     }
     known.tiedUpSince = Math.min(known.tiedUpSince, driver.now());
     if (orders.lists.wholeSince() >= known.tiedUpSince) {
       known.onlyStopsSince = Math.min(known.onlyStopsSince, driver.now());
     }
-    long certainAt = known.tiedUpSince + UNTIL_CERTAIN.toNanos();
-    orders.readAfter(driver.hasCome(certainAt) ? certainAt : known.tiedUpSince);
+    if (!closer.wasRefusedSince(known.onlyStopsSince)) {
+      orders.readAfter(known.tiedUpSince);
+      return;
+    }
+    known.refusedAgainAt = Math.min(known.refusedAgainAt, driver.now());
+    long certainAt = known.refusedAgainAt + UNTIL_CERTAIN.toNanos();
+    if (driver.hasCome(certainAt)) {
+      orders.readAfter(certainAt);
+    }
     if (!claims.isEmpty()
         && orders.lists.wholeSince() > certainAt
-        && closer.wasRefusedSince(known.onlyStopsSince)
         && driver.hasCome(known.nextRemovalAt)
         && driver.timeLeft().compareTo(TIME_NEEDED) >= 0) {
       known.nextRemovalAt = driver.now() + UNTIL_ANOTHER_TRY.toNanos();
