@@ -28,6 +28,10 @@ final class BudgetShare {
     return timePerWeight.get().toNanos() * parts * weight;
   }
 
+  long earnedIn(Duration time) {
+    return time.toNanos() / Math.max(1, timeToEarn(1));
+  }
+
   /** The weight that is saved up. */
   long saved(long now) {
     return Math.clamp(now - freeAt, 0, SAVED) / Math.max(1, timeToEarn(1));

@@ -44,8 +44,12 @@ final class ReadPlan {
     boolean end(int weightSent, @Nullable PerpwireException failure, long now) {
       isUnderWay = false;
       if (failure == null) {
-        spend(weightSent - weight, now);
-        weight = weightSent;
+        // One that was unusually costly must not leave a debt that outlasts the account's
+        // freshness.
+        long mostExtra = Math.max(1, ownShare.earnedIn(context.settings().reconcileInterval()));
+        int extra = (int) Math.min(weightSent - weight, mostExtra);
+        spend(extra, now);
+        weight += extra;
         reading.succeeded(now);
       } else {
         // Its own pauses slow it down. A debt for all its tries would hold up the others.
@@ -57,20 +61,11 @@ final class ReadPlan {
 
     private Reading.Request<?> begin(long now) {
       isUnderWay = true;
-      pace = paceAt(now);
+      pace = reading.pace(now);
       askedAt = now;
       long spareWeight = shareFor(pace).map(it -> it.saved(now)).orElse(0L);
       spend(weight, now);
       return reading.begin(now, spareWeight);
-    }
-
-    /** An own share is there to speed a reading up, so a deep debt must not slow it down. */
-    private Reading.Pace paceAt(long now) {
-      Reading.Pace wanted = reading.pace(now);
-      long interval = context.settings().reconcileInterval().toNanos();
-      return wanted == Reading.Pace.OWN_SHARE && ownShare.freeAt() - now > interval
-          ? Reading.Pace.ROUTINE
-          : wanted;
     }
 
     private void spend(int amount, long now) {
@@ -98,7 +93,7 @@ final class ReadPlan {
         long pause = context.schedule().pollInterval().toNanos() / READINGS_IN_A_POLL;
         readyAt = Math.max(readyAt, askedAt + pause);
       }
-      return Math.max(readyAt, shareFor(paceAt(now)).map(BudgetShare::freeAt).orElse(0L));
+      return Math.max(readyAt, shareFor(reading.pace(now)).map(BudgetShare::freeAt).orElse(0L));
     }
 
     private long placeInLine(long now) {
