@@ -88,8 +88,9 @@ final class Amendments implements Rule {
         Ledger.describe(successor),
         Ledger.describe(old));
     Call earlier = successors.putIfAbsent(oldId, call);
+    // An order that has filled bears no trace of a replace by a process that has gone.
     world.require(
-        earlier == null,
+        earlier == null || (old.isFilled() && !earlier.client.equals(call.client)),
         Check.ONE_SUCCESSOR,
         "both %s and %s have replaced %s",
         earlier,

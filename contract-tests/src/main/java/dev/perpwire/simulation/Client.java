@@ -46,6 +46,10 @@ final class Client {
   final FillStore store;
 
   private final World world;
+
+  /** The end of the last pause that the venue has asked of it. */
+  long pausedUntil;
+
   private long frozenNanos;
   private boolean closed;
   private boolean closing;

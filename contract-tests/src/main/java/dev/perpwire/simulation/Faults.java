@@ -74,11 +74,13 @@ final class Faults {
   private void freeze(Client client, boolean suspend) {
     Duration length = dice.seconds(1, 50);
     if (client.process.isRunning()) {
+      // The client sits out a ban by the monotonic clock, which a sleeping machine stops.
+      long restOfBan = suspend ? Math.max(0, client.pausedUntil - world.now()) : 0;
       world.disturb(
           (suspend ? "the machine sleeps for " : "the process pauses for ")
               + length.toMillis()
               + " ms",
-          length);
+          length.plusNanos(restOfBan));
       client.freeze(length, suspend);
     }
   }

@@ -84,6 +84,7 @@ final class FaultyNetwork implements Network {
     if (seconds != null && (reply.status() == 418 || reply.status() == 429)) {
       Duration pause = Duration.ofSeconds(Long.parseLong(seconds));
       world.disturb("the client is told to stay away for " + seconds + " s", pause);
+      client.pausedUntil = Math.max(client.pausedUntil, world.now() + pause.toNanos());
       world.reach(RareState.BAN_MET, reply.status() == 418);
       // edgeX V2 counts public reads apart, so a 429 for one holds up nothing else.
       if (reply.status() == 418

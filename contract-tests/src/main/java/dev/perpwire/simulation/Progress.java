@@ -5,11 +5,14 @@ import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.Venue;
 import dev.perpwire.internal.http.Stage;
 import dev.perpwire.internal.session.OwnOrders;
+import dev.perpwire.sandbox.internal.Operation;
 import dev.perpwire.sandbox.internal.engine.Order;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -27,6 +30,9 @@ final class Progress implements Rule {
   /** The half minute of a failing catch-up, and the time to begin it. */
   private static final Duration HOLD = Duration.ofSeconds(40);
 
+  /** The part of the budget that a read for fills may use. */
+  private static final double READS_SHARE = 0.85;
+
   private static final BigDecimal NEAR = new BigDecimal("0.0025");
 
   private final World world;
@@ -35,10 +41,31 @@ final class Progress implements Rule {
   private final Set<String> judgedFills = new HashSet<>();
   private Duration wayOutWithin = WAY_OUT_WITHIN;
   private long began;
+  private final Map<Long, Integer> spentByWindow = new HashMap<>();
+
+  /** The end of the last window in which the client has spent all that reads may have. */
+  private long spentUntil = Long.MIN_VALUE;
 
   Progress(World world) {
     this.world = world;
     ledger = world.ledger;
+  }
+
+  @Override
+  public void onArrival(Arrival arrival) {
+    Scenario.Limit limit = world.scenario.requests();
+    long length = limit.window().toMillis();
+    long window = world.sandbox.clock().millis() / length;
+    int weight = world.operationOf(arrival).map(Operation::weight).orElse(0);
+    // After a jump of its clock, the client may take two windows for one.
+    int spent =
+        spentByWindow.merge(window, weight, Integer::sum)
+            + (world.scenario.has(Trouble.SKEWED_CLOCK)
+                ? spentByWindow.getOrDefault(window - 1, 0)
+                : 0);
+    if (spent >= limit.amount() * READS_SHARE) {
+      spentUntil = world.nanosOf((window + 1) * length);
+    }
   }
 
   @Override
@@ -170,6 +197,7 @@ final class Progress implements Rule {
     long since = filledAt - AFTERMATH.toNanos();
     return client.account.state() != FeedState.CLOSED
         && world.isUndisturbedSince(since)
+        && (filledAt > spentUntil || world.scenario.isScarce() || world.scenario.isEdgex())
         && world.outageSince(since).filter(it -> hidesFill(it, client, filledAt)).isEmpty();
   }
 

@@ -1,19 +1,14 @@
 package dev.perpwire.simulation;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.perpwire.internal.http.Stage;
 import dev.perpwire.sandbox.SandboxStreams;
-import dev.perpwire.sandbox.internal.Document;
 import dev.perpwire.sandbox.internal.Operation;
 import dev.perpwire.sandbox.internal.http.Request;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Rule 6. The client keeps to the venue's limits, and spends less when idle, failing or closed. */
@@ -27,7 +22,7 @@ final class Spending implements Rule {
   private static final int MOST_REFUSED_HANDSHAKES = 20;
 
   private final World world;
-  private final Map<String, Operation> operations;
+
   private final Deque<Long> refusedHandshakes = new ArrayDeque<>();
   private final Map<Client, Pause> pauses = new HashMap<>();
   private @Nullable Stage stage;
@@ -40,10 +35,6 @@ final class Spending implements Rule {
 
   Spending(World world) {
     this.world = world;
-    String document = world.scenario.venue().name().toLowerCase(Locale.ROOT).replace('_', '-');
-    operations =
-        Document.load(document).operations().stream()
-            .collect(Collectors.toMap(Operation::id, it -> it));
   }
 
   @Override
@@ -94,7 +85,7 @@ final class Spending implements Rule {
     if (id.endsWith("ListenKey")) {
       holdsListenKey = !id.equals("deleteListenKey");
     }
-    Operation operation = requireNonNull(operations.get(id));
+    Operation operation = world.operationOf(arrival).orElseThrow();
     if (stage == Stage.IDLE && operation.signed()) {
       idleWeight += operation.weight();
     }

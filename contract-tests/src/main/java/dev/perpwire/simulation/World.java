@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.sandbox.Sandbox;
 import dev.perpwire.sandbox.VirtualSandbox;
+import dev.perpwire.sandbox.internal.Document;
+import dev.perpwire.sandbox.internal.Operation;
 import dev.perpwire.virtual.VirtualTime;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +54,7 @@ final class World {
   /** What stays broken until the venue is healed. */
   Optional<Outage> outage = Optional.empty();
 
+  private final Map<String, Operation> operations;
   private final Map<String, Call> placements = new HashMap<>();
   private Optional<Outage> healedOutage = Optional.empty();
   private long healedAt;
@@ -58,6 +62,10 @@ final class World {
 
   World(Scenario scenario, @Nullable Consumer<String> reader) {
     this.scenario = scenario;
+    String document = scenario.venue().name().toLowerCase(Locale.ROOT).replace('_', '-');
+    operations =
+        Document.load(document).operations().stream()
+            .collect(Collectors.toMap(Operation::id, it -> it));
     story = new Story(time, reader);
     venue = new VirtualSandbox(scenario.sandbox().clock(time.clock()), this::crashed);
     sandbox = venue.sandbox();
@@ -75,6 +83,11 @@ final class World {
   /** A time of the ledger's, as {@link #now} would have given it. */
   long nanosOf(long venueMillis) {
     return TimeUnit.MILLISECONDS.toNanos(venueMillis - START.toEpochMilli());
+  }
+
+  /** Empty for a handshake. */
+  Optional<Operation> operationOf(Arrival arrival) {
+    return Optional.ofNullable(operations.get(arrival.request().operationId()));
   }
 
   Instant start() {
