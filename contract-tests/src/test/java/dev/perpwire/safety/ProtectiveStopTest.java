@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.perpwire.Account;
+import dev.perpwire.Exchange;
 import dev.perpwire.FlattenResult;
 import dev.perpwire.Order;
 import dev.perpwire.OrderClosedException;
@@ -12,6 +13,7 @@ import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.Position;
 import dev.perpwire.RateBudget;
 import dev.perpwire.Replacement;
+import dev.perpwire.Side;
 import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.SandboxOrder;
@@ -159,6 +161,22 @@ class ProtectiveStopTest {
           .filteredOn(CompletableFuture::isCompletedExceptionally)
           .singleElement()
           .matches(call -> call.exceptionNow() instanceof OrderClosedException);
+    }
+  }
+
+  @Test
+  void aStopStaysIfItsPositionShrinksWhileItsReplaceWaitsForTheBudget() {
+    RateBudget slow = RateBudget.unlimited().withOrders(1, Duration.ofSeconds(10));
+    try (Rig rig = new Rig(Venue.ACE, client -> client.rateBudget(slow));
+        Exchange other = rig.client().build()) {
+      Order stop = protectedLong(rig);
+
+      var move = rig.orders.replaceAsync(stop, rig.stopLoss(2).build());
+      rig.time.advance(Duration.ofSeconds(1));
+      other.orders().place(rig.market(Side.SELL, 1).reduceOnly(true).build());
+
+      assertThatThrownBy(() -> rig.join(move)).hasMessageContaining("more than the 1");
+      assertThat(rig.stillOpen()).map(SandboxOrder::id).containsExactly(stop.id());
     }
   }
 

@@ -103,6 +103,11 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
     return ClosableQuantity.check(context, venue.account(), successor);
   }
 
+  @Override
+  public final int weightOfCheck(Successor successor) {
+    return ClosableQuantity.isInQuestion(successor) ? ClosableQuantity.WEIGHT : 0;
+  }
+
   /** Several are read from the lists, as a look-up takes only one. */
   @Override
   public final List<CompletableFuture<ReportedOrder>> inspectEach(

@@ -26,16 +26,24 @@ import java.util.concurrent.CompletableFuture;
  * not listed until the balances agree.
  */
 final class ClosableQuantity {
+  /** One list of positions, on the venue where that costs most. */
+  static final int WEIGHT = 5;
+
   private static final Duration BRIEFLY = Duration.ofSeconds(2);
 
   private ClosableQuantity() {}
 
+  static boolean isInQuestion(OrderAdapter.Successor successor) {
+    return successor.request().reduceOnly()
+        && successor.quantity().compareTo(tiedUpBy(successor.old())) > 0;
+  }
+
   static CompletableFuture<Void> check(
       CallContext context, AccountAdapter account, OrderAdapter.Successor successor) {
-    BigDecimal freed = tiedUpBy(successor.old());
-    if (!successor.request().reduceOnly() || successor.quantity().compareTo(freed) <= 0) {
+    if (!isInQuestion(successor)) {
       return Futures.done();
     }
+    BigDecimal freed = tiedUpBy(successor.old());
     CallContext briefly = context.withDeadlineNoRetry(BRIEFLY);
     return Pages.toList(briefly, account.holdings())
         .thenApply(all -> all.stream().filter(it -> isReduced(it.position(), successor)).toList())

@@ -76,6 +76,11 @@ public interface OrderAdapter {
   /** Refuses what the venue would, where that is worth a reading only if an order is at stake. */
   CompletableFuture<Void> checkSuccessor(CallContext context, Adapter venue, Successor successor);
 
+  /** What that check usually spends, which is paid ahead so that a spent budget cannot skip it. */
+  default int weightOfCheck(Successor successor) {
+    return 0;
+  }
+
   CompletableFuture<ReadyOrder> prepare(
       CallContext context, Instrument instrument, Placement placement);
 

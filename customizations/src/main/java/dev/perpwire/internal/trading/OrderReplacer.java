@@ -31,7 +31,7 @@ import java.util.concurrent.CompletableFuture;
  * <ol>
  *   <li>Earlier calls on that order end, and the request is checked.
  *   <li>The old order is read, and so is all that the new one needs.
- *   <li>The budget is paid for all that follows.
+ *   <li>The budget is paid for all that follows, and what may have changed meanwhile is checked.
  *   <li>The old order is cancelled and seen to end, and what is left is placed.
  * </ol>
  *
@@ -111,39 +111,45 @@ public final class OrderReplacer {
     }
     OrderAdapter.Successor successor =
         new OrderAdapter.Successor(order.instrument(), request, rest.get(), latest);
-    return adapter
-        .orders()
-        .checkSuccessor(early, adapter, successor)
-        .thenCompose(
-            checked -> placer.prepare(early, order.withQuantity(rest.get()), found.model()))
+    return placer
+        .prepare(early, order.withQuantity(rest.get()), found.model())
         .thenCompose(ready ->
             LeverageChange.of(early, adapter, order)
-                .thenCompose(change -> atLeverage(change, order, latest, ready)));
+                .thenCompose(change -> atLeverage(change, order, successor, ready)));
   }
 
   /** Where an open order blocks the change, it has to wait for the cancel. */
   private CompletableFuture<Replacement> atLeverage(
-      LeverageChange change, CheckedOrder order, Order latest, ReadyOrder ready) {
+      LeverageChange change,
+      CheckedOrder order,
+      OrderAdapter.Successor successor,
+      ReadyOrder ready) {
     return change.needsNoOpenOrders()
         ? swap(
             change,
             order,
-            latest,
+            successor,
             (sending, rest) -> change.before(sending, () -> ready.send(sending, rest)))
-        : change.before(early, () -> swap(change, order, latest, ready));
+        : change.before(early, () -> swap(change, order, successor, ready));
   }
 
   /** What can change during the wait for the budget is checked after it. */
   private CompletableFuture<Replacement> swap(
-      LeverageChange change, CheckedOrder order, Order latest, ReadyOrder ready) {
+      LeverageChange change,
+      CheckedOrder order,
+      OrderAdapter.Successor successor,
+      ReadyOrder ready) {
+    Order latest = successor.old();
+    OrderAdapter venue = adapter.orders();
     return adapter
         .session()
         .prepaying(
             early,
-            OldOrder.WEIGHT_OF_ENDING + OrderPlacer.ORDER_WEIGHT,
+            venue.weightOfCheck(successor) + OldOrder.WEIGHT_OF_ENDING + OrderPlacer.ORDER_WEIGHT,
             paid ->
-                new StopDirection(adapter, order)
-                    .requireAhead(early)
+                venue
+                    .checkSuccessor(early.withPrepaid(paid), adapter, successor)
+                    .thenCompose(_ -> new StopDirection(adapter, order).requireAhead(early))
                     .thenCompose(ahead -> change.requireNoOthers(early, latest, intent))
                     .thenCompose(
                         checked -> end(context.withPrepaid(paid), early.withPrepaid(paid), latest))
