@@ -130,7 +130,7 @@ class LiveAccountTest {
 
       await("the cancel", () -> heard.heard(stop, OrderStatus.CANCELED));
       assertThat(account.openOrders()).isEmpty();
-      assertThat(desk.count("createListenKey")).isOne();
+      assertThat(desk.listenKeysIssued()).isOne();
     }
   }
 

@@ -40,7 +40,7 @@ class ReportedFaultsTest {
 
       desk.awaitLedger(heard);
       await("a new socket", () -> desk.sockets.subscriptions().contains("account"));
-      assertThat(desk.count("createListenKey")).isEqualTo(2);
+      assertThat(desk.listenKeysIssued()).isEqualTo(2);
       desk.awaitAgreement(account);
     }
   }

@@ -140,6 +140,13 @@ final class SharedAccount implements AutoCloseable {
     return List.copyOf(calls).stream().filter(operationId::equals).count();
   }
 
+  /** By the venue's count, as a call waits only a second for its listener. */
+  long listenKeysIssued() {
+    return sandbox.requests().stream()
+        .filter(it -> it.operationId().equals("createListenKey"))
+        .count();
+  }
+
   void always(Predicate<String> operations, Fault fault) {
     sandbox.faults(it -> Optional.of(fault).filter(any -> operations.test(it.operationId())));
   }

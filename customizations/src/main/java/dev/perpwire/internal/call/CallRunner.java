@@ -75,11 +75,12 @@ public final class CallRunner implements AutoCloseable {
     CallState state = new CallState();
     CallFuture<T> result = new CallFuture<>(state, this);
     CompletableFuture<T> outcome = start(state, false, work);
-    boolean hasNoCallbacks = outcome.isDone();
+    // The caller has yet to get the future, so no callback of theirs can run on this thread.
+    boolean isOver = outcome.isDone() && state.notifications.heard().isDone();
     Futures.whenDone(
         outcome,
         (value, failure) -> {
-          if (hasNoCallbacks) {
+          if (isOver) {
             result.deliver(value, failure);
           } else {
             afterListener(state, () -> result.deliver(value, failure));
