@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.risk.RiskCheck;
 import dev.perpwire.internal.trading.Adapter;
+import dev.perpwire.internal.trading.HealthReading;
 import dev.perpwire.internal.trading.VenuePlugin;
 
 /**
@@ -57,6 +58,11 @@ public final class Exchange implements AutoCloseable {
   /** Data that keeps coming. */
   public Streams streams() {
     return new Streams(venue, adapter);
+  }
+
+  /** The rate budget, orders in doubt, the clock and the feeds. It makes no request. */
+  public Health health() {
+    return HealthReading.of(adapter.session());
   }
 
   /**

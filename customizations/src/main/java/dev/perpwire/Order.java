@@ -68,4 +68,19 @@ public interface Order extends JsonWritable {
   default Optional<String> triggeredOrderId() {
     return Optional.empty();
   }
+
+  /** For an attached exit that has become an order, the id of the order that carried it. */
+  default Optional<String> parentOrderId() {
+    return Optional.empty();
+  }
+
+  /** The trigger of the stop-loss that it carries. */
+  default Optional<BigDecimal> attachedStopLoss() {
+    return Optional.empty();
+  }
+
+  /** The trigger of the take-profit that it carries. */
+  default Optional<BigDecimal> attachedTakeProfit() {
+    return Optional.empty();
+  }
 }

@@ -29,6 +29,9 @@ public final class OrderRequest implements JsonWritable {
   private final boolean reduceOnly;
   private final @Nullable BigDecimal leverage;
   private final @Nullable String clientOrderId;
+  private final @Nullable BigDecimal stopLoss;
+  private final @Nullable BigDecimal takeProfit;
+  private final boolean urgent;
 
   private OrderRequest(Builder builder) {
     symbol = builder.symbol;
@@ -42,6 +45,9 @@ public final class OrderRequest implements JsonWritable {
     reduceOnly = builder.reduceOnly;
     leverage = builder.leverage;
     clientOrderId = builder.clientOrderId;
+    stopLoss = builder.stopLoss;
+    takeProfit = builder.takeProfit;
+    urgent = builder.urgent;
   }
 
   /** An order that trades at {@code price} or better. */
@@ -137,6 +143,21 @@ public final class OrderRequest implements JsonWritable {
     return Optional.ofNullable(clientOrderId);
   }
 
+  /** See {@link Builder#attachStopLoss}. */
+  public Optional<BigDecimal> attachedStopLoss() {
+    return Optional.ofNullable(stopLoss);
+  }
+
+  /** See {@link Builder#attachTakeProfit}. */
+  public Optional<BigDecimal> attachedTakeProfit() {
+    return Optional.ofNullable(takeProfit);
+  }
+
+  /** See {@link Builder#urgent}. */
+  public boolean urgent() {
+    return urgent;
+  }
+
   /** What a venue must support to take this order. */
   public Set<Feature> features() {
     Set<Feature> needed = EnumSet.noneOf(Feature.class);
@@ -155,6 +176,9 @@ public final class OrderRequest implements JsonWritable {
     if (worstPrice != null) {
       needed.add(Feature.WORST_PRICE);
     }
+    if (stopLoss != null || takeProfit != null) {
+      needed.add(Feature.ATTACHED_EXITS);
+    }
     return needed;
   }
 
@@ -166,6 +190,9 @@ public final class OrderRequest implements JsonWritable {
     copy.reduceOnly = reduceOnly;
     copy.leverage = leverage;
     copy.clientOrderId = clientOrderId;
+    copy.stopLoss = stopLoss;
+    copy.takeProfit = takeProfit;
+    copy.urgent = urgent;
     return copy;
   }
 
@@ -202,6 +229,11 @@ public final class OrderRequest implements JsonWritable {
     terms.put("reduceOnly", reduceOnly);
     leverage().ifPresent(value -> terms.put("leverage", value));
     clientOrderId().ifPresent(value -> terms.put("clientOrderId", value));
+    attachedStopLoss().ifPresent(value -> terms.put("attachedStopLoss", value));
+    attachedTakeProfit().ifPresent(value -> terms.put("attachedTakeProfit", value));
+    if (urgent) {
+      terms.put("urgent", true);
+    }
     return terms;
   }
 
@@ -218,6 +250,9 @@ public final class OrderRequest implements JsonWritable {
     private boolean reduceOnly;
     private @Nullable BigDecimal leverage;
     private @Nullable String clientOrderId;
+    private @Nullable BigDecimal stopLoss;
+    private @Nullable BigDecimal takeProfit;
+    private boolean urgent;
 
     private Builder(
         String symbol,
@@ -312,6 +347,38 @@ public final class OrderRequest implements JsonWritable {
      */
     public Builder clientOrderId(String clientOrderId) {
       this.clientOrderId = requireNonNull(clientOrderId, "clientOrderId");
+      return this;
+    }
+
+    /**
+     * Has the venue close what this order opens, at the market, once the last price has moved
+     * against it to {@code triggerPrice}. The venue holds the exit, so it outlives your process.
+     * When this order fills, the exit becomes a protective stop whose {@link Order#parentOrderId}
+     * names it. Needs {@link Feature#ATTACHED_EXITS}.
+     *
+     * <p>Real orders confirm how an exit is signed on edgeX V1. Nothing confirms it for V2.
+     */
+    public Builder attachStopLoss(BigDecimal triggerPrice) {
+      stopLoss = positive(triggerPrice, "triggerPrice");
+      return this;
+    }
+
+    /**
+     * Like {@link #attachStopLoss}, for a move in the order's favour. When one of the two exits has
+     * filled, the venue cancels the other.
+     */
+    public Builder attachTakeProfit(BigDecimal triggerPrice) {
+      takeProfit = positive(triggerPrice, "triggerPrice");
+      return this;
+    }
+
+    /**
+     * Lets it go ahead of the other opening orders that wait for the rate budget, as a hedge should
+     * go ahead of quotes. Cancels and reduce-only orders still come first, and a window that is
+     * spent is waited for.
+     */
+    public Builder urgent(boolean urgent) {
+      this.urgent = urgent;
       return this;
     }
 

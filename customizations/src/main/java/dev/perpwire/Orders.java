@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.exit.CancelAll;
 import dev.perpwire.internal.paging.LazyPages;
+import dev.perpwire.internal.requote.Requote;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderCanceler;
@@ -216,7 +217,8 @@ public final class Orders {
   /**
    * Moves an order as a venue's amend would: cancels it, sees it end, and then places another on
    * the same side, so the two are never live together. The request's quantity is the total for
-   * both: all that the old order has filled is taken off. On edgeX its attached exits move along.
+   * both: all that the old order has filled is taken off. Its attached exits move along, unless the
+   * request states others.
    *
    * <p>The checks and the wait for the rate budget come before the cancel. If the new order fails
    * all the same, the old one stays cancelled, and the message says so. Calls on one order take
@@ -235,6 +237,31 @@ public final class Orders {
   /** {@link #replace} without blocking. */
   public CompletableFuture<Replacement> replaceAsync(Order order, OrderRequest request) {
     return replaceCall(order, request).async();
+  }
+
+  /**
+   * Turns the limit orders that rest into those wanted. One that already has a wanted order's
+   * price, quantity, reduce-only flag and exits is kept, with its place in the queue. The others
+   * are cancelled, and what is then lacking is placed in full, from the market outwards. Stops, and
+   * orders that are not given, are never touched, and no new order crosses one of the account's
+   * own.
+   *
+   * <p>An old order is cancelled only once the rate budget has been paid for its successor, within
+   * the placement timeout. One that has no successor, or is nearer to the market than every wanted
+   * order on its side, is cancelled regardless. Check {@link RequoteResult#missed}.
+   *
+   * @throws InvalidOrderException if a wanted order cannot rest, breaks a rule of its contract, or
+   *     crosses another. As after any other failure, no order was cancelled or placed
+   */
+  public RequoteResult requote(
+      Collection<? extends Order> resting, Collection<OrderRequest> wanted) {
+    return requoteCall(resting, wanted).blocking();
+  }
+
+  /** {@link #requote} without blocking. */
+  public CompletableFuture<RequoteResult> requoteAsync(
+      Collection<? extends Order> resting, Collection<OrderRequest> wanted) {
+    return requoteCall(resting, wanted).async();
   }
 
   /** The open orders on every contract. DOEX cuts the list short as in {@link #open(String)}. */
@@ -284,20 +311,38 @@ public final class Orders {
   private Task<Replacement> replaceCall(Order order, OrderRequest request) {
     requireNonNull(order, "order");
     requireNonNull(request, "request");
-    return adapter
-        .call(context -> OrderReplacer.replace(context, adapter, order, request))
-        .checkingFirst(() -> request.features().forEach(venue::require));
+    return adapter.call(context ->
+        OrderReplacer.replace(context, adapter, order, request, () -> requireSupport(request)));
+  }
+
+  private Task<RequoteResult> requoteCall(
+      Collection<? extends Order> resting, Collection<OrderRequest> wanted) {
+    List<Order> given = List.copyOf(requireNonNull(resting, "resting"));
+    List<OrderRequest> toPlace = List.copyOf(requireNonNull(wanted, "wanted"));
+    return adapter.call(
+        context -> Requote.run(context, adapter, given, toPlace, this::requireSupport));
   }
 
   private Task<Order> placeCall(OrderRequest request) {
     requireNonNull(request, "request");
-    return adapter
-        .call(context -> new OrderPlacer(adapter).place(context, request))
-        .checkingFirst(() -> request.features().forEach(venue::require));
+    return adapter.call(
+        context -> new OrderPlacer(adapter).place(context, request, () -> requireSupport(request)));
+  }
+
+  private void requireSupport(OrderRequest request) {
+    request.features().forEach(venue::require);
   }
 
   private Task<Order> getCall(String symbol, OrderKey key) {
-    return adapter.ownCall(symbol, (context, instrument) -> orders.getOn(context, instrument, key));
+    return adapter.ownCall(
+        symbol,
+        (context, instrument) ->
+            orders
+                .getOn(context, instrument, key)
+                .thenApply(found -> {
+                  adapter.session().ownOrders().appeared(found);
+                  return found;
+                }));
   }
 
   private Task<Order> cancelCall(Order order) {

@@ -28,6 +28,7 @@ class ArchitectureTest {
           "session",
           "stream",
           "trading",
+          "requote",
           "exit",
           "account",
           "risk");

@@ -117,4 +117,15 @@ class RecoveryTest {
     assertThat(books).extracting(Feed::state).containsOnly(FeedState.LIVE);
     assertThat(desk.count(SandboxStreams.HANDSHAKE)).isBetween(2L, 5L);
   }
+
+  @ParameterizedTest
+  @EnumSource
+  void anOrderFromJustBeforeItOpenedIsThereThoughTheListLags(Venue venue) {
+    VirtualAccount desk = new VirtualAccount(venue);
+    desk.lagReads(Duration.ofSeconds(1));
+    Exchange exchange = desk.client().build();
+    Order order = exchange.orders().place(desk.resting(1));
+
+    assertThat(desk.open(exchange).openOrders()).map(Order::id).containsExactly(order.id());
+  }
 }

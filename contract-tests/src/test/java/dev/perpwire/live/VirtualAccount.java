@@ -111,6 +111,10 @@ final class VirtualAccount implements Network {
     return sandbox.fills().stream().map(SandboxFill::id).toList();
   }
 
+  void lagReads(Duration lag) {
+    server.readLag(lag);
+  }
+
   void pass(int seconds) {
     time.advance(Duration.ofSeconds(seconds));
   }

@@ -100,6 +100,26 @@ class RankTest {
 
   @ParameterizedTest
   @EnumSource(Venue.class)
+  void anUrgentOrderGoesAheadOfQuotesButNotOfAClose(Venue venue) {
+    try (Rig rig = with(venue, RateBudget.unlimited().withOrders(1, Duration.ofSeconds(1)))) {
+      rig.orders.place(rig.market(Side.BUY).clientOrderId("held").build());
+      var orders =
+          List.of(
+              rig.orders.placeAsync(rig.limit().clientOrderId("quote").build()),
+              rig.orders.requoteAsync(
+                  List.of(), List.of(rig.limit().clientOrderId("ladder").build())),
+              rig.orders.placeAsync(
+                  rig.market(Side.BUY).urgent(true).clientOrderId("hedge").build()),
+              rig.orders.placeAsync(rig.takeProfit().clientOrderId("close").build()));
+      orders.forEach(rig::join);
+      assertThat(rig.sandbox.orders())
+          .map(SandboxOrder::clientOrderId)
+          .containsExactly("held", "close", "hedge", "quote", "ladder");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Venue.class)
   void aReduceOnlyOrderWaitsForTheNextWindow(Venue venue) {
     try (Rig rig = with(venue, RateBudget.unlimited().withOrders(1, Duration.ofMinutes(1)))) {
       rig.orders.place(rig.market(Side.BUY).build());

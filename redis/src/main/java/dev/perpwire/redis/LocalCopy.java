@@ -6,6 +6,7 @@ import dev.perpwire.internal.limit.Delay;
 import dev.perpwire.internal.limit.Limit;
 import dev.perpwire.internal.limit.Moment;
 import dev.perpwire.internal.limit.Pauses;
+import dev.perpwire.internal.limit.Standing;
 import dev.perpwire.internal.limit.Terms;
 import java.util.Collection;
 import java.util.Comparator;
@@ -120,6 +121,12 @@ final class LocalCopy {
         .forEach((scope, endsAt) ->
             pauses.add(
                 PauseScopes.decode(scope, clocks.fromRedis(endsAt) - now), clocks.nanoTime()));
+  }
+
+  Standing standing(long now) {
+    return new Standing(
+        tallies(now).stream().flatMap(tally -> tally.count(now).stream()).toList(),
+        pauses.left(clocks.nanoTime()));
   }
 
   @Nullable Delay pauseFor(Charge charge) {

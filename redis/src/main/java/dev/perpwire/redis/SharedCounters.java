@@ -8,6 +8,7 @@ import dev.perpwire.internal.limit.Counters;
 import dev.perpwire.internal.limit.Delay;
 import dev.perpwire.internal.limit.Limit;
 import dev.perpwire.internal.limit.Moment;
+import dev.perpwire.internal.limit.Standing;
 import dev.perpwire.internal.limit.Terms;
 import dev.perpwire.internal.platform.Tasks;
 import dev.perpwire.internal.system.SystemPlatform;
@@ -90,6 +91,13 @@ final class SharedCounters implements Counters {
         copy.finish(charge, copy.clocks.now());
         reporter.reportSoon();
       }
+    }
+  }
+
+  @Override
+  public Standing standing(Moment moment) {
+    synchronized (copy) {
+      return copy.standing(copy.clocks.now());
     }
   }
 

@@ -2,6 +2,8 @@ package dev.perpwire.redis;
 
 import dev.perpwire.internal.limit.Charge;
 import dev.perpwire.internal.limit.Limit;
+import dev.perpwire.internal.limit.Standing;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What this process knows of one limit's present window. {@link LocalCopy} guards it. */
@@ -75,6 +77,11 @@ final class Tally {
     long own = unsent + inTransit;
     // A share too small for any call would stop the process for good, so the first is free to go.
     return heard + own == 0 || (own + cost) * parts <= left;
+  }
+
+  Optional<Standing.Count> count(long now) {
+    return Optional.ofNullable(limit)
+        .map(it -> new Standing.Count(it, heard + unsent + inTransit, endsAt - now));
   }
 
   void exhaust() {

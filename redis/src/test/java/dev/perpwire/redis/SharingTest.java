@@ -15,6 +15,7 @@ import dev.perpwire.internal.limit.Counters;
 import dev.perpwire.internal.limit.Delay;
 import dev.perpwire.internal.limit.Limit;
 import dev.perpwire.internal.limit.LocalCounters;
+import dev.perpwire.internal.limit.Standing;
 import dev.perpwire.internal.limit.Terms;
 import java.time.Duration;
 import java.util.List;
@@ -44,8 +45,8 @@ class SharingTest {
     Random random = new Random(amount);
 
     for (int i = 0; i < 20 + amount; i++) {
-      Rank rank = List.of(Rank.values()).get(random.nextInt(4));
-      boolean isOrder = (rank == Rank.CLOSE || rank == Rank.ORDER) && random.nextBoolean();
+      Rank rank = List.of(Rank.values()).get(random.nextInt(Rank.values().length));
+      boolean isOrder = rank != Rank.CANCEL && rank.isAtLeast(Rank.ORDER) && random.nextBoolean();
       Charge charge = new Charge(rank, Limit.Kind.WEIGHT, random.nextInt(4), isOrder, 2);
       assertThat(Waits.result(peer.pay(charge)).isPresent())
           .as("call %d, %s", i, charge)
@@ -61,6 +62,19 @@ class SharingTest {
         racers.stream().flatMap(it -> Stream.generate(() -> it.pay(ORDER)).limit(30)).toList();
 
     assertThat(payments).filteredOn(payment -> Waits.result(payment).isEmpty()).hasSize(50);
+  }
+
+  @Test
+  void aProcessKnowsWhatTheOthersHadSpentWhenItLastPaid() {
+    Peer asking = start().limit(orders(10));
+    start().limit(orders(10)).spend(ORDER, 4);
+    asking.spend(ORDER, 1);
+    asking.counters.pause(new Delay(HOUR, Set.of(), true), asking.now());
+
+    Standing standing = asking.counters.standing(asking.now());
+
+    assertThat(standing.counts()).map(Standing.Count::spent).containsExactly(5L);
+    assertThat(standing.pauses()).isNotEmpty().allMatch(Delay::ban);
   }
 
   @Test

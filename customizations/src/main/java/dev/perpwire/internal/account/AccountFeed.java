@@ -13,7 +13,6 @@ import dev.perpwire.Order;
 import dev.perpwire.OrderInDoubt;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.Position;
-import dev.perpwire.internal.session.OwnOrders;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.stream.GiveUpRule;
 import dev.perpwire.internal.stream.RetryDelay;
@@ -22,7 +21,6 @@ import dev.perpwire.internal.stream.delivery.FeedStatus;
 import dev.perpwire.internal.stream.delivery.Mailbox;
 import dev.perpwire.internal.trading.AccountStreamAdapter;
 import dev.perpwire.internal.trading.Adapter;
-import dev.perpwire.internal.value.OrderInDoubtValue;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -145,10 +143,7 @@ public final class AccountFeed implements LiveAccount {
 
   @Override
   public List<OrderInDoubt> ordersInDoubt() {
-    return session.ownOrders().inDoubt().stream()
-        .map(OwnOrders.Unseen::intent)
-        .<OrderInDoubt>map(sent -> new OrderInDoubtValue(sent.symbol(), sent.clientOrderId()))
-        .toList();
+    return session.ownOrders().ordersInDoubt();
   }
 
   @Override
@@ -206,6 +201,7 @@ public final class AccountFeed implements LiveAccount {
 
   private LiveAccount open() {
     StartTime start = StartTime.now(session);
+    status.showInHealth();
     post(listener -> listener.onOpen(this));
     context.onClose(closer);
     prepare(start);

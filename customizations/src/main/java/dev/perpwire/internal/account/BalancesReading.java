@@ -3,7 +3,6 @@ package dev.perpwire.internal.account;
 import dev.perpwire.Balance;
 import dev.perpwire.internal.trading.AccountPart;
 import java.util.List;
-import okhttp3.Request;
 
 /** Reads the balances. */
 final class BalancesReading extends ListReading {

@@ -12,7 +12,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import okhttp3.Request;
 
 /**
  * Looks for this client's orders in doubt, as one that came and went without a fill is in no list.

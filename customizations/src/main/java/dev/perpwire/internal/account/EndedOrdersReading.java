@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
 import java.util.stream.Stream;
-import okhttp3.Request;
 import org.jspecify.annotations.Nullable;
 
 /**

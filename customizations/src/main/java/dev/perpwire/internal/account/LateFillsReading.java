@@ -7,7 +7,6 @@ import dev.perpwire.RateLimitException;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.trading.ReportedFill;
 import java.time.Duration;
-import okhttp3.Request;
 import org.jspecify.annotations.Nullable;
 
 /**

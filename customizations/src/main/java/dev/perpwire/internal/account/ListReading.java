@@ -3,7 +3,6 @@ package dev.perpwire.internal.account;
 import dev.perpwire.internal.call.Durations;
 import dev.perpwire.internal.trading.AccountPart;
 import java.time.Duration;
-import okhttp3.Request;
 
 /** A reading of one of the account's four lists: when it is wished, and at a steady interval. */
 abstract class ListReading extends Reading {

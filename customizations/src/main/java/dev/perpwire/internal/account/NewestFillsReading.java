@@ -2,7 +2,6 @@ package dev.perpwire.internal.account;
 
 import dev.perpwire.PerpwireException;
 import dev.perpwire.internal.trading.AccountPart;
-import okhttp3.Request;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the first page of fills while a later one holds the {@link FillsReading} up. */

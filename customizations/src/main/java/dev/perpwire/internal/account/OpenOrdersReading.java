@@ -4,12 +4,13 @@ import dev.perpwire.Order;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.RateLimitException;
 import dev.perpwire.internal.paging.PageSource;
+import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.AccountPart;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import okhttp3.Request;
 
 /** Reads the open orders page by page, and has those looked up that have left the list. */
 final class OpenOrdersReading extends ListReading {
@@ -23,6 +24,14 @@ final class OpenOrdersReading extends ListReading {
   private boolean lastPageWasEmpty;
   private int pages;
   private int pacedPages;
+
+  /**
+   * This client's orders from just before the account was opened, of which it has heard no reply.
+   */
+  private List<String> justPlaced = List.of();
+
+  /** From this time on, the list is sure to have those of them that are open. */
+  private long justPlacedShowFrom = -1;
 
   OpenOrdersReading(ReadContext context, EndedOrdersReading ended, BudgetShare share) {
     super(context, AccountPart.ORDERS);
@@ -49,6 +58,11 @@ final class OpenOrdersReading extends ListReading {
 
   @Override
   Request<PageSource.Page<Order>> nextPage(long now) {
+    if (justPlacedShowFrom < 0) {
+      justPlaced =
+          context.adapter().session().ownOrders().restingAndYoungerThan(AccountAdapter.LIST_LAG);
+      justPlacedShowFrom = now + AccountAdapter.LIST_LAG.toNanos();
+    }
     if (places.isEmpty()) {
       places.addAll(context.adapter().orders().openLists(null));
       unlisted.clear();
@@ -86,7 +100,11 @@ final class OpenOrdersReading extends ListReading {
     } else if (places.isEmpty()) {
       unlisted.values().forEach(order -> ended.add(order, asOf()));
       pacedPages = Math.max(0, pages - PAGES_OF_A_SHORT_LIST);
-      complete();
+      if (beganAt() < justPlacedShowFrom && !justPlaced.stream().allMatch(context.view()::isOpen)) {
+        reload(justPlacedShowFrom);
+      } else {
+        complete();
+      }
     }
   }
 }

@@ -64,7 +64,10 @@ final class OrderProgress {
         Stream.of(known, report).flatMap(it -> it.updatedAt().stream()).max(Instant::compareTo),
         terms.cancelCause().or(spare::cancelCause),
         terms.liquidation().or(spare::liquidation),
-        terms.triggeredOrderId().or(spare::triggeredOrderId));
+        terms.triggeredOrderId().or(spare::triggeredOrderId),
+        terms.parentOrderId().or(spare::parentOrderId),
+        terms.attachedStopLoss().or(spare::attachedStopLoss),
+        terms.attachedTakeProfit().or(spare::attachedTakeProfit));
   }
 
   private static int stage(OrderStatus status) {

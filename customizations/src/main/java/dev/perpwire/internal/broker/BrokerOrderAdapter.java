@@ -37,6 +37,7 @@ import dev.perpwire.internal.trading.Placement;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.trading.ReportedOrder;
 import dev.perpwire.internal.trading.Sweep;
+import dev.perpwire.internal.value.OrderCopy;
 import dev.perpwire.internal.value.Refusals;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -55,6 +56,9 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
 
   /** The open orders are in two lists. */
   private static final int WORTH_A_LIST = 3;
+
+  /** Every venue of the family serves at least so many orders to a page. */
+  private static final int SHORT_PAGE = 100;
 
   /** Keeps the query short. */
   private static final int SYMBOLS_PER_BATCH = 50;
@@ -154,7 +158,7 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
         get(context, instrument, OrderKey.clientId(stop.clientOrderId().get()), OrderKind.LIMIT)
             .thenApply(released ->
                 released.symbol().equals(stop.symbol()) && released.side().equals(stop.side())
-                    ? Reported.withTriggeredOrder(stop, released.id())
+                    ? new OrderCopy(stop).triggeredOrderId(released.id()).build()
                     : stop),
         OrderNotFoundException.class,
         unnamed -> completedFuture(stop));
@@ -194,6 +198,31 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
   public final List<PageSource<Order>> openLists(@Nullable Instrument instrument) {
     String symbol = instrument == null ? null : instrument.symbol();
     return eachKind(symbol, kind -> open(symbol, kind));
+  }
+
+  /** One contract's rows are not thinned out by a delisting, so a short page is the last. */
+  @Override
+  public final PageSource<Order> resting(Instrument instrument) {
+    PageSource<Order> all = openLists(instrument).getLast();
+    return context ->
+        all.fetch(context)
+            .thenApply(page ->
+                page.items().size() < SHORT_PAGE
+                    ? new PageSource.Page<>(page.items(), null)
+                    : page);
+  }
+
+  /** No call takes several ids, but the newest page of the history holds most. */
+  @Override
+  public final CompletableFuture<List<Order>> endedAmong(
+      CallContext context, Instrument instrument, List<String> orderIds) {
+    return history(instrument.symbol(), OrderKind.LIMIT)
+        .fetch(context)
+        .thenApply(page ->
+            page.items().stream()
+                .filter(row -> orderIds.contains(row.orderId()))
+                .map(row -> listed(row, instrument.symbol(), OrderKind.LIMIT))
+                .toList());
   }
 
   @Override

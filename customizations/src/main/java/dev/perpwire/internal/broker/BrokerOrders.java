@@ -100,7 +100,10 @@ public final class BrokerOrders {
         instant(order.updateTime()),
         /* cancelCause= */ Optional.empty(),
         optional(order.isLiquidationOrder()),
-        Reported.id(order.executedOrderId()));
+        Reported.id(order.executedOrderId()),
+        /* parentOrderId= */ Optional.empty(),
+        /* attachedStopLoss= */ Optional.empty(),
+        /* attachedTakeProfit= */ Optional.empty());
   }
 
   static Fill fill(BrokerFill fill, String symbol) {

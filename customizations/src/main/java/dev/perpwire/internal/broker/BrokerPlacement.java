@@ -61,9 +61,8 @@ public record BrokerPlacement<Q extends ApiRequest<R>, R>(
         .placements()
         .admit(
             caller,
-            OrderIntent.of(
-                sent.symbol(), id, sent.onlyReduces(), sent.kind().equals(OrderKind.STOP)),
-            () -> sent.forValuing(given),
+            OrderIntent.of(sent.symbol(), id, sent.forValuing(given)),
+            () -> {},
             context -> send(context, withId.apply(given, id)),
             reply -> orderId.apply(reply));
   }
@@ -82,7 +81,8 @@ public record BrokerPlacement<Q extends ApiRequest<R>, R>(
             pushed ->
                 sent.kind().equals(OrderKind.STOP)
                     ? LookupResult.notFound()
-                    : identify(sent, pushed));
+                    : identify(sent, pushed),
+            orderId);
     return session.placements().sendOnce(context, order, new JsonObject(), search);
   }
 

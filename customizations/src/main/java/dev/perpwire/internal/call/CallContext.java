@@ -7,6 +7,7 @@ import dev.perpwire.ConnectionException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.platform.Scheduler;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -34,6 +35,7 @@ public final class CallContext {
   private boolean looksUp = true;
   private boolean retriesReads = true;
   private @Nullable Prepaid prepaid;
+  private @Nullable OrderTrail trail;
 
   CallContext(CallState state, CallRunner runner, boolean blocking) {
     this.state = state;
@@ -116,6 +118,21 @@ public final class CallContext {
     return copy;
   }
 
+  /** For the steps of one order. */
+  public CallContext withTrail(OrderTrail trail) {
+    CallContext copy = copy();
+    copy.trail = trail;
+    return copy;
+  }
+
+  /**
+   * For one of several orders that a call places side by side. It can be withdrawn alone, even when
+   * others have left, and is aborted with the call.
+   */
+  public CallContext branch() {
+    return copyFor(state.branch(), /* blocks= */ false);
+  }
+
   /** For a request that this call makes for another, with that one's rank, limits and budget. */
   CallContext onTermsOf(CallContext other) {
     return other.copyFor(state, blocking);
@@ -128,6 +145,7 @@ public final class CallContext {
   private CallContext copyFor(CallState call, boolean blocks) {
     CallContext copy = new CallContext(call, runner, blocks);
     copy.prepaid = prepaid;
+    copy.trail = trail;
     copy.rank = rank;
     copy.replyTimeout = replyTimeout;
     copy.endByNanos = endByNanos;
@@ -149,6 +167,11 @@ public final class CallContext {
 
   public @Nullable Prepaid prepaid() {
     return prepaid;
+  }
+
+  /** Present in the steps of an order. */
+  public Optional<OrderTrail> trail() {
+    return Optional.ofNullable(trail);
   }
 
   /** Lower for a call that began earlier. */

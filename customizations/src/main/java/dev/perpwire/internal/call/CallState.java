@@ -1,5 +1,7 @@
 package dev.perpwire.internal.call;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,9 +15,9 @@ final class CallState {
   private static final AtomicLong CALLS = new AtomicLong();
 
   /** Lower for a call that began earlier, on any client. */
-  final long sequence = CALLS.incrementAndGet();
+  final long sequence;
 
-  final Notifications notifications = new Notifications();
+  final Notifications notifications;
   final AtomicInteger weightSent = new AtomicInteger();
 
   private final List<Runnable> hooks = new ArrayList<>(2);
@@ -23,6 +25,22 @@ final class CallState {
   private boolean hooksRan;
   private int writes;
   private boolean owesOutcome;
+
+  CallState() {
+    this(CALLS.incrementAndGet(), new Notifications());
+  }
+
+  private CallState(long sequence, Notifications notifications) {
+    this.sequence = sequence;
+    this.notifications = notifications;
+  }
+
+  /** A part of the call with a right to send of its own. */
+  CallState branch() {
+    CallState branch = new CallState(sequence, notifications);
+    onAbort(() -> branch.abort(requireNonNull(abortReason)));
+    return branch;
+  }
 
   /** Claims the right to send a write. */
   synchronized boolean commit() {

@@ -6,6 +6,8 @@ public enum Rank {
   CANCEL,
   /** Orders that can only shrink a position. */
   CLOSE,
+  /** Opening orders that the user has marked. */
+  URGENT,
   /** Other orders, their first look-ups, and changes of settings. */
   ORDER,
   /** Further looks for an order or a cancel whose outcome is unknown. */

@@ -119,6 +119,8 @@ record AllowedPrices(
     request
         .triggerPrice()
         .ifPresent(request.type() == OrderType.STOP_MARKET ? limit::stopAt : limit::takeProfitAt);
+    request.attachedStopLoss().ifPresent(limit::attachStopLoss);
+    request.attachedTakeProfit().ifPresent(limit::attachTakeProfit);
     return limit.build();
   }
 }

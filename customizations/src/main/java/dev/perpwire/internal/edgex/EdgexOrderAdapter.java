@@ -21,6 +21,7 @@ import dev.perpwire.edgex.model.EdgexSide;
 import dev.perpwire.edgex.model.ListFillsRequest;
 import dev.perpwire.edgex.model.ListOpenOrdersRequest;
 import dev.perpwire.edgex.model.PlaceOrderRequest;
+import dev.perpwire.edgex.model.TriggerLeg;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
@@ -39,8 +40,11 @@ import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.trading.ReportedOrder;
 import dev.perpwire.internal.trading.Sweep;
 import dev.perpwire.internal.trading.TimeRange;
+import dev.perpwire.internal.value.OrderCopy;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,7 +122,12 @@ final class EdgexOrderAdapter implements OrderAdapter {
                       ? completedFuture(signed)
                       : signer.signAnew(sending, signed, order(instrument, sized)))
                   .thenCompose(it -> signer.send(sending, it))
-                  .thenApply(receipt -> sized.accepted(receipt.orderId(), instrument));
+                  .thenApply(receipt ->
+                      new OrderCopy(sized.accepted(receipt.orderId(), instrument))
+                          .exits(
+                              EdgexPlacement.trigger(signed.order().openSl()),
+                              EdgexPlacement.trigger(signed.order().openTp()))
+                          .build());
             });
   }
 
@@ -135,10 +144,16 @@ final class EdgexOrderAdapter implements OrderAdapter {
             .timeInForce(EdgexOrders.spell(request.timeInForce()))
             .reduceOnly(request.reduceOnly())
             .clientOrderId(placement.clientOrderId())
+            .openSl(request.attachedStopLoss().map(EdgexOrderAdapter::leg).orElse(null))
+            .openTp(request.attachedTakeProfit().map(EdgexOrderAdapter::leg).orElse(null))
             .build();
     return placement.succeeds() instanceof EdgexOrder old
         ? new Predecessor(old, instrument).passOnTo(order)
         : order;
+  }
+
+  private static TriggerLeg leg(BigDecimal trigger) {
+    return TriggerLeg.builder().triggerPrice(trigger).build();
   }
 
   @Override
@@ -261,6 +276,23 @@ final class EdgexOrderAdapter implements OrderAdapter {
     return Pages.map(
         instrument != null ? rows : Pages.preparing(rows, this::learnNames),
         found -> order(found, instrument));
+  }
+
+  @Override
+  public CompletableFuture<List<Order>> endedAmong(
+      CallContext context, Instrument instrument, List<String> orderIds) {
+    List<Order> ended = new ArrayList<>();
+    return Futures.forEach(
+            Batches.split(orderIds, OrderFinder.MAX_KEYS),
+            ids ->
+                finder
+                    .finished(ids.stream().map(OrderKey::id).toList(), OrderFinder.Scope.ANY)
+                    .fetch(context)
+                    .thenAccept(page ->
+                        page.items().stream()
+                            .filter(row -> ids.contains(row.id()))
+                            .forEach(row -> ended.add(order(row, instrument)))))
+        .thenApply(_ -> ended);
   }
 
   @Override

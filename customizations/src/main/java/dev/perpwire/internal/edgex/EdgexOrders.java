@@ -22,6 +22,7 @@ import dev.perpwire.edgex.model.EdgexPositionTransaction;
 import dev.perpwire.edgex.model.EdgexTimeInForce;
 import dev.perpwire.edgex.model.LiquidityRole;
 import dev.perpwire.edgex.model.PositionTransactionType;
+import dev.perpwire.edgex.model.ReportedLeg;
 import dev.perpwire.edgex.model.ReportedTimeInForce;
 import dev.perpwire.edgex.model.SettlementStatus;
 import dev.perpwire.internal.trading.Reported;
@@ -100,7 +101,7 @@ final class EdgexOrders {
         nonZero(order.price()),
         nonZero(order.triggerPrice()),
         optional(order.timeInForce()).map(TIMES_IN_FORCE::get),
-        optional(order.reduceOnly()),
+        reduceOnly(order),
         optional(traded.size()),
         mean(traded.value(), traded.size()),
         instant(order.createdTime()),
@@ -109,7 +110,26 @@ final class EdgexOrders {
             .filter(reason -> !reason.equals(CancelReason.UNKNOWN_ORDER_CANCEL_REASON))
             .map(reason -> CAUSES.getOrDefault(reason, CancelCause.UNKNOWN)),
         optional(order.isLiquidate()),
-        /* triggeredOrderId= */ Optional.empty());
+        /* triggeredOrderId= */ Optional.empty(),
+        Reported.id(order.openTpslParentOrderId()),
+        exitTrigger(order.isSetOpenSl(), order.openSl()),
+        exitTrigger(order.isSetOpenTp(), order.openTp()));
+  }
+
+  /** A leg that is not set can still hold figures. */
+  static Optional<BigDecimal> exitTrigger(@Nullable Boolean isSet, @Nullable ReportedLeg leg) {
+    return optional(leg)
+        .filter(_ -> !Boolean.FALSE.equals(isSet))
+        .flatMap(it -> nonZero(it.triggerPrice()));
+  }
+
+  /** An exit of the position, or of an order, only reduces, whatever its flag says. */
+  private static Optional<Boolean> reduceOnly(EdgexOrder order) {
+    boolean isExit =
+        nonZero(order.triggerPrice()).isPresent()
+            && (Boolean.TRUE.equals(order.isPositionTpsl())
+                || Reported.id(order.openTpslParentOrderId()).isPresent());
+    return isExit ? Optional.of(true) : optional(order.reduceOnly());
   }
 
   /** False for a match that the venue later threw out. */

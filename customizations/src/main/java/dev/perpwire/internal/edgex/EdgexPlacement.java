@@ -17,6 +17,7 @@ import dev.perpwire.edgex.model.PlacedOrder;
 import dev.perpwire.edgex.model.PriceType;
 import dev.perpwire.edgex.model.TriggerLeg;
 import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.session.ClientOrderIds;
 import dev.perpwire.internal.session.LookupResult;
 import dev.perpwire.internal.session.OrderIntent;
 import dev.perpwire.internal.session.OrderTerms;
@@ -72,23 +73,27 @@ final class EdgexPlacement {
 
   /** A typed client's order. */
   CompletableFuture<PlacedOrder> place(CallContext caller, PlaceOrderRequest given) {
-    boolean conditional = nonZero(given.triggerPrice()).isPresent();
-    if (given.type().isKnown() && UNCONDITIONAL_TYPES.contains(given.type()) == conditional) {
-      throw Refusals.invalidOrder(
-          "A %s order %s triggerPrice", given.type(), conditional ? "takes no" : "needs a");
-    }
-    String id = clientOrderId(given.clientOrderId());
+    String id = session.placements().clientOrderId(given.clientOrderId());
     PlaceOrderRequest order = given.toBuilder().clientOrderId(id).build();
     return session
         .placements()
         .admit(
             caller,
-            OrderIntent.of(given.contractId(), id, onlyReduces(given), conditional),
-            () -> forValuing(given),
+            OrderIntent.of(given.contractId(), id, forValuing(given)),
+            () -> check(given),
             context ->
                 prepare(context, order)
                     .thenCompose(signed -> listing.rereadingIfRefused(send(context, signed))),
             PlacedOrder::orderId);
+  }
+
+  private static void check(PlaceOrderRequest given) {
+    boolean conditional = nonZero(given.triggerPrice()).isPresent();
+    if (given.type().isKnown() && UNCONDITIONAL_TYPES.contains(given.type()) == conditional) {
+      throw Refusals.invalidOrder(
+          "A %s order %s triggerPrice", given.type(), conditional ? "takes no" : "needs a");
+    }
+    checkClientOrderId(given.clientOrderId());
   }
 
   /** A position's own stop-loss or take-profit only reduces, whatever its flag says. */
@@ -206,7 +211,7 @@ final class EdgexPlacement {
         .side(requireNonNullElse(leg.side(), closing))
         .price(requireNonNullElse(leg.price(), BigDecimal.ZERO))
         .size(requireNonNullElse(leg.size(), parent.size()))
-        .clientOrderId(clientOrderId(leg.clientOrderId()))
+        .clientOrderId(clientOrderId(leg))
         .expireTime(requireNonNullElse(leg.expireTime(), expireTime))
         .build();
   }
@@ -218,9 +223,11 @@ final class EdgexPlacement {
     }
   }
 
-  private String clientOrderId(@Nullable String chosen) {
-    checkClientOrderId(chosen);
-    return session.placements().clientOrderId(chosen);
+  private String clientOrderId(TriggerLeg leg) {
+    String id = session.placements().clientOrderId(leg.clientOrderId());
+    ClientOrderIds.check(id);
+    checkClientOrderId(id);
+    return id;
   }
 
   private JsonObject sign(
@@ -253,7 +260,8 @@ final class EdgexPlacement {
                             .map(it -> identify(order, it))
                             .orElse(LookupResult.notFound())),
             EdgexOrder.class,
-            pushed -> identify(order, pushed));
+            pushed -> identify(order, pushed),
+            PlacedOrder::orderId);
     return session.placements().sendOnce(context, order, signed.derived(), search);
   }
 
@@ -286,7 +294,15 @@ final class EdgexPlacement {
             .same("type", sent.type().value(), stated(found.type()))
             .sameAmount("size", sent.size(), found.size())
             .sameAmount("price", sent.price(), found.price())
-            .sameAmount("trigger price", sent.triggerPrice(), found.triggerPrice());
+            .sameAmount("trigger price", sent.triggerPrice(), found.triggerPrice())
+            .sameAmount(
+                "stop-loss",
+                trigger(sent.openSl()).orElse(null),
+                EdgexOrders.exitTrigger(found.isSetOpenSl(), found.openSl()).orElse(null))
+            .sameAmount(
+                "take-profit",
+                trigger(sent.openTp()).orElse(null),
+                EdgexOrders.exitTrigger(found.isSetOpenTp(), found.openTp()).orElse(null));
     if (!Boolean.TRUE.equals(sent.isPositionTpsl())) { // Those only reduce, whatever was sent.
       terms.same("reduce-only flag", sent.reduceOnly(), found.reduceOnly());
     }
@@ -295,6 +311,10 @@ final class EdgexPlacement {
     }
     return LookupResult.ofPlacement(
         PlacedOrder.builder().orderId(found.id()).build(), found.id(), terms);
+  }
+
+  static Optional<BigDecimal> trigger(@Nullable TriggerLeg leg) {
+    return Optional.ofNullable(leg).map(TriggerLeg::triggerPrice);
   }
 
   /** Null for edgeX's own {@code UNKNOWN_...} and {@code UNRECOGNIZED}, which state nothing. */

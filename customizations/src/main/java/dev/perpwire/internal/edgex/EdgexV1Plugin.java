@@ -20,6 +20,7 @@ public final class EdgexV1Plugin implements VenuePlugin {
         Feature.STOP_TIME_IN_FORCE,
         Feature.WORST_PRICE,
         Feature.TAKE_PROFIT_ORDERS,
+        Feature.ATTACHED_EXITS,
         Feature.MARK_PRICE,
         Feature.FUNDING_PAYMENTS,
         Feature.FUNDING_RATE,

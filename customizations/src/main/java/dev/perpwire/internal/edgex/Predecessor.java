@@ -20,15 +20,21 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The order that a new one replaces, and what it has that no {@code OrderRequest} can state. */
+/** The order that a new one replaces, and what the new one takes over from it. */
 record Predecessor(EdgexOrder old, Instrument instrument) {
 
-  /** Adds its attached exits, the price that its trigger watches and its tie to the position. */
+  /**
+   * Adds the exits that the new one lacks, the price that its trigger watches and its tie to the
+   * position.
+   */
   PlaceOrderRequest passOnTo(PlaceOrderRequest order) {
-    PlaceOrderRequest.Builder next =
-        order.toBuilder()
-            .openTp(leg(old.isSetOpenTp(), old.openTp(), order))
-            .openSl(leg(old.isSetOpenSl(), old.openSl(), order));
+    PlaceOrderRequest.Builder next = order.toBuilder();
+    if (order.openTp() == null) {
+      next.openTp(leg(old.isSetOpenTp(), old.openTp(), order));
+    }
+    if (order.openSl() == null) {
+      next.openSl(leg(old.isSetOpenSl(), old.openSl(), order));
+    }
     if (order.triggerPrice() != null && nonZero(old.triggerPrice()).isPresent()) {
       next.triggerPriceType(watched(old.triggerPriceType()))
           .isPositionTpsl(Boolean.TRUE.equals(order.reduceOnly()) ? old.isPositionTpsl() : null);

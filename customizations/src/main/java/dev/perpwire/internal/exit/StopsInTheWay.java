@@ -184,7 +184,7 @@ final class StopsInTheWay {
     if (!removal.isBack && removal.hasFailed() && removal.puttingBack.isDue()) {
       removal.puttingBack.send(
           Rank.CLOSE,
-          context -> new OrderPlacer(adapter).place(context, again(removal)),
+          context -> new OrderPlacer(adapter).place(context, again(removal), () -> {}),
           placed -> {
             removal.isBack = true;
             noteWrite();

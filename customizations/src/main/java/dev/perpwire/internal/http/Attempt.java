@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Durations;
+import dev.perpwire.internal.call.OrderTrail;
 import dev.perpwire.internal.platform.Wire;
 import dev.perpwire.internal.wire.Operation;
 import java.io.IOException;
@@ -72,6 +73,7 @@ final class Attempt implements Wire.Outgoing {
       throw new IOException("Canceled");
     }
     sent = true;
+    trail().ifPresent(it -> it.left(context.nanoTime()));
   }
 
   @Override
@@ -80,11 +82,17 @@ final class Attempt implements Wire.Outgoing {
     if (isWrite()) {
       context.uncommit();
     }
+    trail().ifPresent(OrderTrail::stayed);
   }
 
   @Override
   public void refusedByPeer() {
     refused = true;
+    trail().ifPresent(OrderTrail::stayed);
+  }
+
+  private Optional<OrderTrail> trail() {
+    return context.trail().filter(_ -> operation.spendsOrder());
   }
 
   /** Empty if it never began. */

@@ -3,6 +3,7 @@ package dev.perpwire.internal.http;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The local clock, shifted to the venue's time. */
@@ -19,6 +20,11 @@ public final class ServerClock {
 
   public long millis() {
     return local.millis() + offsetMillis;
+  }
+
+  /** Empty until it has been measured. */
+  public Optional<Duration> offset() {
+    return measured ? Optional.of(Duration.ofMillis(offsetMillis)) : Optional.empty();
   }
 
   /** The most by which it may be behind the venue. */

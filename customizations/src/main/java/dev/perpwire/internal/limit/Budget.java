@@ -52,6 +52,14 @@ public final class Budget {
         .orElse(Duration.ZERO);
   }
 
+  public Standing standing(ServerClock clock, long nanos) {
+    return counters.standing(now(clock, nanos));
+  }
+
+  public int requestsWaiting() {
+    return queue.size();
+  }
+
   /** Sets the limits to go by until the venue has published its own. */
   public void seed(List<Limit> cautious) {
     take(cautious, /* replace= */ false);

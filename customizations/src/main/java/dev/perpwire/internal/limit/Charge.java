@@ -29,7 +29,7 @@ public record Charge(Rank rank, Limit.Kind pool, int weight, boolean isOrder, in
   public int twentiethsToLeave() {
     return switch (rank) {
       case CANCEL -> 0;
-      case CLOSE, ORDER -> 2;
+      case CLOSE, URGENT, ORDER -> 2;
       case SEARCH -> 3;
       case READ -> 4;
     };

@@ -30,6 +30,9 @@ public interface Counters {
     finish(charge, now);
   }
 
+  /** From memory alone. */
+  Standing standing(Moment now);
+
   /** Holds requests up. It does not shorten an earlier pause. */
   void pause(Delay pause, Moment now);
 

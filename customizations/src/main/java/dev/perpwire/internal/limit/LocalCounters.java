@@ -59,6 +59,12 @@ public final class LocalCounters implements Counters {
   }
 
   @Override
+  public synchronized Standing standing(Moment now) {
+    windows.forEach(window -> window.advanceTo(now));
+    return new Standing(windows.stream().map(Window::count).toList(), pauses.left(now.nanos()));
+  }
+
+  @Override
   public synchronized void pause(Delay pause, Moment now) {
     pauses.add(pause, now.nanos());
   }

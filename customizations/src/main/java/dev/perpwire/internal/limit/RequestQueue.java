@@ -118,6 +118,10 @@ final class RequestQueue {
     return context.join(waiter.turn());
   }
 
+  synchronized int size() {
+    return waiters.size();
+  }
+
   /** Until {@link #refunded}, a spent window is not given up on, as some of it may come back. */
   void expectRefund() {
     refundsDue.incrementAndGet();

@@ -51,6 +51,10 @@ final class Window {
     return lengthMillis - nowMillis % lengthMillis;
   }
 
+  Standing.Count count() {
+    return new Standing.Count(limit, spent, millisLeft());
+  }
+
   void pay(Charge charge) {
     spent += charge.cost(limit.kind());
     unanswered += charge.cost(limit.kind());

@@ -75,32 +75,19 @@ public final class RiskCheck implements OrderGate {
   public <R> CompletableFuture<R> pass(
       CallContext context,
       OrderIntent intent,
-      OrderTerms terms,
       Supplier<CompletableFuture<R>> send,
       Function<R, @Nullable String> liveId) {
+    OrderTerms terms = intent.terms();
     if (terms.reduceOnly()) {
-      return checkReducing(context, intent, terms).thenCompose(_ -> send.get());
+      return checkReducing(context, intent).thenCompose(_ -> send.get());
     }
-    Limit first = firstLimit();
-    Side side = terms.side();
-    if (side == null || terms.whyUnvalued() != null) {
-      throw unchecked(
-          first, requireNonNullElse(terms.whyUnvalued(), "its side is not known"), null);
-    }
-    CountedOrder order = new CountedOrder(terms, intent.clientOrderId());
-    return refusingIfUnread(
-            first,
-            () ->
-                valuation(context, intent)
-                    .thenApply(values -> {
-                      checkBand(terms, side, values);
-                      checkValue(terms, side, values);
-                      return values;
-                    }))
+    return checkOpening(context, intent)
         .thenCompose(values -> {
           if (limits.maxPositionValue().isEmpty()) {
             return send.get();
           }
+          Side side = requireNonNull(terms.side());
+          CountedOrder order = new CountedOrder(terms, intent.clientOrderId());
           ContractReader reader = reader(values.contract().id());
           return refusingIfUnread(
                   Limit.POSITION_VALUE,
@@ -113,11 +100,37 @@ public final class RiskCheck implements OrderGate {
         });
   }
 
+  @Override
+  public CompletableFuture<?> checkAlone(CallContext context, OrderIntent intent) {
+    return intent.terms().reduceOnly()
+        ? checkReducing(context, intent)
+        : checkOpening(context, intent);
+  }
+
+  private CompletableFuture<Valuation> checkOpening(CallContext context, OrderIntent intent) {
+    OrderTerms terms = intent.terms();
+    Limit first = firstLimit();
+    Side side = terms.side();
+    if (side == null || terms.whyUnvalued() != null) {
+      throw unchecked(
+          first, requireNonNullElse(terms.whyUnvalued(), "its side is not known"), null);
+    }
+    return refusingIfUnread(
+        first,
+        () ->
+            valuation(context, intent)
+                .thenApply(values -> {
+                  checkBand(terms, side, values);
+                  checkValue(terms, side, values);
+                  return values;
+                }));
+  }
+
   /**
    * Only the band applies, to a plain limit order, and a price that cannot be had stops nothing.
    */
-  private CompletableFuture<Void> checkReducing(
-      CallContext context, OrderIntent intent, OrderTerms terms) {
+  private CompletableFuture<Void> checkReducing(CallContext context, OrderIntent intent) {
+    OrderTerms terms = intent.terms();
     Side side = terms.side();
     if (limits.priceBand().isEmpty()
         || intent.effect() == OrderIntent.Effect.CLOSES_OUT

@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Client order ids: 32 hex digits that count up from a random start in each client. */
-final class ClientOrderIds {
+public final class ClientOrderIds {
   private final RandomGenerator random;
   private @Nullable String prefix;
   private long count;
@@ -16,20 +16,15 @@ final class ClientOrderIds {
     this.random = random;
   }
 
-  /** The caller's id, or a new one if there is none. */
-  String orNew(@Nullable String chosen) {
-    if (chosen == null) {
-      return next();
-    }
+  public static void check(String chosen) {
     if (chosen.isBlank() || !chosen.equals(chosen.strip())) {
       // A venue that trimmed it would hold the order under an id that we do not look for.
       throw new InvalidOrderException(
           Failure.of("A client order id must not be blank, or start or end with whitespace"));
     }
-    return chosen;
   }
 
-  private synchronized String next() {
+  synchronized String next() {
     if (prefix == null) { // Not before, as the random source is slow to start.
       prefix = HexFormat.of().toHexDigits(random.nextLong());
       count = random.nextLong();

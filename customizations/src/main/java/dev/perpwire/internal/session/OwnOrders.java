@@ -1,14 +1,17 @@
 package dev.perpwire.internal.session;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.AbortedException;
 import dev.perpwire.Order;
+import dev.perpwire.OrderInDoubt;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.platform.MonotonicClock;
+import dev.perpwire.internal.value.OrderInDoubtValue;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -176,6 +179,14 @@ public final class OwnOrders {
         .toList();
   }
 
+  /** The ids of the acknowledged orders that can rest, and that are so young. */
+  public synchronized List<String> restingAndYoungerThan(Duration age) {
+    return acknowledged.values().stream()
+        .filter(it -> it.intent().canWait() && timer.nanoTime() - it.sinceNanos() < age.toNanos())
+        .map(it -> requireNonNull(it.orderId()))
+        .toList();
+  }
+
   /** Forgets an order that has been seen among the open ones, or seen to have ended. */
   public void seen(Order order) {
     forget(order);
@@ -195,6 +206,13 @@ public final class OwnOrders {
   /** Those of unknown outcome that have not been seen since, however old. Oldest first. */
   public synchronized List<Unseen> inDoubt() {
     return List.copyOf(inDoubt.values());
+  }
+
+  public List<OrderInDoubt> ordersInDoubt() {
+    return inDoubt().stream()
+        .map(Unseen::intent)
+        .<OrderInDoubt>map(sent -> new OrderInDoubtValue(sent.symbol(), sent.clientOrderId()))
+        .toList();
   }
 
   /** Ends any doubt about an order. While it is open it stays expected, as the lists may lag. */

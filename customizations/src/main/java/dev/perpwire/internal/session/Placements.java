@@ -5,13 +5,12 @@ import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.internal.Settings;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
-import dev.perpwire.internal.call.Rank;
+import dev.perpwire.internal.call.OrderTrail;
 import dev.perpwire.wire.ApiRequest;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ol>
  *   <li>{@link #admit} gives it a rank and a deadline, makes it known to cancel-all, and holds it
- *       against the risk limits.
+ *       against the risk limits. At its end, the listener hears of it.
  *   <li>{@code OrderPlacer} checks and prepares it, unless it came from a typed client.
  *   <li>The dialect's placement spells it, and on edgeX signs its terms.
  *   <li>{@link #sendOnce} hands it to {@link Session}'s stages, and looks for it if no answer
@@ -33,11 +32,12 @@ public final class Placements {
       String clientOrderId,
       Function<CallContext, CompletableFuture<LookupResult<R>>> lookUp,
       Class<M> pushedModel,
-      Function<M, LookupResult<R>> identifyPushed) {}
+      Function<M, LookupResult<R>> identifyPushed,
+      Function<R, String> orderId) {}
 
   private final Session session;
   private final ClientOrderIds ids;
-  private volatile @Nullable OrderGate gate;
+  private volatile OrderGate gate = OrderGate.OPEN;
 
   Placements(Session session, RandomGenerator random) {
     this.session = session;
@@ -50,46 +50,93 @@ public final class Placements {
 
   /** The caller's id, or a new one if there is none. */
   public String clientOrderId(@Nullable String chosen) {
-    return ids.orNew(chosen);
+    return chosen == null ? ids.next() : chosen;
   }
 
   /**
    * Runs the later steps of an order, once.
    *
+   * @param check throws for what is wrong with the order on its face
    * @param liveId gives the order id in a reply, or null if the order is over already
    */
   public <R> CompletableFuture<R> admit(
       CallContext caller,
       OrderIntent intent,
-      Supplier<OrderTerms> terms,
+      Runnable check,
       Function<CallContext, CompletableFuture<R>> laterSteps,
       Function<R, @Nullable String> liveId) {
+    return follow(
+        caller,
+        intent,
+        context -> {
+          check.run();
+          return gate.pass(context, intent, () -> laterSteps.apply(context), liveId);
+        },
+        liveId);
+  }
+
+  /** {@link #admit} for steps that pass the {@link #gate} themselves, when their time has come. */
+  public <R> CompletableFuture<R> follow(
+      CallContext caller,
+      OrderIntent intent,
+      Function<CallContext, CompletableFuture<R>> steps,
+      Function<R, @Nullable String> liveId) {
     Settings settings = session.settings();
+    OrderTrail trail = new OrderTrail();
+    boolean opens = intent.effect() == OrderIntent.Effect.OPENS;
     CallContext context =
-        intent.effect() == OrderIntent.Effect.OPENS
-            ? caller.withRank(Rank.ORDER).withSendDeadline(settings.openingTimeout())
-            : caller.withRank(Rank.CLOSE).withSendDeadline(settings.closingTimeout());
-    Supplier<CompletableFuture<R>> send = () -> laterSteps.apply(context);
-    OrderGate limits = gate;
+        caller
+            .withRank(intent.rank())
+            .withSendDeadline(opens ? settings.openingTimeout() : settings.closingTimeout())
+            .withTrail(trail);
+    Optional<OrderReport> report =
+        Optional.ofNullable(settings.listener())
+            .map(it ->
+                new OrderReport(
+                    it, intent, trail, settings.platform().clock().instant(), caller.nanoTime()));
     return session
         .ownOrders()
         .track(
             context,
             intent,
-            limits == null ? send : () -> limits.pass(context, intent, terms.get(), send, liveId),
-            liveId);
+            () -> {
+              ClientOrderIds.check(intent.clientOrderId());
+              return steps.apply(context);
+            },
+            liveId)
+        .whenComplete((_, failure) ->
+            report.ifPresent(
+                it -> it.tell(context, failure == null ? null : Futures.unwrap(failure))));
+  }
+
+  public OrderGate gate() {
+    return gate;
   }
 
   /** Sends an admitted order. A look-up or a live account's push stands in for a lost answer. */
   public <M, R> CompletableFuture<R> sendOnce(
       CallContext context, ApiRequest<R> order, JsonObject derived, Search<M, R> search) {
-    CompletableFuture<R> sent = session.sendAsIs(context, order, derived);
+    CompletableFuture<R> sent =
+        noted(context, session.sendAsIs(context, order, derived), search, /* wasFound= */ false);
     return context.looksUp()
         ? Futures.catching(
             sent,
             OutcomeUnknownException.class,
-            open -> find(context.withoutSendDeadline(), open, search))
+            open ->
+                noted(
+                    context,
+                    find(context.withoutSendDeadline(), open, search),
+                    search,
+                    /* wasFound= */ true))
         : sent;
+  }
+
+  private static <R> CompletableFuture<R> noted(
+      CallContext context, CompletableFuture<R> answer, Search<?, R> search, boolean wasFound) {
+    return answer.thenApply(reply -> {
+      context.trail().ifPresent(it -> it.accepted(search.orderId().apply(reply), wasFound));
+      return reply;
+    });
   }
 
   private <M, R> CompletableFuture<R> find(

@@ -19,13 +19,16 @@ import java.util.function.Supplier;
  *
  * @param least the smallest quantity with which it would still pass
  */
-record CheckedOrder(
+public record CheckedOrder(
     Instrument instrument, OrderRequest request, String clientOrderId, BigDecimal least) {
 
-  static CompletableFuture<CheckedOrder> of(
+  public static CompletableFuture<CheckedOrder> of(
       CallContext context, Adapter adapter, OrderRequest request, String clientOrderId) {
     adapter.orders().check(request);
     return contract(context, adapter, request)
+        .thenCompose(instrument ->
+            AttachedExits.check(context, adapter.market(), instrument, request)
+                .thenApply(_ -> instrument))
         .thenCompose(instrument ->
             isOffTheList(adapter, instrument)
                 ? completedFuture(new CheckedOrder(instrument, request, clientOrderId, ZERO))

@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param to null if it calls for none
  */
-record LeverageChange(
+public record LeverageChange(
     Adapter adapter, Instrument instrument, Optional<BigDecimal> from, @Nullable BigDecimal to) {
 
-  static CompletableFuture<LeverageChange> of(
+  public static CompletableFuture<LeverageChange> of(
       CallContext context, Adapter adapter, CheckedOrder order) {
     Instrument instrument = order.instrument();
     LeverageChange none = new LeverageChange(adapter, instrument, Optional.empty(), null);
@@ -82,7 +82,8 @@ record LeverageChange(
   }
 
   /** Makes the change, and then runs the order's other steps, whose failure tells of it. */
-  <T> CompletableFuture<T> before(CallContext context, Supplier<CompletableFuture<T>> steps) {
+  public <T> CompletableFuture<T> before(
+      CallContext context, Supplier<CompletableFuture<T>> steps) {
     if (to == null) {
       return steps.get();
     }

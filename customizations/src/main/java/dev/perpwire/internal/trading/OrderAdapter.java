@@ -13,7 +13,9 @@ import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.CallRunner;
 import dev.perpwire.internal.call.Futures;
+import dev.perpwire.internal.call.SharedRequest;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.LookupResult;
@@ -21,8 +23,10 @@ import dev.perpwire.internal.value.Contracts;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A dialect's side of {@code Orders}. Lists are newest first and include stops. */
@@ -99,6 +103,15 @@ public interface OrderAdapter {
     return List.of(open(instrument));
   }
 
+  /** A contract's open orders in few requests. Stops that have not fired may be left out. */
+  default PageSource<Order> resting(Instrument instrument) {
+    return open(instrument);
+  }
+
+  /** Some of these orders that have ended, in few requests. It may miss those placed long ago. */
+  CompletableFuture<List<Order>> endedAmong(
+      CallContext context, Instrument instrument, List<String> orderIds);
+
   PageSource<Order> history(Instrument instrument);
 
   PageSource<Fill> fills(Instrument instrument);
@@ -120,6 +133,15 @@ public interface OrderAdapter {
 
   /** One request. */
   CompletableFuture<Verdicts> cancelEach(CallContext context, List<Order> orders);
+
+  /** Lets cancels that come at the same moment share a request. */
+  default SharedRequest<Order, Verdicts> sharedCancels(CallRunner runner, BooleanSupplier isAlone) {
+    return new SharedRequest<>(
+        runner,
+        cancelsPerRequest(),
+        isAlone,
+        (context, batch) -> Collections.nCopies(batch.size(), cancelEach(context, batch)));
+  }
 
   Sweep.Support sweepSupport();
 

@@ -27,7 +27,7 @@ public final class OrderPlacer {
   private static final Duration LEVERAGE_MAX_AGE = Duration.ofSeconds(10);
 
   /** What placing an order weighs on every venue. */
-  static final int ORDER_WEIGHT = 1;
+  public static final int ORDER_WEIGHT = 1;
 
   private final Adapter adapter;
   private final Placements placements;
@@ -37,14 +37,15 @@ public final class OrderPlacer {
     placements = adapter.session().placements();
   }
 
-  public CompletableFuture<Order> place(CallContext caller, OrderRequest request) {
+  /** {@code check} throws if the venue lacks a feature that the order needs. */
+  public CompletableFuture<Order> place(CallContext caller, OrderRequest request, Runnable check) {
     String id = placements.clientOrderId(request.clientOrderId().orElse(null));
-    OrderIntent intent = OrderIntent.of(request, id);
+    OrderIntent intent = OrderIntent.of(request, id, null);
     CompletableFuture<Order> placed =
         placements.admit(
             caller,
             intent,
-            () -> OrderTerms.of(request),
+            check,
             context -> checkAndSend(context, request, id),
             OrderPlacer::liveId);
     return namingDuplicate(caller, intent, placed);
@@ -79,7 +80,7 @@ public final class OrderPlacer {
   }
 
   /** {@code succeeds} is the order that it replaces, in the dialect's model. */
-  CompletableFuture<ReadyOrder> prepare(
+  public CompletableFuture<ReadyOrder> prepare(
       CallContext context, CheckedOrder order, @Nullable Object succeeds) {
     StopDirection direction = new StopDirection(adapter, order);
     return leverageToSend(context, order)
@@ -107,15 +108,19 @@ public final class OrderPlacer {
     return placements.admit(
         caller,
         new OrderIntent(
-            instrument.symbol(), placement.clientOrderId(), OrderIntent.Effect.CLOSES_OUT),
-        () -> OrderTerms.of(placement.request()),
+            instrument.symbol(),
+            placement.clientOrderId(),
+            OrderIntent.Effect.CLOSES_OUT,
+            OrderTerms.of(placement.request()),
+            placement.request()),
+        () -> {},
         context ->
             prepare(context, instrument, placement)
                 .thenCompose(ready -> ready.send(context, placement.request().quantity())),
         OrderPlacer::liveId);
   }
 
-  static @Nullable String liveId(Order order) {
+  public static @Nullable String liveId(Order order) {
     return order.status().isFinal() ? null : order.id();
   }
 
@@ -139,7 +144,11 @@ public final class OrderPlacer {
     return adapter
         .orders()
         .prepare(context, instrument, placement)
-        .thenApply(ready -> (sending, quantity) -> answered(ready.send(sending, quantity)));
+        .thenApply(ready ->
+            (sending, quantity) -> {
+              sending.trail().ifPresent(it -> it.sendingOnly(quantity));
+              return answered(ready.send(sending, quantity));
+            });
   }
 
   private CompletableFuture<Order> answered(CompletableFuture<Order> sent) {

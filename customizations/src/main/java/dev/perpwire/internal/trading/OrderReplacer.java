@@ -2,18 +2,15 @@ package dev.perpwire.internal.trading;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import dev.perpwire.DuplicateOrderException;
 import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderStatus;
 import dev.perpwire.Replacement;
-import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Durations;
 import dev.perpwire.internal.platform.Scheduler;
 import dev.perpwire.internal.session.Endings;
 import dev.perpwire.internal.session.OrderIntent;
-import dev.perpwire.internal.session.OrderTerms;
 import dev.perpwire.internal.session.Placements;
 import dev.perpwire.internal.value.Contracts;
 import dev.perpwire.internal.value.Refusals;
@@ -67,16 +64,21 @@ public final class OrderReplacer {
     placer = new OrderPlacer(adapter);
     endings = adapter.session().ownOrders().endings();
     old = new OldOrder(adapter, given);
+    early = leavingTimeForTheSuccessor(context);
+  }
+
+  /** The part of a new order's time in which the cancel before it may leave. */
+  public static CallContext leavingTimeForTheSuccessor(CallContext context) {
     Duration left = context.atMost(Scheduler.FOREVER);
-    early =
-        context.withSendDeadline(left.minus(Durations.min(FOR_THE_SUCCESSOR, left.dividedBy(4))));
+    return context.withSendDeadline(
+        left.minus(Durations.min(FOR_THE_SUCCESSOR, left.dividedBy(4))));
   }
 
   public static CompletableFuture<Replacement> replace(
-      CallContext caller, Adapter adapter, Order order, OrderRequest request) {
+      CallContext caller, Adapter adapter, Order order, OrderRequest request, Runnable check) {
     Placements placements = adapter.session().placements();
     String id = placements.clientOrderId(request.clientOrderId().orElse(null));
-    OrderIntent intent = OrderIntent.of(request, id);
+    OrderIntent intent = OrderIntent.of(request, id, order.id());
     return new OrderPlacer(adapter)
         .namingDuplicate(
             caller,
@@ -84,7 +86,7 @@ public final class OrderReplacer {
             placements.admit(
                 caller,
                 intent,
-                () -> OrderTerms.of(request, order.id()),
+                check,
                 context -> new OrderReplacer(context, adapter, order, request, intent).inTurn(),
                 done -> done.placed().map(OrderPlacer::liveId).orElse(null)));
   }
@@ -194,8 +196,7 @@ public final class OrderReplacer {
       throw Refusals.invalidOrder("A replacement needs a client order id of its own");
     }
     if (adapter.session().ownOrders().hasUsed(order.clientOrderId())) {
-      throw new DuplicateOrderException(
-          Failure.of("An earlier order has the client order id " + order.clientOrderId()));
+      throw Refusals.duplicate(order.clientOrderId());
     }
   }
 

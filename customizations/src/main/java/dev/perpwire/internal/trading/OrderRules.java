@@ -37,14 +37,11 @@ public final class OrderRules {
       checkMaximum(instrument, request);
       request.leverage().ifPresent(leverage -> checkLeverage(instrument, leverage));
     }
-    BigDecimal tick = instrument.tickSize();
-    request.price().ifPresent(price -> onGrid("price", price, "tick", tick, tick, instrument));
-    request
-        .triggerPrice()
-        .ifPresent(price -> onGrid("triggerPrice", price, "tick", tick, tick, instrument));
-    request
-        .worstPrice()
-        .ifPresent(price -> onGrid("worstPrice", price, "tick", tick, tick, instrument));
+    onTick("price", request.price(), instrument);
+    onTick("triggerPrice", request.triggerPrice(), instrument);
+    onTick("worstPrice", request.worstPrice(), instrument);
+    onTick("the attached stop-loss", request.attachedStopLoss(), instrument);
+    onTick("the attached take-profit", request.attachedTakeProfit(), instrument);
   }
 
   /** {@code least} is the smallest quantity that is worth the minimum. */
@@ -99,6 +96,11 @@ public final class OrderRules {
   public static BigDecimal leastQuantity(Instrument instrument) {
     return instrument.roundQuantity(
         instrument.minQuantity().orElse(instrument.stepSize()), RoundingMode.CEILING);
+  }
+
+  private static void onTick(String name, Optional<BigDecimal> price, Instrument instrument) {
+    BigDecimal tick = instrument.tickSize();
+    price.ifPresent(it -> onGrid(name, it, "tick", tick, tick, instrument));
   }
 
   private static void onGrid(

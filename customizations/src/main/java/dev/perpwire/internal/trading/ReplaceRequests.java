@@ -5,7 +5,6 @@ import dev.perpwire.internal.call.CallRunner;
 import dev.perpwire.internal.call.SharedRequest;
 import dev.perpwire.internal.session.Endings;
 import dev.perpwire.internal.session.Session;
-import java.util.Collections;
 import java.util.function.BooleanSupplier;
 
 /** The look-ups and cancels of a client's replaces. Those that run side by side share them. */
@@ -28,12 +27,7 @@ record ReplaceRequests(
     BooleanSupplier isAlone = () -> endings.replacesUnderWay() == 1;
     return new ReplaceRequests(
         new SharedRequest<>(runner, LOOKS_AT_ONCE, isAlone, orders::inspectEach),
-        new SharedRequest<>(
-            runner,
-            orders.cancelsPerRequest(),
-            isAlone,
-            (context, batch) ->
-                Collections.nCopies(batch.size(), orders.cancelEach(context, batch))),
+        orders.sharedCancels(runner, isAlone),
         // A venue that takes one order to a request gains nothing by waiting for more.
         new SharedRequest<>(runner, orders.cancelsPerRequest(), isAlone, orders::getEach));
   }

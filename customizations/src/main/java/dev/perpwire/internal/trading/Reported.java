@@ -7,6 +7,7 @@ import dev.perpwire.OrderType;
 import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.value.Contracts;
+import dev.perpwire.internal.value.OrderCopy;
 import dev.perpwire.internal.value.OrderValue;
 import dev.perpwire.wire.OpenEnum;
 import java.math.BigDecimal;
@@ -134,50 +135,14 @@ public final class Reported {
         latest.updatedAt(),
         latest.cancelCause(),
         latest.liquidation().or(known::liquidation),
-        latest.triggeredOrderId().or(known::triggeredOrderId));
+        latest.triggeredOrderId().or(known::triggeredOrderId),
+        latest.parentOrderId().or(known::parentOrderId),
+        latest.attachedStopLoss().or(known::attachedStopLoss),
+        latest.attachedTakeProfit().or(known::attachedTakeProfit));
   }
 
   /** An order of which only a new status is known. Its fills may have changed, so they go. */
   public static Order withStatus(Order known, OrderStatus status) {
-    return new OrderValue(
-        known.id(),
-        known.clientOrderId(),
-        Contracts.idOf(known),
-        known.symbol(),
-        known.type(),
-        status,
-        known.side(),
-        known.quantity(),
-        known.price(),
-        known.triggerPrice(),
-        known.timeInForce(),
-        known.reduceOnly(),
-        Optional.empty(),
-        Optional.empty(),
-        known.createdAt(),
-        Optional.empty());
-  }
-
-  public static Order withTriggeredOrder(Order stop, String orderId) {
-    return new OrderValue(
-        stop.id(),
-        stop.clientOrderId(),
-        Contracts.idOf(stop),
-        stop.symbol(),
-        stop.type(),
-        stop.status(),
-        stop.side(),
-        stop.quantity(),
-        stop.price(),
-        stop.triggerPrice(),
-        stop.timeInForce(),
-        stop.reduceOnly(),
-        stop.filledQuantity(),
-        stop.averagePrice(),
-        stop.createdAt(),
-        stop.updatedAt(),
-        stop.cancelCause(),
-        stop.liquidation(),
-        Optional.of(orderId));
+    return new OrderCopy(known).status(status).build();
   }
 }

@@ -30,7 +30,10 @@ public record OrderValue(
     Optional<Instant> updatedAt,
     Optional<CancelCause> cancelCause,
     Optional<Boolean> liquidation,
-    Optional<String> triggeredOrderId)
+    Optional<String> triggeredOrderId,
+    Optional<String> parentOrderId,
+    Optional<BigDecimal> attachedStopLoss,
+    Optional<BigDecimal> attachedTakeProfit)
     implements Order {
   /** An order of which nothing is known but its terms and its progress. */
   public OrderValue(
@@ -69,30 +72,10 @@ public record OrderValue(
         updatedAt,
         Optional.empty(),
         Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
         Optional.empty());
-  }
-
-  public OrderValue withSymbol(String other) {
-    return new OrderValue(
-        id,
-        clientOrderId,
-        contractId,
-        other,
-        type,
-        status,
-        side,
-        quantity,
-        price,
-        triggerPrice,
-        timeInForce,
-        reduceOnly,
-        filledQuantity,
-        averagePrice,
-        createdAt,
-        updatedAt,
-        cancelCause,
-        liquidation,
-        triggeredOrderId);
   }
 
   @Override

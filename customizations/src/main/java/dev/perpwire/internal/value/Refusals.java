@@ -1,5 +1,6 @@
 package dev.perpwire.internal.value;
 
+import dev.perpwire.DuplicateOrderException;
 import dev.perpwire.InvalidOrderException;
 import dev.perpwire.internal.Failure;
 import java.math.BigDecimal;
@@ -16,5 +17,10 @@ public final class Refusals {
             .map(a -> a instanceof BigDecimal d ? d.stripTrailingZeros().toPlainString() : a)
             .toArray();
     return new InvalidOrderException(Failure.of(template.formatted(shown)));
+  }
+
+  public static DuplicateOrderException duplicate(String clientOrderId) {
+    return new DuplicateOrderException(
+        Failure.of("An earlier order has the client order id " + clientOrderId));
   }
 }

@@ -3,7 +3,9 @@ package dev.perpwire.internal.value;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import dev.perpwire.OrderRequest;
 import dev.perpwire.PerpwireException;
 import java.util.Collection;
 import java.util.Map;
@@ -38,8 +40,11 @@ public final class ValueJson {
       failure.code().ifPresent(code -> object.addProperty("code", code));
       return object;
     }
-    return value instanceof Boolean flag
-        ? new JsonPrimitive(flag)
-        : new JsonPrimitive(ValueText.plain(value));
+    return switch (value) {
+      case OrderRequest request -> JsonParser.parseString(request.toJson());
+      case Boolean flag -> new JsonPrimitive(flag);
+      case Integer count -> new JsonPrimitive(count);
+      default -> new JsonPrimitive(ValueText.plain(value));
+    };
   }
 }

@@ -111,6 +111,11 @@ class RequestQueueTest {
     }
 
     @Override
+    public Standing standing(Moment now) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
     public void setTerms(Terms terms) {}
 
     @Override

@@ -36,7 +36,7 @@ class ClientOrderIdsAcrossProcessesTest {
 
     public static void main(String[] args) {
       ClientOrderIds ids = new ClientOrderIds(SystemPlatform.RANDOM);
-      Stream.generate(() -> ids.orNew(null)).limit(100).forEach(System.out::println);
+      Stream.generate(() -> ids.next()).limit(100).forEach(System.out::println);
     }
   }
 }

@@ -5,17 +5,20 @@ import static java.util.Objects.requireNonNull;
 import dev.perpwire.AbortedException;
 import dev.perpwire.ConnectionException;
 import dev.perpwire.FeedState;
+import dev.perpwire.Health;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.UnavailableException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.stream.StreamContext;
+import dev.perpwire.internal.value.HealthValue;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,15 +35,31 @@ public final class FeedStatus {
   private final String name;
   private final StreamContext context;
   private final Mailbox<?> mailbox;
+  private final UserFeeds shown;
   private volatile FeedState state = FeedState.CONNECTING;
   private volatile @Nullable PerpwireException cause;
   private volatile @Nullable Recency recency;
   private volatile long staleAsOf;
+  private final AtomicInteger reconnections = new AtomicInteger();
 
   public FeedStatus(String name, StreamContext context, Mailbox<?> mailbox) {
     this.name = name;
     this.context = context;
     this.mailbox = mailbox;
+    shown = UserFeeds.of(context.session());
+  }
+
+  /** Until it is closed by the user, or with its client. */
+  public void showInHealth() {
+    shown.add(this);
+  }
+
+  String name() {
+    return name;
+  }
+
+  Health.Feed health() {
+    return new HealthValue.FeedValue(name, state(), age(), reconnections.get(), cause());
   }
 
   /** Comes before it is first live. */
@@ -89,6 +108,9 @@ public final class FeedStatus {
   /** A null cause means that the user has closed it. */
   public void closed(@Nullable PerpwireException why) {
     moveTo(FeedState.CLOSED, why);
+    if (!isFailure(why)) {
+      shown.remove(this);
+    }
   }
 
   /** Closing the client is no failure. */
@@ -145,6 +167,9 @@ public final class FeedStatus {
   private synchronized void moveTo(FeedState next, @Nullable PerpwireException why) {
     if (state == FeedState.CLOSED) {
       return;
+    }
+    if (state == FeedState.STALE && next == FeedState.LIVE) {
+      reconnections.incrementAndGet();
     }
     cause = why;
     state = next;

@@ -56,6 +56,9 @@ public final class QueuedFeed<T> implements Feed<T> {
       UnaryOperator<T> shape,
       FeedListener<? super T> listener) {
     QueuedFeed<T> feed = new QueuedFeed<>(context, name, kind, shape, listener);
+    if (!(listener instanceof Mailbox.HealsGaps)) { // A live account speaks for its own socket.
+      feed.status.showInHealth();
+    }
     context.onClose(feed.closer);
     return feed;
   }
@@ -114,6 +117,7 @@ public final class QueuedFeed<T> implements Feed<T> {
   @Override
   public void close() {
     end(null);
+    status.closed(null); // One that had failed leaves the health report now.
   }
 
   @Override
