@@ -8,6 +8,7 @@ import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.Position;
 import dev.perpwire.Replacement;
+import dev.perpwire.RequoteResult;
 import dev.perpwire.Venue;
 import dev.perpwire.edgex.EdgexV1Client;
 import dev.perpwire.edgex.EdgexV2Client;
@@ -51,6 +52,7 @@ sealed interface Action {
     return cancels(order)
         || this instanceof Flatten
         || this instanceof ClosePosition
+        || (this instanceof Requote requote && requote.isGiven(order))
         || (this instanceof Replace replace && Ledger.isSame(replace.old(), order));
   }
 
@@ -66,7 +68,7 @@ sealed interface Action {
     }
   }
 
-  /** A limit order with a stop-loss attached, which only edgeX's typed clients can place. */
+  /** A limit order with a stop-loss attached, through edgeX's typed client. */
   record PlaceWithExit(OrderRequest order, BigDecimal stopLoss) implements Action {
     @Override
     public PlacedOrder call(Exchange exchange) {
@@ -104,6 +106,23 @@ sealed interface Action {
     @Override
     public CompletableFuture<?> start(Exchange exchange) {
       return exchange.orders().replaceAsync(old, order);
+    }
+  }
+
+  /** Each wanted order is also judged as a call of its own: see {@link Call#parts}. */
+  record Requote(List<Order> old, List<OrderRequest> wanted) implements Action {
+    boolean isGiven(dev.perpwire.sandbox.internal.engine.Order order) {
+      return !order.terms().isStop() && old.stream().anyMatch(it -> Ledger.isSame(it, order));
+    }
+
+    @Override
+    public RequoteResult call(Exchange exchange) {
+      return exchange.orders().requote(old, wanted);
+    }
+
+    @Override
+    public CompletableFuture<?> start(Exchange exchange) {
+      return exchange.orders().requoteAsync(old, wanted);
     }
   }
 

@@ -112,6 +112,9 @@ final class Bot {
     Optional<Order> order = dice.pickAny(orders);
     Optional<Position> position = dice.pickAny(client.account.positions());
     int roll = dice.between(1, 100);
+    if (roll <= 12) {
+      return Optional.of(requote(anySymbol(), orders));
+    }
     if (roll <= 37) {
       return Optional.empty();
     }
@@ -147,6 +150,22 @@ final class Bot {
       return order.map(it -> new Action.AwaitFinal(it, dice.seconds(1, 10)));
     }
     return Optional.of(new Action.Flatten(dice.seconds(1, 25)));
+  }
+
+  /** It gives most of the orders that it knows on that contract, stops included. */
+  private Action requote(String symbol, List<Order> known) {
+    List<Order> old =
+        known.stream()
+            .filter(it -> Names.first(it.symbol()).equals(Names.first(symbol)) && dice.percent(85))
+            .limit(25)
+            .toList();
+    List<OrderRequest> quotes =
+        old.stream()
+            .flatMap(
+                it -> it.clientOrderId().flatMap(world::placementOf).flatMap(Call::order).stream())
+            .filter(Requotes::isQuote)
+            .toList();
+    return new Action.Requote(old, maker.ladder(symbol, quotes));
   }
 
   private Action runaway(String symbol) {
@@ -196,7 +215,9 @@ final class Bot {
     if (action instanceof Action.Place first) {
       return new Action.CancelAllOn(dice.percent(50) ? null : first.order().symbol());
     }
-    return action instanceof Action.PlaceWithExit ? new Action.CancelAllOn(null) : action;
+    return action instanceof Action.PlaceWithExit || action instanceof Action.Requote
+        ? new Action.CancelAllOn(null)
+        : action;
   }
 
   private Optional<Action> replace(Order old) {

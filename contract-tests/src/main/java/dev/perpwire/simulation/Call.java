@@ -5,6 +5,8 @@ import dev.perpwire.OrderRequest;
 import dev.perpwire.Replacement;
 import dev.perpwire.edgex.model.PlacedOrder;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,11 @@ final class Call {
   final long startedAt;
 
   private final long awakeAtStart;
+
+  /** For a requote, a placement for each wanted order, which ends as the result says of it. */
+  final List<Call> parts = new ArrayList<>();
+
+  boolean isPart;
 
   /** Whether the bot cancelled its future or set it a time-out. */
   boolean givenUp;

@@ -1,9 +1,13 @@
 package dev.perpwire.simulation;
 
+import dev.perpwire.OrderRequest;
+import dev.perpwire.RequoteResult;
 import dev.perpwire.internal.call.Futures;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the bot's calls, and reports their starts and ends to the rules. */
@@ -49,6 +53,14 @@ final class Caller {
     Call call = new Call(world.calls.size() + 1, action, client, world.now());
     world.story.tell("bot", "call " + call.number + " " + how + " " + Words.of(action));
     world.begin(call);
+    if (action instanceof Action.Requote requote) {
+      for (OrderRequest wanted : requote.wanted()) {
+        Call part = new Call(world.calls.size() + 1, new Action.Place(wanted), client, world.now());
+        part.isPart = true;
+        call.parts.add(part);
+        world.begin(part);
+      }
+    }
     return call;
   }
 
@@ -70,6 +82,29 @@ final class Caller {
                 + (failure == null
                     ? Words.of(result)
                     : failure.getClass().getSimpleName() + ": " + failure.getMessage()));
+    call.parts.forEach(part -> endAsPartOf(call, part));
     world.rules.forEach(rule -> rule.onCallEnded(call));
+  }
+
+  private void endAsPartOf(Call requote, Call part) {
+    part.givenUp = requote.givenUp;
+    part.failure = requote.failure;
+    part.endedAt = requote.endedAt;
+    if (requote.result instanceof RequoteResult result) {
+      OrderRequest wanted = part.order().orElseThrow();
+      Optional<RequoteResult.Miss> miss =
+          result.missed().stream().filter(it -> it.request().equals(Optional.of(wanted))).findAny();
+      part.result =
+          Stream.of(
+                  result.resting().stream(),
+                  result.filled().stream(),
+                  miss.flatMap(it -> it.order()).stream())
+              .flatMap(orders -> orders)
+              .filter(order -> order.clientOrderId().equals(wanted.clientOrderId()))
+              .findFirst()
+              .orElse(null);
+      part.failure = part.result == null ? miss.map(it -> it.reason()).orElse(null) : null;
+    }
+    world.rules.forEach(rule -> rule.onCallEnded(part));
   }
 }

@@ -2,6 +2,7 @@ package dev.perpwire.simulation;
 
 import dev.perpwire.AccountListener;
 import dev.perpwire.Balance;
+import dev.perpwire.CallListener;
 import dev.perpwire.CandleInterval;
 import dev.perpwire.Credentials;
 import dev.perpwire.Exchange;
@@ -15,6 +16,7 @@ import dev.perpwire.Order;
 import dev.perpwire.OrderBook;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.Position;
+import dev.perpwire.broker.model.OrderEvent;
 import dev.perpwire.sandbox.internal.engine.Contract;
 import dev.perpwire.virtual.Network;
 import dev.perpwire.virtual.VirtualPlatform;
@@ -73,6 +75,7 @@ final class Client {
             .scenario
             .client()
             .baseUrl(world.sandbox.baseUrl())
+            .listener(new Auditor())
             .credentials(Credentials.fromEnv(world.scenario.venue(), world.sandbox.environment()))
             .platform(
                 VirtualPlatform.over(
@@ -189,6 +192,16 @@ final class Client {
     @Override
     public void onGap(FeedGap gap) {
       world.story.tell("heard", name + " has a gap: " + gap.reason());
+    }
+  }
+
+  private final class Auditor implements CallListener {
+    @Override
+    public void onCall(Event event) {}
+
+    @Override
+    public void onOrder(OrderEvent event) {
+      heard(event);
     }
   }
 

@@ -10,7 +10,6 @@ import dev.perpwire.OrderType;
 import dev.perpwire.Position;
 import dev.perpwire.Side;
 import dev.perpwire.Trade;
-import dev.perpwire.internal.http.Stage;
 import dev.perpwire.sandbox.internal.engine.Market;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -10,6 +10,7 @@ import dev.perpwire.Venue;
 import dev.perpwire.sandbox.internal.engine.Market;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -51,13 +52,45 @@ final class OrderMaker {
   /** Its stop-loss lies far enough away to outlast a move of the order. */
   Action withExit(String symbol) {
     Side side = anySide();
-    return new Action.PlaceWithExit(
-        named(OrderRequest.limit(symbol, side, quantity(symbol), passive(symbol, side))),
-        price(symbol, (side == Side.BUY ? -1 : 1) * dice.between(100, 200)));
+    OrderRequest.Builder order =
+        OrderRequest.limit(symbol, side, quantity(symbol), passive(symbol, side));
+    int gain = side == Side.BUY ? 1 : -1;
+    BigDecimal stopLoss = price(symbol, -gain * dice.between(100, 200));
+    if (dice.percent(30)) {
+      return new Action.PlaceWithExit(named(order), stopLoss);
+    }
+    if (dice.percent(50)) {
+      order.attachTakeProfit(price(symbol, gain * dice.between(40, 80)));
+    }
+    return new Action.Place(named(order.attachStopLoss(stopLoss)));
+  }
+
+  /** Some of the old quotes again, and new ones around a middle that may have moved far. */
+  List<OrderRequest> ladder(String symbol, List<OrderRequest> old) {
+    int middle = dice.percent(60) ? 0 : dice.between(-15, 15);
+    BigDecimal between = price(symbol, middle);
+    List<OrderRequest> wanted = new ArrayList<>();
+    for (OrderRequest quote : old) {
+      int comparison = quote.price().orElseThrow().compareTo(between);
+      if (comparison == (quote.side() == Side.BUY ? -1 : 1) && dice.percent(50)) {
+        wanted.add(named(quote.toBuilder()));
+      }
+    }
+    for (Side side : Side.values()) {
+      for (int level = dice.between(0, 4); level > 0; level--) {
+        int ticks = middle + (side == Side.BUY ? -1 : 1) * dice.between(1, 40);
+        wanted.add(
+            levered(
+                OrderRequest.limit(symbol, side, quantity(symbol), price(symbol, ticks))
+                    .timeInForce(dice.percent(50) ? TimeInForce.GTC : TimeInForce.POST_ONLY)));
+      }
+    }
+    return wanted;
   }
 
   OrderRequest market(String symbol) {
-    return levered(OrderRequest.market(symbol, anySide(), quantity(symbol)));
+    return levered(
+        OrderRequest.market(symbol, anySide(), quantity(symbol)).urgent(dice.percent(40)));
   }
 
   OrderRequest toBeLost(String symbol) {

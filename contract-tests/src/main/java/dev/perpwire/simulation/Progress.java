@@ -3,7 +3,6 @@ package dev.perpwire.simulation;
 import dev.perpwire.FeedState;
 import dev.perpwire.OutcomeUnknownException;
 import dev.perpwire.Venue;
-import dev.perpwire.internal.http.Stage;
 import dev.perpwire.internal.session.OwnOrders;
 import dev.perpwire.sandbox.internal.Operation;
 import dev.perpwire.sandbox.internal.engine.Order;

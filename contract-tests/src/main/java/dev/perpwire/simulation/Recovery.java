@@ -6,7 +6,6 @@ import dev.perpwire.AuthenticationException;
 import dev.perpwire.Feed;
 import dev.perpwire.FeedState;
 import dev.perpwire.FlattenResult;
-import dev.perpwire.internal.http.Stage;
 
 /** Rule 9. Once the venue is healed, everything is LIVE again, and one flatten ends flat. */
 final class Recovery implements Rule {

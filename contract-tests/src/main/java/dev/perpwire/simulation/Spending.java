@@ -1,6 +1,5 @@
 package dev.perpwire.simulation;
 
-import dev.perpwire.internal.http.Stage;
 import dev.perpwire.sandbox.SandboxStreams;
 import dev.perpwire.sandbox.internal.Operation;
 import dev.perpwire.sandbox.internal.http.Request;

@@ -4,7 +4,6 @@ import dev.perpwire.CancelAllResult;
 import dev.perpwire.FlattenResult;
 import dev.perpwire.OrderNotFinalException;
 import dev.perpwire.OutcomeUnknownException;
-import dev.perpwire.internal.http.Stage;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
@@ -55,7 +54,15 @@ final class TimeLimits implements Rule {
       keyHasWorked.add(call.client);
     }
     boolean cutShort = call.givenUp || call.client.isClosed();
-    if (call.action instanceof Action.Place place) {
+    if (call.action instanceof Action.Requote) {
+      // The wait, sending, a search, the last reading, and a look at each cancel until its limit.
+      requireKept(
+          call,
+          Scenario.CLOSING_TIMEOUT
+              .plus(scenario.timeout())
+              .plus(scenario.resolveTimeout().multipliedBy(2)),
+          Check.CALLS_END);
+    } else if (call.action instanceof Action.Place place && !call.isPart) {
       // Sending, then searching, and then reading the earlier order if this is a duplicate.
       Duration most =
           scenario

@@ -29,6 +29,7 @@ final class Triggers implements Rule {
   public void onVenueOrder(Order order, boolean isNew) {
     if (!isNew
         || !order.awaitsTrigger()
+        || order.terms().sent().text("type", "").startsWith("TAKE_PROFIT")
         || order.terms().trigger().rising() == order.terms().isBuy()) {
       return;
     }

@@ -5,6 +5,7 @@ import dev.perpwire.FlattenResult;
 import dev.perpwire.Order;
 import dev.perpwire.Position;
 import dev.perpwire.Replacement;
+import dev.perpwire.RequoteResult;
 import dev.perpwire.sandbox.internal.http.Reply;
 import java.math.BigDecimal;
 import java.util.List;
@@ -37,6 +38,13 @@ final class Words {
           + "; new: "
           + replacement.placed().map(Words::of).orElse("none");
     }
+    if (value instanceof RequoteResult result) {
+      return "resting %s, filled %s, missed %s"
+          .formatted(
+              result.resting().stream().map(Words::of).toList(),
+              result.filled().stream().map(Order::id).toList(),
+              result.missed().stream().map(it -> it.reason().getMessage()).toList());
+    }
     if (value instanceof CancelAllResult result) {
       return (result.isComplete() ? "complete, " : "not complete, ")
           + result.canceled().size()
@@ -53,6 +61,12 @@ final class Words {
   static String of(Action action) {
     if (action instanceof Action.Replace replace) {
       return "replace " + replace.old().id() + " by " + replace.order();
+    }
+    if (action instanceof Action.Requote requote) {
+      return "requote "
+          + requote.old().stream().map(Order::id).toList()
+          + " to "
+          + requote.wanted();
     }
     if (action instanceof Action.Cancel cancel) {
       return "cancel " + cancel.order().id();

@@ -1,0 +1,64 @@
+package dev.perpwire.simulation;
+
+import dev.perpwire.OrderRequest;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Rule 8 for an urgent order: while it waits for the budget, no plain opening order leaves. */
+final class Urgency implements Rule {
+  /** Its checks can take a few round trips, in which others pass. */
+  private static final Duration TO_JOIN_THE_QUEUE = Duration.ofSeconds(1);
+
+  /** Orders that one turn of the budget lets go leave in any order. */
+  private static final Duration ONE_TURN = Duration.ofMillis(500);
+
+  private final World world;
+
+  /** When each plain opening order left. */
+  private final Map<Call, Long> plain = new LinkedHashMap<>();
+
+  Urgency(World world) {
+    this.world = world;
+  }
+
+  @Override
+  public void onArrival(Arrival arrival) {
+    Call call = arrival.placedId().flatMap(world::placementOf).orElse(null);
+    OrderRequest order = call == null ? null : call.order().orElseThrow();
+    // A later call may have used its client id again.
+    if (call == null || order == null || order.reduceOnly() || call.endedAt < arrival.sentAt()) {
+      return;
+    }
+    if (order.urgent()) {
+      judge(call, arrival.sentAt());
+    } else if (!call.isPart && !(call.action instanceof Action.Replace)) { // Those pay ahead.
+      plain.put(call, arrival.sentAt());
+    }
+  }
+
+  private void judge(Call urgent, long leftAt) {
+    world.reach(
+        RareState.URGENT_ORDER_OVERTOOK,
+        world.calls.stream()
+            .anyMatch(it ->
+                it.number < urgent.number
+                    && !it.hasEnded()
+                    && !plain.containsKey(it)
+                    && it.order().filter(order -> !order.reduceOnly()).isPresent()
+                    && leftAt - urgent.startedAt > TO_JOIN_THE_QUEUE.toNanos()));
+    if (!world.isSoundSince(urgent.startedAt)) {
+      return;
+    }
+    plain.forEach((other, at) ->
+        world.require(
+            !other.client.equals(urgent.client)
+                || at < urgent.startedAt + TO_JOIN_THE_QUEUE.toNanos()
+                || at > leftAt - ONE_TURN.toNanos(),
+            Check.URGENT_GOES_FIRST,
+            "%s left at %s s, while the urgent %s waited",
+            other,
+            Story.seconds(at),
+            urgent));
+  }
+}
