@@ -85,6 +85,7 @@ record Snippet(String where, Venue venue, boolean needsPosition, String code) {
     try (URLClassLoader loader =
             new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
         LocalRedis redis = code.contains("redisUrl") ? new LocalRedis() : null) {
+      loader.setDefaultAssertionStatus(true);
       Class<?> statements = loader.loadClass("Statements");
       statements.getField("redisUrl").set(null, redis == null ? null : redis.url());
       statements
