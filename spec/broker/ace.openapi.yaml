@@ -119,6 +119,8 @@ paths:
     $ref: paths/listPositions.yaml
     get:
       x-evidence: vendor-doc
+  /openapi/v1/balance_flow:
+    $ref: paths/listBalanceFlow.yaml
   /openapi/contract/v1/modifyMargin:
     $ref: paths/modifyMargin.yaml
     post:

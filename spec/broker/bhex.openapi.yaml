@@ -75,6 +75,8 @@ paths:
     $ref: paths/getBalances.yaml
   /openapi/contract/v1/positions:
     $ref: paths/listPositions.yaml
+  /openapi/v1/balance_flow:
+    $ref: paths/listBalanceFlow.yaml
   /openapi/contract/v1/modifyMargin:
     $ref: paths/modifyMargin.yaml
   /openapi/v1/transfer:

@@ -126,6 +126,8 @@ paths:
     $ref: paths/shared/listCollateral.yaml
   /api/v1/private/account/getPositionTransactionPage:
     $ref: paths/v1/listPositionTransactions.yaml
+  /api/v1/private/account/getCollateralTransactionPage:
+    $ref: paths/v1/listCollateralTransactions.yaml
   /api/v1/private/account/updateLeverageSetting:
     $ref: paths/shared/setLeverage.yaml
 

@@ -133,7 +133,7 @@ paths:
   /api/v2/private/account/getPositionTermPage:
     $ref: paths/v2/listPositionTerms.yaml
   /api/v2/private/account/getCollateralTransactionPage:
-    $ref: paths/v2/listCollateralTransactions.yaml
+    $ref: paths/shared/listCollateralTransactions.yaml
   /api/v2/private/account/getCollateralTransactionById:
     $ref: paths/v2/getCollateralTransactions.yaml
   /api/v2/private/account/getAccountAssetSnapshotPage:

@@ -243,11 +243,11 @@ EdgexCollateralTransaction:
       description: What moved the collateral.
     deltaAmount:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
-      description: The change in collateral; negative when it leaves.
+      description: The change in cash; negative when it leaves. For a trade it includes the whole value traded.
       example: '-0.049761'
     deltaLegacyAmount:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'
-      description: The change in `legacyAmount`.
+      description: The change in `legacyAmount`, which is the balance without unrealised profit.
       example: '-0.049761'
     beforeAmount:
       $ref: '../../common/scalars.yaml#/BlankableDecimal'

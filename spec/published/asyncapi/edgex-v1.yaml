@@ -1709,14 +1709,16 @@ components:
           type: "string"
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
-          description: "The change in collateral; negative when it leaves."
+          description: "The change in cash; negative when it leaves. For a trade it\
+            \ includes the whole value traded."
           examples:
           - "-0.049761"
         deltaLegacyAmount:
           type: "string"
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
-          description: "The change in `legacyAmount`."
+          description: "The change in `legacyAmount`, which is the balance without\
+            \ unrealised profit."
           examples:
           - "-0.049761"
         beforeAmount:

@@ -1652,6 +1652,124 @@ paths:
       - apiKey: []
         timestamp: []
         signature: []
+  /openapi/v1/balance_flow:
+    post:
+      operationId: "listBalanceFlow"
+      tags:
+      - "account"
+      summary: "List changes of balances"
+      description: "Gives one account's ledger, newest first; for the next page, send\
+        \ the lowest `id` as `fromFlowId`. It only reads,\nalthough it is a POST.\
+        \ Send `accountType` 3 for contracts, or you get the wallet's ledger.\n\n\
+        No reply about a contract account is known, so which types a trade, a liquidation\
+        \ and funding leave there is\nunconfirmed. No entry names a contract, an order\
+        \ or a fill."
+      x-weight: 5
+      x-read-only: true
+      x-evidence: "vendor-doc"
+      x-paging:
+        style: "id"
+        size: "limit"
+        maxSize: 100
+        cursor: "fromFlowId"
+        key: "id"
+        floor: "endFlowId"
+      parameters:
+      - name: "accountType"
+        in: "query"
+        description: "The account to read; the wallet if left out. A key that is not\
+          \ the main wallet's reads its own."
+        schema:
+          $ref: "#/components/schemas/AccountType"
+        example: 3
+      - name: "accountIndex"
+        in: "query"
+        description: "Which account of that type; 0, the main one, if left out."
+        schema:
+          type: "integer"
+          format: "int32"
+          minimum: 0
+          example: 0
+      - name: "tokenId"
+        in: "query"
+        description: "Only this asset."
+        schema:
+          type: "string"
+          example: "USDT"
+      - name: "fromFlowId"
+        in: "query"
+        description: "Only entries with a lower id."
+        schema:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "469970000000000000"
+      - name: "endFlowId"
+        in: "query"
+        description: "Only entries with a higher id."
+        schema:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "469960000000000000"
+      - name: "startTime"
+        in: "query"
+        description: "The earliest time, in epoch milliseconds. Whether it is inclusive\
+          \ is not documented."
+        schema:
+          type: "integer"
+          format: "int64"
+          example: 1734652800000
+      - name: "endTime"
+        in: "query"
+        description: "The latest time, in epoch milliseconds. Whether it is inclusive\
+          \ is not documented."
+        schema:
+          type: "integer"
+          format: "int64"
+          example: 1734739200000
+      - name: "limit"
+        in: "query"
+        description: "The most entries to return. BHEX gives 50 if it is left out.\
+          \ Batonex documents 500, which is unconfirmed."
+        schema:
+          type: "integer"
+          format: "int32"
+          minimum: 1
+          maximum: 100
+          example: 50
+      responses:
+        "200":
+          description: "The entries."
+          content:
+            application/json:
+              schema:
+                type: "array"
+                items:
+                  $ref: "#/components/schemas/BalanceFlow"
+              example:
+              - id: "469968264011857920"
+                accountId: "1611498967211781634"
+                token: "USDT"
+                tokenId: "USDT"
+                tokenName: "USDT"
+                flowTypeValue: 2
+                flowType: "FEE"
+                flowName: "Fee"
+                change: "-0.0384"
+                total: "9999.9616"
+                created: "1734662597665"
+        "400":
+          $ref: "#/components/responses/Refused"
+        "429":
+          $ref: "#/components/responses/RateLimited"
+        "500":
+          $ref: "#/components/responses/ServerFault"
+      x-dialect: "broker"
+      security:
+      - apiKey: []
+        timestamp: []
+        signature: []
   /openapi/contract/v1/modifyMargin:
     post:
       operationId: "modifyMargin"
@@ -2064,6 +2182,72 @@ components:
           type: "boolean"
           description: "Whether the change was made. ACE documents it as the text\
             \ `\"true\"`; accept both forms."
+      x-dialect: "broker"
+    BalanceFlow:
+      type: "object"
+      description: "One change of an asset's balance."
+      required:
+      - "id"
+      properties:
+        id:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "469968264011857920"
+          description: "The id of this entry."
+        accountId:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "1611498967211781634"
+          description: "The account whose balance changed."
+        token:
+          type: "string"
+          description: "The asset again. The platform's server sends it, and no vendor\
+            \ documents it."
+          example: "USDT"
+        tokenId:
+          type: "string"
+          description: "The asset."
+          example: "USDT"
+        tokenName:
+          type: "string"
+          description: "The asset's name as shown to people."
+          example: "USDT"
+        flowTypeValue:
+          type: "integer"
+          format: "int32"
+          description: "The number of the type. The vendors' pages contradict themselves\
+            \ on it, so go by `flowType`."
+          example: 2
+        flowType:
+          type: "string"
+          description: "What moved the balance: `TRADE`, `FEE`, `TRANSFER`, `DEPOSIT`,\
+            \ `MAKER_REWARD`, `PNL`, `SETTLEMENT`, `LIQUIDATION`, `FUNDING_SETTLEMENT`,\
+            \ `USER_ACCOUNT_TRANSFER`, or one of many more for rewards and OTC trades."
+          example: "FEE"
+        flowName:
+          type: "string"
+          description: "A label for the type, in the language of the request."
+          example: "Fee"
+        change:
+          type: "string"
+          format: "decimal"
+          pattern: "^-?[0-9]+(\\.[0-9]+)?$"
+          example: "-0.0384"
+          description: "What the balance gained; negative if it lost."
+        total:
+          type: "string"
+          format: "decimal"
+          pattern: "^-?[0-9]+(\\.[0-9]+)?$"
+          example: "9999.9616"
+          description: "The balance afterwards."
+        created:
+          type: "string"
+          format: "epoch-millis"
+          pattern: "^[0-9]{1,19}$"
+          example: "1734662597665"
+          description: "When it was booked, in epoch milliseconds."
       x-dialect: "broker"
     BhexPriceType:
       type: "string"

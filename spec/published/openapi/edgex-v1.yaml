@@ -3399,6 +3399,180 @@ paths:
       security:
       - Timestamp: []
         Signature: []
+  /api/v1/private/account/getCollateralTransactionPage:
+    get:
+      operationId: "listCollateralTransactions"
+      tags:
+      - "account"
+      summary: "List changes of collateral"
+      description: "Pages through the cash ledger. Ask for at most 90 days at a time:\
+        \ a draft of the vendor's manual has that limit, and gives the last 90 by\
+        \ default."
+      x-weight: 1
+      x-read-only: true
+      x-evidence: "vendor-sdk"
+      x-paging:
+        style: "token"
+        cursor: "offsetData"
+        items: "dataList"
+        next: "nextPageOffsetData"
+        size: "size"
+        maxSize: 100
+      parameters:
+      - name: "accountId"
+        in: "query"
+        description: "The trading account."
+        required: true
+        x-client: "supplies"
+        schema:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "469961015902208000"
+        example: "712045583104917504"
+      - name: "size"
+        in: "query"
+        description: "The most records to return on one page."
+        schema:
+          type: "integer"
+          format: "int32"
+          minimum: 1
+          maximum: 100
+        example: 50
+      - name: "offsetData"
+        in: "query"
+        description: "The `nextPageOffsetData` of the previous page. For the first\
+          \ page leave it out; do not send it empty."
+        schema:
+          type: "string"
+        example: "080000019EBB2A4E00"
+      - name: "filterCoinIdList"
+        in: "query"
+        description: "Only records with one of these collateral coins."
+        style: "form"
+        explode: false
+        x-name: "coinIds"
+        schema:
+          type: "array"
+          items:
+            type: "string"
+            format: "int64"
+            pattern: "^[0-9]{1,19}$"
+            example: "469961015902208000"
+        example:
+        - "1000"
+      - name: "filterTypeList"
+        in: "query"
+        description: "Only changes of these kinds."
+        style: "form"
+        explode: false
+        x-name: "types"
+        schema:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/CollateralTransactionType"
+        example:
+        - "POSITION_FUNDING"
+      - name: "filterStartCreatedTimeInclusive"
+        in: "query"
+        description: "Only records created at this time or later; 0 sets no bound."
+        x-name: "createdFrom"
+        schema:
+          type: "string"
+          format: "epoch-millis"
+          pattern: "^[0-9]{1,19}$"
+          example: "1734662555665"
+        example: "1781170200000"
+      - name: "filterEndCreatedTimeExclusive"
+        in: "query"
+        description: "Only records created before this time; 0 sets no bound."
+        x-name: "createdBefore"
+        schema:
+          type: "string"
+          format: "epoch-millis"
+          pattern: "^[0-9]{1,19}$"
+          example: "1734662555665"
+        example: "1781260200000"
+      responses:
+        "200":
+          description: "The result if `code` is `SUCCESS`; any other code is a failure."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CollateralTransactionPageReply"
+              example:
+                code: "SUCCESS"
+                data:
+                  dataList:
+                  - id: "712436777104784394"
+                    userId: "712045582979088384"
+                    accountId: "712045583104917504"
+                    coinId: "1000"
+                    type: "POSITION_FUNDING"
+                    deltaAmount: "-0.049761"
+                    deltaLegacyAmount: "-0.049761"
+                    beforeAmount: "-280.266002"
+                    beforeLegacyAmount: "999.743998"
+                    fillCloseSize: ""
+                    fillCloseValue: ""
+                    fillCloseFee: ""
+                    fillOpenSize: ""
+                    fillOpenValue: ""
+                    fillOpenFee: ""
+                    fillPrice: ""
+                    liquidateFee: ""
+                    realizePnl: ""
+                    isLiquidate: false
+                    isDeleverage: false
+                    fundingTime: "1781265600000"
+                    fundingRate: "0.00003875"
+                    fundingIndexPrice: "64215.2046"
+                    fundingOraclePrice: "64208.731904417"
+                    fundingPositionSize: "0.02"
+                    orderId: "0"
+                    orderFillTransactionId: "0"
+                    forceTradeId: "0"
+                    depositId: "0"
+                    withdrawId: "0"
+                    forceWithdrawId: "0"
+                    transferInId: "0"
+                    transferOutId: "0"
+                    transferReason: "UNKNOWN_TRANSFER_REASON"
+                    orderAccountId: "0"
+                    positionContractId: "10000001"
+                    positionTransactionId: "712436777104785418"
+                    extraType: ""
+                    extraDataJson: ""
+                    censorStatus: "CENSOR_SUCCESS"
+                    censorTxId: "1520977"
+                    censorTime: "1781265660204"
+                    censorFailCode: ""
+                    censorFailReason: ""
+                    l2TxId: "1873954"
+                    l2RejectTime: "0"
+                    l2RejectCode: ""
+                    l2RejectReason: ""
+                    l2ApprovedTime: "0"
+                    createdTime: "1781265660199"
+                    updatedTime: "1781265660246"
+                  nextPageOffsetData: ""
+                msg: null
+                errorParam: null
+                requestTime: "1781256600120"
+                responseTime: "1781256600131"
+                traceId: "b99f97d455d5d62b24f3a942a1abc3fa"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "500":
+          $ref: "#/components/responses/ServerError"
+      x-dialect: "edgex"
+      security:
+      - Timestamp: []
+        Signature: []
   /api/v1/private/account/updateLeverageSetting:
     post:
       operationId: "setLeverage"
@@ -3996,6 +4170,81 @@ components:
           description: "The collateral ledgers found."
       description: "The envelope around the collateral ledgers found."
       x-dialect: "edgex"
+    CollateralTransactionPageReply:
+      type: "object"
+      x-envelope: true
+      required:
+      - "code"
+      properties:
+        code:
+          type: "string"
+          description: "`SUCCESS`, or the name of a failure. Failures also come with\
+            \ HTTP 200, and no full list of them is published."
+          example: "SUCCESS"
+        msg:
+          type: "string"
+          nullable: true
+          description: "The explanation of a failure; null on success. It can echo\
+            \ the API key."
+          x-sensitive: true
+        errorParam:
+          type: "object"
+          nullable: true
+          additionalProperties:
+            type: "string"
+          description: "The values that `msg` mentions, by name. It can echo the API\
+            \ key."
+          x-sensitive: true
+        requestTime:
+          type: "string"
+          format: "epoch-millis"
+          pattern: "^[0-9]{1,19}$"
+          example: "1734662555665"
+          description: "When the request reached the venue."
+        responseTime:
+          type: "string"
+          format: "epoch-millis"
+          pattern: "^[0-9]{1,19}$"
+          example: "1734662555665"
+          description: "When the venue answered."
+        traceId:
+          type: "string"
+          description: "The reference to quote to support. It can be empty."
+        data:
+          $ref: "#/components/schemas/EdgexCollateralTransactionPage"
+      description: "The envelope around a page of collateral changes."
+      x-dialect: "edgex"
+    CollateralTransactionType:
+      type: "string"
+      description: "What moves collateral."
+      enum:
+      - "DEPOSIT"
+      - "WITHDRAW"
+      - "TRANSFER_IN"
+      - "TRANSFER_OUT"
+      - "POSITION_BUY"
+      - "POSITION_SELL"
+      - "POSITION_FUNDING"
+      - "FILL_FEE_INCOME"
+      x-enum-varnames:
+      - "DEPOSIT"
+      - "WITHDRAW"
+      - "TRANSFER_IN"
+      - "TRANSFER_OUT"
+      - "POSITION_BUY"
+      - "POSITION_SELL"
+      - "POSITION_FUNDING"
+      - "FILL_FEE_INCOME"
+      x-enum-descriptions:
+      - "A deposit."
+      - "A withdrawal."
+      - "A transfer from another account."
+      - "A transfer to another account."
+      - "A buy was filled."
+      - "A sell was filled."
+      - "Funding was settled."
+      - "A share of trading fees was earned."
+      x-dialect: "edgex"
     CollateralValuation:
       type: "object"
       description: "The equity and margin of one collateral coin. Values can run past\
@@ -4419,6 +4668,310 @@ components:
           pattern: "^[0-9]{1,19}$"
           example: "1781256629890"
           description: "When the record last changed."
+      x-dialect: "edgex"
+    EdgexCollateralTransaction:
+      type: "object"
+      description: "One change of collateral. A figure that does not apply is blank,\
+        \ and an id or time is 0."
+      required:
+      - "id"
+      properties:
+        id:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "712436777104784394"
+          description: "The id of this entry."
+        userId:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "712045582979088384"
+          description: "The user who owns the account."
+        accountId:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "712045583104917504"
+          description: "The trading account."
+        coinId:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "1000"
+          description: "The collateral coin, in which amounts are stated."
+        type:
+          description: "What moved the collateral."
+          allOf:
+          - $ref: "#/components/schemas/CollateralTransactionType"
+        deltaAmount:
+          type: "string"
+          format: "decimal-or-blank"
+          pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
+          example: "-0.049761"
+          description: "The change in cash; negative when it leaves. For a trade it\
+            \ includes the whole value traded."
+        deltaLegacyAmount:
+          type: "string"
+          format: "decimal-or-blank"
+          pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
+          example: "-0.049761"
+          description: "The change in `legacyAmount`, which is the balance without\
+            \ unrealised profit."
+        beforeAmount:
+          type: "string"
+          format: "decimal-or-blank"
+          pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
+          example: "-280.266002"
+          description: "The collateral before, which is negative after a leveraged\
+            \ buy."
+        beforeLegacyAmount:
+          type: "string"
+          format: "decimal-or-blank"
+          pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
+          example: "999.743998"
+          description: "The `legacyAmount` before."
+        fillCloseSize:
+          type: "string"
+          format: "decimal-or-blank"
+          pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
+          example: ""
+          description: "The size that the fill closed; negative for a sell."
+        fillCloseValue:
+          type: "string"
+          format: "decimal-or-blank"
+          pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
+          example: ""
+          description: "The value of that part; negative for a sell."
+        fillCloseFee:
+          type: "string"
+          format: "decimal-or-blank"
+          pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
+          example: ""
+          description: "The fee on that part; negative when paid."
+        fillOpenSize:
+          type: "string"
+          format: "decimal-or-blank"
+          pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
+          example: ""
+          description: "The size that the fill opened; negative for a sell."
+        fillOpenValue:
+          type: "string"
+          format: "decimal-or-blank"
+          pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
+          example: ""
+          description: "The value of that part; negative for a sell."
+        fillOpenFee:
+          type: "string"
+          format: "decimal-or-blank"
+          pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
+          example: ""
+          description: "The fee on that part; negative when paid."
+        fillPrice:
+          type: "string"
+          format: "decimal-or-blank"
+          pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
+          example: ""
+          description: "The price of the fill, rounded."
+        liquidateFee:
+          type: "string"
+          format: "decimal-or-blank"
+          pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
+          example: ""
+          description: "The extra fee of a liquidation."
+        realizePnl:
+          type: "string"
+          format: "decimal-or-blank"
+          pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
+          example: ""
+          description: "The profit realised, net of fees."
+        isLiquidate:
+          type: "boolean"
+          description: "Whether it was part of a liquidation."
+        isDeleverage:
+          type: "boolean"
+          description: "Whether it was part of automatic deleveraging."
+        fundingTime:
+          type: "string"
+          format: "epoch-millis"
+          pattern: "^[0-9]{1,19}$"
+          example: "1781265600000"
+          description: "The funding settlement that it belongs to."
+        fundingRate:
+          type: "string"
+          format: "decimal-or-blank"
+          pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
+          example: "0.00003875"
+          description: "The rate that was settled, as a fraction."
+        fundingIndexPrice:
+          type: "string"
+          format: "decimal-or-blank"
+          pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
+          example: "64215.2046"
+          description: "The index price at that settlement."
+        fundingOraclePrice:
+          type: "string"
+          format: "decimal-or-blank"
+          pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
+          example: "64208.731904417"
+          description: "The oracle price at that settlement."
+        fundingPositionSize:
+          type: "string"
+          format: "decimal-or-blank"
+          pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
+          example: "0.02"
+          description: "The position that funding was settled on; negative for a short."
+        orderId:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "0"
+          description: "The order that traded."
+        orderFillTransactionId:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "0"
+          description: "The fill that made this entry."
+        forceTradeId:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "0"
+          description: "The forced trade that made this entry."
+        depositId:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "0"
+          description: "The deposit that made this entry."
+        withdrawId:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "0"
+          description: "The withdrawal that made this entry."
+        forceWithdrawId:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "0"
+          description: "The forced withdrawal that made this entry."
+        transferInId:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "0"
+          description: "The incoming transfer that made this entry."
+        transferOutId:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "0"
+          description: "The outgoing transfer that made this entry."
+        transferReason:
+          type: "string"
+          description: "Why a transfer was made, such as `USER_TRANSFER`. No full\
+            \ list is published."
+        orderAccountId:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "0"
+          description: "The account whose order earned a fee income."
+        positionContractId:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "10000001"
+          description: "The contract of the position concerned."
+        positionTransactionId:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "712436777104785418"
+          description: "The matching entry in the position ledger."
+        extraType:
+          type: "string"
+          description: "A label for applications built on the venue; usually empty."
+        extraDataJson:
+          type: "string"
+          description: "JSON text that goes with `extraType`; usually empty."
+        censorStatus:
+          description: "How far it has settled."
+          allOf:
+          - $ref: "#/components/schemas/SettlementStatus"
+        censorTxId:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "1520977"
+          description: "The sequence number of the venue's check, once made."
+        censorTime:
+          type: "string"
+          format: "epoch-millis"
+          pattern: "^[0-9]{1,19}$"
+          example: "1781265660204"
+          description: "When the venue checked it."
+        censorFailCode:
+          type: "string"
+          description: "The code of a failed check; otherwise empty."
+        censorFailReason:
+          type: "string"
+          description: "The explanation of a failed check; otherwise empty."
+        l2TxId:
+          type: "string"
+          format: "int64"
+          pattern: "^[0-9]{1,19}$"
+          example: "1873954"
+          description: "Its layer 2 transaction, once the check has passed."
+        l2RejectTime:
+          type: "string"
+          format: "epoch-millis"
+          pattern: "^[0-9]{1,19}$"
+          example: "0"
+          description: "When layer 2 rejected it."
+        l2RejectCode:
+          type: "string"
+          description: "The code of that rejection; otherwise empty."
+        l2RejectReason:
+          type: "string"
+          description: "The explanation of that rejection; otherwise empty."
+        l2ApprovedTime:
+          type: "string"
+          format: "epoch-millis"
+          pattern: "^[0-9]{1,19}$"
+          example: "0"
+          description: "When its layer 2 batch was verified."
+        createdTime:
+          type: "string"
+          format: "epoch-millis"
+          pattern: "^[0-9]{1,19}$"
+          example: "1781265660199"
+          description: "When the record was made."
+        updatedTime:
+          type: "string"
+          format: "epoch-millis"
+          pattern: "^[0-9]{1,19}$"
+          example: "1781265660246"
+          description: "When the record last changed."
+      x-dialect: "edgex"
+    EdgexCollateralTransactionPage:
+      type: "object"
+      nullable: true
+      description: "One page of collateral changes."
+      required:
+      - "dataList"
+      properties:
+        dataList:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/EdgexCollateralTransaction"
+          description: "The collateral changes on this page."
+        nextPageOffsetData:
+          type: "string"
+          description: "The `offsetData` that fetches the next page; empty on the\
+            \ last."
       x-dialect: "edgex"
     EdgexContract:
       type: "object"

@@ -5406,13 +5406,15 @@ components:
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
           example: "-0.049761"
-          description: "The change in collateral; negative when it leaves."
+          description: "The change in cash; negative when it leaves. For a trade it\
+            \ includes the whole value traded."
         deltaLegacyAmount:
           type: "string"
           format: "decimal-or-blank"
           pattern: "^(-?[0-9]+(\\.[0-9]+)?)?$"
           example: "-0.049761"
-          description: "The change in `legacyAmount`."
+          description: "The change in `legacyAmount`, which is the balance without\
+            \ unrealised profit."
         beforeAmount:
           type: "string"
           format: "decimal-or-blank"
