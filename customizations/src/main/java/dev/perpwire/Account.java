@@ -6,10 +6,13 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import dev.perpwire.internal.exit.ClosePosition;
 import dev.perpwire.internal.exit.Flatten;
 import dev.perpwire.internal.trading.AccountAdapter;
+import dev.perpwire.internal.trading.AccountLedger;
 import dev.perpwire.internal.trading.Adapter;
+import dev.perpwire.internal.trading.BaseQuantities;
 import dev.perpwire.internal.trading.MarginCheck;
 import dev.perpwire.internal.trading.SettingChanges;
 import dev.perpwire.internal.trading.Task;
+import dev.perpwire.internal.trading.TimeRange;
 import dev.perpwire.internal.value.Amounts;
 import dev.perpwire.internal.value.Contracts;
 import dev.perpwire.wire.Paged;
@@ -54,12 +57,12 @@ public final class Account {
    *     fast to compare
    */
   public List<Position> positions() {
-    return positionsCall().blocking();
+    return sized(positionsCall()).blocking();
   }
 
   /** {@link #positions()} without blocking. */
   public CompletableFuture<List<Position>> positionsAsync() {
-    return positionsCall().async();
+    return sized(positionsCall()).async();
   }
 
   /**
@@ -67,12 +70,12 @@ public final class Account {
    * {@link #positions()}, unless the one left out is on another contract.
    */
   public List<Position> positions(String symbol) {
-    return positionsCall(symbol).blocking();
+    return sized(positionsCall(symbol)).blocking();
   }
 
   /** {@link #positions(String)} without blocking. */
   public CompletableFuture<List<Position>> positionsAsync(String symbol) {
-    return positionsCall(symbol).async();
+    return sized(positionsCall(symbol)).async();
   }
 
   /**
@@ -232,6 +235,17 @@ public final class Account {
     return adapter.ownPaged(symbol, instrument -> account.fundingPayments(instrument, since));
   }
 
+  /**
+   * Every change of a balance that was booked at {@code from} or later and before {@code to},
+   * newest first. The entries add up to the change of the balance without unrealised profit. Needs
+   * {@link Feature#LEDGER}.
+   */
+  public Paged<LedgerEntry> ledger(Instant from, Instant to) {
+    TimeRange range = new TimeRange(from, to);
+    venue.require(Feature.LEDGER);
+    return new AccountLedger(adapter, range);
+  }
+
   private Task<List<Position>> positionsCall(String symbol) {
     return adapter.ownCall(
         symbol,
@@ -240,6 +254,10 @@ public final class Account {
           return MarginCheck.provenIf(context, account, all -> all.stream().noneMatch(isOnIt))
               .thenApply(all -> all.stream().filter(isOnIt).toList());
         });
+  }
+
+  private Task<List<Position>> sized(Task<List<Position>> positions) {
+    return positions.then((context, all) -> BaseQuantities.added(context, adapter.listing(), all));
   }
 
   private Task<BigDecimal> netQuantityCall(String symbol) {

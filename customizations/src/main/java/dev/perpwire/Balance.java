@@ -8,12 +8,20 @@ public interface Balance extends JsonWritable {
   /** The asset's name. */
   String asset();
 
-  /** Free and tied-up funds together. On edgeX this is the equity. */
+  /**
+   * Free funds, plus the margin of positions and open orders.
+   *
+   * <ul>
+   *   <li>On edgeX it is the equity: it includes unrealised profit, and so moves with the price.
+   *   <li>On BHEX, ACE and DOEX it is the venue's {@code total}, taken to leave unrealised profit
+   *       out. Their documents do not say.
+   * </ul>
+   */
   Optional<BigDecimal> total();
 
   /** What is free for new orders. */
   Optional<BigDecimal> available();
 
-  /** The total with unrealised profit. */
+  /** The funds with unrealised profit. BHEX and ACE do not state it. */
   Optional<BigDecimal> equity();
 }

@@ -30,5 +30,11 @@ public enum Feature {
   /** {@link Account#fundingPayments}. */
   FUNDING_PAYMENTS,
   /** The venue pushes the market data of {@link Streams}. Without this, the same feeds poll. */
-  PUSHED_MARKET_DATA
+  PUSHED_MARKET_DATA,
+  /**
+   * {@link OrderRequest.Builder#attachStopLoss} and {@link OrderRequest.Builder#attachTakeProfit}.
+   */
+  ATTACHED_EXITS,
+  /** {@link Account#ledger}. */
+  LEDGER
 }

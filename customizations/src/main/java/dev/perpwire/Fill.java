@@ -30,7 +30,7 @@ public interface Fill extends JsonWritable {
   /** The asset that the fee is in. */
   Optional<String> feeAsset();
 
-  /** The profit realised. edgeX's figure includes the fee, which is taken out here. */
+  /** The profit realised, before {@link #fee} and {@link #liquidationFee}. */
   Optional<BigDecimal> realizedPnl();
 
   /** Whether the account's order was the resting one. */

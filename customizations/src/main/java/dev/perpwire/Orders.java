@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.exit.CancelAll;
 import dev.perpwire.internal.paging.LazyPages;
+import dev.perpwire.internal.trading.AccountFills;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.OrderAdapter;
 import dev.perpwire.internal.trading.OrderCanceler;
@@ -12,6 +13,7 @@ import dev.perpwire.internal.trading.OrderPlacer;
 import dev.perpwire.internal.trading.OrderReplacer;
 import dev.perpwire.internal.trading.OrderWatch;
 import dev.perpwire.internal.trading.Task;
+import dev.perpwire.internal.trading.TimeRange;
 import dev.perpwire.wire.Paged;
 import java.time.Duration;
 import java.time.Instant;
@@ -273,6 +275,19 @@ public final class Orders {
   public Paged<Fill> fills(String symbol, Instant since) {
     requireNonNull(since, "since");
     return adapter.ownPaged(symbol, instrument -> orders.fills(instrument, since));
+  }
+
+  /**
+   * The account's own trades on every contract, at {@code from} or later and before {@code to},
+   * newest first. Delisted contracts are included; one that this client never saw listed is named
+   * by its id.
+   *
+   * <p>BHEX, ACE and DOEX cannot filter by time, so the list is read from the newest fill back.
+   * They hide a delisted contract's orders, and that they keep its fills is unconfirmed.
+   */
+  public Paged<Fill> fills(Instant from, Instant to) {
+    return new LazyPages<>(
+        adapter.session().runner(), AccountFills.within(adapter, new TimeRange(from, to)));
   }
 
   private Task<Order> awaitFinalCall(Order order, Duration timeout) {

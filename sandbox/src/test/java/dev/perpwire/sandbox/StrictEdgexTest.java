@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StrictEdgexTest {
   @AutoClose private final EdgexWire v1 = new EdgexWire(SandboxVenue.EDGEX_V1, Wire::strict);
@@ -97,9 +99,9 @@ class StrictEdgexTest {
     assertThat(v2.call("getOrders", query).at("data").items()).isEmpty();
   }
 
-  @Test
-  void aLedgerOfVersion1CoversNinetyDays() {
-    String operationId = "listPositionTransactions";
+  @ParameterizedTest
+  @ValueSource(strings = {"listPositionTransactions", "listCollateralTransactions"})
+  void aLedgerOfVersion1CoversNinetyDays(String operationId) {
     v1.market(true, 10);
     v1.clock.advance(Duration.ofDays(90).plusMillis(1));
     String start = "filterStartCreatedTimeInclusive=" + Wire.START;

@@ -171,7 +171,9 @@ final class Holdings {
         pushed.margin().or(() -> valued.flatMap(Position::margin)),
         pushed.unrealizedPnl().or(() -> valued.flatMap(Position::unrealizedPnl)),
         pushed.marginMode().or(known::marginMode),
-        pushed.id());
+        pushed.id(),
+        pushed.baseQuantity().or(() -> valued.flatMap(Position::baseQuantity)),
+        pushed.valuedAt().or(() -> valued.flatMap(Position::valuedAt)));
   }
 
   /** Null is flat. */

@@ -17,6 +17,7 @@ import dev.perpwire.broker.model.TradeSetting;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.CachedSettings;
+import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.OrderRules;
 import dev.perpwire.internal.trading.Reported;
 import java.math.BigDecimal;
@@ -29,8 +30,8 @@ import java.util.concurrent.CompletableFuture;
 final class AceAccountAdapter extends BrokerAccountAdapter {
   private final CachedSettings<TradeSetting> settings;
 
-  AceAccountAdapter(Session session, CachedSettings<TradeSetting> settings) {
-    super(session);
+  AceAccountAdapter(Session session, Listing<?> listing, CachedSettings<TradeSetting> settings) {
+    super(session, listing);
     this.settings = settings;
   }
 

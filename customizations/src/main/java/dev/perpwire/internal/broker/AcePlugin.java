@@ -1,6 +1,7 @@
 package dev.perpwire.internal.broker;
 
 import dev.perpwire.Feature;
+import dev.perpwire.Instrument;
 import dev.perpwire.broker.AceClient;
 import dev.perpwire.broker.model.GetTradeSettingRequest;
 import dev.perpwire.broker.model.SetLeverageRequest;
@@ -12,6 +13,7 @@ import dev.perpwire.internal.Settings;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.Adapter;
 import dev.perpwire.internal.trading.CachedSettings;
+import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.VenuePlugin;
 import java.util.EnumSet;
 import java.util.Set;
@@ -25,6 +27,7 @@ public final class AcePlugin implements VenuePlugin {
         Feature.STOP_LIMIT_ORDERS,
         Feature.RECENT_TRADES,
         Feature.FUNDING_RATE,
+        Feature.LEDGER,
         Feature.POSITION_MODE,
         Feature.PUSHED_MARKET_DATA,
         Feature.MARGIN_MODE);
@@ -47,12 +50,13 @@ public final class AcePlugin implements VenuePlugin {
             .changedBy(SetLeverageRequest.class)
             .changedBy(SetPositionModeRequest.class)
             .changedBy(SetMarginModeRequest.class);
+    Listing<Instrument> listing = broker.newListing();
     return new Adapter(
         session,
         new AceClient(session),
-        broker.newListing(),
+        listing,
         new BrokerMarketAdapter(broker),
         new AceOrderAdapter(session, tradeSettings),
-        new AceAccountAdapter(session, tradeSettings));
+        new AceAccountAdapter(session, listing, tradeSettings));
   }
 }

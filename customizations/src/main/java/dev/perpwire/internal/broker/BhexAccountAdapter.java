@@ -9,6 +9,7 @@ import dev.perpwire.PositionSide;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.session.Session;
+import dev.perpwire.internal.trading.Listing;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Map;
@@ -23,8 +24,8 @@ final class BhexAccountAdapter extends BrokerAccountAdapter {
 
   private final Map<Slot, BigDecimal> leverages = new ConcurrentHashMap<>();
 
-  BhexAccountAdapter(Session session) {
-    super(session);
+  BhexAccountAdapter(Session session, Listing<?> listing) {
+    super(session, listing);
   }
 
   @Override

@@ -1,11 +1,13 @@
 package dev.perpwire.internal.broker;
 
 import dev.perpwire.Feature;
+import dev.perpwire.Instrument;
 import dev.perpwire.broker.BhexClient;
 import dev.perpwire.internal.Keys;
 import dev.perpwire.internal.Settings;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.Adapter;
+import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.VenuePlugin;
 import java.util.EnumSet;
 import java.util.Set;
@@ -19,6 +21,7 @@ public final class BhexPlugin implements VenuePlugin {
         Feature.STOP_LIMIT_ORDERS,
         Feature.RECENT_TRADES,
         Feature.FUNDING_RATE,
+        Feature.LEDGER,
         Feature.PUSHED_MARKET_DATA,
         Feature.LEVERAGE_PER_SIDE);
   }
@@ -32,12 +35,13 @@ public final class BhexPlugin implements VenuePlugin {
   public Adapter open(Settings settings) {
     BrokerSession broker = BrokerSession.bhex(settings);
     Session session = broker.session();
+    Listing<Instrument> listing = broker.newListing();
     return new Adapter(
         session,
         new BhexClient(session),
-        broker.newListing(),
+        listing,
         new BrokerMarketAdapter(broker),
         new BhexOrderAdapter(session),
-        new BhexAccountAdapter(session));
+        new BhexAccountAdapter(session, listing));
   }
 }

@@ -6,11 +6,15 @@ import dev.perpwire.Fill;
 import dev.perpwire.broker.model.BrokerFill;
 import dev.perpwire.broker.model.ListFillsRequest;
 import dev.perpwire.internal.paging.PageSource;
+import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountStreamAdapter;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.ReportedFill;
+import dev.perpwire.internal.trading.TimeRange;
 import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class BrokerAccountStream implements AccountStreamAdapter {
   /** Nearly every reading ends within it. Later pages are as large as the venue allows. */
   private static final int FIRST_PAGE = 100;
+
+  /** Fills are listed by id, which may be a little out of the order of their times. */
+  private static final Duration DISORDER = Duration.ofMinutes(1);
 
   private final Session session;
   private final Optional<Pushes> pushes;
@@ -35,6 +42,14 @@ public final class BrokerAccountStream implements AccountStreamAdapter {
 
   static BrokerAccountStream pushed(Session session, Listing<?> listing) {
     return new BrokerAccountStream(session, Optional.of(new BrokerPushes(session, listing)));
+  }
+
+  /** The fills on all contracts, from the newest back to a little before the range. */
+  public static PageSource<Fill> fillsBackTo(Session session, TimeRange range) {
+    Instant earliest = Instant.ofEpochMilli(range.fromMillis()).minus(DISORDER);
+    return Pages.takeWhile(
+        Pages.map(polled(session).fillsSince(earliest.toEpochMilli()), ReportedFill::fill),
+        fill -> TimeRange.isSince(fill.time(), earliest));
   }
 
   /** No call names the account, so its key stands for it. */

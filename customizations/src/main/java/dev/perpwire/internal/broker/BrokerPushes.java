@@ -25,6 +25,7 @@ import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountPart;
 import dev.perpwire.internal.trading.AccountPush;
 import dev.perpwire.internal.trading.AccountStreamAdapter;
+import dev.perpwire.internal.trading.BaseQuantities;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.trading.ReportedOrder;
@@ -84,7 +85,7 @@ final class BrokerPushes implements AccountStreamAdapter.Pushes {
       } else if (event instanceof FillEvent ticket && listing.peek(ticket.symbol()) != null) {
         toRead.add(AccountPart.FILLS); // A symbol that is no contract's is a spot pair.
       } else if (event instanceof PositionEvent position) {
-        positions.add(position(position));
+        positions.add(BaseQuantities.added(listing, position(position)));
         millis = position.eventTime();
       } else if (event instanceof BalanceEvent change) {
         change.balances().forEach(balance -> balances.add(balance(balance)));

@@ -4,8 +4,10 @@ import static dev.perpwire.internal.trading.Reported.nonZero;
 import static dev.perpwire.internal.trading.Reported.optional;
 import static dev.perpwire.internal.trading.Reported.required;
 import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.stream.Collectors.toMap;
 
 import dev.perpwire.Balance;
+import dev.perpwire.Fill;
 import dev.perpwire.FundingPayment;
 import dev.perpwire.Instrument;
 import dev.perpwire.MarginMode;
@@ -17,32 +19,33 @@ import dev.perpwire.edgex.model.CollateralValuation;
 import dev.perpwire.edgex.model.EdgexAccount;
 import dev.perpwire.edgex.model.EdgexMarginMode;
 import dev.perpwire.edgex.model.EdgexPosition;
-import dev.perpwire.edgex.model.EdgexPositionTransaction;
 import dev.perpwire.edgex.model.EdgexTradeSetting;
 import dev.perpwire.edgex.model.GetAccountAssetRequest;
 import dev.perpwire.edgex.model.GetAccountRequest;
-import dev.perpwire.edgex.model.ListPositionTransactionsRequest;
-import dev.perpwire.edgex.model.PositionTransactionType;
 import dev.perpwire.edgex.model.PositionValuation;
 import dev.perpwire.edgex.model.SetLeverageRequest;
 import dev.perpwire.edgex.model.SetMarginModeRequest;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
+import dev.perpwire.internal.platform.Scheduler;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.AccountStreamAdapter;
 import dev.perpwire.internal.trading.CachedSettings;
 import dev.perpwire.internal.trading.Holding;
+import dev.perpwire.internal.trading.LedgerRecord;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.trading.TimeRange;
+import dev.perpwire.internal.trading.ValuedHoldings;
 import dev.perpwire.internal.value.BalanceValue;
 import dev.perpwire.internal.value.PositionValue;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -56,6 +59,7 @@ final class EdgexAccountAdapter implements AccountAdapter {
   private final Session session;
   private final Listing<ListedContract> listing;
   private final CachedSettings<EdgexAccount> settings;
+  private final EdgexHistory history;
 
   EdgexAccountAdapter(Session session, Listing<ListedContract> listing) {
     this.session = session;
@@ -67,6 +71,9 @@ final class EdgexAccountAdapter implements AccountAdapter {
                 account -> account.id() != null)
             .changedBy(SetLeverageRequest.class)
             .changedBy(SetMarginModeRequest.class);
+    LedgerSpans spans =
+        new LedgerSpans(session, context -> settings.get(context, THE_ACCOUNT, Scheduler.FOREVER));
+    history = new EdgexHistory(session, listing, spans);
   }
 
   /** The collateral's amount goes negative after a leveraged buy; the equity is the balance. */
@@ -84,7 +91,8 @@ final class EdgexAccountAdapter implements AccountAdapter {
 
   @Override
   public PageSource<Holding> holdings() {
-    return Pages.deferred(context -> assets(context).thenApply(this::holdings));
+    return ValuedHoldings.of(
+        session, listing, Pages.deferred(context -> assets(context).thenApply(this::holdings)));
   }
 
   private PageSource<Holding> holdings(AccountAsset assets) {
@@ -140,19 +148,29 @@ final class EdgexAccountAdapter implements AccountAdapter {
 
   @Override
   public PageSource<FundingPayment> fundingPayments(Instrument instrument, Instant since) {
-    ListPositionTransactionsRequest request =
-        ListPositionTransactionsRequest.builder()
-            .contractIds(List.of(instrument.id()))
-            .types(List.of(PositionTransactionType.SETTLE_FUNDING_FEE))
-            .createdFrom(TimeRange.millis(since))
-            .build();
-    PageSource<EdgexPositionTransaction> entries =
-        Pages.filter(
-            session.pages(request, EdgexPositionTransaction.class), EdgexOrders::isFundingPayment);
-    // The venue filters by when an entry was made, which is a little after its settlement.
-    return Pages.filter(
-        Pages.map(entries, entry -> EdgexOrders.fundingPayment(entry, instrument)),
-        payment -> TimeRange.isSince(payment.time(), since));
+    return history.fundingPayments(instrument, since);
+  }
+
+  @Override
+  public PageSource<Fill> fills(TimeRange range) {
+    return history.fills(range);
+  }
+
+  @Override
+  public PageSource<LedgerRecord> ledger(TimeRange range, @Nullable String asset) {
+    return history.ledger(range);
+  }
+
+  @Override
+  public CompletableFuture<Map<String, BigDecimal>> ledgerBalances(CallContext context) {
+    return assets(context)
+        .thenApply(assets ->
+            assets.collateralList().stream()
+                .collect(
+                    toMap(
+                        row -> history.assetOf(required(row.coinId(), "a balance's coin")),
+                        row -> required(row.legacyAmount(), "a balance without unrealised profit"),
+                        BigDecimal::add)));
   }
 
   /** The assets, once the names of their contracts and coins are at hand. */
@@ -169,14 +187,7 @@ final class EdgexAccountAdapter implements AccountAdapter {
   }
 
   private Balance balance(CollateralValuation collateral) {
-    String coinId = required(collateral.coinId(), "a balance's coin");
-    String asset =
-        listing
-            .peekAll()
-            .filter(contract -> contract.isMarginedIn(coinId))
-            .flatMap(contract -> contract.instrument().marginAsset().stream())
-            .findAny()
-            .orElse(coinId);
+    String asset = history.assetOf(required(collateral.coinId(), "a balance's coin"));
     Optional<BigDecimal> equity = optional(collateral.totalEquity());
     return new BalanceValue(asset, equity, optional(collateral.availableAmount()), equity);
   }
@@ -200,7 +211,9 @@ final class EdgexAccountAdapter implements AccountAdapter {
         optional(valuation.initialMarginRequirement()),
         optional(valuation.unrealizePnl()),
         marginMode(position.marginMode()),
-        Optional.empty());
+        /* id= */ Optional.empty(),
+        /* baseQuantity= */ Optional.of(size.abs()),
+        /* valuedAt= */ Optional.empty());
   }
 
   private static Optional<BigDecimal> chosenLeverage(@Nullable EdgexTradeSetting setting) {

@@ -22,6 +22,7 @@ import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.AccountPart;
 import dev.perpwire.internal.trading.AccountPush;
 import dev.perpwire.internal.trading.AccountStreamAdapter;
+import dev.perpwire.internal.trading.BaseQuantities;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.ReportedFill;
 import dev.perpwire.internal.trading.ReportedOrder;
@@ -154,7 +155,8 @@ final class EdgexAccountStream implements AccountStreamAdapter, AccountStreamAda
                 /* margin= */ Optional.empty(),
                 /* unrealizedPnl= */ Optional.empty(),
                 /* marginMode= */ Optional.empty(),
-                /* id= */ Optional.empty()));
+                /* id= */ Optional.empty()))
+        .map(position -> BaseQuantities.added(listing, position));
   }
 
   private static String contractOf(EdgexFill row) {

@@ -114,7 +114,19 @@ final class EdgexOrders {
 
   /** False for a match that the venue later threw out. */
   static boolean stands(EdgexFill fill) {
-    return optional(fill.censorStatus()).filter(UNDONE::contains).isEmpty();
+    return stands(fill.censorStatus());
+  }
+
+  static boolean stands(@Nullable SettlementStatus status) {
+    return optional(status).filter(UNDONE::contains).isEmpty();
+  }
+
+  /** As a cost, whichever sign the venue gave it. Only a liquidation can leave it unknown. */
+  static Optional<BigDecimal> liquidationFee(
+      @Nullable Boolean isLiquidation, @Nullable BigDecimal stated) {
+    return stated == null && !Boolean.TRUE.equals(isLiquidation)
+        ? Optional.of(BigDecimal.ZERO)
+        : optional(stated).map(BigDecimal::abs);
   }
 
   /** A fill is recorded some milliseconds before it is booked against the position. */
@@ -136,7 +148,8 @@ final class EdgexOrders {
         instrument.marginAsset(),
         optional(fill.realizePnl())
             .filter(_ -> isBooked(fill))
-            .flatMap(net -> optional(fill.fillFee()).map(net::add)),
+            .flatMap(net -> optional(fill.fillFee()).map(net::add))
+            .flatMap(net -> liquidationFee(fill.isLiquidate(), fill.liquidateFee()).map(net::add)),
         optional(fill.direction())
             .filter(Set.of(LiquidityRole.MAKER, LiquidityRole.TAKER)::contains)
             .map(LiquidityRole.MAKER::equals),
@@ -148,7 +161,7 @@ final class EdgexOrders {
 
   static boolean isFundingPayment(EdgexPositionTransaction entry) {
     return PositionTransactionType.SETTLE_FUNDING_FEE.equals(entry.type())
-        && optional(entry.censorStatus()).filter(UNDONE::contains).isEmpty();
+        && stands(entry.censorStatus());
   }
 
   static FundingPayment fundingPayment(EdgexPositionTransaction entry, Instrument instrument) {

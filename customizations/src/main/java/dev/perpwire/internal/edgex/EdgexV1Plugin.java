@@ -23,6 +23,7 @@ public final class EdgexV1Plugin implements VenuePlugin {
         Feature.MARK_PRICE,
         Feature.FUNDING_PAYMENTS,
         Feature.FUNDING_RATE,
+        Feature.LEDGER,
         Feature.PUSHED_MARKET_DATA);
   }
 

@@ -7,6 +7,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.Balance;
+import dev.perpwire.Fill;
 import dev.perpwire.Instrument;
 import dev.perpwire.MarginMode;
 import dev.perpwire.OutcomeUnknownException;
@@ -39,6 +40,8 @@ import dev.perpwire.internal.trading.Holding;
 import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.OrderRules;
 import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.trading.TimeRange;
+import dev.perpwire.internal.trading.ValuedHoldings;
 import dev.perpwire.internal.value.BalanceValue;
 import dev.perpwire.internal.value.PositionValue;
 import java.math.BigDecimal;
@@ -54,9 +57,11 @@ import java.util.stream.Stream;
 /** The account on DOEX, which keeps a leverage for each side of each contract. */
 final class DoexAccountAdapter implements AccountAdapter {
   private final Session session;
+  private final Listing<?> listing;
   private final CachedSettings<DoexLeverageSetting> leverages;
 
-  DoexAccountAdapter(Session session) {
+  DoexAccountAdapter(Session session, Listing<?> listing) {
+    this.listing = listing;
     this.session = session;
     leverages =
         new CachedSettings<>(
@@ -84,7 +89,15 @@ final class DoexAccountAdapter implements AccountAdapter {
     PageSource<DoexPosition> all =
         session.pages(DoexListPositionsRequest.builder().build(), DoexPosition.class);
     PageSource<DoexPosition> held = Pages.filter(all, row -> !Reported.isZero(row.total()));
-    return Pages.mapReadable(held, row -> Holding.of(position(row), row.available()));
+    return ValuedHoldings.of(
+        session,
+        listing,
+        Pages.mapReadable(held, row -> Holding.of(position(row), row.available())));
+  }
+
+  @Override
+  public PageSource<Fill> fills(TimeRange range) {
+    return BrokerAccountStream.fillsBackTo(session, range);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.perpwire.internal.exapi;
 
 import dev.perpwire.Feature;
+import dev.perpwire.Instrument;
 import dev.perpwire.exapi.DoexClient;
 import dev.perpwire.internal.Keys;
 import dev.perpwire.internal.Settings;
@@ -8,6 +9,7 @@ import dev.perpwire.internal.broker.BrokerKeys;
 import dev.perpwire.internal.broker.BrokerSession;
 import dev.perpwire.internal.session.Session;
 import dev.perpwire.internal.trading.Adapter;
+import dev.perpwire.internal.trading.Listing;
 import dev.perpwire.internal.trading.VenuePlugin;
 import java.util.EnumSet;
 import java.util.Set;
@@ -29,12 +31,13 @@ public final class DoexPlugin implements VenuePlugin {
   public Adapter open(Settings settings) {
     BrokerSession broker = DoexSessions.open(settings);
     Session session = broker.session();
+    Listing<Instrument> listing = broker.newListing();
     return new Adapter(
         session,
         new DoexClient(session),
-        broker.newListing(),
+        listing,
         new DoexMarketAdapter(broker),
         new DoexOrderAdapter(session),
-        new DoexAccountAdapter(session));
+        new DoexAccountAdapter(session, listing));
   }
 }

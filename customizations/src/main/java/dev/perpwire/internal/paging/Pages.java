@@ -29,6 +29,21 @@ public final class Pages {
     return transform(source, items -> items.stream().map(mapper).toList());
   }
 
+  public static <A, B> PageSource<B> flatMap(PageSource<A> source, Function<A, List<B>> mapper) {
+    return transform(
+        source, items -> items.stream().flatMap(item -> mapper.apply(item).stream()).toList());
+  }
+
+  /** One list after the other. */
+  public static <T> PageSource<T> concat(PageSource<T> first, PageSource<T> second) {
+    return context ->
+        first
+            .fetch(context)
+            .thenApply(page ->
+                new Page<>(
+                    page.items(), page.next() == null ? second : concat(page.next(), second)));
+  }
+
   /** Like {@link #map}, but an item that cannot be read fails the list only after all others. */
   public static <A, B> PageSource<B> mapReadable(PageSource<A> source, Function<A, B> mapper) {
     return context ->

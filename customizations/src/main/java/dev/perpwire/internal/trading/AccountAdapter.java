@@ -3,6 +3,7 @@ package dev.perpwire.internal.trading;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.perpwire.Balance;
+import dev.perpwire.Fill;
 import dev.perpwire.FundingPayment;
 import dev.perpwire.Instrument;
 import dev.perpwire.MarginMode;
@@ -14,9 +15,11 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** A dialect's side of {@code Account}. A method for a feature that it lacks is never called. */
 public interface AccountAdapter {
@@ -61,6 +64,21 @@ public interface AccountAdapter {
 
   /** Newest first. */
   default PageSource<FundingPayment> fundingPayments(Instrument instrument, Instant since) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** The fills on all contracts, newest first: those of the range, and perhaps some around it. */
+  PageSource<Fill> fills(TimeRange range);
+
+  /**
+   * Newest first. It may also hold rows around the range, and of other assets than the one named.
+   */
+  default PageSource<LedgerRecord> ledger(TimeRange range, @Nullable String asset) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** By asset, the balances that the ledger leads to, which hold no unrealised profit. */
+  default CompletableFuture<Map<String, BigDecimal>> ledgerBalances(CallContext context) {
     throw new UnsupportedOperationException();
   }
 }

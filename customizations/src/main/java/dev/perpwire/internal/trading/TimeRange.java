@@ -27,6 +27,15 @@ public record TimeRange(Instant from, Instant to) {
     }
   }
 
+  public boolean contains(Instant time) {
+    return !time.isBefore(from) && time.isBefore(to);
+  }
+
+  /** Whether it holds no time that a venue could state. */
+  public boolean isEmpty() {
+    return fromMillis() == toMillis();
+  }
+
   public long fromMillis() {
     return millis(from);
   }
@@ -38,7 +47,7 @@ public record TimeRange(Instant from, Instant to) {
   /** The items of the range, oldest first. Reading stops at the first that is too old. */
   public <T> CompletableFuture<List<T>> collect(
       CallContext context, PageSource<T> newestFirst, Function<T, Instant> timeOf) {
-    if (fromMillis() == toMillis()) {
+    if (isEmpty()) {
       return completedFuture(List.of());
     }
     Deque<T> oldestFirst = new ArrayDeque<>();
@@ -47,7 +56,7 @@ public record TimeRange(Instant from, Instant to) {
             newestFirst,
             item -> {
               Instant time = timeOf.apply(item);
-              if (!time.isBefore(from) && time.isBefore(to)) {
+              if (contains(time)) {
                 oldestFirst.addFirst(item);
               }
               return !time.isBefore(from);

@@ -35,6 +35,7 @@ final class BrokerAccount {
         "/contract/v1/positions",
         call -> positions(call.parameters()).map(this::position).toList());
     routes.post("/contract/v1/modifyMargin", this::modifyMargin);
+    new BalanceFlow(book).register(routes);
   }
 
   Row balances(Function<String, Row> view) {

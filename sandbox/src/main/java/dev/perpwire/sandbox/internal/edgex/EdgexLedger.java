@@ -38,7 +38,7 @@ final class EdgexLedger {
 
   void register(Routes routes) {
     routes.get(PATH + "getPositionTransactionPage", call -> positionChanges(inRange(call)));
-    routes.get(PATH + "getCollateralTransactionPage", call -> collateralChanges(call.parameters()));
+    routes.get(PATH + "getCollateralTransactionPage", this::collateralChanges);
     routes.get(PATH + "getCollateralTransactionById", call -> collateralById(call.parameters()));
     routes.get(PATH + "getPositionTermPage", call -> terms(call.parameters()));
     routes.get(PATH + "getAccountAssetSnapshotPage", this::snapshots);
@@ -85,10 +85,12 @@ final class EdgexLedger {
     return page.of(entries, Entry::id, views::positionChange);
   }
 
-  private Row collateralChanges(Parameters parameters) {
+  private Row collateralChanges(Call call) {
+    Parameters parameters = inRange(call);
     Page page = new Page(parameters, MAX_PAGE);
     Stream<Entry> entries =
         entries(parameters, page)
+            .filter(entry -> book.shows(entry.movement(), call.now()))
             .filter(
                 among(
                     parameters,

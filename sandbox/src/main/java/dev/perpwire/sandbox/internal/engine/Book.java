@@ -164,9 +164,9 @@ public final class Book {
     return readLagMillis == 0 || now - order.createdAt() >= readLagMillis;
   }
 
-  /** Whether a REST read shows the fill yet. */
-  public boolean shows(Fill fill, long now) {
-    return readLagMillis == 0 || now - fill.time() >= readLagMillis;
+  /** Whether a REST read shows the fill, payment or deposit yet. */
+  public boolean shows(Movement movement, long now) {
+    return readLagMillis == 0 || now - movement.time() >= readLagMillis;
   }
 
   public boolean hasOpenOrders(Contract contract) {
