@@ -45,7 +45,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "  0:Done",
-      "  1:drift or doctor found a problem",
+      "  1:drift, doctor or statement found a problem",
       "  2:The venue did not answer, or not in full",
       "  3:Refused by the venue or the client",
       "  4:The outcome is unknown: look before you repeat it",
@@ -67,6 +67,7 @@ final class Perpwire {
           PositionsCommand.class,
           OrdersCommand.class,
           FillsCommand.class,
+          StatementCommand.class,
           WatchCommand.class,
           PlaceCommand.class,
           CancelCommand.class,

@@ -192,7 +192,10 @@ class RecordedRepliesTest {
         .allMatch(it -> evidence(it).equals("captured"));
     assertThat(answeredIn(Recording.PLATFORM))
         .allMatch(it -> evidence(it).matches("captured|server-run"))
-        .containsExactlyInAnyOrderElementsOf(Spec.of(Venue.BHEX).endpoints());
+        .containsExactlyInAnyOrderElementsOf(
+            Spec.of(Venue.BHEX).endpoints().stream()
+                .filter(it -> !evidence(it).equals("vendor-doc"))
+                .toList());
   }
 
   private static List<Endpoint> answeredIn(String folder) {

@@ -161,7 +161,7 @@ class BrokerValuesTest {
         ace.account.positions().get(0),
         """
         symbol=BTC-SWAP-USDT side=LONG quantity=100 entryPrice=64000.5 liquidationPrice=51457.7
-        leverage=5 margin=128.001 unrealizedPnl=0.0167
+        leverage=5 margin=128.001 unrealizedPnl=0.0167 baseQuantity=0.01 valuedAt=2026-01-15T12:00:30Z
         """);
   }
 

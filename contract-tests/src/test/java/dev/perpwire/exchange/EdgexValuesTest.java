@@ -100,7 +100,8 @@ class EdgexValuesTest {
 
     assertThat(desk.account.positions())
         .singleElement()
-        .satisfies(position -> assertExactly(position, "symbol=9 side=SHORT quantity=2"));
+        .satisfies(
+            position -> assertExactly(position, "symbol=9 side=SHORT quantity=2 baseQuantity=2"));
   }
 
   @Test

@@ -138,7 +138,7 @@ class PlatformRepliesTest {
         desk.account.positions().get(0),
         """
         symbol=BTC-SWAP-USDT side=LONG quantity=12 entryPrice=65000.1 liquidationPrice=58500.1
-        leverage=10 margin=7.8 unrealizedPnl=-0.0002
+        leverage=10 margin=7.8 unrealizedPnl=-0.0002 baseQuantity=0.0012 valuedAt=2026-01-15T12:00:30Z
         """);
 
     desk.always("listPositions", Fault.reply(200, text("get-positions-3")));
@@ -146,7 +146,8 @@ class PlatformRepliesTest {
         desk.account.positions().get(0),
         """
         symbol=BTC-SWAP side=SHORT quantity=1 entryPrice=64999.9 liquidationPrice=72222.1 leverage=10
-        margin=0.00000153 unrealizedPnl=0
+        margin=0.00000153 unrealizedPnl=0 baseQuantity=0.00001538463905329085
+        valuedAt=2026-01-15T12:00:30Z
         """);
   }
 

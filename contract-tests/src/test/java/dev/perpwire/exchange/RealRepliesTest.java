@@ -107,7 +107,8 @@ class RealRepliesTest {
         desk.account.positions().get(0),
         """
         symbol=BTC-PERP-REV side=LONG quantity=1100 entryPrice=8183.11 liquidationPrice=7523.65
-        leverage=6 margin=0.01251335 unrealizedPnl=0.00608975
+        leverage=6 margin=0.01251335 unrealizedPnl=0.00608975 baseQuantity=0.134423220511517
+        valuedAt=2026-01-15T12:00:30Z
         """);
   }
 
@@ -142,7 +143,7 @@ class RealRepliesTest {
         desk.account.positions().get(0),
         """
         symbol=BTC-SWAP-USDT side=LONG quantity=100 id=1858796203241713152 entryPrice=95430 leverage=0.99 margin=961.4842
-        unrealizedPnl=2.1743 marginMode=ISOLATED
+        unrealizedPnl=2.1743 marginMode=ISOLATED baseQuantity=0.1 valuedAt=2026-01-15T12:00:31Z
         """);
     documented("getBalances", "/account");
     assertExactly(

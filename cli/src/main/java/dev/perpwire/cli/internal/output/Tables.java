@@ -10,6 +10,7 @@ import dev.perpwire.PositionSide;
 import dev.perpwire.Side;
 import dev.perpwire.Ticker;
 import dev.perpwire.Trade;
+import dev.perpwire.internal.value.Statement;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
@@ -110,6 +111,19 @@ public final class Tables {
         .column("Profit", Fill::realizedPnl, fill -> signOf(fill.realizedPnl()))
         .column("Order id", Fill::orderId)
         .column("Id", Fill::id);
+  }
+
+  public static Table<Statement> statements() {
+    return new Table<Statement>()
+        .column("Asset", Statement::asset)
+        .column("Opening", Statement::opening)
+        .column("Trading profit", Statement::tradingProfit)
+        .column("Fees", Statement::fees)
+        .column("Funding", Statement::funding)
+        .column("Transfers", Statement::transfers)
+        .column("Other", Statement::other)
+        .column("Closing", Statement::closing)
+        .column("Adds up", Statement::addsUp, it -> it.addsUp() ? Style.GREEN : Style.RED);
   }
 
   public static Style styleOf(Optional<Side> side) {
