@@ -24,6 +24,7 @@ public final class EdgexV1Plugin implements VenuePlugin {
         Feature.FUNDING_PAYMENTS,
         Feature.FUNDING_RATE,
         Feature.LEDGER,
+        Feature.ATTACHED_EXITS,
         Feature.PUSHED_MARKET_DATA);
   }
 
