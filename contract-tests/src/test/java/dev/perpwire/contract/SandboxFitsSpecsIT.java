@@ -176,6 +176,9 @@ class SandboxFitsSpecsIT {
       EdgexFillPage page = STAGES.get(endpoint.venue()).direct().call(fills, new JsonObject());
       replace(request, "orderFillTransactionIdList", "['%s']", page.dataList().get(0).id());
     }
+    if (id.equals("listBalanceFlow")) {
+      request.addProperty("accountType", 3); // The default is the wallet, which is empty.
+    }
     if (id.equals("getCollateralTransactions")) {
       String fillId = STAGES.get(endpoint.venue()).sandbox().fills().get(0).id();
       replace(request, "collateralTransactionIdList", "['%s']", fillId);
