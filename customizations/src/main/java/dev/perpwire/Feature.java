@@ -34,5 +34,7 @@ public enum Feature {
   /**
    * {@link OrderRequest.Builder#attachStopLoss} and {@link OrderRequest.Builder#attachTakeProfit}.
    */
-  ATTACHED_EXITS
+  ATTACHED_EXITS,
+  /** {@link Account#ledger}. */
+  LEDGER
 }

@@ -12,7 +12,7 @@ enum Part {
   LOOK_UPS("get(History)?Orders?(ByClientId)?|listOrderHistory"),
   FILLS("listFills|getFills"),
   POSITIONS("listPositions|getAccountAsset"),
-  BALANCES("getBalances"),
+  BALANCES("getBalances|listBalanceFlow|listCollateralTransactions"),
   SETTINGS("getAccount|[gs]et(TradeSetting|Leverage|MergeMode|MarginMode|PositionMode)"),
   LISTING("getBrokerInfo|getMetadata|listContracts"),
   TIME("getServerTime"),

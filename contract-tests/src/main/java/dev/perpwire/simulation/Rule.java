@@ -7,8 +7,7 @@ import dev.perpwire.sandbox.internal.http.Request;
 import java.time.Duration;
 
 /**
- * One of the nine rules, or a part of one. It watches a run, and tells the {@link World} of each
- * breach.
+ * One of the rules, or a part of one. It watches a run, and tells the {@link World} of each breach.
  */
 interface Rule {
   /** The stages of a run that follow the trading. */

@@ -34,6 +34,7 @@ final class Run {
   private final Dice dice;
   private final Faults faults;
   private final Bot bot;
+  private final Bookkeeper bookkeeper;
   private final FillStore store = new FillStore();
   private Client client;
 
@@ -61,6 +62,7 @@ final class Run {
     world.scenario.riskLimits().ifPresent(limits -> world.rules.add(new Risks(world, limits)));
     faults = new Faults(world);
     bot = new Bot(world, faults.symbols());
+    bookkeeper = new Bookkeeper(world);
     client = new Client(world, 1, faults::networkOf, store);
   }
 
@@ -116,6 +118,7 @@ final class Run {
         () -> world.calls.stream().allMatch(it -> it.hasEnded() || it.client.isClosed()),
         LAST_FLATTEN);
     bot.flatten(client, LAST_FLATTEN);
+    bookkeeper.closeTheBooks(client);
     enter(Rule.Stage.IDLE);
     time.advance(IDLE);
 
@@ -135,6 +138,7 @@ final class Run {
       bot.openManyPositions(client);
     }
     while (time.elapsed().compareTo(Scenario.TRADING) < 0) {
+      bookkeeper.act(client);
       bot.act(client);
       pass(bot.pause());
       if (world.scenario.has(Trouble.RESTARTS) && Faults.areComing(world) && dice.percent(6)) {
