@@ -28,7 +28,7 @@ final class Quantities implements Rule {
   /** Arrivals are counted, as the venue's own check would keep a second one off its ledger. */
   @Override
   public void onArrival(Arrival arrival) {
-    if (!arrival.isRefusedForItsTimestamp()) {
+    if (!arrival.isRefusedForItsTimestamp() && !isSuccessorTooLarge(arrival)) {
       arrival
           .placedId()
           .ifPresent(id ->
@@ -62,5 +62,18 @@ final class Quantities implements Rule {
         "the venue got %s, where the bot had asked for %s",
         Ledger.describe(order),
         asked);
+  }
+
+  /** A stop whose position has shrunk during its replace is sent again for what is held. */
+  private boolean isSuccessorTooLarge(Arrival arrival) {
+    return !arrival.struck()
+        && arrival.reply().body().contains("-1156")
+        && arrival
+            .placedId()
+            .flatMap(world::placementOf)
+            .filter(call ->
+                call.action instanceof Action.Replace replace
+                    && replace.order().triggerPrice().isPresent())
+            .isPresent();
   }
 }

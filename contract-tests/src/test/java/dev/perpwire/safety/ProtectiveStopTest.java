@@ -2,6 +2,7 @@ package dev.perpwire.safety;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.perpwire.Account;
 import dev.perpwire.Exchange;
@@ -51,6 +52,28 @@ class ProtectiveStopTest {
       assertThat(rig.join(flatten).isFlat()).isTrue();
       assertThat(rig.stillOpen()).isEmpty();
       assertThat(rig.time.elapsed()).isLessThan(Duration.ofSeconds(30));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BHEX", "ACE"})
+  void aPositionThatShrinksWhileItsStopIsReplacedGetsOneOfItsNewSize(Venue venue) {
+    try (Rig rig = new Rig(venue)) {
+      rig.buy(5);
+      Order stop = rig.orders.place(rig.stopLoss(5).build());
+      Order exit = rig.orders.place(rig.takeProfit().build());
+      rig.sandbox.faults(request -> {
+        if (request.operationId().equals(rig.cancellation())) {
+          rig.sandbox.fill(exit.id());
+        }
+        return Optional.empty();
+      });
+
+      Replacement moved = rig.orders.replace(stop, rig.stopLoss(5).build());
+
+      assertThat(rig.stillOpen())
+          .map(SandboxOrder::id, it -> it.quantity().intValueExact())
+          .containsExactly(tuple(moved.placed().orElseThrow().id(), 4));
     }
   }
 

@@ -7,14 +7,19 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.perpwire.Order;
 import dev.perpwire.RateBudget;
 import dev.perpwire.RateLimitException;
+import dev.perpwire.RiskLimitException;
+import dev.perpwire.RiskLimits;
 import dev.perpwire.Side;
 import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
 import dev.perpwire.sandbox.SandboxOrder;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +100,27 @@ class RankTest {
       orders.forEach(rig::join);
 
       assertThat(rig.sandbox.orders()).map(SandboxOrder::clientOrderId).isEqualTo(ids);
+    }
+  }
+
+  @Test
+  void anOrdersEndlessListCannotSpendWhatIsKeptForCloses() {
+    RateBudget budget = RateBudget.unlimited().withRequests(50, Duration.ofHours(1));
+    RiskLimits limits = RiskLimits.none().withMaxPositionValue(new BigDecimal("1000"));
+    try (Rig rig =
+        new Rig(Venue.EDGEX_V2, client -> client.rateBudget(budget).riskLimits(limits))) {
+      rig.buy(1);
+      AtomicInteger page = new AtomicInteger();
+      rig.sandbox.faults(request ->
+          Optional.of(
+                  "{\"code\":\"SUCCESS\",\"data\":{\"dataList\":[],\"nextPageOffsetData\":\"%d\"}}")
+              .filter(_ -> request.operationId().equals("listOpenOrders"))
+              .map(body -> Fault.reply(200, body.formatted(page.incrementAndGet()))));
+      assertThat(catchThrowable(rig::place)).isInstanceOf(RiskLimitException.class);
+
+      rig.orders.place(rig.market(Side.SELL).reduceOnly(true).build());
+
+      assertThat(rig.sandbox.positions()).isEmpty();
     }
   }
 

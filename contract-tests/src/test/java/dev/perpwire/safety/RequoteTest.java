@@ -242,7 +242,8 @@ class RequoteTest {
           "listOpenOrders",
           Fault.rewrite(it ->
               it.replace(
-                  "OffsetData\":\"\"", "OffsetData\":\"" + cursor.incrementAndGet() + "\"")));
+                  "OffsetData\":\"\"",
+                  "OffsetData\":\"08%016X\"".formatted(cursor.incrementAndGet()))));
 
       assertThatThrownBy(() -> rig.orders.requote(List.of(), bids(rig, 64_900)))
           .isInstanceOf(IncompleteListException.class);

@@ -62,7 +62,10 @@ final class DipBuyer {
       }
     }
     return exchange.orders().fills(symbol).stream()
-        .map(fill -> orZero(fill.realizedPnl()).subtract(orZero(fill.fee())))
+        .map(fill ->
+            orZero(fill.realizedPnl())
+                .subtract(orZero(fill.fee()))
+                .subtract(orZero(fill.liquidationFee())))
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 

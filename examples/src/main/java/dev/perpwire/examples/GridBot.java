@@ -56,7 +56,11 @@ final class GridBot {
   /** What the fills since then have earned, after fees. */
   BigDecimal profitSince(Instant start) {
     return exchange.orders().fills(symbol, start).stream()
-        .map(fill -> fill.realizedPnl().orElseThrow().subtract(fill.fee().orElseThrow()))
+        .map(fill ->
+            fill.realizedPnl()
+                .orElseThrow()
+                .subtract(fill.fee().orElseThrow())
+                .subtract(fill.liquidationFee().orElse(BigDecimal.ZERO)))
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 

@@ -9,6 +9,7 @@ import dev.perpwire.IncompleteListException;
 import dev.perpwire.InvalidRequestException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.paging.PageSource.Page;
 import dev.perpwire.internal.wire.Codec;
 import dev.perpwire.internal.wire.Codecs;
@@ -85,7 +86,7 @@ public final class Cursors<P, T> {
   private PageSource<T> afterToken(
       @Nullable String token, @Nullable String landmark, long count, int emptyBefore) {
     return context ->
-        fetch(context, token)
+        fetch(emptyBefore > 0 ? yielding(context) : context, token)
             .thenApply(reply -> {
               List<T> items = paging.items().apply(reply);
               String next = paging.nextToken().apply(reply);
@@ -102,6 +103,11 @@ public final class Cursors<P, T> {
               String nextLandmark = Long.bitCount(count) == 1 ? next : landmark;
               return new Page<>(items, afterToken(next, nextLandmark, count + 1, empty));
             });
+  }
+
+  /** Empty pages may have no end, and must not spend what a way out needs. That paces itself. */
+  private static CallContext yielding(CallContext context) {
+    return context.rank().isAtLeast(Rank.CLOSE) ? context : context.withRank(Rank.READ);
   }
 
   /** Follows falling keys, starting under {@code bound}. Only an empty page is the end. */

@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 
 /**
  * Replaces an order on venues that cannot amend one. Whatever can fail or wait comes first, while
@@ -172,17 +173,17 @@ public final class OrderReplacer {
                 .restAfter(
                     Reported.required(
                         filled(ended).orElse(null), "the filled quantity of order " + ended.id()))
-                .map(rest -> place(sending, ready, rest, ended))
+                .map(rest ->
+                    place(
+                        ended,
+                        () -> new ShrunkenPosition(adapter, order).send(sending, ready, rest)))
                 .orElseGet(() -> completedFuture(withoutSuccessor(ended))));
   }
 
   private CompletableFuture<Replacement> place(
-      CallContext sending, ReadyOrder ready, BigDecimal rest, Order ended) {
+      Order ended, Supplier<CompletableFuture<Order>> send) {
     return endings
-        .succeeding(
-            List.of(given.id(), ended.id()),
-            intent.clientOrderId(),
-            () -> ready.send(sending, rest))
+        .succeeding(List.of(given.id(), ended.id()), intent.clientOrderId(), send)
         .thenApply(placed -> new ReplacementValue(ended, Optional.of(placed)));
   }
 
