@@ -30,7 +30,10 @@ public interface Health extends JsonWritable {
   /** The venue's time less the local time. Absent until a signed call has measured it. */
   Optional<Duration> clockOffset();
 
-  /** Its feeds and live accounts, oldest first. One that has failed stays until you close it. */
+  /**
+   * Its feeds and live accounts, oldest first. One that has failed stays until you close it or open
+   * another of its name.
+   */
   List<Health.Feed> feeds();
 
   /** One rate limit. With a budget in Redis, it is as this process last heard. */

@@ -171,22 +171,29 @@ final class Requotes implements Rule {
         RareState.QUOTE_KEPT,
         wanted.stream().anyMatch(it -> it.result == null && it.failure == null));
     // Only the bot's own word, or its other orders, may come between a cancel and its successor.
+    List<Call> opening =
+        wanted.stream().filter(it -> !it.order().orElseThrow().reduceOnly()).toList();
     long excused =
-        wanted.stream()
+        opening.stream()
             .filter(it ->
                 it.failure instanceof AbortedException
-                    || it.failure instanceof RiskLimitException
-                    || it.failure instanceof InvalidOrderException)
+                    || it.failure instanceof InvalidOrderException
+                    || (it.failure instanceof RiskLimitException refusal
+                        && refusal.limit() == RiskLimitException.Limit.POSITION_VALUE))
             .count();
+    long surplus = Math.max(0, opening(old) - opening.size());
     world.require(
-        canceled.size()
-            <= sent.size() + excused + wrong.size() + Math.max(0, old.size() - wanted.size()),
+        opening(canceled) <= sent.size() + excused + wrong.size() + surplus,
         Check.REQUOTE_LEAVES_A_LADDER,
         "%s cancelled %d orders to %s, and sent %d",
         call,
-        canceled.size(),
+        opening(canceled),
         side,
         sent.size());
+  }
+
+  private static long opening(List<Order> orders) {
+    return orders.stream().filter(it -> !it.terms().effect().reducesOnly()).count();
   }
 
   /** It answers for the orders that were asked for before it, and that it could know of. */

@@ -10,6 +10,7 @@ import dev.perpwire.Order;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.OrderType;
 import dev.perpwire.Side;
+import dev.perpwire.TimeInForce;
 import dev.perpwire.UnsupportedFeatureException;
 import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
@@ -116,12 +117,22 @@ class AttachedExitsTest {
     try (Rig rig = new Rig(Venue.EDGEX_V2)) {
       Map<OrderRequest.Builder, String> mistakes =
           Map.of(
-              bracket(rig).attachStopLoss(HIGH).attachTakeProfit(LOW), "must lie below",
-              bracket(rig).attachStopLoss(ENTRY), "must lie below the entry",
-              bracket(rig).attachTakeProfit(ENTRY), "must lie above the entry",
-              rig.market(Side.SELL).attachStopLoss(LOW), "must lie above the last price",
-              bracket(rig).attachStopLoss(new BigDecimal("63000.01")), "off the tick",
-              rig.takeProfit().attachStopLoss(HIGH), "takes no exits");
+              bracket(rig).attachStopLoss(HIGH).attachTakeProfit(LOW),
+              "must lie below",
+              bracket(rig).attachStopLoss(ENTRY),
+              "must lie below the entry",
+              bracket(rig).attachTakeProfit(ENTRY),
+              "must lie above the entry",
+              rig.market(Side.SELL).attachStopLoss(LOW),
+              "must lie above the last price",
+              bracket(rig).attachStopLoss(new BigDecimal("63000.01")),
+              "off the tick",
+              rig.limit(1, new BigDecimal("65500"))
+                  .timeInForce(TimeInForce.IOC)
+                  .attachStopLoss(new BigDecimal("65200")),
+              "must lie below the last price",
+              rig.takeProfit().attachStopLoss(HIGH),
+              "takes no exits");
 
       mistakes.forEach((order, why) ->
           assertThatThrownBy(() -> rig.orders.place(order.build()))

@@ -300,6 +300,67 @@ class RequoteTest {
   }
 
   @Test
+  void theRiskLimitsNeedNoReadOnceAnOldOrderHasGone() {
+    RateBudget budget = RateBudget.unlimited().withRequests(100, HOUR);
+    RiskLimits limits = RiskLimits.none().withMaxPositionValue(new BigDecimal("1000000"));
+    try (Rig rig = new Rig(Venue.ACE);
+        Exchange limited = rig.client().rateBudget(budget).riskLimits(limits).build()) {
+      List<Order> old = rest(rig, ladder(rig, 25, 0));
+
+      RequoteResult result = limited.orders().requote(old, ladder(rig, 25, 1));
+
+      assertThat(result.missed())
+          .isNotEmpty()
+          .allMatch(it -> it.reason() instanceof RateLimitException);
+      assertThat(rig.sandbox.orders()).hasSizeGreaterThan(80);
+      assertThat(rig.stillOpen()).hasSize(50);
+    }
+  }
+
+  @Test
+  void aPositionPastItsLimitKeepsTheOrdersThatCannotMove() {
+    try (Rig rig = new Rig(Venue.ACE);
+        Exchange limited =
+            rig.client()
+                .riskLimits(RiskLimits.none().withMaxPositionValue(new BigDecimal("1000")))
+                .build()) {
+      List<Order> old = rest(rig, bids(rig, 64_900));
+      rig.buy(1_000);
+
+      assertThat(limited.orders().requote(old, bids(rig, 64_910)).missed())
+          .singleElement()
+          .matches(it -> it.reason() instanceof RiskLimitException);
+      assertThat(prices(rig)).containsExactly(64_900);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aClosingOrderWaitsForAsManyOldOnesAsTieItsShareUp(Venue venue) {
+    try (Rig rig = withOrders(venue, 4)) {
+      rig.buy(10);
+      List<Order> old = rest(rig, List.of(exit(rig, 2, 66_010), exit(rig, 8, 66_020)));
+
+      rig.orders.requote(old, List.of(exit(rig, 8, 66_000), exit(rig, 2, 66_005)));
+
+      assertThat(prices(rig)).containsExactly(66_000);
+    }
+  }
+
+  @Test
+  void aClientThatClosesBeforeAnyWriteClaimsNoCancel() {
+    try (Rig rig = new Rig(Venue.ACE)) {
+      List<Order> old = rest(rig, bids(rig, 64_900));
+      var requote = rig.orders.requoteAsync(old, bids(rig, 64_000));
+
+      rig.exchange.close();
+
+      assertThatThrownBy(() -> rig.join(requote)).isInstanceOf(AbortedException.class);
+      assertThat(prices(rig)).containsExactly(64_900);
+    }
+  }
+
+  @Test
   void anOrderWithOtherExitsIsNoMatch() {
     try (Rig rig = new Rig(Venue.EDGEX_V2)) {
       OrderRequest bare = quote(rig, Side.BUY, 64_900);
@@ -338,6 +399,9 @@ class RequoteTest {
               List.of(rig.limit().timeInForce(TimeInForce.IOC).build()),
               List.of(rig.limit(1, new BigDecimal("60000.001")).build()),
               List.of(named, named),
+              List.of(
+                  rig.limit().leverage(BigDecimal.TWO).build(),
+                  rig.limit().leverage(BigDecimal.TEN).build()),
               List.of(quote(rig, Side.BUY, 64_000), quote(rig, Side.SELL, 64_000)))) {
         assertThatThrownBy(() -> rig.orders.requote(old, wanted))
             .isInstanceOf(InvalidOrderException.class);
@@ -368,6 +432,12 @@ class RequoteTest {
 
   private static OrderRequest quote(Rig rig, Side side, int price) {
     return rig.levered(OrderRequest.limit(rig.symbol, side, rig.lots(3), BigDecimal.valueOf(price)))
+        .build();
+  }
+
+  private static OrderRequest exit(Rig rig, int lots, int price) {
+    return OrderRequest.limit(rig.symbol, Side.SELL, rig.lots(lots), BigDecimal.valueOf(price))
+        .reduceOnly(true)
         .build();
   }
 

@@ -7,6 +7,7 @@ import dev.perpwire.FeedState;
 import dev.perpwire.Fill;
 import dev.perpwire.Instrument;
 import dev.perpwire.LiveAccount;
+import dev.perpwire.Order;
 import dev.perpwire.OrderBook;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.PerpwireException;
@@ -78,7 +79,11 @@ final class MarketMaker implements AccountListener, AutoCloseable {
           List.of(
               quote(Side.BUY, instrument.roundPrice(middle.subtract(margin), RoundingMode.DOWN)),
               quote(Side.SELL, instrument.roundPrice(middle.add(margin), RoundingMode.UP)));
-      exchange.orders().requote(account.openOrders(), wanted);
+      List<Order> resting =
+          account.openOrders().stream()
+              .filter(it -> it.symbol().equals(instrument.symbol()))
+              .toList();
+      exchange.orders().requote(resting, wanted);
     }
   }
 

@@ -21,6 +21,7 @@ final class CallState {
   final AtomicInteger weightSent = new AtomicInteger();
 
   private final List<Runnable> hooks = new ArrayList<>(2);
+  private final List<CallState> branches = new ArrayList<>();
   private volatile @Nullable String abortReason;
   private boolean hooksRan;
   private int writes;
@@ -38,6 +39,9 @@ final class CallState {
   /** A part of the call with a right to send of its own. */
   CallState branch() {
     CallState branch = new CallState(sequence, notifications);
+    synchronized (this) {
+      branches.add(branch);
+    }
     onAbort(() -> branch.abort(requireNonNull(abortReason)));
     return branch;
   }
@@ -73,6 +77,7 @@ final class CallState {
 
   /** Forbids any write, unless one has left already. {@link #abort} must follow a success. */
   synchronized boolean withdraw(String reason) {
+    branches.forEach(branch -> branch.withdraw(reason));
     if (writes == 0 && abortReason == null) {
       abortReason = reason;
     }

@@ -1,11 +1,13 @@
 package dev.perpwire.internal.requote;
 
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import dev.perpwire.Instrument;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.Side;
 import dev.perpwire.internal.value.Refusals;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -13,6 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +27,16 @@ final class Ladder {
    * An order to place.
    *
    * @param level its place on its side, counted from the market
-   * @param predecessor what is cancelled once the budget has been paid
+   * @param predecessors what is cancelled once the budget has been paid
+   * @param leavingIds all old orders of its side that are not kept
    * @param crossed the old orders that must be seen to end before it leaves
    * @param book the account's other orders
    */
   record Move(
       WantedQuote wanted,
       int level,
-      Optional<Quote> predecessor,
+      List<Quote> predecessors,
+      Set<String> leavingIds,
       List<Quote> crossed,
       OwnBook book) {}
 
@@ -54,6 +60,16 @@ final class Ladder {
       }
     }
     wanted.add(quote);
+  }
+
+  /** For a venue on which the leverage is a setting of the contract. */
+  void requireOneLeverage() {
+    Set<BigDecimal> named = new TreeSet<>();
+    wanted.forEach(quote -> quote.request.leverage().ifPresent(named::add));
+    if (named.size() > 1) {
+      throw Refusals.invalidOrder(
+          "%s has one leverage, but the wanted orders name %s", contract.symbol(), named);
+    }
   }
 
   void add(Quote quote) {
@@ -104,15 +120,22 @@ final class Ladder {
               level.keep(match);
             });
       }
+      Set<String> leavingIds = spare.stream().map(Quote::id).collect(toSet());
+      Spares unmatched = new Spares(spare);
       for (int i = 0; i < levels.size(); i++) {
         WantedQuote level = levels.get(i);
         if (!level.isKept()) {
-          Optional<Quote> predecessor =
-              spare.isEmpty() ? Optional.empty() : Optional.of(spare.removeFirst());
-          moves.add(new Move(level, i, predecessor, crossedBy(level), book));
+          moves.add(
+              new Move(
+                  level,
+                  i,
+                  unmatched.makingRoomFor(level.request),
+                  leavingIds,
+                  crossedBy(level),
+                  book));
         }
       }
-      surplus.addAll(spare);
+      surplus.addAll(unmatched.left());
     }
   }
 

@@ -14,6 +14,7 @@ import dev.perpwire.internal.session.OwnOrders;
 import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.Failures;
 import dev.perpwire.internal.trading.Reported;
+import dev.perpwire.internal.value.OrderCopy;
 import dev.perpwire.internal.value.RequoteResultValue.Missed;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -82,7 +83,7 @@ final class Quote {
   synchronized Order reported() {
     boolean isShownOpen = !latest.status().isFinal() && latest.status() != OrderStatus.CANCELING;
     return mayBeCanceled && isShownOpen
-        ? Reported.withStatus(latest, OrderStatus.CANCELING)
+        ? new OrderCopy(latest).status(OrderStatus.CANCELING).build()
         : latest;
   }
 
@@ -103,14 +104,16 @@ final class Quote {
     return mayBeCanceled || latest.status() == OrderStatus.CANCELING || notFoundSince != null;
   }
 
+  synchronized Optional<BigDecimal> rest() {
+    return latest.quantity().flatMap(all -> latest.filledQuantity().map(all::subtract));
+  }
+
   /** One that has filled in part stands for its whole quantity, and for its rest. */
   synchronized boolean standsFor(OrderRequest wanted) {
     Optional<BigDecimal> quantity = Optional.of(wanted.quantity());
-    Optional<BigDecimal> rest =
-        latest.quantity().flatMap(all -> latest.filledQuantity().map(all::subtract));
     return !isLeaving()
         && same(latest.price(), wanted.price())
-        && (same(latest.quantity(), quantity) || same(rest, quantity))
+        && (same(latest.quantity(), quantity) || same(rest(), quantity))
         && latest.reduceOnly().orElse(false) == wanted.reduceOnly()
         && same(latest.attachedStopLoss(), wanted.attachedStopLoss())
         && same(latest.attachedTakeProfit(), wanted.attachedTakeProfit());
@@ -155,6 +158,8 @@ final class Quote {
       update(answer);
     } else {
       noteUnlessSettled(answer);
+      // The risk limits then know that a reading may free its share.
+      own.appeared(Reported.withStatus(answer, OrderStatus.CANCELING));
     }
   }
 
@@ -176,7 +181,10 @@ final class Quote {
 
   private synchronized void noteUnlessSettled(Order answer) {
     if (!isSettled) {
-      note(answer);
+      note(
+          answer.filledQuantity().isPresent()
+              ? answer
+              : new OrderCopy(latest).status(answer.status()).build());
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.perpwire.internal.requote;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.perpwire.AbortedException;
 import dev.perpwire.OrderClosedException;
@@ -50,6 +51,9 @@ final class QuoteCancel {
    * Done once the venue has taken the cancel, or the order has gone. Later calls join the first.
    */
   CompletableFuture<Void> begin(CallContext paying) {
+    if (!hasBegun() && requests.context.isAborted()) {
+      return failedFuture(requests.context.aborted());
+    }
     if (quote.mayRest() && hasBegun.compareAndSet(false, true)) {
       Endings endings = requests.adapter.session().ownOrders().endings();
       settle(

@@ -111,6 +111,9 @@ public final class Requote {
             wanted,
             quote -> quote.check(preparing).thenAccept(contract -> ladder(contract).add(quote)))
         .thenRun(() -> {
+          if (!adapter.orders().takesLeveragePerOrder()) {
+            ladders.values().forEach(Ladder::requireOneLeverage);
+          }
           for (Order order : given) {
             if (Quote.couldBe(order)) {
               ladder(adapter.listing().used(Contracts.idOf(order))).add(new Quote(requests, order));

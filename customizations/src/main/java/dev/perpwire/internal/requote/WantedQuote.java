@@ -19,6 +19,7 @@ import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.OrderTrail;
 import dev.perpwire.internal.call.Prepaid;
 import dev.perpwire.internal.session.ClientOrderIds;
+import dev.perpwire.internal.session.OrderGate;
 import dev.perpwire.internal.session.OrderIntent;
 import dev.perpwire.internal.session.Placements;
 import dev.perpwire.internal.session.Session;
@@ -59,6 +60,7 @@ final class WantedQuote {
   // Each is set by one step, before the next begins.
   private @Nullable CallContext own;
   private @Nullable CheckedOrder checked;
+  private @Nullable OrderGate gate;
   private @Nullable ReadyOrder ready;
   private @Nullable Quote kept;
   private @Nullable Quote placed;
@@ -125,7 +127,7 @@ final class WantedQuote {
         .thenCompose(change -> change.before(context, Futures::done));
   }
 
-  /** All that can fail comes first, while its predecessor rests. */
+  /** The checks and reads come first, while its predecessors rest. */
   CompletableFuture<?> prepare(Ladder.Move move, Supplier<CompletableFuture<Void>> leverage) {
     CallContext context = own;
     if (context == null || ended.isDone()) {
@@ -135,8 +137,9 @@ final class WantedQuote {
             () -> {
               move.book().requireUncrossed(offer());
               move.book().requireUnused(clientOrderId());
-              return session.placements().gate().checkAlone(context, intent);
+              return session.placements().gate().checkAhead(context, intent, move.leavingIds());
             })
+        .thenAccept(later -> gate = later)
         .thenCompose(_ -> context.await(leverage.get()))
         .thenCompose(_ -> new OrderPlacer(adapter).prepare(context, requireNonNull(checked), null))
         .whenComplete((order, failure) -> {
@@ -151,7 +154,7 @@ final class WantedQuote {
   void go(Ladder.Move move) {
     turn.complete(() -> {
       CallContext context = requireNonNull(own);
-      boolean cancels = move.predecessor().isPresent();
+      boolean cancels = !move.predecessors().isEmpty();
       return session.prepaying(
           cancels ? OrderReplacer.leavingTimeForTheSuccessor(context) : context,
           OrderPlacer.ORDER_WEIGHT + (cancels ? requests.weightOfCancel() : 0),
@@ -200,13 +203,12 @@ final class WantedQuote {
     move.book().requireUncrossed(offer());
     requests.context.oweOutcome();
     List<CompletableFuture<Void>> waits = new ArrayList<>();
-    move.predecessor()
-        .ifPresent(old -> {
-          waits.add(old.cancel.begin(requests.context.withPrepaid(paid)));
-          if (request.reduceOnly()) { // Until it has ended, it may tie the position up.
-            waits.add(old.cancel.ended());
-          }
-        });
+    for (Quote old : move.predecessors()) {
+      waits.add(old.cancel.begin(requests.context.withPrepaid(paid)));
+      if (request.reduceOnly()) { // Until it has ended, it may tie the position up.
+        waits.add(old.cancel.ended());
+      }
+    }
     move.crossed().forEach(old -> waits.add(old.cancel.ended()));
     // That an old order is in doubt must not read as if this one were.
     return Futures.catching(
@@ -225,9 +227,7 @@ final class WantedQuote {
           move.book().requireUncrossed(offer());
           return requireNonNull(ready).send(context.withPrepaid(paid), request.quantity());
         };
-    return session
-        .placements()
-        .gate()
+    return requireNonNull(gate)
         .pass(context, intent, send, OrderPlacer::liveId)
         .thenApply(order -> {
           placed = new Quote(requests, order, offer(), BigDecimal.ZERO);

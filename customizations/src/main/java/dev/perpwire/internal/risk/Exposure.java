@@ -80,6 +80,17 @@ final class Exposure {
    */
   synchronized Count tryToAdd(
       CountedOrder order, Side side, Valuation values, BigDecimal limit, long seenSince) {
+    Count count = count(order, side, values, seenSince, Set.of());
+    if (count.fits(limit)) {
+      orders.add(order);
+      withoutId.add(order);
+    }
+    return count;
+  }
+
+  /** What the count would be with this order, if those that are leaving traded no more. */
+  synchronized Count count(
+      CountedOrder order, Side side, Valuation values, long seenSince, Set<String> leavingIds) {
     long now = timer.nanoTime();
     forgetIfDue(now);
     BigDecimal position = values.ofPosition(held.getOrDefault(side, BigDecimal.ZERO));
@@ -93,7 +104,8 @@ final class Exposure {
         mayHaveShrunk |=
             other.justFilled().signum() > 0 || (!stays && other.unfilled().signum() > 0);
       } else if (!other.terms().reduceOnly()) {
-        BigDecimal open = valueOfRest(other, side, values);
+        boolean isLeaving = other.id != null && leavingIds.contains(other.id);
+        BigDecimal open = isLeaving ? BigDecimal.ZERO : valueOfRest(other, side, values);
         staying = stays ? staying.add(open) : staying;
         if (other.isUnanswered()) {
           unanswered = unanswered.add(open);
@@ -103,13 +115,7 @@ final class Exposure {
       }
     }
     BigDecimal least = mayHaveShrunk ? staying : staying.add(position);
-    Count count =
-        new Count(position, answered, unanswered, valueOfRest(order, side, values), least);
-    if (count.fits(limit)) {
-      orders.add(order);
-      withoutId.add(order);
-    }
-    return count;
+    return new Count(position, answered, unanswered, valueOfRest(order, side, values), least);
   }
 
   /** The call has succeeded. An order that has no id and was never reported was not sent. */

@@ -2,6 +2,7 @@ package dev.perpwire.internal.risk;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.perpwire.AbortedException;
 import dev.perpwire.AuthenticationException;
@@ -28,9 +29,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -77,34 +80,28 @@ public final class RiskCheck implements OrderGate {
       OrderIntent intent,
       Supplier<CompletableFuture<R>> send,
       Function<R, @Nullable String> liveId) {
-    OrderTerms terms = intent.terms();
-    if (terms.reduceOnly()) {
-      return checkReducing(context, intent).thenCompose(_ -> send.get());
-    }
-    return checkOpening(context, intent)
-        .thenCompose(values -> {
-          if (limits.maxPositionValue().isEmpty()) {
-            return send.get();
-          }
-          Side side = requireNonNull(terms.side());
-          CountedOrder order = new CountedOrder(terms, intent.clientOrderId());
-          ContractReader reader = reader(values.contract().id());
-          return refusingIfUnread(
-                  Limit.POSITION_VALUE,
-                  () ->
-                      reader
-                          .update(context)
-                          .thenCompose(
-                              seenSince -> countIn(context, order, side, values, seenSince, 0)))
-              .thenCompose(_ -> following(reader.exposure, order, send, liveId));
-        });
+    return read(context, intent).thenCompose(gate -> gate.pass(context, intent, send, liveId));
   }
 
   @Override
-  public CompletableFuture<?> checkAlone(CallContext context, OrderIntent intent) {
-    return intent.terms().reduceOnly()
-        ? checkReducing(context, intent)
-        : checkOpening(context, intent);
+  public CompletableFuture<OrderGate> checkAhead(
+      CallContext context, OrderIntent intent, Set<String> leavingOrderIds) {
+    return read(context, intent)
+        .thenCompose(gate -> gate.checkAhead(context, intent, leavingOrderIds));
+  }
+
+  /** Makes the checks that concern this order alone, and gives a gate for the rest. */
+  private CompletableFuture<OrderGate> read(CallContext context, OrderIntent intent) {
+    if (intent.terms().reduceOnly()) {
+      return checkReducing(context, intent).thenApply(_ -> OPEN);
+    }
+    return checkOpening(context, intent)
+        .thenCompose(values ->
+            limits.maxPositionValue().isEmpty()
+                ? completedFuture(OPEN)
+                : refusingIfUnread(
+                        Limit.POSITION_VALUE, () -> reader(values.contract().id()).update(context))
+                    .thenApply(seenSince -> new PositionCheck(values, seenSince)));
   }
 
   private CompletableFuture<Valuation> checkOpening(CallContext context, OrderIntent intent) {
@@ -190,16 +187,17 @@ public final class RiskCheck implements OrderGate {
     }
   }
 
-  private CompletableFuture<Void> countIn(
+  /** {@code counting} takes the time since which every open order has been seen. */
+  private CompletableFuture<Void> requireRoom(
       CallContext context,
-      CountedOrder order,
       Side side,
       Valuation values,
+      LongFunction<Exposure.Count> counting,
       long seenSince,
       int recounts) {
     ContractReader reader = reader(values.contract().id());
     BigDecimal limit = allowed(Limit.POSITION_VALUE);
-    Exposure.Count count = reader.exposure.tryToAdd(order, side, values, limit, seenSince);
+    Exposure.Count count = counting.apply(seenSince);
     if (count.fits(limit)) {
       return Futures.done();
     }
@@ -207,7 +205,7 @@ public final class RiskCheck implements OrderGate {
       return context
           .sleep(BEFORE_RECOUNTS.get(recounts))
           .thenCompose(_ -> reader.updateThoroughly(context))
-          .thenCompose(since -> countIn(context, order, side, values, since, recounts + 1));
+          .thenCompose(since -> requireRoom(context, side, values, counting, since, recounts + 1));
     }
     throw past(
         Limit.POSITION_VALUE,
@@ -302,5 +300,47 @@ public final class RiskCheck implements OrderGate {
 
   private ContractReader reader(String contractId) {
     return contracts.computeIfAbsent(contractId, id -> new ContractReader(adapter, id));
+  }
+
+  /** The limit on the position, for an order whose price and lists have been read. */
+  private final class PositionCheck implements OrderGate {
+    private final Valuation values;
+    private final Exposure exposure;
+    private final long seenSince;
+
+    PositionCheck(Valuation values, long seenSince) {
+      this.values = values;
+      this.seenSince = seenSince;
+      exposure = reader(values.contract().id()).exposure;
+    }
+
+    @Override
+    public <R> CompletableFuture<R> pass(
+        CallContext context,
+        OrderIntent intent,
+        Supplier<CompletableFuture<R>> send,
+        Function<R, @Nullable String> liveId) {
+      Side side = requireNonNull(intent.terms().side());
+      CountedOrder order = new CountedOrder(intent.terms(), intent.clientOrderId());
+      BigDecimal limit = allowed(Limit.POSITION_VALUE);
+      return require(context, side, since -> exposure.tryToAdd(order, side, values, limit, since))
+          .thenCompose(_ -> following(exposure, order, send, liveId));
+    }
+
+    @Override
+    public CompletableFuture<OrderGate> checkAhead(
+        CallContext context, OrderIntent intent, Set<String> leavingOrderIds) {
+      Side side = requireNonNull(intent.terms().side());
+      CountedOrder order = new CountedOrder(intent.terms(), intent.clientOrderId());
+      return require(
+              context, side, since -> exposure.count(order, side, values, since, leavingOrderIds))
+          .thenApply(_ -> this);
+    }
+
+    private CompletableFuture<Void> require(
+        CallContext context, Side side, LongFunction<Exposure.Count> counting) {
+      return refusingIfUnread(
+          Limit.POSITION_VALUE, () -> requireRoom(context, side, values, counting, seenSince, 0));
+    }
   }
 }

@@ -1,7 +1,9 @@
 package dev.perpwire.internal.session;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import dev.perpwire.internal.call.CallContext;
-import dev.perpwire.internal.call.Futures;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,8 +22,12 @@ public interface OrderGate {
     return send.get();
   }
 
-  /** Fails if {@link #pass} would whatever became of the other orders. It counts nothing in. */
-  default CompletableFuture<?> checkAlone(CallContext context, OrderIntent intent) {
-    return Futures.done();
+  /**
+   * For an order that is to follow the cancel of others. It fails if the order could not pass even
+   * once they had gone. Else it gives the gate for later, which goes by what has been read now.
+   */
+  default CompletableFuture<OrderGate> checkAhead(
+      CallContext context, OrderIntent intent, Set<String> leavingOrderIds) {
+    return completedFuture(this);
   }
 }

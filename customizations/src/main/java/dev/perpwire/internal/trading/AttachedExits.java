@@ -4,6 +4,7 @@ import dev.perpwire.Feature;
 import dev.perpwire.Instrument;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.Side;
+import dev.perpwire.TimeInForce;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.value.Refusals;
@@ -30,8 +31,12 @@ final class AttachedExits {
         .attachedTakeProfit()
         .ifPresent(it -> requireStopLossBehind(request, it, "the take-profit"));
     Optional<BigDecimal> stated = request.triggerPrice().or(request::price);
-    if (stated.isPresent()) {
-      requireAround(request, stated.get(), "the entry");
+    stated.ifPresent(entry -> requireAround(request, entry, "the entry"));
+    boolean tradesAtOnce =
+        request.triggerPrice().isEmpty()
+            && (request.timeInForce() == TimeInForce.IOC
+                || request.timeInForce() == TimeInForce.FOK);
+    if (!tradesAtOnce) {
       return Futures.done();
     }
     // A price that cannot be had must not cost the order its exits, or the caller the order.

@@ -143,6 +143,6 @@ public final class Reported {
 
   /** An order of which only a new status is known. Its fills may have changed, so they go. */
   public static Order withStatus(Order known, OrderStatus status) {
-    return new OrderCopy(known).status(status).build();
+    return new OrderCopy(known).status(status).withoutProgress().build();
   }
 }

@@ -30,9 +30,13 @@ public final class OrderCopy {
     return this;
   }
 
-  /** Its fills may have changed with its status, so they go. */
   public OrderCopy status(OrderStatus status) {
     this.status = status;
+    return this;
+  }
+
+  /** Drops its fills, and all else that changes as it goes on. */
+  public OrderCopy withoutProgress() {
     progress = Optional.empty();
     triggeredOrderId = Optional.empty();
     return this;
