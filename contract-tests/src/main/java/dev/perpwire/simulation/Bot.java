@@ -156,7 +156,7 @@ final class Bot {
   private Action requote(String symbol, List<Order> known) {
     List<Order> old =
         known.stream()
-            .filter(it -> Names.first(it.symbol()).equals(Names.first(symbol)) && dice.percent(85))
+            .filter(it -> Names.first(it.symbol()).equals(Names.first(symbol)) && dice.percent(75))
             .limit(25)
             .toList();
     List<OrderRequest> quotes =

@@ -67,7 +67,7 @@ final class OrderMaker {
 
   /** Some of the old quotes again, and new ones around a middle that may have moved far. */
   List<OrderRequest> ladder(String symbol, List<OrderRequest> old) {
-    int middle = dice.percent(60) ? 0 : dice.between(-15, 15);
+    int middle = dice.percent(50) ? 0 : dice.between(-30, 30);
     BigDecimal between = price(symbol, middle);
     List<OrderRequest> wanted = new ArrayList<>();
     for (OrderRequest quote : old) {

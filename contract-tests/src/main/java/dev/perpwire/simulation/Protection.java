@@ -43,13 +43,7 @@ final class Protection implements Rule {
   }
 
   private void judgeLoss(Order stop, long canceledAt) {
-    // A cancel can land well after its call has ended.
-    long since =
-        canceledAt
-            - (world.scenario.hasAny(Trouble.LATE_REQUESTS, Trouble.SLOW_NETWORK, Trouble.RESTARTS)
-                    ? Duration.ofMinutes(1)
-                    : Duration.ofSeconds(1))
-                .toNanos();
+    long since = canceledAt - world.scenario.cancelLandsWithin().toNanos();
     List<Call> suspects =
         cancels.stream().filter(it -> it.startedAt <= canceledAt && it.endedAt >= since).toList();
     if (suspects.stream().anyMatch(it -> it.action.cancels(stop))

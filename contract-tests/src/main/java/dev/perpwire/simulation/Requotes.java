@@ -15,7 +15,6 @@ import dev.perpwire.Side;
 import dev.perpwire.TimeInForce;
 import dev.perpwire.sandbox.internal.engine.Order;
 import dev.perpwire.sandbox.internal.engine.Terms;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,9 +24,6 @@ import java.util.stream.Stream;
 
 /** Rules 1 to 3 for a requote. The other rules judge each order that it places. */
 final class Requotes implements Rule {
-  /** How long after its call a cancel can land. */
-  private static final Duration LATE = Duration.ofMinutes(1);
-
   private final World world;
   private final Ledger ledger;
 
@@ -72,7 +68,9 @@ final class Requotes implements Rule {
       world.require(
           world.calls.stream()
                   .noneMatch(it -> it.action instanceof Action.Requote && !it.hasEnded())
-              || suspects(order, world.now() - LATE.toNanos()).findAny().isPresent(),
+              || suspects(order, world.now() - world.scenario.cancelLandsWithin().toNanos())
+                  .findAny()
+                  .isPresent(),
           Check.REQUOTE_TOUCHES_ONLY_ITS_OWN,
           "nobody asked to cancel %s",
           Ledger.describe(order));
@@ -183,7 +181,7 @@ final class Requotes implements Rule {
             .count();
     long surplus = Math.max(0, opening(old) - opening.size());
     world.require(
-        opening(canceled) <= sent.size() + excused + wrong.size() + surplus,
+        opening(canceled) <= surplus + Math.max(wrong.size(), sent.size() + excused),
         Check.REQUOTE_LEAVES_A_LADDER,
         "%s cancelled %d orders to %s, and sent %d",
         call,
@@ -226,7 +224,8 @@ final class Requotes implements Rule {
     return order.status() == Order.Status.CANCELED_BY_USER
         && world.nanosOf(order.updatedAt()) >= call.startedAt
         && !world.canceledByRivals.contains(order.id())
-        && suspects(order, call.startedAt - LATE.toNanos()).allMatch(call::equals)
+        && suspects(order, call.startedAt - world.scenario.cancelLandsWithin().toNanos())
+            .allMatch(call::equals)
         && requote.old().stream()
             .noneMatch(it -> Ledger.isSame(it, order) && it.status() == OrderStatus.CANCELING);
   }

@@ -130,6 +130,13 @@ record Scenario(
     return venue == Venue.EDGEX_V1 || venue == Venue.EDGEX_V2;
   }
 
+  /** How long after its call has ended a cancel can still reach the venue. */
+  Duration cancelLandsWithin() {
+    return hasAny(Trouble.LATE_REQUESTS, Trouble.SLOW_NETWORK, Trouble.RESTARTS)
+        ? Duration.ofMinutes(1)
+        : Duration.ofSeconds(1);
+  }
+
   Duration timeout() {
     return Duration.ofSeconds(has(Trouble.SHORT_WAITS) ? 3 : 15);
   }

@@ -47,7 +47,7 @@ final class Urgency implements Rule {
                     && !plain.containsKey(it)
                     && it.order().filter(order -> !order.reduceOnly()).isPresent()
                     && leftAt - urgent.startedAt > TO_JOIN_THE_QUEUE.toNanos()));
-    // It is not in the queue for orders while its own checks wait for a spent budget of requests.
+    // Once it has paid, its own reads can still wait for a spent budget of requests.
     boolean readsFirst =
         world.scenario.riskLimits().isPresent()
             || urgent.order().flatMap(OrderRequest::leverage).isPresent();

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.perpwire.CandleInterval;
 import dev.perpwire.FlattenResult;
+import dev.perpwire.Instrument;
 import dev.perpwire.PositionSide;
+import dev.perpwire.UnavailableException;
 import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -105,6 +109,30 @@ class MissingListTest {
       assertThatThrownBy(() -> CALLS.get(call).accept(rig), "%s on %s", call, venue)
           .isInstanceOf(UnreadableReplyException.class)
           .hasMessageContaining(named);
+    }
+  }
+
+  @Test
+  void aLedgerDoesNotNameItsAssetByAnId() {
+    try (Rig rig = new Rig(Venue.EDGEX_V2)) {
+      rig.always("getMetadata", Fault.serverErrorBefore());
+
+      assertThatThrownBy(() -> rig.exchange.account().ledger(Instant.EPOCH, Instant.MAX).toList())
+          .isInstanceOf(UnavailableException.class);
+    }
+  }
+
+  @Test
+  void aContractThatOneListLacksIsNotYetTakenForDelisted() {
+    try (Rig rig = new Rig(Venue.ACE)) {
+      rig.orders.place(rig.limitOnEther().build());
+      rig.time.advance(Duration.ofMinutes(2));
+      rig.sandbox.inject("getBrokerInfo", Fault.rewrite(it -> it.replace("ETH", "OLD")));
+      assertThat(rig.exchange.market().instruments())
+          .map(Instrument::symbol)
+          .doesNotContain(rig.ether());
+
+      assertThat(rig.orders.cancelAll(rig.ether()).isComplete()).isTrue();
     }
   }
 }

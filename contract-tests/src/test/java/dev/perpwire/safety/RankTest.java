@@ -104,6 +104,24 @@ class RankTest {
   }
 
   @Test
+  void anUrgentOrderKeepsItsTurnWhileItReadsWhatItNeeds() {
+    RateBudget budget = RateBudget.unlimited().withRequests(20, WINDOW).withOrders(2, WINDOW);
+    try (Rig rig = with(Venue.ACE, budget)) {
+      rig.place();
+      rig.sandbox.inject(rig.placement(), Fault.reply(429, "{\"code\":-1003}"));
+      assertThat(catchThrowable(rig::place)).isInstanceOf(RateLimitException.class);
+      var quotes =
+          Stream.generate(() -> rig.orders.placeAsync(rig.limit().build())).limit(2).toList();
+      BigDecimal trigger = new BigDecimal("9000");
+
+      rig.orders.place(rig.limitOnEther().stopAt(trigger).urgent(true).build());
+
+      assertThat(rig.time.elapsed()).isLessThan(WINDOW);
+      assertThat(quotes.getLast()).isNotDone();
+    }
+  }
+
+  @Test
   void anOrdersEndlessListCannotSpendWhatIsKeptForCloses() {
     RateBudget budget = RateBudget.unlimited().withRequests(50, Duration.ofHours(1));
     RiskLimits limits = RiskLimits.none().withMaxPositionValue(new BigDecimal("1000"));

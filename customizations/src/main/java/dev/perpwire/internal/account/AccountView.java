@@ -32,8 +32,10 @@ final class AccountView {
   /** The pause after a list that a push contradicts, until the list is old enough to decide. */
   private static final Duration ASK_AGAIN = AccountAdapter.LIST_LAG.dividedBy(2);
 
-  /** When a list was asked for, by our clock and by the venue's. */
-  record Asked(long at, long millis) {}
+  /**
+   * When a list was asked for, by our clock and by the venue's, which may be a little further on.
+   */
+  record Asked(long at, long millis, long clockLagMillis) {}
 
   private final FillQueue waiting = new FillQueue();
 
@@ -222,8 +224,8 @@ final class AccountView {
         .ifPresent(waited -> schedule.within(waited.plus(least), AccountPart.FILLS));
   }
 
-  Asked asking() {
-    return new Asked(timer.nanoTime(), venueMillis.getAsLong());
+  Asked asking(long clockLagMillis) {
+    return new Asked(timer.nanoTime(), venueMillis.getAsLong(), clockLagMillis);
   }
 
   /** Whether the list lacks a position that is held, or all on a contract that has traded. */
@@ -237,7 +239,7 @@ final class AccountView {
   }
 
   synchronized void listedPositions(List<Position> list, Asked asked) {
-    if (!holdings.listedPositions(list, asked, venueMillis.getAsLong())) {
+    if (!holdings.listedPositions(list, asked, venueMillis.getAsLong() + asked.clockLagMillis())) {
       schedule.within(ASK_AGAIN, AccountPart.POSITIONS);
     }
     waiting.positionsListed(asked.at());
@@ -245,7 +247,7 @@ final class AccountView {
   }
 
   synchronized void listedBalances(List<Balance> list, Asked asked) {
-    if (!holdings.listedBalances(list, asked, venueMillis.getAsLong())) {
+    if (!holdings.listedBalances(list, asked, venueMillis.getAsLong() + asked.clockLagMillis())) {
       schedule.within(ASK_AGAIN, AccountPart.BALANCES);
     }
   }

@@ -12,7 +12,7 @@ final class BalancesReading extends ListReading {
 
   @Override
   Request<List<Balance>> nextPage(long now) {
-    AccountView.Asked asked = context.view().asking();
+    AccountView.Asked asked = context.asking();
     return new Request<>(
         context.adapter().account()::balances,
         list -> {

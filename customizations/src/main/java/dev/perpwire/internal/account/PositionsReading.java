@@ -4,7 +4,6 @@ import dev.perpwire.Position;
 import dev.perpwire.internal.trading.AccountPart;
 import dev.perpwire.internal.trading.MarginCheck;
 import java.util.List;
-import okhttp3.Request;
 
 /** Reads the positions, and has the list proven whole whenever it may lack one. */
 final class PositionsReading extends ListReading {
@@ -15,7 +14,7 @@ final class PositionsReading extends ListReading {
   @Override
   Request<List<Position>> nextPage(long now) {
     AccountView view = context.view();
-    AccountView.Asked asked = view.asking();
+    AccountView.Asked asked = context.asking();
     long askedNanos = context.streams().scheduler().nanoTime();
     boolean isLoad = !isLoaded();
     return new Request<>(

@@ -3,6 +3,7 @@ package dev.perpwire.internal.account;
 import dev.perpwire.Order;
 import dev.perpwire.internal.StreamSettings;
 import dev.perpwire.internal.stream.StreamContext;
+import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.AccountPart;
 import dev.perpwire.internal.trading.Adapter;
 import java.util.Optional;
@@ -22,6 +23,11 @@ record ReadContext(
 
   BudgetShare share(int parts) {
     return new BudgetShare(adapter.session().settings().budget()::timePerWeight, parts);
+  }
+
+  AccountView.Asked asking() {
+    long lag = adapter.session().clock().mayLagMillis();
+    return view.asking(Math.min(lag, AccountAdapter.LIST_LAG.toMillis()));
   }
 
   /** Takes in an order that REST has shown, and tells whether that was news. */

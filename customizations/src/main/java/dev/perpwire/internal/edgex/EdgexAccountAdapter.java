@@ -163,7 +163,9 @@ final class EdgexAccountAdapter implements AccountAdapter {
 
   @Override
   public CompletableFuture<Map<String, BigDecimal>> ledgerBalances(CallContext context) {
-    return assets(context)
+    return history
+        .nameCoins(context)
+        .thenCompose(_ -> assets(context))
         .thenApply(assets ->
             assets.collateralList().stream()
                 .collect(

@@ -12,6 +12,8 @@ import dev.perpwire.edgex.model.ListCollateralTransactionsRequest;
 import dev.perpwire.edgex.model.ListFillsRequest;
 import dev.perpwire.edgex.model.ListPositionTransactionsRequest;
 import dev.perpwire.edgex.model.PositionTransactionType;
+import dev.perpwire.internal.call.CallContext;
+import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.paging.PageSource;
 import dev.perpwire.internal.paging.Pages;
 import dev.perpwire.internal.session.Session;
@@ -22,6 +24,7 @@ import dev.perpwire.internal.trading.TimeRange;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -97,6 +100,13 @@ final class EdgexHistory {
             EdgexOrders.fill(row, listing.used(required(row.contractId(), "a fill's contract"))));
   }
 
+  /**
+   * Fails without any list of contracts, as one coin would go by its id now and by its name later.
+   */
+  CompletableFuture<?> nameCoins(CallContext context) {
+    return listing.peekAll().findAny().isPresent() ? Futures.done() : listing.instruments(context);
+  }
+
   /** A coin's name, or its id if no known contract is margined in it. */
   String assetOf(String coinId) {
     return listing
@@ -107,15 +117,17 @@ final class EdgexHistory {
         .orElse(coinId);
   }
 
-  /** Each page, once the names of its contracts and coins are at hand. */
+  /** Each page, once the names are at hand. */
   private <T> PageSource<T> named(PageSource<T> rows, Function<T, @Nullable String> contractId) {
-    return Pages.preparing(
-        rows,
-        (context, page) ->
-            listing.learn(
-                context,
-                page.stream()
-                    .flatMap(row -> Reported.id(contractId.apply(row)).stream())
-                    .toList()));
+    PageSource<T> learning =
+        Pages.preparing(
+            rows,
+            (context, page) ->
+                listing.learn(
+                    context,
+                    page.stream()
+                        .flatMap(row -> Reported.id(contractId.apply(row)).stream())
+                        .toList()));
+    return Pages.deferred(context -> nameCoins(context).thenApply(_ -> learning));
   }
 }

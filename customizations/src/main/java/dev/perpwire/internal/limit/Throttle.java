@@ -81,6 +81,10 @@ public final class Throttle implements Stage {
    */
   public <T> CompletableFuture<T> prepaying(
       CallContext context, int weight, Function<Prepaid, CompletableFuture<T>> steps) {
+    Prepaid earlier = context.prepaid();
+    if (earlier != null && earlier.covers(new Prepaid.Cost(weight, true))) {
+      return steps.apply(earlier);
+    }
     Supplier<Moment> now = () -> budget.now(clock, context.nanoTime());
     return enter(context, charge(context, new Prepaid.Cost(weight, true)), now)
         .thenCompose(tooLong -> {

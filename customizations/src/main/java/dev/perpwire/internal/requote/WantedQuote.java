@@ -157,7 +157,7 @@ final class WantedQuote {
       boolean cancels = !move.predecessors().isEmpty();
       return session.prepaying(
           cancels ? OrderReplacer.leavingTimeForTheSuccessor(context) : context,
-          OrderPlacer.ORDER_WEIGHT + (cancels ? requests.weightOfCancel() : 0),
+          Placements.ORDER_WEIGHT + (cancels ? requests.weightOfCancel() : 0),
           paid ->
               context
                   .await(makeRoom(context, move, paid))

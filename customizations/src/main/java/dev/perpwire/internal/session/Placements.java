@@ -6,6 +6,7 @@ import dev.perpwire.internal.Settings;
 import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.OrderTrail;
+import dev.perpwire.internal.call.Rank;
 import dev.perpwire.wire.ApiRequest;
 import java.time.Duration;
 import java.util.Optional;
@@ -34,6 +35,9 @@ public final class Placements {
       Class<M> pushedModel,
       Function<M, LookupResult<R>> identifyPushed,
       Function<R, String> orderId) {}
+
+  /** What placing an order weighs on every venue. */
+  public static final int ORDER_WEIGHT = 1;
 
   private final Session session;
   private final ClientOrderIds ids;
@@ -70,7 +74,14 @@ public final class Placements {
         intent,
         context -> {
           check.run();
-          return gate.pass(context, intent, () -> laterSteps.apply(context), liveId);
+          Function<CallContext, CompletableFuture<R>> steps =
+              own -> gate.pass(own, intent, () -> laterSteps.apply(own), liveId);
+          // Else the orders that it is to pass would spend the window during its reads. A replace
+          // pays ahead by itself.
+          return intent.rank() == Rank.URGENT && intent.terms().replaces() == null
+              ? session.prepaying(
+                  context, ORDER_WEIGHT, paid -> steps.apply(context.withPrepaid(paid)))
+              : steps.apply(context);
         },
         liveId);
   }

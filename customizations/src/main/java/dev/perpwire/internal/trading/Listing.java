@@ -249,12 +249,13 @@ public final class Listing<T> {
 
   /** The known symbols that are off the list, as of the last minute if the list can be had. */
   public CompletableFuture<List<String>> delisted(CallContext context) {
-    return seek(context, neverListed.stream().filter(id -> peek(id) == null).toList())
-        .thenApply(done ->
-            Stream.concat(everListed.keySet().stream(), neverListed.stream())
-                .filter(this::hasLeft)
-                .distinct()
-                .toList());
+    // A list that was held up on its way can name a contract that the one which is kept lacks.
+    List<String> absent = knownIds().filter(id -> listed(id) == null).toList();
+    return seek(context, absent).thenApply(_ -> knownIds().filter(this::hasLeft).toList());
+  }
+
+  private Stream<String> knownIds() {
+    return Stream.concat(everListed.keySet().stream(), neverListed.stream()).distinct();
   }
 
   /** Cancels and closes come often, and must not spend their budget on a list that is down. */

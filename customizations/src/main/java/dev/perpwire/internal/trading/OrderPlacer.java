@@ -26,9 +26,6 @@ public final class OrderPlacer {
   /** Long enough for a burst of orders to share one look at the setting. */
   private static final Duration LEVERAGE_MAX_AGE = Duration.ofSeconds(10);
 
-  /** What placing an order weighs on every venue. */
-  public static final int ORDER_WEIGHT = 1;
-
   private final Adapter adapter;
   private final Placements placements;
 
@@ -70,7 +67,7 @@ public final class OrderPlacer {
                     .session()
                     .prepaying(
                         context,
-                        ORDER_WEIGHT,
+                        Placements.ORDER_WEIGHT,
                         paid ->
                             direction
                                 .requireAhead(context)

@@ -148,7 +148,7 @@ public final class OrderReplacer {
         .session()
         .prepaying(
             early,
-            venue.weightOfCheck(successor) + OldOrder.WEIGHT_OF_ENDING + OrderPlacer.ORDER_WEIGHT,
+            venue.weightOfCheck(successor) + OldOrder.WEIGHT_OF_ENDING + Placements.ORDER_WEIGHT,
             paid ->
                 venue
                     .checkSuccessor(early.withPrepaid(paid), adapter, successor)

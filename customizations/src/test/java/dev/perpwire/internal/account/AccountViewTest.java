@@ -157,7 +157,7 @@ class AccountViewTest {
 
   @Test
   void aReplyThatIsOlderThanAPushDoesNotUndoItButALaterOneCorrectsIt() {
-    AccountView.Asked asked = rig.view.asking();
+    AccountView.Asked asked = rig.view.asking(0);
     rig.millis += 10;
     rig.push(position(2), Stamp.NONE);
 
@@ -166,7 +166,7 @@ class AccountViewTest {
     assertThat(rig.view.positions()).containsExactly(position(2));
 
     rig.millis += 5_000;
-    rig.view.listedPositions(List.of(position(3)), rig.view.asking());
+    rig.view.listedPositions(List.of(position(3)), rig.view.asking(0));
     assertThat(rig.view.positions()).containsExactly(position(3));
   }
 
@@ -187,7 +187,7 @@ class AccountViewTest {
     assertThat(rig.schedule.dueAt(AccountPart.POSITIONS)).isEqualTo(rig.nanoTime());
 
     rig.millis += 1_600;
-    rig.view.listedPositions(List.of(), rig.view.asking());
+    rig.view.listedPositions(List.of(), rig.view.asking(0));
     assertThat(rig.view.positions()).isEmpty();
   }
 
@@ -201,7 +201,7 @@ class AccountViewTest {
 
   @Test
   void aFlipWhoseOldSideIsInDoubtOpensNoNewOne() {
-    rig.view.listedPositions(List.of(position(3)), rig.view.asking());
+    rig.view.listedPositions(List.of(position(3)), rig.view.asking(0));
 
     rig.push(List.of(position(PositionSide.SHORT, 1), position(0)), new Stamp(1L, rig.millis - 5));
 
@@ -213,17 +213,26 @@ class AccountViewTest {
     Position hedge = position(PositionSide.SHORT, 1);
     rig.push(position(3), Stamp.NONE);
 
-    rig.view.listedPositions(List.of(hedge), rig.view.asking());
+    rig.view.listedPositions(List.of(hedge), rig.view.asking(0));
     assertThat(rig.view.positions()).containsExactly(position(3));
 
-    rig.view.listedPositions(List.of(position(2), hedge), rig.view.asking());
+    rig.view.listedPositions(List.of(position(2), hedge), rig.view.asking(0));
     assertThat(rig.view.positions()).containsExactly(position(3), hedge);
+  }
+
+  @Test
+  void aPushThatOnlyOurSlowClockMakesLookNewerDoesNotUndoAList() {
+    rig.view.listedPositions(List.of(position(3)), rig.view.asking(100));
+
+    rig.push(position(1), new Stamp(null, rig.millis + 50));
+
+    assertThat(rig.view.positions()).containsExactly(position(3));
   }
 
   @Test
   void aLatePushDoesNotUndoAList() {
     rig.millis += 10_000;
-    rig.view.listedPositions(List.of(position(3)), rig.view.asking());
+    rig.view.listedPositions(List.of(position(3)), rig.view.asking(0));
 
     rig.push(position(1), new Stamp(1L, START));
     rig.push(position(2), new Stamp(2L, rig.millis - 5));
@@ -236,7 +245,7 @@ class AccountViewTest {
     for (String total : List.of("99.990249985", "99.99024998", "99.99025")) {
       Optional<BigDecimal> amount = Optional.of(new BigDecimal(total));
       rig.view.listedBalances(
-          List.of(new BalanceValue("USDT", amount, amount, Optional.empty())), rig.view.asking());
+          List.of(new BalanceValue("USDT", amount, amount, Optional.empty())), rig.view.asking(0));
     }
     rig.deliver();
 

@@ -141,7 +141,7 @@ final class ViewRig implements AccountListener {
     List<ReportedFill> page = listed.stream().filter(it -> it.millis() >= since).toList();
     view.listedFills(page, /* arePushed= */ true);
     view.fillsListed(page.stream().mapToLong(ReportedFill::millis).max().orElse(0));
-    view.listedPositions(view.positions(), view.asking()); // What a new fill asks for.
+    view.listedPositions(view.positions(), view.asking(0)); // What a new fill asks for.
     view.releaseFills(nanoTime(), /* olderMayCome= */ false);
     deliver();
   }
