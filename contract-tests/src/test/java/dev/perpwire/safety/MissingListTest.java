@@ -1,5 +1,7 @@
 package dev.perpwire.safety;
 
+import dev.perpwire.InvalidOrderException;
+import dev.perpwire.testing.Sandboxes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -133,6 +135,17 @@ class MissingListTest {
           .doesNotContain(rig.ether());
 
       assertThat(rig.orders.cancelAll(rig.ether()).isComplete()).isTrue();
+    }
+  }
+
+
+  @Test
+  void anOldPriceRefusesATinyOrderIfNoNewOneCanBeHad() {
+    try (Rig rig = new Rig(Venue.ACE, Sandboxes.roomy(Venue.ACE).strict(true), client -> client)) {
+      rig.buy(10);
+      rig.always("listTickers", Fault.serverErrorBefore());
+
+      assertThatThrownBy(() -> rig.buy(1)).isInstanceOf(InvalidOrderException.class);
     }
   }
 }

@@ -93,6 +93,29 @@ class ProtectiveStopTest {
     }
   }
 
+  @Test
+  void aBlindCancelAllSparesAStopWhoseEntryMayStillFill() {
+    try (Rig rig = new Rig(Venue.EDGEX_V2)) {
+      Order stop = protectedLong(rig);
+      rig.place();
+      rig.sandbox.faults(request -> {
+        boolean fails =
+            switch (request.operationId()) {
+              case "cancelOrders" -> true;
+              case "cancelAllOrders" -> request.parameter("filterOrderTypeList").isPresent();
+              case "listOpenOrders" -> rig.sandbox.positions().isEmpty();
+              default -> false;
+            };
+        return Optional.of(Fault.serverErrorBefore()).filter(_ -> fails);
+      });
+
+      rig.exchange.account().flatten(Duration.ofSeconds(20));
+
+      assertThat(rig.sandbox.positions()).isEmpty();
+      assertThat(rig.stillOpen()).map(SandboxOrder::id).contains(stop.id()).hasSize(2);
+    }
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"BHEX", "ACE"})
   void aStopStaysWhileItsPositionIsLeftOutOfTheList(Venue venue) {

@@ -167,7 +167,7 @@ final class FillsReading extends ListReading {
   private void end(boolean readAll) {
     context.view().fillsListed(readAll ? newestMillis : Long.MIN_VALUE);
     if (!isLoaded()) {
-      loadedAt = context.view().asking().at();
+      loadedAt = context.asking().at();
     }
     if (beganAt() - reloadAt() < AccountAdapter.LIST_LAG.toNanos()) {
       // The list may not have had the last fills of the gap yet.

@@ -1,5 +1,6 @@
 package dev.perpwire.internal.exit;
 
+import java.util.stream.Stream;
 import static java.util.stream.Collectors.toSet;
 
 import dev.perpwire.Order;
@@ -70,10 +71,15 @@ final class Protection implements Spared {
 
   @Override
   public Optional<Set<String>> contractsThatKeepStops() {
-    // Not where a position may only yet open: the stops that open one would be kept too.
+    // Not wherever a position may yet open: the stops that would open one would be kept too.
+    Stream<String> aboutToOpen =
+        cancellation.orders.open().stream()
+            .map(OpenOrder::order)
+            .filter(it -> !PositionKey.onlyReduces(it) && it.triggerPrice().isEmpty())
+            .map(Contracts::idOf);
     return mayOpen
         .flatMap(known -> closing.list.provenSince(lastNewsAt))
-        .map(held -> held.stream().map(PositionKey::contractId).collect(toSet()));
+        .map(held -> Stream.concat(held.stream().map(PositionKey::contractId), aboutToOpen).collect(toSet()));
   }
 
   private boolean isProvenNeedless(Order stop) {

@@ -56,7 +56,7 @@ final class MinimumValue implements Session.Part {
         .apply(REMEMBERED)
         .thenCompose(least ->
             isRemembered && request.quantity().compareTo(least.add(least)) < 0
-                ? leastAsOf.apply(Duration.ZERO)
+                ? leastAsOf.apply(Duration.ZERO).exceptionally(_ -> least)
                 : completedFuture(least))
         .exceptionally(unread -> byQuantity)
         .thenApply(least -> {
