@@ -89,7 +89,8 @@ final class Progress implements Rule {
                   RareState.FLATTEN_BESIDE_A_LASTING_OUTAGE,
                   world.outage.isPresent() && !held.isEmpty());
               open.forEach(this::requireCanceled);
-              held.forEach(this::requireClosed);
+              held.forEach(
+                  holding -> world.time.after(forGrowth(holding), () -> requireClosed(holding)));
             }
           });
     }
@@ -236,6 +237,24 @@ final class Progress implements Rule {
         outage());
   }
 
+  /**
+   * What fills after the way out has begun takes another reading and another close, and on a small
+   * budget their window.
+   */
+  private Duration forGrowth(Ledger.Holding holding) {
+    boolean hasGrown =
+        ledger.fills().values().stream()
+            .anyMatch(it ->
+                world.nanosOf(it.time()) > began
+                    && it.closed().compareTo(it.quantity()) < 0
+                    && holding.equals(
+                        new Ledger.Holding(
+                            it.order().contract().name(), it.order().terms().isBuy())));
+    return hasGrown && world.scenario.has(Trouble.SMALL_BUDGET)
+        ? world.scenario.requests().window()
+        : Duration.ZERO;
+  }
+
   private void requireClosed(Ledger.Holding holding) {
     // On the brokers a resting closing order ties a position up, so closing can need a cancel.
     long flattenEnded = began + Scenario.WAY_OUT.toNanos();
@@ -255,7 +274,7 @@ final class Progress implements Rule {
         Check.CLOSES_DO_NOT_WAIT,
         "%s is left after %d s of flatten, with %s out",
         holding,
-        wayOutWithin.toSeconds(),
+        Duration.ofNanos(world.now() - began).toSeconds(),
         outage());
   }
 

@@ -1,18 +1,18 @@
 package dev.perpwire.safety;
 
-import dev.perpwire.InvalidOrderException;
-import dev.perpwire.testing.Sandboxes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.perpwire.CandleInterval;
 import dev.perpwire.FlattenResult;
 import dev.perpwire.Instrument;
+import dev.perpwire.InvalidOrderException;
 import dev.perpwire.PositionSide;
 import dev.perpwire.UnavailableException;
 import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.Venue;
 import dev.perpwire.sandbox.Fault;
+import dev.perpwire.testing.Sandboxes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -137,7 +137,6 @@ class MissingListTest {
       assertThat(rig.orders.cancelAll(rig.ether()).isComplete()).isTrue();
     }
   }
-
 
   @Test
   void anOldPriceRefusesATinyOrderIfNoNewOneCanBeHad() {

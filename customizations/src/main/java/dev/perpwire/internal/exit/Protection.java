@@ -1,6 +1,5 @@
 package dev.perpwire.internal.exit;
 
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.toSet;
 
 import dev.perpwire.Order;
@@ -10,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What a flatten leaves alone: its own closing orders, and each protective stop until its position
@@ -79,7 +79,9 @@ final class Protection implements Spared {
             .map(Contracts::idOf);
     return mayOpen
         .flatMap(known -> closing.list.provenSince(lastNewsAt))
-        .map(held -> Stream.concat(held.stream().map(PositionKey::contractId), aboutToOpen).collect(toSet()));
+        .map(held ->
+            Stream.concat(held.stream().map(PositionKey::contractId), aboutToOpen)
+                .collect(toSet()));
   }
 
   private boolean isProvenNeedless(Order stop) {
