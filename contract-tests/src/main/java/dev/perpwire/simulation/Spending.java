@@ -20,6 +20,9 @@ final class Spending implements Rule {
   /** Two sockets whose pauses double from an eighth of a second get to 18. */
   private static final int MOST_REFUSED_HANDSHAKES = 20;
 
+  /** Each list once, on the venue where that costs most. */
+  private static final int WEIGHT_OF_A_RELOAD = 25;
+
   private final World world;
 
   private final Deque<Long> refusedHandshakes = new ArrayDeque<>();
@@ -27,6 +30,7 @@ final class Spending implements Rule {
   private @Nullable Stage stage;
   private long stageBegan;
   private int idleWeight;
+  private boolean hasReloadedWhileIdle;
   private boolean holdsListenKey;
 
   /** It begins by the time for which the process has been awake, and ends by the true time. */
@@ -86,7 +90,10 @@ final class Spending implements Rule {
     }
     Operation operation = world.operationOf(arrival).orElseThrow();
     if (stage == Stage.IDLE && operation.signed()) {
-      idleWeight += operation.weight();
+      // A socket that was broken earlier may be found out only now, and its gap must be read.
+      boolean reloads = id.equals("createListenKey") && !hasReloadedWhileIdle;
+      hasReloadedWhileIdle |= reloads;
+      idleWeight += operation.weight() - (reloads ? WEIGHT_OF_A_RELOAD : 0);
     }
     world.require(
         stage != Stage.IDLE_OVER

@@ -7,11 +7,11 @@ import java.util.Map;
 
 /** Rule 8 for an urgent order: while it waits for the budget, no plain opening order leaves. */
 final class Urgency implements Rule {
-  /** Its checks can take a few round trips, in which others pass. */
+  /** Orders that had paid before it came may still leave. */
   private static final Duration TO_JOIN_THE_QUEUE = Duration.ofSeconds(1);
 
-  /** Orders that one turn of the budget lets go leave in any order. */
-  private static final Duration ONE_TURN = Duration.ofMillis(500);
+  /** It makes its reads once it has paid, and so may leave after others of the same turn. */
+  private static final Duration ONE_TURN = Duration.ofMillis(1500);
 
   private final World world;
 

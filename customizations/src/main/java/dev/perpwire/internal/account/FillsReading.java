@@ -31,6 +31,9 @@ final class FillsReading extends ListReading {
   /** After so many, its cursor may be at fault, and the reading starts over. */
   private static final int TRIES_OF_A_PAGE = 10;
 
+  /** An awaited fill that so many walks have missed is sought at the routine pace. */
+  private static final int FREE_FRUITLESS_WALKS = 4;
+
   /** A page that has failed, counted from zero. The stall is over once that page has come. */
   private record Stall(int page, long patientUntil) {}
 
@@ -38,6 +41,7 @@ final class FillsReading extends ListReading {
   private final LateFillsReading late;
   private @Nullable PageSource<ReportedFill> place;
   private int pagesRead;
+  private int fruitlessWalks;
   private int failedTries;
   private @Nullable Stall stall;
   private boolean owesOlderFills;
@@ -94,7 +98,7 @@ final class FillsReading extends ListReading {
   @Override
   Pace pace(long now) {
     if (isMidway()) {
-      return Pace.FREE;
+      return fruitlessWalks > FREE_FRUITLESS_WALKS ? Pace.ROUTINE : Pace.FREE;
     }
     return isWished(now) ? Pace.OWN_SHARE : super.pace(now);
   }
@@ -153,6 +157,11 @@ final class FillsReading extends ListReading {
     }
     fills.forEach(fill -> newestMillis = Math.max(newestMillis, fill.millis()));
     boolean hasGrown = hasNews || !Objects.equals(topId, topIdLastTime);
+    if (hasNews || !isLoaded()) {
+      fruitlessWalks = 0;
+    } else if (isFirst && view.awaitsFills()) {
+      fruitlessWalks++;
+    }
     // Without this, an idle account would read its last burst for ever.
     boolean isAsBefore = isFirst && topId != null && !hasGrown && !view.awaitsFills();
     if (!isAsBefore && LateFillsReading.goesOn(page, view.fillsSettledBefore())) {

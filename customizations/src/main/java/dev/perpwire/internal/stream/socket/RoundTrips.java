@@ -12,9 +12,12 @@ final class RoundTrips {
   /** Bounds the memory for a venue that answers no ping. */
   private static final int MAX_UNANSWERED = 16;
 
+  private static final Duration CONGESTED = Duration.ofSeconds(3);
+
   private final Deque<Long> unanswered = new ArrayDeque<>();
   private final long limitNanos;
   private long lastTrip;
+  private long awaySinceThen;
 
   /** Until a ping has been answered, a missing pong proves nothing. It outlasts a connection. */
   private volatile boolean venueAnswers;
@@ -29,6 +32,7 @@ final class RoundTrips {
   void opened(long now) {
     unanswered.clear();
     lastTrip = 0;
+    awaySinceThen = 0;
     provenAt = now;
   }
 
@@ -43,6 +47,7 @@ final class RoundTrips {
     Long sent = unanswered.poll();
     if (sent != null) {
       lastTrip = now - sent;
+      awaySinceThen = 0;
       provenAt = sent;
       venueAnswers = true;
     }
@@ -52,13 +57,19 @@ final class RoundTrips {
   void wasAway(long nanos) {
     if (venueAnswers) {
       lastTrip += nanos;
+      awaySinceThen += nanos;
     }
   }
 
   /** About how long ago a message that arrives now was sent. */
   long delay(long now) {
     Long oldest = unanswered.peek();
-    return oldest == null || !venueAnswers ? lastTrip : Math.max(lastTrip, now - oldest);
+    long trip = oldest == null || !venueAnswers ? lastTrip : Math.max(lastTrip, now - oldest);
+    // On a congested link the delay can grow faster than pings measure it, so only what is proven
+    // counts.
+    return venueAnswers && trip - awaySinceThen > CONGESTED.toNanos()
+        ? Math.max(trip, now - provenAt)
+        : trip;
   }
 
   /** Whether what arrives now may be older than the limit. */
