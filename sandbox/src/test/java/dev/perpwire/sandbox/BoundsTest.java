@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class BoundsTest {
   /** V1 limits the distance between two parameters, which only a description can say. */
   private static final String RANGE_OF_90_DAYS =
-      "listPositionTransactions filterEndCreatedTimeExclusive=";
+      "list(Position|Collateral)Transactions filterEndCreatedTimeExclusive=.*";
 
   @ParameterizedTest
   @EnumSource
@@ -34,7 +34,7 @@ class BoundsTest {
   @EnumSource
   void inStrictModeExactlyThatIsTaken(SandboxVenue venue) {
     assertThat(verdicts(venue, Wire::strict, BoundsTest::allowed).entrySet())
-        .filteredOn(it -> !it.getValue() && !it.getKey().startsWith(RANGE_OF_90_DAYS))
+        .filteredOn(it -> !it.getValue() && !it.getKey().matches(RANGE_OF_90_DAYS))
         .isEmpty();
     assertThat(verdicts(venue, Wire::strict, BoundsTest::forbidden).entrySet())
         .hasSizeGreaterThan(30)
