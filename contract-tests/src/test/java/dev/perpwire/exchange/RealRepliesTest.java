@@ -261,7 +261,7 @@ class RealRepliesTest {
         id=900000000000001091 clientOrderId=7478306000676905 symbol=BTCUSDT type=STOP_MARKET
         status=FILLED side=SELL quantity=0.001 triggerPrice=104300.3 timeInForce=IOC reduceOnly=true
         filledQuantity=0.001 averagePrice=104300 createdAt=2025-11-10T08:01:28.305Z
-        updatedAt=2025-11-11T13:30:54.612Z liquidation=false
+        updatedAt=2025-11-11T13:30:54.612Z liquidation=false parentOrderId=900000000000001056
         """);
     assertHas(
         history.get(7), // Its fellow.

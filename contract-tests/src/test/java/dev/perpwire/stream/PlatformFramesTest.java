@@ -58,10 +58,10 @@ class PlatformFramesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "'', symbol=BTC-SWAP-USDT side=LONG quantity=0 margin=0",
-    "-2, symbol=BTC-SWAP-USDT side=LONG quantity=12 entryPrice=65000.1 liquidationPrice=58500.1 margin=7.8",
+    "'', symbol=BTC-SWAP-USDT side=LONG quantity=0 margin=0 baseQuantity=0",
+    "-2, symbol=BTC-SWAP-USDT side=LONG quantity=12 entryPrice=65000.1 liquidationPrice=58500.1 margin=7.8 baseQuantity=0.0012",
     "-3, symbol=BTC-SWAP side=LONG quantity=0 margin=0",
-    "-4, symbol=BTC-SWAP side=LONG quantity=12 entryPrice=65000.1 liquidationPrice=59091 margin=0.00001846"
+    "-4, symbol=BTC-SWAP side=LONG quantity=12 entryPrice=65000.1 liquidationPrice=59091 margin=0.00001846 baseQuantity=0.0001846151005921529"
   })
   void positions(String suffix, String expected) {
     assertExactly(
