@@ -61,6 +61,11 @@ public interface Instrument extends JsonWritable {
     return Optional.empty();
   }
 
+  /** The share of its value that the smallest position must keep as margin, or be liquidated. */
+  default Optional<BigDecimal> maintenanceMarginRate() {
+    return Optional.empty();
+  }
+
   /**
    * The fee of a resting order, as a fraction of its value, unless the account has its own rate.
    */

@@ -72,6 +72,9 @@ final class BrokerInstruments {
             /* maxQuantity= */ Optional.empty(),
             /* maxMarketQuantity= */ Optional.empty(),
             maxLeverage(contract),
+            contract.riskLimits().stream()
+                .flatMap(tier -> nonZero(tier.maintMargin()).stream())
+                .min(Comparator.naturalOrder()),
             /* makerFeeRate= */ Optional.empty(),
             /* takerFeeRate= */ Optional.empty(),
             // The server says TRADING of every contract, so only another word is news.

@@ -63,6 +63,9 @@ final class ListedContract {
             contract.riskTierList().stream()
                 .flatMap(tier -> nonZero(tier.maxLeverage()).stream())
                 .max(Comparator.naturalOrder()),
+            contract.riskTierList().stream()
+                .flatMap(tier -> nonZero(tier.maintenanceMarginRate()).stream())
+                .min(Comparator.naturalOrder()),
             optional(contract.defaultMakerFeeRate()),
             optional(contract.defaultTakerFeeRate()),
             optional(contract.enableTrade()),

@@ -20,6 +20,7 @@ public record InstrumentValue(
     Optional<BigDecimal> maxQuantity,
     Optional<BigDecimal> maxMarketQuantity,
     Optional<BigDecimal> maxLeverage,
+    Optional<BigDecimal> maintenanceMarginRate,
     Optional<BigDecimal> makerFeeRate,
     Optional<BigDecimal> takerFeeRate,
     Optional<Boolean> tradable,
