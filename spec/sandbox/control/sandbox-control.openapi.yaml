@@ -168,6 +168,109 @@ paths:
           $ref: 'responses.yaml#/WrongState'
         '415':
           $ref: 'responses.yaml#/NotJson'
+  /sandbox/v1/book:
+    post:
+      operationId: setBook
+      tags: [control]
+      summary: Set the order book
+      description: >-
+        Sets what other traders offer, and needs matching on. A resting order that the book reaches fills with no more
+        than is offered. What the account has taken from a level is offered again only when its quantity changes.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: 'schemas/market.yaml#/BookChange'
+            example:
+              symbol: BTC-SWAP-USDT
+              bids: [{price: '64999.5', quantity: '12'}]
+              asks: [{price: '65000.5', quantity: '7'}]
+      responses:
+        '200':
+          $ref: 'responses.yaml#/Done'
+        '400':
+          $ref: 'responses.yaml#/BadInput'
+        '403':
+          $ref: 'responses.yaml#/FromWebPage'
+        '409':
+          $ref: 'responses.yaml#/WrongState'
+        '415':
+          $ref: 'responses.yaml#/NotJson'
+  /sandbox/v1/trade:
+    post:
+      operationId: printTrade
+      tags: [control]
+      summary: Print a trade
+      description: >-
+        Moves the last price and leaves the book, and needs matching on. Resting orders on the maker's side with a
+        strictly better price share the trade's quantity.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: 'schemas/market.yaml#/PrintedTrade'
+            example: {symbol: BTC-SWAP-USDT, price: '64999.5', quantity: '3', takerSide: SELL}
+      responses:
+        '200':
+          $ref: 'responses.yaml#/Done'
+        '400':
+          $ref: 'responses.yaml#/BadInput'
+        '403':
+          $ref: 'responses.yaml#/FromWebPage'
+        '409':
+          $ref: 'responses.yaml#/WrongState'
+        '415':
+          $ref: 'responses.yaml#/NotJson'
+  /sandbox/v1/mark:
+    post:
+      operationId: setMarkPrice
+      tags: [control]
+      summary: Move the mark and index price
+      description: >-
+        Leaves the book and the last price, and needs matching on. Positions below maintenance margin are liquidated.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: 'schemas/market.yaml#/MarkChange'
+            example: {symbol: BTC-SWAP-USDT, mark: '65001.27', index: '65003.9'}
+      responses:
+        '200':
+          $ref: 'responses.yaml#/Done'
+        '400':
+          $ref: 'responses.yaml#/BadInput'
+        '403':
+          $ref: 'responses.yaml#/FromWebPage'
+        '409':
+          $ref: 'responses.yaml#/WrongState'
+        '415':
+          $ref: 'responses.yaml#/NotJson'
+  /sandbox/v1/funding/announcement:
+    post:
+      operationId: announceFunding
+      tags: [control]
+      summary: Announce a funding rate
+      description: >-
+        Shows a rate as the coming one. Nothing is paid unless funding is recurring.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: 'schemas/market.yaml#/FundingAnnouncement'
+            example: {symbol: BTC-SWAP-USDT, rate: '0.0001'}
+      responses:
+        '200':
+          $ref: 'responses.yaml#/Done'
+        '400':
+          $ref: 'responses.yaml#/BadInput'
+        '403':
+          $ref: 'responses.yaml#/FromWebPage'
+        '415':
+          $ref: 'responses.yaml#/NotJson'
   /sandbox/v1/funding:
     post:
       operationId: settleFunding

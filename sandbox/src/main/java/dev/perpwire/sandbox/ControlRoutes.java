@@ -7,6 +7,7 @@ import dev.perpwire.sandbox.internal.Refusal;
 import dev.perpwire.sandbox.internal.Row;
 import dev.perpwire.sandbox.internal.http.Reply;
 import dev.perpwire.sandbox.internal.http.Request;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
@@ -52,6 +53,20 @@ final class ControlRoutes {
         "symbol",
         "levels",
         "quantity");
+    post("book", this::setBook, "symbol", "bids", "asks");
+    post("trade", this::printTrade, "symbol", "price", "quantity", "takerSide");
+    post(
+        "mark",
+        sent ->
+            sandbox.setMarkPrice(sent.text("symbol"), sent.decimal("mark"), sent.decimal("index")),
+        "symbol",
+        "mark",
+        "index");
+    post(
+        "funding/announcement",
+        sent -> sandbox.announceFunding(sent.text("symbol"), sent.decimal("rate")),
+        "symbol",
+        "rate");
     post("funding", this::funding, "symbol", "rate", "recurring");
     post(
         "balance",
@@ -165,6 +180,29 @@ final class ControlRoutes {
     sandbox.follow(
         sent.text("symbol"),
         sent.has("stepMillis") ? path.every(Duration.ofMillis(sent.whole("stepMillis"))) : path);
+  }
+
+  private void setBook(Parameters sent) {
+    sandbox.setBook(sent.text("symbol"), levels(sent, "bids"), levels(sent, "asks"));
+  }
+
+  private static Map<BigDecimal, BigDecimal> levels(Parameters sent, String side) {
+    Map<BigDecimal, BigDecimal> sizes = new TreeMap<>();
+    for (Parameters level : sent.objects(side)) {
+      if (sizes.put(level.decimal("price"), level.decimal("quantity")) != null) {
+        throw new IllegalArgumentException(
+            side + " have the price " + level.text("price") + " twice");
+      }
+    }
+    return sizes;
+  }
+
+  private void printTrade(Parameters sent) {
+    sandbox.printTrade(
+        sent.text("symbol"),
+        sent.decimal("price"),
+        sent.decimal("quantity"),
+        sent.oneOf("takerSide", Problem.MALFORMED, "BUY", "SELL").equals("BUY"));
   }
 
   private void funding(Parameters sent) {

@@ -15,6 +15,9 @@ import dev.perpwire.sandbox.internal.VenueClock;
 import dev.perpwire.sandbox.internal.broker.BrokerDialect;
 import dev.perpwire.sandbox.internal.edgex.EdgexDialect;
 import dev.perpwire.sandbox.internal.engine.Contract;
+import dev.perpwire.sandbox.internal.engine.GivenContract;
+import dev.perpwire.sandbox.internal.engine.Level;
+import dev.perpwire.sandbox.internal.engine.Listing;
 import dev.perpwire.sandbox.internal.engine.Market;
 import dev.perpwire.sandbox.internal.engine.Operator;
 import dev.perpwire.sandbox.internal.engine.Order;
@@ -31,6 +34,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.regex.Pattern;
@@ -85,8 +89,10 @@ public final class Sandbox implements AutoCloseable {
             builder.requestLimit,
             builder.orderLimit,
             builder.checkSignatures,
-            builder.matching,
+            builder.matching || !builder.contracts.isEmpty(),
             builder.strict,
+            builder.contracts,
+            builder.keptRecords,
             listens ? Ids.distinct() : Ids.repeatable());
     dialect =
         switch (builder.venue) {
@@ -106,6 +112,8 @@ public final class Sandbox implements AutoCloseable {
         new Dispatcher(document, dialect, engine, streams, clock, failures, builder.recordRequests);
     control = new ControlRoutes(this, engine);
     poller = new Poller(engine, failures);
+    builder.fillListener.ifPresent(
+        listener -> dialect.book().listen(new FillReports(listener, failures)));
     if (listens) {
       server = LoopbackServer.start(builder.port, this::answer);
     } else {
@@ -158,7 +166,7 @@ public final class Sandbox implements AutoCloseable {
   /**
    * The name of a linear BTC contract, at first quoted one tick of 0.1 either side of 65,000. A
    * quantity counts contracts of 0.001 BTC on BHEX, ACE and DOEX, and BTC in steps of 0.001 on
-   * edgeX.
+   * edgeX. With {@linkplain Builder#contracts contracts of your own}, it is the first of those.
    */
   public String symbol() {
     return dialect.book().markets().get(0).contract().name();
@@ -298,6 +306,63 @@ public final class Sandbox implements AutoCloseable {
    */
   public void setDepth(String symbol, int levels, BigDecimal quantity) {
     change(symbol, (market, now) -> operator.setDepth(market, levels, quantity, now));
+  }
+
+  /**
+   * Sets what other traders offer, as the quantity at each price. A resting order that the book
+   * reaches fills at its own price, with no more than is offered. What the account has taken from a
+   * level is offered again only when that level's quantity changes. No price moves, and any path
+   * ends. The book stands until the next call, or until {@link #setPrice} makes one up again.
+   *
+   * @throws IllegalArgumentException if there is no such contract, a side has over 200 levels, a
+   *     level is off the tick or the step, or the best bid is not under the best ask
+   * @throws IllegalStateException unless matching is on
+   */
+  public void setBook(
+      String symbol, Map<BigDecimal, BigDecimal> bids, Map<BigDecimal, BigDecimal> asks) {
+    change(
+        symbol,
+        (market, now) -> {
+          operator.setBook(market, bids, asks, now);
+          timetable.stopFollowing(market);
+        });
+  }
+
+  /**
+   * Prints a trade between other traders, which moves the last price and leaves the book as it is.
+   * Resting orders on the maker's side with a strictly better price share its quantity, best first.
+   *
+   * @throws IllegalArgumentException if there is no such contract, or the trade is off the tick or
+   *     the step
+   * @throws IllegalStateException unless matching is on
+   */
+  public void printTrade(
+      String symbol, BigDecimal price, BigDecimal quantity, boolean takerBought) {
+    change(
+        symbol,
+        (market, now) -> operator.printTrade(market, new Level(price, quantity), takerBought, now));
+  }
+
+  /**
+   * Moves the mark and the index price, and leaves the book and the last price. They need not be on
+   * the tick.
+   *
+   * @throws IllegalArgumentException if there is no such contract, or a price is not positive
+   * @throws IllegalStateException unless matching is on
+   */
+  public void setMarkPrice(String symbol, BigDecimal mark, BigDecimal index) {
+    change(symbol, (market, now) -> operator.setMarkPrice(market, mark, index, now));
+  }
+
+  /**
+   * Shows a rate as the coming one. Nothing is paid unless funding is {@linkplain #scheduleFunding
+   * scheduled}.
+   *
+   * @throws IllegalArgumentException if there is no such contract, or the rate is not between -1
+   *     and 1
+   */
+  public void announceFunding(String symbol, BigDecimal rate) {
+    change(symbol, (market, now) -> operator.announceFunding(market, rate, now));
   }
 
   /**
@@ -501,6 +566,9 @@ public final class Sandbox implements AutoCloseable {
 
   /** Options for a {@link Sandbox}. */
   public static final class Builder {
+    /** A ticker needs a day's minutes. */
+    private static final int FEWEST_RECORDS = 2000;
+
     private final SandboxVenue venue;
     private Clock clock = Clock.systemUTC();
     private Limit requestLimit;
@@ -509,6 +577,9 @@ public final class Sandbox implements AutoCloseable {
     private boolean matching;
     private boolean strict;
     private boolean recordRequests = true;
+    private List<GivenContract> contracts = List.of();
+    private int keptRecords = Integer.MAX_VALUE;
+    private Optional<Consumer<SandboxFill>> fillListener = Optional.empty();
     private int port;
 
     private Builder(SandboxVenue venue) {
@@ -598,6 +669,52 @@ public final class Sandbox implements AutoCloseable {
     }
 
     /**
+     * Lists these contracts in place of the sandbox's own, and turns matching on. They have no
+     * past, and their books are empty until {@link Sandbox#setBook} or {@link Sandbox#setPrice}
+     * fills them.
+     *
+     * @throws IllegalArgumentException unless there are 1 to 500, with different symbols and ids
+     */
+    public Builder contracts(List<SandboxContract> contracts) {
+      List<GivenContract> given = contracts.stream().map(SandboxContract::given).toList();
+      if (given.isEmpty()
+          || given.size() > Listing.MAX_CONTRACTS
+          || given.stream().map(each -> each.contract().name()).distinct().count() < given.size()
+          || given.stream().map(each -> each.contract().id()).distinct().count() < given.size()) {
+        throw new IllegalArgumentException(
+            "There must be 1 to "
+                + Listing.MAX_CONTRACTS
+                + " contracts, with different symbols and ids");
+      }
+      this.contracts = given;
+      return this;
+    }
+
+    /**
+     * Keeps only this many of the latest ended orders, changes of a balance (fills among them), and
+     * minute candles of each contract, so that memory stays level. By default nothing is forgotten.
+     *
+     * @throws IllegalArgumentException if it is under 2,000
+     */
+    public Builder keepLatest(int records) {
+      if (records < FEWEST_RECORDS) {
+        throw new IllegalArgumentException(
+            "records must be at least " + FEWEST_RECORDS + ", not " + records);
+      }
+      keptRecords = records;
+      return this;
+    }
+
+    /**
+     * Sets what hears of each fill, in order, while the venue stands still. It must not block or
+     * call the sandbox. What it throws is logged.
+     */
+    public Builder onFill(Consumer<SandboxFill> listener) {
+      fillListener = Optional.of(requireNonNull(listener, "listener"));
+      return this;
+    }
+
+    /**
      * Sets the port to listen on. The default of 0 takes a free one.
      *
      * @throws IllegalArgumentException unless it is from 0 to 65535
@@ -614,6 +731,7 @@ public final class Sandbox implements AutoCloseable {
      * Starts listening on 127.0.0.1. Its threads do not keep the JVM alive.
      *
      * @throws java.io.UncheckedIOException if the port is taken
+     * @throws IllegalArgumentException if this venue could not list one of the {@link #contracts}
      */
     public Sandbox start() {
       return new Sandbox(this, true);

@@ -82,7 +82,7 @@ final class BrokerWire extends Wire {
         + lots;
   }
 
-  /** Places the resting order with some parameters changed. */
+  @Override
   Answer place(String changes) {
     return send(order("auto-" + ids.incrementAndGet(), changes));
   }

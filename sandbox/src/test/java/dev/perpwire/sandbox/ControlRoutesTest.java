@@ -79,6 +79,39 @@ class ControlRoutesTest {
   }
 
   @Test
+  void takesABookATradeAndPrices() {
+    wire.limit(true, 10, "64000", "GTC");
+    call("setBook", "{" + BTC + ",'bids':[],'asks':[{'price':'63999','quantity':'3'}]}");
+    call("printTrade", "{" + BTC + ",'price':'63990','quantity':'2','takerSide':'SELL'}");
+    call("setMarkPrice", "{" + BTC + ",'mark':'63995.55','index':'63996'}");
+    call("announceFunding", "{" + BTC + ",'rate':'0.0007'}");
+
+    assertThat(wire.fills()).containsExactly("3@64000", "2@64000");
+    assertThat(wire.sandbox.price("BTC-SWAP-USDT")).isEqualByComparingTo("63995.55");
+    assertThat(
+            wire.call("listContracts", "")
+                .texts("0.lastPrice", "0.indexPrice", "0.nextFundingRate"))
+        .containsExactly("63990", "63996", "0.0007");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "'asks':[] | an array of objects",
+        "'asks':[],'bids':[['1','2']] | an array of objects",
+        "'asks':[],'bids':[{'price':'1'}] | quantity",
+        "'asks':[],'bids':[{'price':'1','quantity':'1'},{'price':'1.0','quantity':'2'}] | twice"
+      })
+  void refusesAMalformedBook(String members, String complaint) {
+    Answer refusal = call("setBook", "{" + BTC + "," + members + "}");
+
+    assertThat(refusal.status()).isEqualTo(400);
+    assertThat(refusal.text("message")).contains(complaint);
+  }
+
+  @Test
   void injectsEveryFaultThatTheDocumentNames() {
     call("injectFault", "{'operation':'ping','fault':'reply','status':503,'body':'down'}");
     assertThat(wire.raw(wire.request("ping", "")).body()).isEqualTo("down");

@@ -121,7 +121,7 @@ final class EdgexWire extends Wire {
             lots(lots).multiply(new BigDecimal(isBuy ? "650000" : "0.1")));
   }
 
-  /** Places the resting order with some members changed. */
+  @Override
   Answer place(String changes) {
     return send(post("placeOrder", order(changes), "placeholder"));
   }

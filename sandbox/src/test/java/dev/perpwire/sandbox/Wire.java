@@ -69,6 +69,9 @@ abstract class Wire implements AutoCloseable {
   /** Opens with a limit order at a leverage of 10. The lifetime is GTC, IOC, FOK or POST. */
   abstract Answer limit(boolean isBuy, long lots, String price, String lifetime);
 
+  /** Places the resting order with some parameters changed. */
+  abstract Answer place(String changes);
+
   /** Opens at market with a leverage of 10. */
   abstract Answer market(boolean isBuy, long lots);
 

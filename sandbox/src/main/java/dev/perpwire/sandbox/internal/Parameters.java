@@ -138,9 +138,22 @@ public final class Parameters {
     if (!(json.get(name) instanceof JsonObject object)) {
       throw missing(name);
     }
-    Parameters nested = new Parameters();
-    nested.addMembers("", object);
-    return nested;
+    return membersOf(object);
+  }
+
+  /** The members of each object of an array in the JSON body. */
+  public List<Parameters> objects(String name) {
+    if (!(json.get(name) instanceof JsonArray array)
+        || !array.asList().stream().allMatch(JsonElement::isJsonObject)) {
+      throw malformed(name, "an array of objects");
+    }
+    return array.asList().stream().map(item -> membersOf(item.getAsJsonObject())).toList();
+  }
+
+  private static Parameters membersOf(JsonObject object) {
+    Parameters members = new Parameters();
+    members.addMembers("", object);
+    return members;
   }
 
   public Optional<String> optional(String name) {

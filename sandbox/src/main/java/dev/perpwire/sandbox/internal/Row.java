@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
 /** A JSON object under construction. Decimals become strings of plain digits. */
 public final class Row {
@@ -13,6 +14,11 @@ public final class Row {
 
   public Row put(String name, Object value) {
     members.add(name, toJson(value));
+    return this;
+  }
+
+  public Row putIfPresent(String name, Optional<?> value) {
+    value.ifPresent(present -> put(name, present));
     return this;
   }
 

@@ -58,7 +58,7 @@ public final class Timetable implements AutoCloseable {
   }
 
   private void scheduleSettlement(Market market, long after) {
-    long time = market.funding().interval().end(after);
+    long time = market.funding().periodEnd(after);
     engine.schedule(
         time,
         () -> {

@@ -5,6 +5,7 @@ import dev.perpwire.sandbox.internal.Parameters;
 import dev.perpwire.sandbox.internal.Routes;
 import dev.perpwire.sandbox.internal.Row;
 import dev.perpwire.sandbox.internal.engine.Book;
+import dev.perpwire.sandbox.internal.engine.BookListener;
 import dev.perpwire.sandbox.internal.engine.Deposit;
 import dev.perpwire.sandbox.internal.engine.Fill;
 import dev.perpwire.sandbox.internal.engine.FundingPayment;
@@ -21,7 +22,7 @@ import java.util.TreeMap;
  * The ledger on BHEX and ACE. Which rows a trade leaves is a guess: its profit, its fee and a
  * liquidation's fee, each unless it is zero.
  */
-final class BalanceFlow {
+final class BalanceFlow implements BookListener {
   private static final long WALLET = 1;
   private static final long CONTRACTS = 3;
   private static final long DEFAULT_PAGE = 50;
@@ -51,7 +52,7 @@ final class BalanceFlow {
   private final Book book;
   private final NavigableMap<Long, Flow> flows = new TreeMap<>();
   private final Map<String, BigDecimal> totals = new HashMap<>();
-  private int movementsSeen;
+  private long lastMovement;
 
   BalanceFlow(Book book) {
     this.book = book;
@@ -59,6 +60,13 @@ final class BalanceFlow {
 
   void register(Routes routes) {
     routes.post("/v1/balance_flow", this::page);
+    book.listen(this);
+  }
+
+  @Override
+  public void onForgetting(Movement movement) {
+    catchUp();
+    flows.headMap((movement.id() + 1) * IDS_PER_MOVEMENT).clear();
   }
 
   /** Only the main contract account has a past here, and it is not the default. */
@@ -92,8 +100,8 @@ final class BalanceFlow {
   }
 
   private void catchUp() {
-    List<Movement> movements = book.account().movements();
-    for (Movement movement : movements.subList(movementsSeen, movements.size())) {
+    for (Movement movement : book.account().movementsAfter(lastMovement)) {
+      lastMovement = movement.id();
       switch (movement) {
         case Deposit _ -> post(movement, 0, Type.USER_ACCOUNT_TRANSFER, movement.amount());
         case FundingPayment _ -> post(movement, 0, Type.FUNDING_SETTLEMENT, movement.amount());
@@ -104,7 +112,6 @@ final class BalanceFlow {
         }
       }
     }
-    movementsSeen = movements.size();
   }
 
   private void post(Movement movement, int place, Type type, BigDecimal change) {

@@ -14,14 +14,13 @@ import dev.perpwire.sandbox.internal.Settings;
 import dev.perpwire.sandbox.internal.crypto.Hashes;
 import dev.perpwire.sandbox.internal.engine.Book;
 import dev.perpwire.sandbox.internal.engine.Contract;
-import dev.perpwire.sandbox.internal.engine.Interval;
+import dev.perpwire.sandbox.internal.engine.Rules;
 import dev.perpwire.sandbox.internal.http.Reply;
 import dev.perpwire.sandbox.internal.stream.StreamRoutes;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** BHEX, ACE and DOEX: one platform's authentication and errors, under three sets of routes. */
@@ -38,7 +37,7 @@ public final class BrokerDialect implements Dialect {
   private static final int KEY_LENGTH = 64;
   private static final long DEFAULT_WINDOW_MILLIS = 5000;
   private static final long MAX_AHEAD_MILLIS = 1000;
-  private static final BigDecimal USDT_DEPOSIT = new BigDecimal("10000000");
+  private static final Duration FUNDING_INTERVAL = Duration.ofHours(8);
   private static final Contract BTC =
       contract("BTC-SWAP-USDT", "BTC", false, "0.001", "65000", "0.1");
   private static final Contract ETH =
@@ -56,19 +55,14 @@ public final class BrokerDialect implements Dialect {
     this.settings = settings;
     this.keyHeader = keyHeader;
     this.book = book;
+    book.contracts().forEach(BrokerDialect::checkListable);
     routes = new Routes(prefix);
 
     new BrokerMarket(book).register(routes);
   }
 
   public static Dialect bhex(Settings settings) {
-    Book book =
-        new Book(
-            settings,
-            List.of(BTC, ETH, INVERSE_BTC),
-            Map.of("USDT", USDT_DEPOSIT, "BTC", new BigDecimal("100")),
-            Interval.HOUR_8,
-            false);
+    Book book = new Book(settings, List.of(BTC, ETH, INVERSE_BTC), FUNDING_INTERVAL, false);
     BrokerDialect dialect = new BrokerDialect(settings, "X-BH-APIKEY", "/openapi", book);
     new BrokerInfo(book, settings, Contract::underlying).register(dialect.routes);
     new BrokerOrders(book, BrokerViews::order).register(dialect.routes);
@@ -211,9 +205,17 @@ public final class BrokerDialect implements Dialect {
             .collect(joining("&"));
   }
 
+  private static void checkListable(Contract contract) {
+    if (!contract.id().equals(contract.name())
+        || contract.rules().maxOrder().isPresent()
+        || contract.rules().maxMarketOrder().isPresent()) {
+      throw new IllegalArgumentException(
+          contract.name() + " cannot be listed: only edgeX has ids and largest orders");
+    }
+  }
+
   private static Book linearBook(Settings settings) {
-    return new Book(
-        settings, List.of(BTC, ETH), Map.of("USDT", USDT_DEPOSIT), Interval.HOUR_8, true);
+    return new Book(settings, List.of(BTC, ETH), FUNDING_INTERVAL, true);
   }
 
   private static Contract contract(
@@ -227,12 +229,15 @@ public final class BrokerDialect implements Dialect {
         symbol,
         symbol,
         underlying,
+        "USDT",
         inverse ? underlying : "USDT",
+        underlying + "USDT",
         inverse,
         new BigDecimal(multiplier),
         new BigDecimal(price),
         new BigDecimal(tick),
         BigDecimal.ONE,
-        new BigDecimal("9999999999"));
+        Contract.NO_MAX_QUANTITY,
+        Rules.usual(BigDecimal.ONE));
   }
 }

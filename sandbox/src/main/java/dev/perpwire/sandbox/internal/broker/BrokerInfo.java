@@ -8,6 +8,7 @@ import dev.perpwire.sandbox.internal.Settings;
 import dev.perpwire.sandbox.internal.engine.Book;
 import dev.perpwire.sandbox.internal.engine.Contract;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Function;
 
@@ -69,7 +70,8 @@ final class BrokerInfo {
     Row lot =
         new Row()
             .put("filterType", "LOT_SIZE")
-            .putEach(contract.step(), "minQty", "stepSize")
+            .put("minQty", contract.rules().minQuantity())
+            .put("stepSize", contract.step())
             .put("maxQty", PUBLISHED_MAXIMUM);
     Row notional =
         new Row()
@@ -79,8 +81,10 @@ final class BrokerInfo {
         new Row()
             .put("riskLimitId", "200000001")
             .put("quantity", contract.maxQuantity())
-            .put("initialMargin", Contract.divide(BigDecimal.ONE, Contract.MAX_LEVERAGE))
-            .put("maintMargin", Contract.MAINTENANCE_RATE);
+            .put(
+                "initialMargin",
+                BigDecimal.ONE.divide(contract.rules().maxLeverage(), 8, RoundingMode.DOWN))
+            .put("maintMargin", contract.rules().maintenanceRate());
     return new Row()
         .put("symbol", contract.name())
         .put("symbolName", BrokerViews.displayName(book, contract))
@@ -88,11 +92,11 @@ final class BrokerInfo {
         .put("exchangeId", BrokerViews.EXCHANGE_ID)
         .put("status", "TRADING")
         .put("baseAssetPrecision", contract.step())
-        .put("quoteAsset", "USDT")
+        .put("quoteAsset", contract.quoteAsset())
         .put("quoteAssetPrecision", contract.tick())
         .put("icebergAllowed", false)
         .put("inverse", contract.inverse())
-        .put("index", BrokerViews.indexName(contract))
+        .put("index", contract.indexName())
         .put("marginToken", contract.marginAsset())
         .put("marginPrecision", "0.00000001")
         .put("contractMultiplier", contract.multiplier())

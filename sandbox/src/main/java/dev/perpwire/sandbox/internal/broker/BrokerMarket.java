@@ -25,7 +25,7 @@ import java.util.function.Function;
 
 /** Public market data on BHEX, ACE and DOEX. */
 final class BrokerMarket {
-  private static final Interval FUNDING = Interval.HOUR_8;
+
   private static final int KEPT_CANDLES = 3500;
   private static final int MAX_CANDLES = 1000;
   private static final int MAX_LEVELS = 200;
@@ -88,9 +88,9 @@ final class BrokerMarket {
     // Where two contracts share an index, it follows the one that was listed first.
     Set<String> seen = new HashSet<>();
     for (Contract contract : book.contracts()) {
-      String name = BrokerViews.indexName(contract);
+      String name = contract.indexName();
       if (seen.add(name) && call.parameters().text("symbol", name).equals(name)) {
-        prices.put(name, book.market(contract).price());
+        prices.put(name, book.market(contract).indexPrice());
       }
     }
     return new Row().putEach(prices, "index", "edp");
@@ -175,7 +175,7 @@ final class BrokerMarket {
             .put("lowPrice", day.low())
             .put("volume", day.volume())
             .put("quoteVolume", day.value())
-            .put("openInterest", market.openInterest());
+            .putIfPresent("openInterest", market.openInterest());
     return call.parameters().has("symbol")
         ? row.put("bestBidPrice", market.bid()).put("bestAskPrice", market.ask())
         : row;
@@ -199,7 +199,7 @@ final class BrokerMarket {
         .put("baseToken", contract.name())
         .put("quoteToken", contract.marginAsset())
         .put("lastPrice", market.lastPrice())
-        .put("indexPrice", market.price())
+        .put("indexPrice", market.indexPrice())
         .put("baseVolume", day.volume())
         .put("quoteVolume", day.value())
         .put("bid", market.bid())
@@ -207,14 +207,14 @@ final class BrokerMarket {
         .put("high", day.high())
         .put("low", day.low())
         .put("productType", "futures")
-        .put("openInterest", market.openInterest())
-        .put("index", BrokerViews.indexName(contract))
-        .put("indexBaseToken", "USDT")
+        .putIfPresent("openInterest", market.openInterest())
+        .put("index", contract.indexName())
+        .put("indexBaseToken", contract.quoteAsset())
         .text("startTs", day.start() / 1000)
         .text("endTs", now / 1000)
         .put("fundingRate", settled.map(Funding.Settlement::rate).orElse(ZERO))
         .put("nextFundingRate", settled.isPresent() ? market.funding().nextRate() : ZERO)
-        .put("nextFundingRateTs", settled.isPresent() ? FUNDING.end(now) / 1000 : 0);
+        .put("nextFundingRateTs", settled.isPresent() ? market.funding().periodEnd(now) / 1000 : 0);
   }
 
   /** A contract that has never settled is left out. */
@@ -223,12 +223,13 @@ final class BrokerMarket {
       call.parameters().oneOf("state", BrokerError.BAD_VALUE, "current");
     }
     return selected(call).stream()
-        .filter(contract -> book.market(contract).funding().latest(call.now()).isPresent())
-        .map(contract ->
-            named(contract)
-                .text("intervalStart", FUNDING.start(call.now()))
-                .text("intervalEnd", FUNDING.end(call.now()))
-                .put("rate", book.market(contract).funding().nextRate()))
+        .map(book::market)
+        .filter(market -> market.funding().latest(call.now()).isPresent())
+        .map(market ->
+            named(market.contract())
+                .text("intervalStart", market.funding().periodStart(call.now()))
+                .text("intervalEnd", market.funding().periodEnd(call.now()))
+                .put("rate", market.funding().nextRate()))
         .toList();
   }
 

@@ -19,13 +19,9 @@ final class BrokerViews {
 
   private BrokerViews() {}
 
-  static String indexName(Contract contract) {
-    return contract.underlying() + "USDT";
-  }
-
   /** A listing's {@code symbolName} need not be its symbol. In a strict sandbox, ether's is not. */
   static String displayName(Book book, Contract contract) {
-    return book.isStrict() && contract.underlying().equals("ETH")
+    return book.isStrict() && contract.name().equals("ETH-SWAP-USDT")
         ? "Ether-SWAP-USDT"
         : contract.name();
   }

@@ -6,8 +6,8 @@ import dev.perpwire.sandbox.internal.engine.Terms;
 import java.math.BigDecimal;
 
 /**
- * The least that a strict sandbox lets an order be, both refused with the catch-all -1149. Source:
- * the platform's server code, run on a stand-in engine.
+ * The least that an order may be, in a strict sandbox or by a given contract's rules. Both are
+ * refused with the catch-all -1149. Source: the platform's server code, run on a stand-in engine.
  */
 final class Minimums {
   private static final BigDecimal NEXT_TO_NOTHING = new BigDecimal("0.00000001");
@@ -23,26 +23,33 @@ final class Minimums {
 
   /** In the margin asset. */
   static BigDecimal value(Book book, Contract contract) {
-    if (!book.isStrict()) {
-      return NEXT_TO_NOTHING;
-    }
-    return contract.inverse() ? INVERSE_VALUE : LINEAR_VALUE;
+    BigDecimal own = contract.inverse() ? INVERSE_VALUE : LINEAR_VALUE;
+    return contract.rules().minValue().orElse(book.isStrict() ? own : NEXT_TO_NOTHING);
   }
 
   static void checkQuantity(Book book, Contract contract, BigDecimal quantity) {
-    if (book.isStrict() && quantity.compareTo(contract.step()) < 0) {
+    if (isEnforced(book, contract) && quantity.compareTo(contract.rules().minQuantity()) < 0) {
       throw BrokerError.PLACEMENT_FAILED.refusal("The quantity is under the minimum");
     }
   }
 
   /** Only a closing market order is exempt, as it alone has no worst price. */
   static void checkValue(Book book, Terms terms) {
-    if (!book.isStrict() || terms.worstPrice().signum() == 0) {
+    if (!isEnforced(book, terms.contract()) || terms.worstPrice().signum() == 0) {
       return;
     }
     BigDecimal worth = terms.contract().value(terms.quantity(), terms.worstPrice());
     if (worth.multiply(LEEWAY).compareTo(value(book, terms.contract())) < 0) {
       throw BrokerError.PLACEMENT_FAILED.refusal("The order's value is under the minimum");
     }
+  }
+
+  /** Our own choice: a remainder under the minimum is closed by an order for the minimum. */
+  static BigDecimal largestClose(Contract contract, BigDecimal closable) {
+    return closable.signum() > 0 ? closable.max(contract.rules().minQuantity()) : closable;
+  }
+
+  private static boolean isEnforced(Book book, Contract contract) {
+    return book.isStrict() || contract.rules().minValue().isPresent();
   }
 }

@@ -137,7 +137,9 @@ final class Placement {
     book.requireTradable(terms);
     Minimums.checkValue(book, terms);
     book.requireUnused(clientOrderId);
-    if (closes() && quantity.compareTo(book.account().closableBy(terms)) > 0) {
+    if (closes()
+        && quantity.compareTo(Minimums.largestClose(contract, book.account().closableBy(terms)))
+            > 0) {
       throw BrokerError.QUANTITY_REFUSED.refusal(
           "The order would close more than the position has free");
     }
@@ -248,7 +250,7 @@ final class Placement {
   private BigDecimal leverage(Contract contract) {
     return closes()
         ? book.preferences(contract).leverage(!isBuy())
-        : Contract.checkLeverage(nonZero("leverage"));
+        : contract.rules().checkLeverage(nonZero("leverage"));
   }
 
   private BigDecimal nonZero(String name) {

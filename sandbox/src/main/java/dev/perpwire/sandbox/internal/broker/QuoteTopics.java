@@ -148,8 +148,7 @@ final class QuoteTopics {
   }
 
   private Market market(String symbol) {
-    Function<Contract, String> name =
-        topic.equals("index") ? BrokerViews::indexName : Contract::name;
+    Function<Contract, String> name = topic.equals("index") ? Contract::indexName : Contract::name;
     return book.contracts().stream()
         .filter(contract -> name.apply(contract).equals(symbol))
         .findFirst()

@@ -87,8 +87,8 @@ final class QuoteViews {
   static List<Row> index(Update update) {
     return List.of(
         new Row()
-            .put("symbol", BrokerViews.indexName(update.market().contract()))
-            .putEach(update.market().price(), "index", "edp")
+            .put("symbol", update.market().contract().indexName())
+            .putEach(update.market().indexPrice(), "index", "edp")
             .put("formula", "SANDBOX")
             .put("time", update.now()));
   }

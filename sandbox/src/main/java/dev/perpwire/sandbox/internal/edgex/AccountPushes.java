@@ -6,7 +6,6 @@ import dev.perpwire.sandbox.internal.edgex.Journal.Entry;
 import dev.perpwire.sandbox.internal.engine.Book;
 import dev.perpwire.sandbox.internal.engine.Contract;
 import dev.perpwire.sandbox.internal.engine.Fill;
-import dev.perpwire.sandbox.internal.engine.Movement;
 import dev.perpwire.sandbox.internal.engine.Order;
 import dev.perpwire.sandbox.internal.engine.Position;
 import dev.perpwire.sandbox.internal.stream.AccountTopic;
@@ -64,8 +63,7 @@ final class AccountPushes extends AccountTopic {
     this.journal = journal;
     ledger = new LedgerViews(version);
     profile = Row.toJson(account.profile());
-    List<Movement> movements = book.account().movements();
-    lastEntry = movements.get(movements.size() - 1).id();
+    lastEntry = book.account().newestMovement().id();
   }
 
   @Override

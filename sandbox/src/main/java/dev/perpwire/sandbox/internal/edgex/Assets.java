@@ -6,15 +6,14 @@ import dev.perpwire.sandbox.internal.Row;
 import dev.perpwire.sandbox.internal.Settings;
 import dev.perpwire.sandbox.internal.engine.Book;
 import dev.perpwire.sandbox.internal.engine.Contract;
-import dev.perpwire.sandbox.internal.engine.Interval;
 import dev.perpwire.sandbox.internal.engine.Market;
-import dev.perpwire.sandbox.internal.engine.Preferences;
+import dev.perpwire.sandbox.internal.engine.Rules;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The contracts and coins, and the metadata that publishes them. */
@@ -25,30 +24,48 @@ final class Assets {
       "0x33bda5c923bae4e84825b74762d5482889b9512465fbffc50d1ae4b82e345c3";
   static final String CONTRACT_ADDRESS = "0xeeb3fb05cca17745cbdf193a9b16537efb68fac8";
   static final int COLLATERAL_DECIMALS = 6;
-  static final Interval FUNDING_INTERVAL = Interval.HOUR_4;
-  static final String FUNDING_MINUTES = "240";
+  private static final int FIRST_BASE_COIN_ID = 1001;
+  private static final Duration FUNDING_INTERVAL = Duration.ofHours(4);
 
   private Assets() {}
 
   static Book book(Version version, Settings settings) {
-    return new Book(
-        settings,
-        contracts(version),
-        Map.of(version.collateral(), new BigDecimal("10000000")),
-        FUNDING_INTERVAL,
-        true);
+    Book book = new Book(settings, contracts(version), FUNDING_INTERVAL, true);
+    book.contracts().forEach(contract -> checkListable(contract, collateral(book)));
+    return book;
+  }
+
+  /** The name of the coin that margins every contract. */
+  static String collateral(Book book) {
+    return book.markets().getFirst().contract().marginAsset();
+  }
+
+  private static void checkListable(Contract contract, String collateral) {
+    if (!contract.id().matches("[1-9][0-9]{0,17}")
+        || contract.inverse()
+        || contract.multiplier().compareTo(BigDecimal.ONE) != 0
+        || !contract.marginAsset().equals(collateral)
+        || contract.rules().minValue().isPresent()) {
+      throw new IllegalArgumentException(
+          "%s cannot be listed: on edgeX a contract has a number as its id, is linear with a size of 1, is margined in %s like the first, and has no least value"
+              .formatted(contract.name(), collateral));
+    }
   }
 
   /** The contracts that a sandbox starts with. */
   static List<Contract> contracts(Version version) {
+    long firstId = version.number() == 1 ? 10_000_001 : 30_000_001;
     return List.of(
-        contract(version, 1, "BTC", "65000", "0.1", "0.001"),
-        contract(version, 2, "ETH", "3200", "0.01", "0.01"));
+        contract(firstId, "BTC", version.collateral(), "65000", "0.1", "0.001"),
+        contract(firstId + 1, "ETH", version.collateral(), "3200", "0.01", "0.01"));
   }
 
   /** A size is signed as a whole number of units of 10 to the minus this power. */
   static int decimals(Contract contract) {
-    return contract.underlying().equals("BTC") ? 10 : 9;
+    int stepDecimals = contract.step().stripTrailingZeros().scale();
+    // A coin that trades in hundreds needs fewer, or a large order would not fit in 64 bits.
+    int usual = contract.underlying().equals("BTC") ? 10 : 9 + Math.clamp(stepDecimals, -9, 0);
+    return Math.max(usual, stepDecimals);
   }
 
   /** Text such as {@code ETH-9}, padded with zeros to 15 bytes. */
@@ -61,21 +78,26 @@ final class Assets {
   static Row metadata(Version version, Book book) {
     Stream<Row> baseCoins =
         book.contracts().stream()
-            .map(contract -> coin(baseCoinId(contract), contract.underlying(), contract.step()));
+            .map(contract ->
+                coin(baseCoinId(book, contract), contract.underlying(), contract.step()));
     return new Row()
-        .put("global", version.global().put("appName", "edgeX").put("appEnv", "sandbox"))
-        .put("coinList", Stream.concat(Stream.of(collateralCoin(version)), baseCoins).toList())
+        .put(
+            "global",
+            version
+                .global(collateralCoin(version, book))
+                .put("appName", "edgeX")
+                .put("appEnv", "sandbox"))
+        .put(
+            "coinList", Stream.concat(Stream.of(collateralCoin(version, book)), baseCoins).toList())
         .put(
             "contractList",
             book.contracts().stream().map(contract -> describe(version, book, contract)).toList())
         .put("multiChain", new Row().put("chainList", List.of()));
   }
 
-  static Row collateralCoin(Version version) {
+  private static Row collateralCoin(Version version, Book book) {
     return coin(
-            COLLATERAL_COIN_ID,
-            version.collateral(),
-            BigDecimal.ONE.movePointLeft(COLLATERAL_DECIMALS))
+            COLLATERAL_COIN_ID, collateral(book), BigDecimal.ONE.movePointLeft(COLLATERAL_DECIMALS))
         .put(version.member("assetId"), COLLATERAL_ASSET_ID)
         .put(
             version.member("resolution"),
@@ -99,35 +121,37 @@ final class Assets {
 
   private static Row describe(Version version, Book book, Contract contract) {
     Market market = book.market(contract);
+    Rules rules = contract.rules();
     BigInteger resolution = BigInteger.TEN.pow(decimals(contract));
     Row tier =
         new Row()
             .put("tier", 1)
             .put("positionValueUpperBound", "1000000000")
-            .put("maxLeverage", Contract.MAX_LEVERAGE)
-            .put("maintenanceMarginRate", Contract.MAINTENANCE_RATE);
+            .put("maxLeverage", rules.maxLeverage())
+            .put("maintenanceMarginRate", rules.maintenanceRate());
     Row row =
         new Row()
             .put("contractId", contract.id())
             .put("contractName", contract.name())
-            .put("baseCoinId", baseCoinId(contract))
+            .put("baseCoinId", baseCoinId(book, contract))
             .put("quoteCoinId", COLLATERAL_COIN_ID)
             .put("tickSize", contract.tick())
-            .putEach(contract.step(), "stepSize", "minOrderSize")
+            .put("stepSize", contract.step())
+            .put("minOrderSize", rules.minQuantity())
             .put("maxOrderSize", SizeCaps.of(book, contract, false))
             .put("maxPositionSize", contract.maxQuantity())
             .put("maxMarketPositionSize", SizeCaps.of(book, contract, true))
             .putEach("0.05", "maxOrderBuyPriceRatio", "minOrderSellPriceRatio")
             .put("riskTierList", List.of(tier))
-            .put("defaultTakerFeeRate", Contract.TAKER_FEE_RATE)
-            .put("defaultMakerFeeRate", Contract.MAKER_FEE_RATE)
-            .put("defaultLeverage", Preferences.DEFAULT_LEVERAGE)
+            .put("defaultTakerFeeRate", rules.takerFeeRate())
+            .put("defaultMakerFeeRate", rules.makerFeeRate())
+            .put("defaultLeverage", rules.defaultLeverage())
             .put("displayMinLeverage", BigDecimal.ONE)
-            .put("displayMaxLeverage", Contract.MAX_LEVERAGE)
+            .put("displayMaxLeverage", rules.maxLeverage())
             .put("liquidateFeeRate", Contract.LIQUIDATION_FEE_RATE)
             .put("enableDisplay", true)
             .putEach(market.status() != Market.Status.HALTED, "enableTrade", "enableOpenPosition")
-            .put("fundingRateIntervalMin", FUNDING_MINUTES)
+            .text("fundingRateIntervalMin", market.funding().interval().toMinutes())
             .put(version.member("syntheticAssetId"), syntheticId(contract))
             .put(
                 version.member("resolution"),
@@ -135,23 +159,42 @@ final class Assets {
     return version.number() == 2 && market.isStock() ? row.put("isStock", true) : row;
   }
 
-  private static String baseCoinId(Contract contract) {
-    return "1" + contract.id().substring(contract.id().length() - 3);
+  private static String baseCoinId(Book book, Contract contract) {
+    return Integer.toString(FIRST_BASE_COIN_ID + book.markets().indexOf(book.market(contract)));
   }
 
-  static Contract contract(
-      Version version, int place, String coin, String price, String tick, String step) {
-    String id = Integer.toString((version.number() == 1 ? 10_000_000 : 30_000_000) + place);
-    return new Contract(
-        id,
-        coin + version.collateral(),
+  /** The next contract in the venue's own naming. */
+  static Contract newContract(
+      Book book, String coin, BigDecimal price, BigDecimal tick, BigDecimal step) {
+    long lastId =
+        book.markets().stream()
+            .mapToLong(market -> Long.parseLong(market.contract().id()))
+            .max()
+            .orElseThrow();
+    return contract(
+        lastId + 1,
         coin,
-        version.collateral(),
+        collateral(book),
+        price.toPlainString(),
+        tick.toPlainString(),
+        step.toPlainString());
+  }
+
+  private static Contract contract(
+      long id, String coin, String collateral, String price, String tick, String step) {
+    return new Contract(
+        Long.toString(id),
+        coin + collateral,
+        coin,
+        collateral,
+        collateral,
+        coin + collateral,
         false,
         BigDecimal.ONE,
         new BigDecimal(price),
         new BigDecimal(tick),
         new BigDecimal(step),
-        new BigDecimal(step).movePointRight(6).max(new BigDecimal("10000")));
+        new BigDecimal(step).movePointRight(6).max(new BigDecimal("10000")),
+        Rules.usual(new BigDecimal(step)));
   }
 }

@@ -10,9 +10,10 @@ import dev.perpwire.sandbox.internal.engine.Account;
 import dev.perpwire.sandbox.internal.engine.Book;
 import dev.perpwire.sandbox.internal.engine.Contract;
 import dev.perpwire.sandbox.internal.engine.Position;
-import dev.perpwire.sandbox.internal.engine.Preferences;
+import dev.perpwire.sandbox.internal.engine.Rules;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,7 @@ final class EdgexAccount {
     this.book = book;
     this.createdAt = createdAt;
     account = book.account();
-    asset = version.collateral();
+    asset = Assets.collateral(book);
   }
 
   void register(Routes routes) {
@@ -60,16 +61,23 @@ final class EdgexAccount {
   }
 
   BigDecimal leverage(Contract contract) {
-    return leverageByContractId.getOrDefault(
-        contract.id(),
-        leverageByContractId.getOrDefault(ACCOUNT_DEFAULT, Preferences.DEFAULT_LEVERAGE));
+    return leverageByContractId
+        .getOrDefault(
+            contract.id(),
+            leverageByContractId.getOrDefault(ACCOUNT_DEFAULT, contract.rules().defaultLeverage()))
+        .min(contract.rules().maxLeverage());
   }
 
   private JsonNull setLeverage(Parameters parameters) {
     String id = parameters.text("contractId");
     List<Contract> affected =
         id.equals(ACCOUNT_DEFAULT) ? book.contracts() : List.of(book.contract(id));
-    BigDecimal leverage = Contract.checkLeverage(parameters.decimal("leverage"));
+    BigDecimal leverage = parameters.decimal("leverage");
+    // The account's default may be as high as any contract allows.
+    affected.stream()
+        .map(Contract::rules)
+        .max(Comparator.comparing(Rules::maxLeverage))
+        .ifPresent(rules -> rules.checkLeverage(leverage));
     if (affected.stream().anyMatch(book::hasOpenOrders)) {
       throw EdgexError.ACCOUNT_UPDATE_LEVERAGE_FAILED_ORDER.refusal(
           "Leverage cannot change while orders are open");
@@ -147,11 +155,14 @@ final class EdgexAccount {
                 setting(contract.id())
                     .put("isSetFeeRate", false)
                     .putEach("", "takerFeeRate", "makerFeeRate")));
+    Rules first = book.markets().getFirst().contract().rules();
     Row defaults =
         setting(ACCOUNT_DEFAULT)
-            .put("isSetFeeRate", true)
-            .put("takerFeeRate", Contract.TAKER_FEE_RATE)
-            .put("makerFeeRate", Contract.MAKER_FEE_RATE);
+            .put(
+                "isSetFeeRate",
+                book.contracts().stream().allMatch(contract -> contract.rules().hasFeesOf(first)))
+            .put("takerFeeRate", first.takerFeeRate())
+            .put("makerFeeRate", first.makerFeeRate());
     Row profile = version.accountKey();
     if (version.number() == 2) {
       Row modes = new Row();
@@ -225,7 +236,7 @@ final class EdgexAccount {
         .put("positionValue", signed(position, position.value()))
         .put("maxLeverage", leverage(position.contract()))
         .put("initialMarginRequirement", position.margin())
-        .put(version.member("riskRate"), Contract.MAINTENANCE_RATE)
+        .put(version.member("riskRate"), position.contract().rules().maintenanceRate())
         .put(version.member("riskValue"), position.maintenanceMargin())
         .put("avgEntryPrice", position.entryPrice())
         .put("liquidatePrice", account.liquidationPrice(position))

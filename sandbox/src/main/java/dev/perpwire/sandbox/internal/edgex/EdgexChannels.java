@@ -130,7 +130,7 @@ final class EdgexChannels {
   private List<Row> funding(Update update) {
     Market market = update.market();
     long now = update.now();
-    Row row = rest.funding(market, now, market.funding().latest(now), market.price());
+    Row row = rest.presentFunding(market, now, now);
     if (version.number() == 2) {
       row.put("settlement", Row.toJson(row).getAsJsonObject().remove("isSettlement"));
     }

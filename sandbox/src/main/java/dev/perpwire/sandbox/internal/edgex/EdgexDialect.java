@@ -48,6 +48,7 @@ public final class EdgexDialect implements Dialect {
     placement = new EdgexPlacement(version, book, account, settings.checkSignatures());
     account.register(routes);
     Journal journal = new Journal(book.account());
+    book.listen(journal);
     new EdgexLedger(version, book, journal).register(routes);
     streams = new EdgexStreams(version, settings.ids(), book, account, journal, this::authenticate);
     routes.post("/private/order/createOrder", placement::place);
@@ -85,13 +86,7 @@ public final class EdgexDialect implements Dialect {
 
   @Override
   public Contract newContract(String coin, BigDecimal price, BigDecimal tick, BigDecimal lot) {
-    return Assets.contract(
-        version,
-        book.markets().size() + 1,
-        coin,
-        price.toPlainString(),
-        tick.toPlainString(),
-        lot.toPlainString());
+    return Assets.newContract(book, coin, price, tick, lot);
   }
 
   @Override

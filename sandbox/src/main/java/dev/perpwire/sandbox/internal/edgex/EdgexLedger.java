@@ -137,10 +137,9 @@ final class EdgexLedger {
     boolean exists =
         parameters.text("coinId").equals(Assets.COLLATERAL_COIN_ID)
             && (!parameters.has("filterTimeTag") || parameters.whole("filterTimeTag") == DAILY);
-    long opened = book.account().movements().get(0).time();
-    long first =
-        Math.max(
-            Interval.DAY_1.start(opened), parameters.positiveOr("filterStartTimeInclusive", 0));
+    long oldest = book.account().oldestMovement().time();
+    long knownFrom = book.account().hasForgotten() ? oldest + 1 : Interval.DAY_1.start(oldest);
+    long first = Math.max(knownFrom, parameters.positiveOr("filterStartTimeInclusive", 0));
     long end =
         Math.min(parameters.positiveOr("filterEndTimeExclusive", Long.MAX_VALUE), page.below());
     Stream<Long> midnights =
@@ -153,7 +152,7 @@ final class EdgexLedger {
 
   /** The first snapshot precedes the start, and shows the opening deposit. */
   private Row snapshot(long time) {
-    long deposit = book.account().movements().get(0).id();
+    long deposit = book.account().oldestMovement().id();
     Journal.State state =
         journal
             .entriesBefore(Long.MAX_VALUE)

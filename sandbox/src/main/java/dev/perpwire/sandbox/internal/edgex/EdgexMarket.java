@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** edgeX's public calls. */
 final class EdgexMarket {
-  private static final Interval FUNDING = Assets.FUNDING_INTERVAL;
+
   private static final int MAX_CANDLES = 1000;
   private static final int MAX_FUNDING_PAGE = 1000;
   private static final BigDecimal INTEREST_RATE = new BigDecimal("0.00005");
@@ -111,17 +111,17 @@ final class EdgexMarket {
     Market market = book.market(contract);
     Candle day = market.tape().lastDay(now);
     BigDecimal change = day.close().subtract(day.open());
-    return withPrices(candle(contract, day), market.price())
+    return withPrices(candle(contract, day), market.price(), market.indexPrice())
         // Unlike on the funding calls, this is the coming rate.
         .put("fundingRate", market.funding().nextRate())
-        .text("fundingTime", FUNDING.start(now))
+        .text("fundingTime", market.funding().periodStart(now))
         .put("lastPrice", day.close())
         .put("priceChange", change)
         .put("priceChangePercent", Contract.divide(change, day.open()))
         .text("startTime", day.start())
         .text("endTime", now)
-        .put("openInterest", market.openInterest())
-        .text("nextFundingTime", FUNDING.end(now));
+        .putIfPresent("openInterest", market.openInterest())
+        .text("nextFundingTime", market.funding().periodEnd(now));
   }
 
   private List<Row> klinesByContract(Call call) {
@@ -182,7 +182,7 @@ final class EdgexMarket {
     return selected(call).stream()
         .map(book::market)
         .map(market ->
-            funding(market, minute, market.funding().latest(call.now()), market.price())
+            presentFunding(market, minute, call.now())
                 .put("forecastFundingRate", market.funding().nextRate()))
         .toList();
   }
@@ -220,7 +220,8 @@ final class EdgexMarket {
                   .filter(found -> found.time() == time)
                   .map(Funding.Settlement::price)
                   .orElse(market.tape().priceBefore(time));
-          return funding(market, time, settled, price).put("forecastFundingRate", "");
+          return withPrices(funding(market, time, settled), price, price)
+              .put("forecastFundingRate", "");
         });
   }
 
@@ -238,23 +239,29 @@ final class EdgexMarket {
         .boxed();
   }
 
+  Row presentFunding(Market market, long time, long now) {
+    return withPrices(
+        funding(market, time, market.funding().latest(now)), market.price(), market.indexPrice());
+  }
+
   /** A contract that has never settled shows zeros for the rate and its time. */
-  Row funding(Market market, long time, Optional<Funding.Settlement> settled, BigDecimal price) {
+  private static Row funding(Market market, long time, Optional<Funding.Settlement> settled) {
     Optional<Funding.Settlement> previous =
         settled.flatMap(last -> market.funding().latest(last.time() - 1));
-    return withPrices(new Row().put("contractId", market.contract().id()), price)
+    return new Row()
+        .put("contractId", market.contract().id())
         .put("fundingRate", settled.map(Funding.Settlement::rate).orElse(ZERO))
         .text("fundingTime", settled.map(Funding.Settlement::time).orElse(0L))
         .text("fundingTimestamp", time)
         .put("isSettlement", settled.filter(last -> last.time() == time).isPresent())
         .put("predictedFundingRate", INTEREST_RATE)
         .put("previousFundingRate", previous.map(Funding.Settlement::rate).orElse(ZERO))
-        .put("fundingRateIntervalMin", Assets.FUNDING_MINUTES);
+        .text("fundingRateIntervalMin", market.funding().interval().toMinutes());
   }
 
-  private Row withPrices(Row row, BigDecimal price) {
-    row.putEach(price, "indexPrice", "oraclePrice");
-    return version.number() == 2 ? row.put("markPrice", price) : row;
+  private Row withPrices(Row row, BigDecimal mark, BigDecimal index) {
+    row.put("indexPrice", index).put("oraclePrice", mark);
+    return version.number() == 2 ? row.put("markPrice", mark) : row;
   }
 
   private static Row candle(Contract contract, Candle candle) {

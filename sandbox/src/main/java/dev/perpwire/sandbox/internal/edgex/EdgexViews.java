@@ -4,7 +4,6 @@ import static java.math.BigDecimal.ZERO;
 
 import dev.perpwire.sandbox.internal.Parameters;
 import dev.perpwire.sandbox.internal.Row;
-import dev.perpwire.sandbox.internal.engine.Contract;
 import dev.perpwire.sandbox.internal.engine.Fill;
 import dev.perpwire.sandbox.internal.engine.Order;
 import dev.perpwire.sandbox.internal.engine.Terms;
@@ -53,8 +52,8 @@ final class EdgexViews {
                     .map(parent -> Long.toString(parent.id()))
                     .orElse(sent.text("openTpslParentOrderId", "0")))
             .put("maxLeverage", terms.leverage())
-            .put("takerFeeRate", Contract.TAKER_FEE_RATE)
-            .put("makerFeeRate", Contract.MAKER_FEE_RATE)
+            .put("takerFeeRate", order.contract().rules().takerFeeRate())
+            .put("makerFeeRate", order.contract().rules().makerFeeRate())
             .put("status", status(order))
             .put("cancelReason", cancelReason(order))
             .putEach(order.filled(), "cumFillSize", "cumMatchSize")

@@ -4,6 +4,7 @@ import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.sandbox.internal.engine.Account;
+import dev.perpwire.sandbox.internal.engine.BookListener;
 import dev.perpwire.sandbox.internal.engine.Contract;
 import dev.perpwire.sandbox.internal.engine.Deposit;
 import dev.perpwire.sandbox.internal.engine.Fill;
@@ -20,7 +21,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The account's movements, each with the state that it found and the state that it left. */
-final class Journal {
+final class Journal implements BookListener {
   /**
    * The account between two movements.
    *
@@ -68,6 +69,7 @@ final class Journal {
   private final Account account;
   private final NavigableMap<Long, Entry> entries = new TreeMap<>();
   private final NavigableMap<Long, Term> terms = new TreeMap<>();
+  private long lastMovement;
   private State state = new State(ZERO, ZERO, Map.of());
 
   Journal(Account account) {
@@ -92,9 +94,16 @@ final class Journal {
     return terms.headMap(id, false).descendingMap().values().stream();
   }
 
+  @Override
+  public void onForgetting(Movement movement) {
+    catchUp();
+    entries.remove(movement.id());
+    terms.headMap(movement.id(), true).values().removeIf(Term::isFlat);
+  }
+
   private void catchUp() {
-    List<Movement> movements = account.movements();
-    for (Movement movement : movements.subList(entries.size(), movements.size())) {
+    for (Movement movement : account.movementsAfter(lastMovement)) {
+      lastMovement = movement.id();
       Map<Contract, Term> latest = new HashMap<>(state.terms());
       BigDecimal deposited = ZERO;
       switch (movement) {

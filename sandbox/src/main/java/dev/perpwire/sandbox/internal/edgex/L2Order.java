@@ -46,7 +46,7 @@ record L2Order(
         price.signum() == 0 ? value.signum() > 0 : value.compareTo(price.multiply(size)) == 0,
         "'l2Value' must be the size times the price, or times a worst price");
     require(
-        fee.compareTo(value.multiply(Contract.TAKER_FEE_RATE)) >= 0,
+        fee.compareTo(value.multiply(contract.rules().takerFeeRate())) >= 0,
         "'l2LimitFee' must cover the taker's fee");
     require(
         nonce.equals(Hashes.sha256(sent.text("clientOrderId")).shiftRight(224)),

@@ -11,7 +11,7 @@ interface Version {
 
   Keys keys();
 
-  /** The name of the coin that margins every contract. */
+  /** The name of the coin that margins the sandbox's own contracts. */
   String collateral();
 
   String timestampHeader();
@@ -30,7 +30,7 @@ interface Version {
   default void inspectOther(Call call, boolean checkSignature) {}
 
   /** The metadata's {@code global} member. */
-  Row global();
+  Row global(Row collateralCoin);
 
   /** The account's members that name the key it signs with. */
   Row accountKey();

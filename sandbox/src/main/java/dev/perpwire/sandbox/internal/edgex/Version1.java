@@ -97,11 +97,11 @@ final class Version1 implements Version {
   }
 
   @Override
-  public Row global() {
+  public Row global(Row collateralCoin) {
     return new Row()
         .put("starkExChainId", "0xaa36a7")
         .put("starkExContractAddress", Assets.CONTRACT_ADDRESS)
-        .put("starkExCollateralCoin", Assets.collateralCoin(this));
+        .put("starkExCollateralCoin", collateralCoin);
   }
 
   @Override

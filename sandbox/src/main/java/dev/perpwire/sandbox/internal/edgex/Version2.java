@@ -139,7 +139,7 @@ final class Version2 implements Version {
   }
 
   @Override
-  public Row global() {
+  public Row global(Row collateralCoin) {
     return new Row()
         .put("chainId", "0x" + Integer.toHexString(CHAIN_ID))
         .text("nativeChainId", CHAIN_ID)

@@ -4,12 +4,13 @@ import static java.math.BigDecimal.ZERO;
 
 import dev.perpwire.sandbox.internal.Problem;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -24,18 +25,32 @@ public final class Account {
 
   private final Predicate<Contract> sharesMargin;
   private final Map<String, BigDecimal> wallet = new TreeMap<>();
-  private final List<Movement> movements = new ArrayList<>();
+  private final NavigableMap<Long, Movement> movements = new TreeMap<>();
   private final Map<String, BigDecimal> orderMargin = new HashMap<>();
   private final Map<Position.Key, Position> positions = new LinkedHashMap<>();
   private final Map<Position.Key, BigDecimal> closing = new HashMap<>();
+  private boolean hasForgotten;
 
   Account(Predicate<Contract> sharesMargin) {
     this.sharesMargin = sharesMargin;
   }
 
-  /** Every change of a balance, oldest first. */
-  public List<Movement> movements() {
-    return Collections.unmodifiableList(movements);
+  /** The changes of a balance with an id above the bound, oldest first. */
+  public Collection<Movement> movementsAfter(long id) {
+    return Collections.unmodifiableCollection(movements.tailMap(id, false).values());
+  }
+
+  public Movement oldestMovement() {
+    return movements.firstEntry().getValue();
+  }
+
+  public Movement newestMovement() {
+    return movements.lastEntry().getValue();
+  }
+
+  /** Whether there were movements before the oldest that is kept. */
+  public boolean hasForgotten() {
+    return hasForgotten;
   }
 
   public Set<String> assets() {
@@ -111,8 +126,17 @@ public final class Account {
     return new MarginPool(crossPositions(asset), balance(asset).subtract(isolated));
   }
 
+  int movementCount() {
+    return movements.size();
+  }
+
+  void forget(Movement movement) {
+    movements.remove(movement.id());
+    hasForgotten = true;
+  }
+
   void post(Movement movement) {
-    movements.add(movement);
+    movements.put(movement.id(), movement);
     wallet.merge(movement.asset(), movement.amount(), BigDecimal::add);
   }
 
@@ -217,7 +241,10 @@ public final class Account {
     Terms terms = order.terms();
     orderMargin.merge(terms.contract().marginAsset(), sign.apply(order.margin()), BigDecimal::add);
     if (terms.effect().reducesOnly() && !terms.isStop()) {
-      closing.merge(Position.Key.closedBy(terms), sign.apply(order.remaining()), BigDecimal::add);
+      Position.Key key = Position.Key.closedBy(terms);
+      if (closing.merge(key, sign.apply(order.remaining()), BigDecimal::add).signum() == 0) {
+        closing.remove(key);
+      }
     }
   }
 

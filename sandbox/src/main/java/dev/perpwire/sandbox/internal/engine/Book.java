@@ -6,6 +6,7 @@ import dev.perpwire.sandbox.internal.Problem;
 import dev.perpwire.sandbox.internal.Settings;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -27,10 +29,13 @@ import java.util.stream.StreamSupport;
 
 /** The one account's orders and fills. Apart from its contracts, it needs the engine's lock. */
 public final class Book {
+  private static final BigDecimal DEPOSIT = new BigDecimal("10000000");
+  private static final BigDecimal COIN_DEPOSIT = new BigDecimal("100");
   private static final long BACKSTORY_MILLIS = Duration.ofDays(30).toMillis();
 
   private final boolean matching;
   private final boolean strict;
+  private final int keptRecords;
   private final Listing listing;
   private final Matcher matcher;
   private final List<BookListener> listeners = new CopyOnWriteArrayList<>();
@@ -40,6 +45,7 @@ public final class Book {
   private final Map<String, Order> byClientId = new HashMap<>();
   private final NavigableMap<Long, Order> open = new TreeMap<>();
   private final NavigableMap<Long, Order> ended = new TreeMap<>();
+  private final Queue<Order> inOrderOfEnding = new ArrayDeque<>();
   private final NavigableMap<Long, Fill> fills = new TreeMap<>();
   private final Set<Market> touched = new LinkedHashSet<>();
   private final long firstId;
@@ -47,31 +53,33 @@ public final class Book {
   private long readLagMillis;
 
   /**
+   * @param own the contracts that are listed unless the settings give others
    * @param hasCrossMargin false for a venue on which every position has margin of its own
    */
   public Book(
-      Settings settings,
-      List<Contract> contracts,
-      Map<String, BigDecimal> deposits,
-      Interval fundingInterval,
-      boolean hasCrossMargin) {
+      Settings settings, List<Contract> own, Duration fundingInterval, boolean hasCrossMargin) {
     matching = settings.matching();
     strict = settings.strict();
+    keptRecords = settings.keptRecords();
     firstId = settings.ids().first();
     nextId = firstId;
-    listing = new Listing(matching, fundingInterval);
+    listing = new Listing(settings, fundingInterval);
     account =
         new Account(contract -> matching && hasCrossMargin && preferences(contract).crossMargin);
     matcher = new Matcher(this);
     long now = settings.startedAt();
-    for (Contract contract : contracts) {
+    settings.contracts().forEach(given -> listing.add(given, now));
+    for (Contract contract : settings.contracts().isEmpty() ? own : List.<Contract>of()) {
       Market market = listing.add(contract, Math.max(0, now - BACKSTORY_MILLIS));
       if (matching) {
         market.startRecording(now);
       }
     }
-    new TreeMap<>(deposits)
-        .forEach((asset, amount) -> account.post(new Deposit(newId(), now, asset, amount)));
+    Map<String, BigDecimal> deposits = new TreeMap<>();
+    for (Contract contract : contracts()) {
+      deposits.putIfAbsent(contract.marginAsset(), contract.inverse() ? COIN_DEPOSIT : DEPOSIT);
+    }
+    deposits.forEach((asset, amount) -> account.post(new Deposit(newId(), now, asset, amount)));
   }
 
   public void listen(BookListener listener) {
@@ -119,7 +127,7 @@ public final class Book {
   }
 
   public Preferences preferences(Contract contract) {
-    return preferences.computeIfAbsent(contract, _ -> new Preferences());
+    return preferences.computeIfAbsent(contract, _ -> new Preferences(contract.rules()));
   }
 
   /** Every order, oldest first. */
@@ -326,6 +334,22 @@ public final class Book {
       tell(listener -> listener.onMarket(market, now));
     }
     touched.clear();
+    forgetOldRecords();
+  }
+
+  private void forgetOldRecords() {
+    while (inOrderOfEnding.size() > keptRecords) {
+      Order order = inOrderOfEnding.remove();
+      ended.remove(order.id());
+      byId.remove(Long.toString(order.id()));
+      byClientId.remove(order.terms().clientOrderId(), order);
+    }
+    while (account.movementCount() > keptRecords) {
+      Movement oldest = account.oldestMovement();
+      tell(listener -> listener.onForgetting(oldest));
+      fills.remove(oldest.id());
+      account.forget(oldest);
+    }
   }
 
   private void afterTrading(Market market, long now) {
@@ -345,6 +369,7 @@ public final class Book {
     order.end(outcome, now);
     open.remove(order.id());
     ended.put(order.id(), order);
+    inOrderOfEnding.add(order);
   }
 
   private void announce(Order order, boolean marginChanged, long now) {

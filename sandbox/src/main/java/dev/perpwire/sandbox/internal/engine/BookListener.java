@@ -29,4 +29,7 @@ public interface BookListener {
 
   /** A contract was added, halted, resumed or delisted. */
   default void onListing(Market market, long now) {}
+
+  /** The oldest movement is about to be dropped, and what was made of it should go too. */
+  default void onForgetting(Movement movement) {}
 }

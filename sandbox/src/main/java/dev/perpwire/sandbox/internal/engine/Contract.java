@@ -13,20 +13,20 @@ public record Contract(
     String id,
     String name,
     String underlying,
+    String quoteAsset,
     String marginAsset,
+    String indexName,
     boolean inverse,
     BigDecimal multiplier,
     BigDecimal openingPrice,
     BigDecimal tick,
     BigDecimal step,
-    BigDecimal maxQuantity) {
-  public static final BigDecimal MAX_LEVERAGE = new BigDecimal("100");
-  public static final BigDecimal MAINTENANCE_RATE = new BigDecimal("0.005");
-  public static final BigDecimal MAKER_FEE_RATE = new BigDecimal("0.0002");
-  public static final BigDecimal TAKER_FEE_RATE = new BigDecimal("0.0005");
+    BigDecimal maxQuantity,
+    Rules rules) {
 
   public static final BigDecimal LIQUIDATION_FEE_RATE = new BigDecimal("0.01");
 
+  public static final BigDecimal NO_MAX_QUANTITY = new BigDecimal("9999999999");
   public static final BigDecimal MAX_PRICE = new BigDecimal("9999999");
 
   /** The id alone tells contracts apart, and hashing it is far cheaper than hashing decimals. */
@@ -98,18 +98,12 @@ public record Contract(
 
   /** As {@link #checkQuantity}, without the upper limit. */
   public void checkSteps(BigDecimal quantity) {
-    if (quantity.compareTo(step) < 0) {
-      throw Problem.QUANTITY_TOO_SMALL.refusal("A quantity must be at least " + step);
+    if (quantity.compareTo(rules.minQuantity()) < 0) {
+      throw Problem.QUANTITY_TOO_SMALL.refusal(
+          "A quantity must be at least " + rules.minQuantity());
     }
     if (quantity.remainder(step).signum() != 0) {
       throw Problem.QUANTITY_OFF_STEP.refusal("A quantity must be a multiple of " + step);
     }
-  }
-
-  public static BigDecimal checkLeverage(BigDecimal leverage) {
-    if (leverage.compareTo(BigDecimal.ONE) < 0 || leverage.compareTo(MAX_LEVERAGE) > 0) {
-      throw Problem.LEVERAGE.refusal("Leverage must be from 1 to " + MAX_LEVERAGE);
-    }
-    return leverage;
   }
 }

@@ -8,7 +8,7 @@ import java.math.BigDecimal;
 record Execution(
     BigDecimal quantity, BigDecimal price, BigDecimal fee, BigDecimal penalty, boolean isMaker) {
   static Execution of(Contract contract, BigDecimal quantity, BigDecimal price, boolean isMaker) {
-    BigDecimal rate = isMaker ? Contract.MAKER_FEE_RATE : Contract.TAKER_FEE_RATE;
+    BigDecimal rate = isMaker ? contract.rules().makerFeeRate() : contract.rules().takerFeeRate();
     BigDecimal fee = Contract.round(contract.value(quantity, price).multiply(rate));
     return new Execution(quantity, price, fee, ZERO, isMaker);
   }

@@ -1,6 +1,7 @@
 package dev.perpwire.sandbox.internal.engine;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -17,23 +18,34 @@ public final class Funding {
   /** Longs paid {@code rate} times their value at {@code price}. Ids grow with time. */
   public record Settlement(long id, long time, BigDecimal rate, BigDecimal price) {}
 
-  private final Interval interval;
+  private final long intervalMillis;
   private final long listedAt;
   private final BigDecimal openingPrice;
   private final int place;
   private final Deque<Settlement> newestFirst = new ArrayDeque<>();
+  private long anchor;
   private long recordingSince = Long.MAX_VALUE;
   private BigDecimal nextRate = new BigDecimal("0.00005");
 
-  Funding(Interval interval, long listedAt, BigDecimal openingPrice, int place) {
-    this.interval = interval;
+  Funding(Duration interval, long listedAt, BigDecimal openingPrice, int place) {
+    intervalMillis = interval.toMillis();
     this.listedAt = listedAt;
     this.openingPrice = openingPrice;
     this.place = place;
   }
 
-  public Interval interval() {
-    return interval;
+  public Duration interval() {
+    return Duration.ofMillis(intervalMillis);
+  }
+
+  /** The last funding time up to that time. */
+  public long periodStart(long time) {
+    return time - Math.floorMod(time - anchor, intervalMillis);
+  }
+
+  /** The first funding time after that time. */
+  public long periodEnd(long time) {
+    return periodStart(time) + intervalMillis;
   }
 
   /** The rate that is announced for the coming settlement. */
@@ -45,9 +57,9 @@ public final class Funding {
   public Stream<Settlement> until(long time) {
     Stream<Settlement> madeUp =
         LongStream.iterate(
-                interval.start(Math.min(time, recordingSince)),
-                start -> recordingSince > listedAt && start >= interval.start(listedAt),
-                start -> interval.start(start - 1))
+                periodStart(Math.min(time, recordingSince)),
+                start -> recordingSince > listedAt && start >= periodStart(listedAt),
+                start -> periodStart(start - 1))
             .mapToObj(start ->
                 new Settlement(start * IDS_PER_MILLI + place, start, MADE_UP_RATE, openingPrice));
     return Stream.concat(newestFirst.stream().filter(settled -> settled.time() <= time), madeUp);
@@ -60,6 +72,15 @@ public final class Funding {
 
   void startRecording(long now) {
     recordingSince = Math.min(recordingSince, now);
+  }
+
+  /** Takes over a settlement from before the start. Funding times count from it. */
+  void continueFrom(GivenContract.PastFunding last) {
+    anchor = last.time();
+    nextRate = last.rate();
+    newestFirst.addFirst(
+        new Settlement(
+            last.time() * IDS_PER_MILLI + place, last.time(), last.rate(), openingPrice));
   }
 
   void announce(BigDecimal rate) {

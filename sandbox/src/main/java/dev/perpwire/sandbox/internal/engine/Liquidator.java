@@ -47,7 +47,7 @@ final class Liquidator {
     BigDecimal left =
         pool.equity().subtract(position.unrealized()).add(position.profitAt(price)).max(ZERO);
     BigDecimal value = contract.value(position.quantity(), price);
-    BigDecimal fee = Contract.round(value.multiply(Contract.TAKER_FEE_RATE)).min(left);
+    BigDecimal fee = Contract.round(value.multiply(contract.rules().takerFeeRate())).min(left);
     BigDecimal penalty =
         Contract.round(value.multiply(Contract.LIQUIDATION_FEE_RATE)).min(left.subtract(fee));
     long id = book.newId();

@@ -7,10 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What other traders offer on one side of a contract: a level at each tick away from the price. */
-final class Liquidity {
-  static final int MAX_LEVELS = 200;
-
+/** A level at each tick away from the price. */
+final class MadeUpOffers implements Offers {
   private final Contract contract;
   private final boolean bids;
   private int levels = MAX_LEVELS;
@@ -19,21 +17,21 @@ final class Liquidity {
   private int best = 1;
   private BigDecimal takenFromBest = ZERO;
 
-  Liquidity(Contract contract, boolean bids) {
+  MadeUpOffers(Contract contract, boolean bids) {
     this.contract = contract;
     this.bids = bids;
     center = contract.openingPrice();
   }
 
-  /** What is left, best first. */
-  Stream<Level> levels() {
+  @Override
+  public Stream<Level> levels() {
     return IntStream.rangeClosed(best, levels)
         .mapToObj(this::level)
         .takeWhile(level -> level.price().signum() > 0);
   }
 
-  /** Takes from the best level. */
-  void take(BigDecimal quantity) {
+  @Override
+  public void take(BigDecimal quantity) {
     takenFromBest = takenFromBest.add(quantity);
     if (level(best).quantity().signum() == 0) {
       best++;

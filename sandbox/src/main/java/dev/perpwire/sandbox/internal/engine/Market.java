@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -32,8 +34,8 @@ public final class Market {
   private final boolean showsOwnOrders;
   private final Tape tape;
   private final Funding funding;
-  private final Liquidity othersBids;
-  private final Liquidity othersAsks;
+  private final MadeUpOffers madeUpBids;
+  private final MadeUpOffers madeUpAsks;
   private final NavigableSet<Order> ownBids =
       new TreeSet<>(
           BY_PRICE.reversed().thenComparingLong(Market::queuedAt).thenComparingLong(Order::id));
@@ -41,19 +43,25 @@ public final class Market {
       new TreeSet<>(BY_PRICE.thenComparingLong(Market::queuedAt).thenComparingLong(Order::id));
   private final Set<Order> stops = new LinkedHashSet<>();
   private Status status = Status.TRADING;
+  private Offers othersBids;
+  private Offers othersAsks;
   private BigDecimal price;
+  private BigDecimal indexPrice;
   private long version;
   private boolean isStock;
   private BigDecimal closingPrice = ZERO;
 
-  Market(Contract contract, boolean showsOwnOrders, long listedAt, Funding funding) {
+  Market(Contract contract, boolean showsOwnOrders, Tape tape, Funding funding) {
     this.contract = contract;
     this.showsOwnOrders = showsOwnOrders;
+    this.tape = tape;
     this.funding = funding;
-    tape = new Tape(contract, listedAt);
-    othersBids = new Liquidity(contract, true);
-    othersAsks = new Liquidity(contract, false);
+    madeUpBids = new MadeUpOffers(contract, true);
+    madeUpAsks = new MadeUpOffers(contract, false);
+    othersBids = madeUpBids;
+    othersAsks = madeUpAsks;
     price = contract.openingPrice();
+    indexPrice = price;
   }
 
   public Contract contract() {
@@ -71,7 +79,7 @@ public final class Market {
 
   /** The highest or the lowest limit price that it takes while it is closed. */
   public BigDecimal closedLimit(boolean highest) {
-    BigDecimal band = Contract.divide(closingPrice, Contract.MAX_LEVERAGE);
+    BigDecimal band = Contract.divide(closingPrice, contract.rules().maxLeverage());
     return highest ? closingPrice.add(band) : closingPrice.subtract(band);
   }
 
@@ -91,9 +99,13 @@ public final class Market {
     return funding;
   }
 
-  /** The mark price, which is the index price too. */
+  /** The mark price. */
   public BigDecimal price() {
     return price;
+  }
+
+  public BigDecimal indexPrice() {
+    return indexPrice;
   }
 
   public BigDecimal lastPrice() {
@@ -128,6 +140,7 @@ public final class Market {
             bids ? Comparator.<BigDecimal>reverseOrder() : Comparator.<BigDecimal>naturalOrder());
     others(bids)
         .levels()
+        .dropWhile(level -> isHeldBack(level, bids))
         .limit(levels)
         .forEach(level -> sizes.put(level.price(), level.quantity()));
     if (showsOwnOrders) {
@@ -155,11 +168,16 @@ public final class Market {
     return version;
   }
 
-  public BigDecimal openInterest() {
-    return contract.steps(2_500_000);
+  /** It is made up, and so is left out beside a book that is not. */
+  public Optional<BigDecimal> openInterest() {
+    return hasGivenBook() ? Optional.empty() : Optional.of(contract.steps(2_500_000));
   }
 
-  Liquidity others(boolean bids) {
+  boolean hasGivenBook() {
+    return othersBids instanceof GivenOffers;
+  }
+
+  Offers others(boolean bids) {
     return bids ? othersBids : othersAsks;
   }
 
@@ -186,10 +204,29 @@ public final class Market {
     funding.startRecording(now);
   }
 
+  /** Moves every price, and makes up a book around them. */
   void moveTo(BigDecimal next) {
-    price = next;
-    othersBids.refillAround(next);
-    othersAsks.refillAround(next);
+    setMark(next, next);
+    madeUpBids.refillAround(next);
+    madeUpAsks.refillAround(next);
+    othersBids = madeUpBids;
+    othersAsks = madeUpAsks;
+  }
+
+  void reshape(int levels, BigDecimal quantity) {
+    madeUpBids.reshape(levels, quantity);
+    madeUpAsks.reshape(levels, quantity);
+  }
+
+  void setBook(
+      NavigableMap<BigDecimal, BigDecimal> bids, NavigableMap<BigDecimal, BigDecimal> asks) {
+    othersBids = replaced(true, bids);
+    othersAsks = replaced(false, asks);
+  }
+
+  void setMark(BigDecimal mark, BigDecimal index) {
+    price = mark;
+    indexPrice = index;
   }
 
   void setStatus(Status next) {
@@ -202,6 +239,19 @@ public final class Market {
 
   void nextVersion() {
     version++;
+  }
+
+  private Offers replaced(boolean bids, NavigableMap<BigDecimal, BigDecimal> sizes) {
+    GivenOffers offers = others(bids) instanceof GivenOffers given ? given : new GivenOffers(bids);
+    offers.replace(sizes);
+    return offers;
+  }
+
+  /** During a halt a given level can reach a resting order, and showing it would cross the book. */
+  private boolean isHeldBack(Level level, boolean bids) {
+    return hasGivenBook()
+        && !own(!bids).isEmpty()
+        && own(!bids).first().terms().accepts(level.price());
   }
 
   /** A stop joins the queue when it fires, not when it was placed. */

@@ -69,6 +69,40 @@ final class Matcher {
     print(market, market.price(), market.contract().step(), rose, now);
   }
 
+  /** Fills the resting orders that a given book has reached, with no more than it offers. */
+  void tradeWithBook(Market market, long now) {
+    for (boolean bids : List.of(true, false)) {
+      NavigableSet<Order> resting = market.own(bids);
+      Offers offers = market.others(!bids);
+      while (!resting.isEmpty()) {
+        Order order = resting.first();
+        Optional<Level> level = bestOfferFor(order, market);
+        if (level.isEmpty()) {
+          break;
+        }
+        BigDecimal wanted = order.remaining().min(level.get().quantity());
+        offers.take(fillAt(order, wanted, order.terms().price(), true, now));
+      }
+    }
+  }
+
+  /**
+   * Gives another trader's trade to the resting orders that its taker would have met first. One at
+   * the trade's own price gets nothing, as its place in the queue is unknown.
+   */
+  void tradeThrough(Market market, Level trade, boolean takerBought, long now) {
+    NavigableSet<Order> resting = market.own(!takerBought);
+    BigDecimal left = trade.quantity();
+    while (left.signum() > 0
+        && !resting.isEmpty()
+        && resting.first().terms().price().compareTo(trade.price()) == (takerBought ? -1 : 1)) {
+      Order order = resting.first();
+      left =
+          left.subtract(
+              fillUpTo(order, order.remaining().min(left), order.terms().price(), true, now));
+    }
+  }
+
   /**
    * Follows up a move or a trade until nothing more happens. Liquidation comes before stops, so a
    * stop does not save a position from a gap that passes both.
@@ -85,12 +119,21 @@ final class Matcher {
     stops.updateLegs(now);
   }
 
-  /** Trades with another trader. An order that may only reduce fills no more than is held. */
+  /** Trades with another trader, in public. */
   BigDecimal fillAt(Order order, BigDecimal wanted, BigDecimal price, boolean isMaker, long now) {
+    BigDecimal quantity = fillUpTo(order, wanted, price, isMaker, now);
+    if (quantity.signum() > 0) {
+      print(book.market(order.contract()), price, quantity, order.terms().isBuy() != isMaker, now);
+    }
+    return quantity;
+  }
+
+  /** An order that may only reduce fills no more than is held. */
+  private BigDecimal fillUpTo(
+      Order order, BigDecimal wanted, BigDecimal price, boolean isMaker, long now) {
     BigDecimal quantity = fillable(order, wanted);
     if (quantity.signum() > 0) {
       fill(order, quantity, price, isMaker, now);
-      print(book.market(order.contract()), price, quantity, order.terms().isBuy() != isMaker, now);
     }
     if (quantity.compareTo(wanted) < 0) {
       book.end(order, Order.Status.NOTHING_TO_REDUCE, now);
@@ -98,16 +141,19 @@ final class Matcher {
     return quantity;
   }
 
+  private static Optional<Level> bestOfferFor(Order order, Market market) {
+    return market
+        .others(!order.terms().isBuy())
+        .levels()
+        .findFirst()
+        .filter(best -> order.terms().accepts(best.price()));
+  }
+
   /** At one price other traders come first. The account's own orders trade with each other. */
   private void takeFromBook(Order order, Market market, long now) {
     boolean bids = !order.terms().isBuy();
     while (order.isOpen()) {
-      Optional<Level> level =
-          market
-              .others(bids)
-              .levels()
-              .findFirst()
-              .filter(best -> order.terms().accepts(best.price()));
+      Optional<Level> level = bestOfferFor(order, market);
       Optional<Order> own =
           market.own(bids).stream()
               .findFirst()
@@ -169,8 +215,7 @@ final class Matcher {
     }
   }
 
-  private void print(
-      Market market, BigDecimal price, BigDecimal quantity, boolean takerBought, long now) {
+  void print(Market market, BigDecimal price, BigDecimal quantity, boolean takerBought, long now) {
     Trade trade = market.tape().print(price, quantity, takerBought, now);
     book.tell(listener -> listener.onTrade(market, trade));
   }

@@ -6,6 +6,9 @@ import static java.util.Objects.requireNonNull;
 import dev.perpwire.sandbox.internal.Refusal;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /** What a test does in the venue's place. Its mistakes are exceptions rather than refusals. */
 public final class Operator {
@@ -59,31 +62,54 @@ public final class Operator {
     checkPrice(market.contract(), price);
     market.startRecording(now);
     market.moveTo(price);
-    book.touch(market);
-    if (market.status() != Market.Status.HALTED) {
-      book.matcher().tradeUpToPrice(market, now);
-    }
-    book.matcher().react(market, now);
-    book.publish(now);
+    tradeAndFollowUp(market, () -> book.matcher().tradeUpToPrice(market, now), now);
   }
 
   public void setDepth(Market market, int levels, BigDecimal quantity, long now) {
-    if (!book.isMatching()) {
-      throw new IllegalStateException("The depth is finite only with matching on");
-    }
-    if (levels < 0 || levels > Liquidity.MAX_LEVELS) {
+    requireMatching();
+    if (levels < 0 || levels > Offers.MAX_LEVELS) {
       throw new IllegalArgumentException(
-          "levels must be from 0 to " + Liquidity.MAX_LEVELS + ", not " + levels);
+          "levels must be from 0 to " + Offers.MAX_LEVELS + ", not " + levels);
     }
-    BigDecimal step = market.contract().step();
-    if (requireNonNull(quantity, "quantity").signum() <= 0
-        || quantity.remainder(step).signum() != 0) {
+    checkMultiple("quantity", quantity, market.contract().step());
+    market.reshape(levels, quantity);
+    setPrice(market, nearestPrice(market.contract(), market.price()), now);
+  }
+
+  public void setBook(
+      Market market, Map<BigDecimal, BigDecimal> bids, Map<BigDecimal, BigDecimal> asks, long now) {
+    requireMatching();
+    NavigableMap<BigDecimal, BigDecimal> buying = checked("bids", bids, market.contract());
+    NavigableMap<BigDecimal, BigDecimal> selling = checked("asks", asks, market.contract());
+    if (!buying.isEmpty()
+        && !selling.isEmpty()
+        && buying.lastKey().compareTo(selling.firstKey()) >= 0) {
       throw new IllegalArgumentException(
-          "quantity must be a positive multiple of " + step + ", not " + quantity);
+          "The best bid, %s, must be under the best ask, %s"
+              .formatted(buying.lastKey(), selling.firstKey()));
     }
-    market.others(true).reshape(levels, quantity);
-    market.others(false).reshape(levels, quantity);
-    setPrice(market, market.price(), now);
+    market.setBook(buying, selling);
+    tradeAndFollowUp(market, () -> book.matcher().tradeWithBook(market, now), now);
+  }
+
+  public void printTrade(Market market, Level trade, boolean takerBought, long now) {
+    requireMatching();
+    checkMultiple("price", trade.price(), market.contract().tick());
+    checkMultiple("quantity", trade.quantity(), market.contract().step());
+    book.matcher().print(market, trade.price(), trade.quantity(), takerBought, now);
+    tradeAndFollowUp(
+        market, () -> book.matcher().tradeThrough(market, trade, takerBought, now), now);
+  }
+
+  public void setMarkPrice(Market market, BigDecimal mark, BigDecimal index, long now) {
+    requireMatching();
+    if (requireNonNull(mark, "mark").signum() <= 0
+        || requireNonNull(index, "index").signum() <= 0) {
+      throw new IllegalArgumentException(
+          "The mark and index price must be positive, not %s and %s".formatted(mark, index));
+    }
+    market.setMark(mark, index);
+    tradeAndFollowUp(market, () -> {}, now);
   }
 
   public void announceFunding(Market market, BigDecimal rate, long now) {
@@ -169,12 +195,60 @@ public final class Operator {
         (market.status() == Market.Status.CLOSED) != (status == Market.Status.CLOSED);
     market.setStatus(status);
     book.tell(listener -> listener.onListing(market, now));
-    if (endsHalt) {
-      setPrice(market, market.price(), now);
+    if (endsHalt && market.hasGivenBook()) {
+      tradeAndFollowUp(market, () -> book.matcher().tradeWithBook(market, now), now);
+    } else if (endsHalt) {
+      setPrice(market, nearestPrice(market.contract(), market.price()), now);
     } else if (opensOrCloses) {
       // A ticker says whether the market is open.
       book.touch(market);
       book.publish(now);
+    }
+  }
+
+  /**
+   * Ends a change of the market: unless it is halted, fills come first, then liquidations and
+   * stops.
+   */
+  private void tradeAndFollowUp(Market market, Runnable fills, long now) {
+    book.touch(market);
+    if (market.status() != Market.Status.HALTED) {
+      fills.run();
+    }
+    book.matcher().react(market, now);
+    book.publish(now);
+  }
+
+  private void requireMatching() {
+    if (!book.isMatching()) {
+      throw new IllegalStateException("This needs a sandbox with matching on");
+    }
+  }
+
+  private static NavigableMap<BigDecimal, BigDecimal> checked(
+      String side, Map<BigDecimal, BigDecimal> sizes, Contract contract) {
+    if (requireNonNull(sizes, side).size() > Offers.MAX_LEVELS) {
+      throw new IllegalArgumentException(
+          "%s must have at most %d levels, not %d"
+              .formatted(side, Offers.MAX_LEVELS, sizes.size()));
+    }
+    NavigableMap<BigDecimal, BigDecimal> sorted = new TreeMap<>();
+    sizes.forEach((price, quantity) -> {
+      checkMultiple("price", price, contract.tick());
+      checkMultiple("quantity", quantity, contract.step());
+      if (sorted.put(price, quantity) != null) {
+        throw new IllegalArgumentException(side + " have the price " + price + " twice");
+      }
+    });
+    return sorted;
+  }
+
+  private static void checkMultiple(String name, BigDecimal amount, BigDecimal step) {
+    if (requireNonNull(amount, name).signum() <= 0
+        || amount.divide(step, 0, RoundingMode.DOWN).multiply(step).compareTo(amount) != 0) {
+      throw new IllegalArgumentException(
+          "%s must be a positive multiple of %s, not %s"
+              .formatted(name, step.toPlainString(), amount));
     }
   }
 

@@ -113,13 +113,13 @@ public final class Position {
   public BigDecimal removableMargin() {
     return margin
         .add(unrealized().min(ZERO))
-        .subtract(Contract.divide(cost, Contract.MAX_LEVERAGE))
+        .subtract(Contract.divide(cost, contract().rules().maxLeverage()))
         .max(ZERO);
   }
 
   /** The equity below which it is liquidated. */
   public BigDecimal maintenanceMargin() {
-    return Contract.round(cost.multiply(Contract.MAINTENANCE_RATE));
+    return Contract.round(cost.multiply(contract().rules().maintenanceRate()));
   }
 
   BigDecimal profitAt(BigDecimal price) {

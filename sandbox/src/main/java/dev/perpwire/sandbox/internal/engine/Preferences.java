@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The account's choices for one contract. Each venue offers some of them. */
 public final class Preferences {
-  public static final BigDecimal DEFAULT_LEVERAGE = BigDecimal.TEN;
+  private final Rules rules;
 
   public @Nullable BigDecimal longLeverage;
   public @Nullable BigDecimal shortLeverage;
@@ -14,12 +14,21 @@ public final class Preferences {
   public boolean oneWay;
   public boolean splitPositions;
 
+  Preferences(Rules rules) {
+    this.rules = rules;
+  }
+
+  public Rules rules() {
+    return rules;
+  }
+
   public BigDecimal leverage(boolean isLong) {
-    return Objects.requireNonNullElse(isLong ? longLeverage : shortLeverage, DEFAULT_LEVERAGE);
+    return Objects.requireNonNullElse(
+        isLong ? longLeverage : shortLeverage, rules.defaultLeverage());
   }
 
   public void setLeverage(BigDecimal leverage) {
-    longLeverage = Contract.checkLeverage(leverage);
+    longLeverage = rules.checkLeverage(leverage);
     shortLeverage = leverage;
   }
 }

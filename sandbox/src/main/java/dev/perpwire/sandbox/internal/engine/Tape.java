@@ -22,9 +22,13 @@ public final class Tape {
 
   private final Contract contract;
   private final Backstory backstory;
-  private final long listedAt;
+  private final int keptMinutes;
   private final NavigableMap<Long, Candle> minutes = new TreeMap<>();
   private final Deque<Trade> recent = new ArrayDeque<>();
+
+  /** No candle is older. */
+  private long listedAt;
+
   private long recordingSince = Long.MAX_VALUE;
   private long lastId;
   private BigDecimal lastPrice;
@@ -32,7 +36,8 @@ public final class Tape {
   /** The last day up to the minute in progress, as a ticker may be read at every step. */
   private @Nullable Candle dayBefore;
 
-  Tape(Contract contract, long listedAt) {
+  Tape(Contract contract, long listedAt, int keptMinutes) {
+    this.keptMinutes = keptMinutes;
     this.contract = contract;
     this.listedAt = Interval.MINUTE_1.start(listedAt);
     backstory = new Backstory(contract);
@@ -110,6 +115,10 @@ public final class Tape {
               Contract.round(contract.value(quantity, price)),
               1);
       minutes.merge(start, own, Candle::followedBy);
+      if (minutes.size() > keptMinutes) {
+        minutes.pollFirstEntry();
+        listedAt = minutes.firstKey();
+      }
       lastPrice = price;
       if (dayBefore != null && start < dayBefore.end()) {
         dayBefore = null;

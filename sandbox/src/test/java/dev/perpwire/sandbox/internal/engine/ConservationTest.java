@@ -105,23 +105,35 @@ class ConservationTest {
               "C",
               "C",
               "C",
+              "USDT",
               "COIN",
+              "C",
               inverse,
               new BigDecimal(inverse ? "1000000" : "0.001"),
               new BigDecimal("65000"),
               new BigDecimal("0.1"),
               ONE,
-              new BigDecimal("100000"));
+              new BigDecimal("100000"),
+              Rules.usual(ONE));
       Limit limit = new Limit(1, Duration.ofSeconds(1));
       book =
           new Book(
-              new Settings(now, limit, limit, true, seed % 8 < 6, false, Ids.repeatable()),
+              new Settings(
+                  now,
+                  limit,
+                  limit,
+                  true,
+                  seed % 8 < 6,
+                  false,
+                  List.of(),
+                  Integer.MAX_VALUE,
+                  Ids.repeatable()),
               List.of(contract),
-              Map.of("COIN", DEPOSIT),
-              Interval.HOUR_8,
+              Duration.ofHours(8),
               seed % 4 < 2);
       account = book.account();
       operator = new Operator(book);
+      operator.setBalance("COIN", DEPOSIT, now);
       market = book.market(contract);
       heardBids = market.depth(true, 5);
       book.listen(this);
@@ -155,6 +167,8 @@ class ConservationTest {
       int choice = random.nextInt(100);
       if (choice < 60) {
         placeAtRandom();
+      } else if (choice < 75 && book.isMatching() && random.nextBoolean()) {
+        giveMarketData();
       } else if (choice < 85) {
         operator.setPrice(market, near(choice < 83 ? 3000 : 60_000), now);
       } else if (choice < 92) {
@@ -165,6 +179,16 @@ class ConservationTest {
         BigDecimal balance = BigDecimal.valueOf(random.nextInt(3) == 0 ? 50 : 5000);
         deposits = deposits.add(balance.subtract(account.balance("COIN")));
         operator.setBalance("COIN", balance, now);
+      }
+    }
+
+    private void giveMarketData() {
+      BigDecimal price = near(3000);
+      BigDecimal size = BigDecimal.valueOf(1L + random.nextInt(9));
+      switch (random.nextInt(3)) {
+        case 0 -> operator.setBook(market, Map.of(price, size), Map.of(price.add(ONE), size), now);
+        case 1 -> operator.printTrade(market, new Level(price, size), random.nextBoolean(), now);
+        default -> operator.setMarkPrice(market, price, price, now);
       }
     }
 
