@@ -19,6 +19,8 @@
     <runnable.jar>${project.build.directory}/perpwire.jar</runnable.jar>
     <!-- Tests of the jar that are tagged "slow" run in the profile ci. -->
     <jar.excludedGroups>slow</jar.excludedGroups>
+    <!-- Tests tagged "shared" read reference material from outside the project, in the profile ci. -->
+    <excludedGroups>shared</excludedGroups>
     <!-- Picocli sets these fields before a command runs. -->
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</errorprone>
   </properties>
@@ -143,6 +145,14 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <perpwire.shared>${maven.multiModuleProjectDirectory}/../shared</perpwire.shared>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <executions>
           <execution>
@@ -168,6 +178,7 @@
       <id>ci</id>
       <properties>
         <jar.excludedGroups>none</jar.excludedGroups>
+        <excludedGroups>none</excludedGroups>
       </properties>
     </profile>
   </profiles>

@@ -10,6 +10,7 @@ import dev.perpwire.cli.internal.output.Json;
 import dev.perpwire.cli.internal.output.Output;
 import dev.perpwire.cli.internal.output.Style;
 import dev.perpwire.cli.internal.output.Text;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -29,28 +30,36 @@ final class EventLog {
   private final Output output;
   private final boolean json;
   private final Executor writer;
+  private final boolean wordsAreMessages;
   private final CompletableFuture<Optional<PerpwireException>> end;
 
   EventLog(Output output, boolean json) {
-    this(output, json, Runnable::run);
+    this(output, json, Runnable::run, false);
   }
 
   /** For a command that must go on while nobody reads its output. Lines are lost past a backlog. */
   static EventLog neverBlocking(Output output, boolean json) {
-    return new EventLog(
-        output,
-        json,
-        new ThreadPoolExecutor(
-            1,
-            1,
-            0,
-            TimeUnit.SECONDS,
-            new ArrayBlockingQueue<>(BACKLOG),
-            Thread.ofPlatform().name("perpwire-log").daemon().factory(),
-            new ThreadPoolExecutor.DiscardOldestPolicy()));
+    return new EventLog(output, json, backgroundWriter(), false);
   }
 
-  private EventLog(Output output, boolean json, Executor writer) {
+  /** The same, but only JSON goes to standard output, which may be a key file. */
+  static EventLog besideKeyFile(Output output, boolean json) {
+    return new EventLog(output, json, backgroundWriter(), true);
+  }
+
+  private static Executor backgroundWriter() {
+    return new ThreadPoolExecutor(
+        1,
+        1,
+        0,
+        TimeUnit.SECONDS,
+        new ArrayBlockingQueue<>(BACKLOG),
+        Thread.ofPlatform().name("perpwire-log").daemon().factory(),
+        new ThreadPoolExecutor.DiscardOldestPolicy());
+  }
+
+  private EventLog(Output output, boolean json, Executor writer, boolean wordsAreMessages) {
+    this.wordsAreMessages = wordsAreMessages;
     this.writer = writer;
     this.output = output;
     this.json = json;
@@ -63,8 +72,12 @@ final class EventLog {
   }
 
   void event(String kind, Instant time, JsonWritable value, Style style, String words) {
+    event(kind, time, Json.of(value), style, words);
+  }
+
+  void event(String kind, Instant time, JsonObject data, Style style, String words) {
     JsonObject event = Json.event(kind, time);
-    event.add("data", Json.of(value));
+    event.add("data", data);
     write(event, time, kind, style, words);
   }
 
@@ -125,9 +138,19 @@ final class EventLog {
     }
   }
 
+  /** Waits until every line so far has been written, or the time is up. */
+  void flush(Duration limit) {
+    CompletableFuture.runAsync(() -> {}, writer)
+        .completeOnTimeout(null, limit.toMillis(), TimeUnit.MILLISECONDS)
+        .join();
+  }
+
   private void write(JsonObject event, Instant time, String kind, Style style, String words) {
     if (json) {
       writer.execute(() -> output.print(event));
+    } else if (wordsAreMessages) {
+      String line = Text.timeOfDay(time) + "  " + Text.padRight(kind, KIND_WIDTH) + "  " + words;
+      writer.execute(() -> output.message(line));
     } else {
       String head =
           output.paint(Style.DIM, Text.timeOfDay(time)) + "  " + Text.padRight(kind, KIND_WIDTH);

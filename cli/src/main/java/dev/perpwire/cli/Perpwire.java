@@ -75,6 +75,7 @@ final class Perpwire {
           FlattenCommand.class,
           GuardCommand.class,
           SandboxCommand.class,
+          PaperCommand.class,
           DriftCommand.class,
           DoctorCommand.class,
           CompletionCommand.class);

@@ -84,6 +84,7 @@ final class Desk implements AutoCloseable {
   final String symbol;
   final Map<String, String> environment = new HashMap<>();
   private final Venue venue;
+  private Map<String, String> commandsEnvironment = environment;
   private boolean onTerminal;
   private String typed = "";
   private UnaryOperator<OutputStream> pipe = out -> out;
@@ -112,6 +113,10 @@ final class Desk implements AutoCloseable {
     onTerminal = true;
     this.typed = typed;
     return this;
+  }
+
+  void whoseEnvironmentIs(Map<String, String> variables) {
+    commandsEnvironment = variables;
   }
 
   Desk whoseOutputFails(String message) {
@@ -159,7 +164,7 @@ final class Desk implements AutoCloseable {
     Terminal terminal = new Attached(onTerminal, onTerminal, onTerminal, true, 80, 24);
     Output output = new Output(pipe.apply(running.out), running.err, terminal, environment);
     Perpwire perpwire =
-        new Perpwire(environment, new ByteArrayInputStream(typed.getBytes(UTF_8)), output);
+        new Perpwire(commandsEnvironment, new ByteArrayInputStream(typed.getBytes(UTF_8)), output);
     running.thread = new Thread(() -> running.status.complete(perpwire.run(arguments(line))));
     running.thread.setDaemon(true);
     running.thread.start();

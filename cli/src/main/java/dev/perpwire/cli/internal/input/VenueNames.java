@@ -21,6 +21,11 @@ public final class VenueNames implements Iterable<String> {
             new TypeConversionException("the venues are " + String.join(", ", new VenueNames())));
   }
 
+  /** What the names of a venue's variables start with. */
+  public static String variablePrefix(Venue venue) {
+    return "PERPWIRE_" + venue.name() + "_";
+  }
+
   @Override
   public Iterator<String> iterator() {
     return Stream.of(Venue.values()).map(VenueNames::of).iterator();
