@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.value.ValueJson;
+import dev.perpwire.internal.wire.Printable;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -213,7 +214,7 @@ public final class OrderRequest implements JsonWritable {
 
   @Override
   public String toString() {
-    return "OrderRequest" + terms();
+    return Printable.of("OrderRequest" + terms());
   }
 
   private Map<String, Object> terms() {

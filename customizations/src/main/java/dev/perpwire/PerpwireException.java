@@ -2,6 +2,7 @@ package dev.perpwire;
 
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.wire.Internal;
+import dev.perpwire.internal.wire.Printable;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,7 @@ public abstract class PerpwireException extends RuntimeException {
 
   @Override
   public String getMessage() {
-    return super.getMessage() + notes;
+    return Printable.of(super.getMessage() + notes);
   }
 
   /** Not API: for Perpwire's own use. */

@@ -63,6 +63,7 @@ class ReplyLimitsTest {
               "more than 128 KiB"),
           new Case(
               "digits", () -> order("\"price\":\"" + "9".repeat(257) + "\""), "256 characters"),
+          new Case("id", () -> "{\"id\":\"" + "7".repeat(257) + "\"}", "an id of at most 256"),
           new Case("exponent", () -> order("\"price\":\"1e999999999\""), "exponent of 256"),
           new Case(
               "bare number",

@@ -44,6 +44,7 @@ class SocketLimitsTest {
             "nesting: A message is past a limit: it is nested more than 32 deep",
             "nesting in data: A message is past a limit: it is nested more than 32 deep",
             "values: A message is past a limit: it holds more than 200000 values",
+            "pings: A message is past a limit: it comes with more than 100 pings a second",
             "two large ones, then gzip: 1 level");
   }
 
@@ -124,6 +125,17 @@ class SocketLimitsTest {
           out -> {
             for (int kind = FIRST_FRAGMENT; ; kind = NEXT_FRAGMENT) {
               frame(out, kind, SPACES);
+            }
+          });
+      report(
+          "pings",
+          out -> {
+            byte[] ping = {(byte) 0x89, 1, 'a'};
+            while (true) {
+              for (int count = 0; count < 1000; count++) {
+                out.write(ping);
+              }
+              frame(out, TEXT, "{}".getBytes(UTF_8));
             }
           });
       report("gzip", out -> frame(out, BINARY, gzip(SPACES, 80)));

@@ -3,6 +3,7 @@ package dev.perpwire.wire;
 import static java.util.Objects.requireNonNull;
 
 import dev.perpwire.internal.wire.Internal;
+import dev.perpwire.internal.wire.Printable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,6 @@ public abstract class OpenEnum {
   /** The constant's name, or the text of an unknown value. */
   @Override
   public final String toString() {
-    return name != null ? name : value;
+    return name != null ? name : Printable.of(value);
   }
 }

@@ -2,6 +2,7 @@ package dev.perpwire.internal.call;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.perpwire.internal.wire.Printable;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -81,7 +82,7 @@ final class CallFuture<T> extends CompletableFuture<T> {
     if (!heard && state.isCommitted()) {
       LOG.warn(
           "A write ended after its future was given up: {}",
-          failure == null ? value : failure.toString());
+          Printable.of(String.valueOf(failure == null ? value : failure)));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.perpwire.internal.http;
 import dev.perpwire.AuthenticationException;
 import dev.perpwire.PerpwireException;
 import dev.perpwire.internal.Failure;
+import dev.perpwire.internal.wire.Printable;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -40,7 +41,7 @@ public final class Redactor {
   /** The start of the text, on one line, with secrets and signatures masked. */
   public String excerpt(String text) {
     String shown = mask(text.substring(0, Math.min(text.length(), 4 * EXCERPT_LENGTH)));
-    shown = shown.replaceAll("[\\s\\p{Cc}]+", " ").strip();
+    shown = Printable.of(shown.replaceAll("[\\s\\p{Cc}]+", " ").strip());
     return shown.length() > EXCERPT_LENGTH ? shown.substring(0, EXCERPT_LENGTH) + "..." : shown;
   }
 
@@ -75,7 +76,7 @@ public final class Redactor {
     String text = failure.toString();
     return depth < 8
         && text.length() <= 4 * EXCERPT_LENGTH
-        && mask(text).equals(text)
+        && Printable.of(mask(text)).equals(text)
         && Stream.concat(Stream.ofNullable(failure.getCause()), Stream.of(failure.getSuppressed()))
             .allMatch(linked -> isClean(linked, depth + 1));
   }

@@ -39,13 +39,15 @@ record Reply(
     Duration retryAfter = status == 200 ? null : retryAfter(reply.headers(), clock);
     String type = reply.headers().get("Content-Type");
     Buffer body = reply.body();
+    if (reply.cutOffBy() instanceof HttpReply.PastLimit limit) {
+      return new Reply(status, retryAfter, type, start(body), null, limit.getMessage(), null);
+    }
     if (reply.cutOffBy() != null) {
       return new Reply(
           status, retryAfter, type, start(body), null, "it was cut off", reply.cutOffBy());
     }
     if (body.size() > HttpReply.MAX_BYTES) {
-      String defect = "it is larger than " + (HttpReply.MAX_BYTES >> 20) + " MiB";
-      return new Reply(status, retryAfter, type, start(body), null, defect, null);
+      return new Reply(status, retryAfter, type, start(body), null, HttpReply.TOO_LARGE, null);
     }
     return body.size() <= Json.SMALL_BYTES
         ? new Reply(status, retryAfter, type, body.readUtf8(), null, null, null)

@@ -12,6 +12,7 @@ import dev.perpwire.internal.call.Durations;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.Polling;
 import dev.perpwire.internal.call.Rank;
+import dev.perpwire.internal.wire.Printable;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -120,7 +121,7 @@ final class OutcomeResolver<T> {
             + (clientOrderId == null ? "" : ". Client order id: " + clientOrderId)
             + (notes.isEmpty() ? "" : ". Look-up " + tries + " " + notes.getLast())
             + (abortedWhileLooking ? ". " + context.aborted().getMessage() : "");
-    LOG.warn(summary);
+    LOG.warn(Printable.of(summary));
     throw new OutcomeUnknownException(
         Failure.wrapping(summary, open), clientOrderId, List.copyOf(notes));
   }

@@ -7,15 +7,22 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.net.SocketAddress;
 import java.net.SocketException;
+import java.nio.channels.SocketChannel;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** A socket with its input wrapped. It forwards what OkHttp and the JDK's TLS ask of a socket. */
+/** A socket with its streams wrapped. It forwards what OkHttp and the JDK's TLS ask of a socket. */
 @SuppressWarnings("UnsynchronizedOverridesSynchronized") // The delegate does the locking.
 final class ForwardingSocket extends Socket {
   private final Socket delegate;
   private final UnaryOperator<InputStream> wrapInput;
+  private final UnaryOperator<OutputStream> wrapOutput;
 
-  ForwardingSocket(Socket delegate, UnaryOperator<InputStream> wrapInput) {
+  ForwardingSocket(
+      Socket delegate,
+      UnaryOperator<InputStream> wrapInput,
+      UnaryOperator<OutputStream> wrapOutput) {
+    this.wrapOutput = wrapOutput;
     this.delegate = delegate;
     this.wrapInput = wrapInput;
   }
@@ -32,7 +39,12 @@ final class ForwardingSocket extends Socket {
 
   @Override
   public OutputStream getOutputStream() throws IOException {
-    return delegate.getOutputStream();
+    return wrapOutput.apply(delegate.getOutputStream());
+  }
+
+  @Override
+  public @Nullable SocketChannel getChannel() {
+    return delegate.getChannel();
   }
 
   @Override

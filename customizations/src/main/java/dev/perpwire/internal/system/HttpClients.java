@@ -23,10 +23,12 @@ final class HttpClients {
   static OkHttpClient forCalls(Platform.Options options, HttpUrl baseUrl) {
     OkHttpClient lent = options.lent();
     OkHttpClient.Builder client = base(lent, baseUrl);
-    if (lent == null || lent.socketFactory().equals(SocketFactory.getDefault())) {
-      client.socketFactory(new IdleSockets());
-    }
+    SocketFactory sockets =
+        lent == null || lent.socketFactory().equals(SocketFactory.getDefault())
+            ? new IdleSockets()
+            : lent.socketFactory();
     return client
+        .socketFactory(ReplyMeter.around(sockets))
         // Each call has one time-out for the whole exchange. Connecting gets half of it, which
         // leaves time for a host's second address.
         .connectTimeout(options.timeout().plusMillis(1).dividedBy(2))
@@ -35,6 +37,8 @@ final class HttpClients {
         // Without pings, look-ups would follow a lost order down the same dead HTTP/2 connection.
         .pingInterval(PING_INTERVAL)
         .addInterceptor(WireInterceptors::signing)
+        .addInterceptor(ReplyMeter::measuringBody)
+        .addNetworkInterceptor(ReplyMeter::measuringBody)
         .addNetworkInterceptor(new WireInterceptors()::claiming)
         .build();
   }

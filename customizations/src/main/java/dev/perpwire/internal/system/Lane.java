@@ -3,6 +3,7 @@ package dev.perpwire.internal.system;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
 
 /**
  * Limits how many asynchronous exchanges of one rank run at once. OkHttp's dispatcher has one queue
@@ -10,6 +11,9 @@ import java.util.concurrent.Executor;
  */
 final class Lane {
   private static final int MAX_RUNNING = 256;
+
+  /** The memory that the large replies of this rank share. */
+  final Semaphore room = ReplyMeter.newRoom();
 
   private final Executor threads;
   private final Queue<Runnable> waiting = new ArrayDeque<>();

@@ -28,11 +28,8 @@ import okio.Buffer;
 import okio.ByteString;
 import org.jspecify.annotations.Nullable;
 
-/** OkHttp's WebSocket, with the limit on a message's size that it lacks. */
+/** OkHttp's WebSocket, with the limits that it lacks. */
 final class OkHttpConnector implements Connector {
-  /** On the wire a message comes with framing, TLS records and the start of the next one. */
-  private static final int WIRE_ALLOWANCE = 128 << 10;
-
   /** How long the venue has to answer a Close frame. */
   private static final Duration CLOSING = Duration.ofSeconds(1);
 
@@ -53,9 +50,8 @@ final class OkHttpConnector implements Connector {
   public Link connect(Handshake handshake, Events events) {
     HttpUrl url = handshake.request().url();
     OkHttpClient base = shared(url);
-    MeteredSockets sockets =
-        new MeteredSockets(base.socketFactory(), handshake.maxMessageBytes() + WIRE_ALLOWANCE);
-    Listener listener = new Listener(events, sockets, tap(base, url), handshake.maxMessageBytes());
+    SocketMeter meter = new SocketMeter(handshake.maxMessageBytes(), scheduler::nanoTime);
+    Listener listener = new Listener(events, meter, tap(base, url), handshake.maxMessageBytes());
     HiddenSecrets secrets = HiddenSecrets.from(options.lent());
     WebSocket socket =
         base.newBuilder()
@@ -63,13 +59,14 @@ final class OkHttpConnector implements Connector {
             // connection.
             .dispatcher(new Dispatcher(scheduler.workers()))
             .connectionPool(new ConnectionPool(0, 1, TimeUnit.SECONDS))
-            .socketFactory(sockets)
+            .socketFactory(new ForwardingSockets(base.socketFactory(), meter::input, meter::output))
             .addInterceptor(chain -> withSecrets(chain, handshake, secrets))
             .build()
             .newWebSocket(secrets.hide(handshake), listener);
     return new Link() {
       @Override
       public void send(String text) {
+        meter.noteSending();
         if (!socket.send(text)) {
           socket.cancel(); // OkHttp refuses all further text, but would not say so for a minute.
         }
@@ -141,15 +138,15 @@ final class OkHttpConnector implements Connector {
   private static final class Listener extends WebSocketListener {
     final CompletableFuture<Void> ended = new CompletableFuture<>();
     private final Events events;
-    private final MeteredSockets sockets;
+    private final SocketMeter meter;
     private final Consumer<byte[]> tap;
     private final int maxBytes;
     volatile boolean isOpen;
 
-    Listener(Events events, MeteredSockets sockets, Consumer<byte[]> tap, int maxBytes) {
+    Listener(Events events, SocketMeter meter, Consumer<byte[]> tap, int maxBytes) {
       this.tap = tap;
       this.events = events;
-      this.sockets = sockets;
+      this.meter = meter;
       this.maxBytes = maxBytes;
     }
 
@@ -183,8 +180,9 @@ final class OkHttpConnector implements Connector {
     @Override
     public void onFailure(WebSocket socket, Throwable cause, @Nullable Response response) {
       ended.complete(null);
-      if (sockets.isExceeded()) {
-        tooLarge();
+      String excess = meter.excess();
+      if (excess != null) {
+        events.exceeded(excess);
       } else {
         events.failed(
             cause,
@@ -195,17 +193,12 @@ final class OkHttpConnector implements Connector {
     }
 
     private void receive(byte[] utf8) {
-      sockets.reset();
-      if (utf8.length > maxBytes) {
-        tooLarge();
-      } else {
+      if (meter.admits(utf8)) {
         tap.accept(utf8);
         events.received(utf8);
+      } else {
+        events.exceeded(meter.tooLarge());
       }
-    }
-
-    private void tooLarge() {
-      events.exceeded("it is larger than " + (maxBytes >> 20) + " MiB");
     }
 
     /** Stops just past the limit. What is not gzip is passed on, to be judged as text. */

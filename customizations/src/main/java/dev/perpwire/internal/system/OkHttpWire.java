@@ -35,12 +35,13 @@ public final class OkHttpWire implements Wire {
   @Override
   public CompletableFuture<HttpReply> send(Outgoing request) {
     CompletableFuture<HttpReply> reply = new CompletableFuture<>();
+    Lane lane = lanes.computeIfAbsent(request.lane(), _ -> new Lane(workers));
     if (request.isBlocking()) {
-      InterruptHook.during(() -> run(request, reply, () -> {}), request::interrupted);
+      InterruptHook.during(() -> run(request, lane, reply, () -> {}), request::interrupted);
       return reply;
     }
-    Lane lane = lanes.computeIfAbsent(request.lane(), _ -> new Lane(workers));
-    Runnable exchange = () -> run(request, reply, lane::leave);
+
+    Runnable exchange = () -> run(request, lane, reply, lane::leave);
     Runnable withdraw =
         () -> {
           if (lane.withdraw(exchange)) {
@@ -76,17 +77,21 @@ public final class OkHttpWire implements Wire {
   }
 
   /** {@code whenOver} comes first, as what follows the reply may be slow. */
-  private void run(Outgoing request, CompletableFuture<HttpReply> reply, Runnable whenOver) {
-    HttpReply received;
-    try {
-      received = exchange(request);
-    } catch (Throwable e) { // A user's interceptor may throw anything.
+  private void run(
+      Outgoing request, Lane lane, CompletableFuture<HttpReply> reply, Runnable whenOver) {
+    // The reply keeps its room while it is decoded.
+    try (ReplyMeter meter = new ReplyMeter(lane.room)) {
+      HttpReply received;
+      try {
+        received = meter.during(() -> exchange(request));
+      } catch (Throwable e) { // A user's interceptor may throw anything.
+        whenOver.run();
+        reply.completeExceptionally(e);
+        return;
+      }
       whenOver.run();
-      reply.completeExceptionally(e);
-      return;
+      reply.complete(received);
     }
-    whenOver.run();
-    reply.complete(received);
   }
 
   private HttpReply exchange(Outgoing request) throws IOException {

@@ -15,6 +15,7 @@ import dev.perpwire.internal.call.CallContext;
 import dev.perpwire.internal.call.Futures;
 import dev.perpwire.internal.call.Polling;
 import dev.perpwire.internal.call.Rank;
+import dev.perpwire.internal.wire.Printable;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -67,7 +68,7 @@ record StopDirection(Adapter adapter, CheckedOrder order) {
           if (price.isEmpty()) {
             LOG.warn(
                 "Stop {} is placed, but the price could not be read again to confirm its direction",
-                stop.id());
+                Printable.of(stop.id()));
           }
           return price
               .filter(this::hasReached)

@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import dev.perpwire.OrderRequest;
 import dev.perpwire.PerpwireException;
+import dev.perpwire.internal.wire.Printable;
 import java.util.Collection;
 import java.util.Map;
 
@@ -16,7 +17,7 @@ public final class ValueJson {
 
   /** Writes a value's record, or a map of members by name. */
   public static String of(Object value) {
-    return tree(value).toString();
+    return Printable.of(tree(value).toString());
   }
 
   private static JsonElement tree(Object value) {

@@ -1,5 +1,6 @@
 package dev.perpwire.internal.value;
 
+import dev.perpwire.internal.wire.Printable;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ final class ValueText {
     String name = value.getClass().getInterfaces()[0].getSimpleName();
     StringJoiner text = new StringJoiner(", ", name + "{", "}");
     members(value).forEach((label, member) -> text.add(label + "=" + plain(member)));
-    return text.toString();
+    return Printable.of(text.toString());
   }
 
   /** The members that are present, in the order of their declaration. */

@@ -94,7 +94,7 @@ public final class Fields {
       }
     }
     undeclared.keySet().forEach(name -> text.add(name + "=..."));
-    return text.toString();
+    return Printable.of(text.toString());
   }
 
   static boolean isEmptyCollection(Object value) {

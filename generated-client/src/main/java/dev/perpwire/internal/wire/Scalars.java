@@ -31,6 +31,9 @@ final class Scalars {
   }
 
   static final class Id extends Codec<String> {
+    /** Thousands of ids are remembered, to tell what is new. */
+    private static final int MAX_LENGTH = 256;
+
     @Override
     protected @Nullable String decode(JsonReader in) throws IOException {
       boolean bare = in.peek() == JsonToken.NUMBER;
@@ -38,6 +41,9 @@ final class Scalars {
       if (bare && !text.chars().allMatch(c -> c == '-' || Character.isDigit(c))) {
         // An id such as 1.5E18 has been through a double, and is some other order's by now.
         throw misfit(in, "expected an id", text);
+      }
+      if (text.length() > MAX_LENGTH) {
+        throw misfit(in, "expected an id of at most " + MAX_LENGTH + " characters", text);
       }
       return text.isEmpty() ? null : text;
     }

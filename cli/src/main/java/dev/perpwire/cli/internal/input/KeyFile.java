@@ -39,6 +39,8 @@ public final class KeyFile {
   private static final Pattern QUOTED =
       Pattern.compile("(?:'([^']*+)'|\"((?:[^\"\\\\]++|\\\\.)*+)\")\\s*;?\\s*(?:#.*)?");
 
+  private static final Pattern WORD = Pattern.compile("\\w++=?");
+
   /** Marks without width, and the end-of-file character of DOS. */
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x1A]");
 
@@ -117,9 +119,15 @@ public final class KeyFile {
       throw error(
           "has an unknown name. Names are PERPWIRE_<VENUE>_ and one of "
               + String.join(", ", SUFFIXES));
-    } else if (assignment.group(2).matches(".*" + PREFIX + "\\w+=.*")) {
+    } else if (holdsOneOfOurs(assignment.group(2))) {
       throw error("holds more than one variable");
     }
+  }
+
+  private static boolean holdsOneOfOurs(String value) {
+    return WORD.matcher(value)
+        .results()
+        .anyMatch(word -> word.group().endsWith("=") && word.group().contains(PREFIX));
   }
 
   private static boolean isKnown(String name) {

@@ -1,12 +1,11 @@
 package dev.perpwire.cli.internal.output;
 
-import static java.util.stream.Collectors.joining;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.perpwire.JsonWritable;
+import dev.perpwire.internal.wire.Printable;
 import java.time.Instant;
 import java.util.List;
 
@@ -34,9 +33,6 @@ public final class Json {
 
   /** Gson leaves some control characters as they are, and a terminal would obey them. */
   static String line(JsonElement json) {
-    return Text.CONTROL
-        .matcher(json.toString())
-        .replaceAll(
-            found -> found.group().chars().mapToObj("\\\\u%04x"::formatted).collect(joining()));
+    return Printable.of(json.toString());
   }
 }

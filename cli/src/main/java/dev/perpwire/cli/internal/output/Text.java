@@ -13,7 +13,7 @@ import org.jline.utils.WCWidth;
 /** Turns values into text that a terminal only shows. */
 public final class Text {
   /** What could move the cursor, start an escape, break a line or turn the text around. */
-  static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
 
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);

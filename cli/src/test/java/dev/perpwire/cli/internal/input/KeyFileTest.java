@@ -76,6 +76,16 @@ class KeyFileTest {
         .hasMessageNotContaining("hunter2");
   }
 
+  /** Each of these would take minutes if it were searched from every place in turn. */
+  @ParameterizedTest
+  @ValueSource(strings = {"PERPWIRE_", " ", "$", "\\", "a=", "export "})
+  void readsALongLineOfAnotherProgramsAtOnce(String piece) throws IOException {
+    String filler = piece.repeat(500_000 / piece.length());
+
+    assertThat(read(("OTHER=" + filler + "x\n" + NAME + "='" + filler + "x'").getBytes(UTF_8)))
+        .containsOnlyKeys(NAME);
+  }
+
   private Map<String, String> read(byte[] content) throws IOException {
     return KeyFile.read(Files.write(folder.resolve("keys.env"), content));
   }
