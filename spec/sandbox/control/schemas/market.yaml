@@ -51,6 +51,10 @@ PrintedTrade:
     takerSide:
       $ref: '#/TakerSide'
       description: The side of the order that crossed the spread.
+    ageMillis:
+      type: integer
+      format: int64
+      description: How long ago it happened; 0 if absent. An order that has come to rest since gets none of it.
 
 TakerSide:
   type: string

@@ -6,7 +6,6 @@ import dev.perpwire.Exchange;
 import dev.perpwire.Venue;
 import dev.perpwire.cli.internal.input.Destination;
 import dev.perpwire.cli.internal.input.HostOptions;
-import dev.perpwire.cli.internal.input.UsageException;
 import dev.perpwire.cli.internal.input.VenueNames;
 import dev.perpwire.cli.internal.output.Output;
 import dev.perpwire.cli.internal.paper.FollowedContract;
@@ -86,15 +85,17 @@ final class PaperCommand implements Callable<Integer> {
       List<FollowedContract> contracts = read(exchange);
       EventLog log = EventLog.besideKeyFile(output, json);
       PaperReport report = new PaperReport(log, contracts);
+      Map<String, BigDecimal> opening = openingBalances(contracts);
       try (Sandbox sandbox =
           options.start(
               venue,
-              builder ->
-                  builder
-                      .contracts(contracts.stream().map(FollowedContract::terms).toList())
-                      .keepLatest(KEPT_RECORDS)
-                      .onFill(report::onFill))) {
-        Map<String, BigDecimal> opening = payIn(sandbox, contracts);
+              builder -> {
+                opening.forEach(builder::balance);
+                return builder
+                    .contracts(contracts.stream().map(FollowedContract::terms).toList())
+                    .keepLatest(KEPT_RECORDS)
+                    .onFill(report::onFill);
+              })) {
         Duration pause = PAUSE_PER_CONTRACT.multipliedBy(Math.max(2, contracts.size()));
         List<Follower> followers =
             contracts.stream()
@@ -132,17 +133,12 @@ final class PaperCommand implements Callable<Integer> {
         .toList();
   }
 
-  private Map<String, BigDecimal> payIn(Sandbox sandbox, List<FollowedContract> contracts) {
+  private Map<String, BigDecimal> openingBalances(List<FollowedContract> contracts) {
     Map<String, BigDecimal> amounts = new TreeMap<>();
     for (FollowedContract contract : contracts) {
       BigDecimal usual =
           contract.instrument().inverse().orElseThrow() ? BigDecimal.ONE : DEFAULT_BALANCE;
       amounts.put(contract.marginAsset(), requireNonNullElse(balance, usual));
-    }
-    try {
-      amounts.forEach(sandbox::setBalance);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException("--balance: the " + e.getMessage() + ".");
     }
     return amounts;
   }

@@ -266,7 +266,7 @@ class PaperTest {
           .map(Desk.Result::status)
           .containsExactly(Exit.USAGE, Exit.USAGE, Exit.NO_ANSWER);
       assertThat(unknown.err()).contains("BTC-SWAP-USDX", "BTC-SWAP-USDT");
-      assertThat(tooFine.err()).contains("--balance");
+      assertThat(tooFine.err()).contains("at most 8 decimals");
     }
   }
 

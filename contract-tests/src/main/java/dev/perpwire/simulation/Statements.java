@@ -32,7 +32,7 @@ final class Statements {
 
   /** Oldest first. */
   List<Movement> movements() {
-    return world.venue.book().account().movements();
+    return List.copyOf(world.venue.book().account().movementsAfter(0));
   }
 
   void judgeLedger(TimeRange range, List<LedgerEntry> entries) {

@@ -54,7 +54,7 @@ final class ControlRoutes {
         "levels",
         "quantity");
     post("book", this::setBook, "symbol", "bids", "asks");
-    post("trade", this::printTrade, "symbol", "price", "quantity", "takerSide");
+    post("trade", this::printTrade, "symbol", "price", "quantity", "takerSide", "ageMillis");
     post(
         "mark",
         sent ->
@@ -202,7 +202,8 @@ final class ControlRoutes {
         sent.text("symbol"),
         sent.decimal("price"),
         sent.decimal("quantity"),
-        sent.oneOf("takerSide", Problem.MALFORMED, "BUY", "SELL").equals("BUY"));
+        sent.oneOf("takerSide", Problem.MALFORMED, "BUY", "SELL").equals("BUY"),
+        Duration.ofMillis(sent.positiveOr("ageMillis", 0)));
   }
 
   private void funding(Parameters sent) {

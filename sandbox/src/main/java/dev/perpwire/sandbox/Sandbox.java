@@ -29,6 +29,7 @@ import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -92,6 +93,7 @@ public final class Sandbox implements AutoCloseable {
             builder.matching || !builder.contracts.isEmpty(),
             builder.strict,
             builder.contracts,
+            Map.copyOf(builder.deposits),
             builder.keptRecords,
             listens ? Ids.distinct() : Ids.repeatable());
     dialect =
@@ -338,9 +340,23 @@ public final class Sandbox implements AutoCloseable {
    */
   public void printTrade(
       String symbol, BigDecimal price, BigDecimal quantity, boolean takerBought) {
+    printTrade(symbol, price, quantity, takerBought, Duration.ZERO);
+  }
+
+  /**
+   * The same, for a trade that happened so long ago. An order that has come to rest since gets none
+   * of it.
+   */
+  public void printTrade(
+      String symbol, BigDecimal price, BigDecimal quantity, boolean takerBought, Duration age) {
+    if (requireNonNull(age, "age").isNegative()) {
+      throw new IllegalArgumentException("age must not be negative, but is " + age);
+    }
     change(
         symbol,
-        (market, now) -> operator.printTrade(market, new Level(price, quantity), takerBought, now));
+        (market, now) ->
+            operator.printTrade(
+                market, new Level(price, quantity), takerBought, now - age.toMillis(), now));
   }
 
   /**
@@ -578,6 +594,7 @@ public final class Sandbox implements AutoCloseable {
     private boolean strict;
     private boolean recordRequests = true;
     private List<GivenContract> contracts = List.of();
+    private final Map<String, BigDecimal> deposits = new HashMap<>();
     private int keptRecords = Integer.MAX_VALUE;
     private Optional<Consumer<SandboxFill>> fillListener = Optional.empty();
     private int port;
@@ -691,6 +708,16 @@ public final class Sandbox implements AutoCloseable {
     }
 
     /**
+     * Sets the money that the account opens with in an asset, in place of the usual.
+     *
+     * @throws IllegalArgumentException if the amount is negative or has more than eight decimals
+     */
+    public Builder balance(String asset, BigDecimal amount) {
+      deposits.put(requireNonNull(asset, "asset"), Operator.checkBalance(amount));
+      return this;
+    }
+
+    /**
      * Keeps only this many of the latest ended orders, changes of a balance (fills among them), and
      * minute candles of each contract, so that memory stays level. By default nothing is forgotten.
      *
@@ -731,7 +758,8 @@ public final class Sandbox implements AutoCloseable {
      * Starts listening on 127.0.0.1. Its threads do not keep the JVM alive.
      *
      * @throws java.io.UncheckedIOException if the port is taken
-     * @throws IllegalArgumentException if this venue could not list one of the {@link #contracts}
+     * @throws IllegalArgumentException if this venue could not list one of the {@link #contracts},
+     *     or no contract is margined in the asset of a {@link #balance}
      */
     public Sandbox start() {
       return new Sandbox(this, true);

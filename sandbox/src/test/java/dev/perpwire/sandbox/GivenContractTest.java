@@ -115,6 +115,50 @@ class GivenContractTest {
   }
 
   @Test
+  void aStopForTheMinimumProtectsASmallerPosition() {
+    try (Wire wire = wire(SandboxVenue.BHEX, bitcoin().minQuantity(new BigDecimal("5")))) {
+      Map<BigDecimal, BigDecimal> bids = Map.of(new BigDecimal("63000"), wire.lots(9));
+      wire.sandbox.setBook("BTC-SWAP-USDT", bids, Map.of(new BigDecimal("64000"), wire.lots(2)));
+      wire.market(true, 5);
+      wire.place("side=SELL_CLOSE&orderType=STOP&quantity=5&triggerPrice=63500&price=62000");
+
+      wire.sandbox.printTrade("BTC-SWAP-USDT", new BigDecimal("63000"), ONE, false);
+
+      assertThat(wire.fills()).containsExactly("2@64000", "2@63000");
+    }
+  }
+
+  @Test
+  void stopsFireOnTheirOwnPriceAndInTheOrderThatItPassedThem() {
+    try (Wire wire = wire(SandboxVenue.EDGEX_V2)) {
+      String stop = "type=STOP_LIMIT&side=SELL&price=63000&triggerPriceType=";
+      wire.place(stop + "INDEX_PRICE&triggerPrice=63700&size=0.001");
+      wire.place(stop + "LAST_PRICE&triggerPrice=63800&size=0.002");
+      wire.place(stop + "LAST_PRICE&triggerPrice=63900&size=0.003");
+      wire.sandbox.setMarkPrice("BTC-SWAP-USDT", new BigDecimal("63000"), new BigDecimal("64000"));
+      assertThat(wire.fills()).isEmpty();
+
+      wire.sandbox.setMarkPrice("BTC-SWAP-USDT", new BigDecimal("64000"), new BigDecimal("64000"));
+      wire.sandbox.printTrade("BTC-SWAP-USDT", new BigDecimal("63000"), ONE, false);
+      wire.sandbox.setMarkPrice("BTC-SWAP-USDT", new BigDecimal("64000"), new BigDecimal("63000"));
+
+      assertThat(wire.fills()).containsExactly("3@63000", "2@63000", "1@63000");
+    }
+  }
+
+  @Test
+  void theLedgerOpensWithTheChosenBalance() {
+    try (Wire wire =
+        Wire.to(SandboxVenue.ACE, builder -> builder.balance("USDT", BigDecimal.TEN))) {
+      assertThat(wire.call("listBalanceFlow", "accountType=3").each("change"))
+          .containsExactly("10");
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(Sandbox.builder(SandboxVenue.ACE).balance("EUR", ONE)::start)
+        .withMessageContaining("USDT");
+  }
+
+  @Test
   void edgexHoldsOpeningOrdersToTheCaps() {
     SandboxContract.Builder capped =
         edgexBitcoin(SandboxVenue.EDGEX_V2)

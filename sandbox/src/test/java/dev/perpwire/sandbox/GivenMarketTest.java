@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
@@ -83,6 +84,17 @@ class GivenMarketTest {
     trade("5@101", true);
 
     assertThat(wire.fills()).containsExactly("2@100.2", "3@100.5");
+  }
+
+  @Test
+  void anOldTradePassesOverAnOrderThatCameLater() {
+    wire.limit(true, 10, "99.5", "GTC");
+    wire.clock.advance(Duration.ofSeconds(1));
+    wire.limit(true, 10, "100", "GTC");
+
+    sandbox.printTrade(symbol, new BigDecimal("99"), wire.lots(15), false, Duration.ofMillis(1));
+
+    assertThat(wire.fills()).containsExactly("10@99.5");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Queue;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A venue sends them apart, so a trade or a mark price can overtake the book that shows its
  * move. A stop that it fired would then fill at prices that are gone. So a price outside the spread
- * waits for the next book.
+ * waits for the next book. A trade can also come late, and then fills no order that is younger.
  */
 final class MarketRelay {
   static final int DEPTH = 200;
@@ -31,6 +32,7 @@ final class MarketRelay {
   private final Sandbox sandbox;
   private final Instrument instrument;
   private final LongSupplier nanoTime;
+  private final TradeClock tradeClock = new TradeClock();
   private final Queue<Trade> waitingTrades = new ArrayDeque<>();
   private @Nullable Runnable waitingMark;
   private long waitingSince;
@@ -55,6 +57,7 @@ final class MarketRelay {
 
   /** A feed that starts anew replays old trades. Of those, only the last price is news. */
   synchronized void onTrade(Trade trade) {
+    tradeClock.noteArrival(trade, millis());
     if (halted) {
       waitingTrades.clear();
       waitingTrades.add(trade);
@@ -95,6 +98,10 @@ final class MarketRelay {
     sandbox.resume(instrument.id());
   }
 
+  private long millis() {
+    return TimeUnit.NANOSECONDS.toMillis(nanoTime.getAsLong());
+  }
+
   private void startWaiting() {
     if (waitingTrades.isEmpty() && waitingMark == null) {
       waitingSince = nanoTime.getAsLong();
@@ -126,7 +133,8 @@ final class MarketRelay {
         instrument.roundPrice(trade.price(), takerBought ? RoundingMode.DOWN : RoundingMode.UP);
     BigDecimal quantity = instrument.roundQuantity(trade.quantity(), RoundingMode.DOWN);
     if (price.signum() > 0 && quantity.signum() > 0) {
-      sandbox.printTrade(instrument.id(), price, quantity, takerBought);
+      sandbox.printTrade(
+          instrument.id(), price, quantity, takerBought, tradeClock.age(trade, millis()));
     }
   }
 

@@ -84,6 +84,19 @@ class RelayTest {
   }
 
   @Test
+  void aLateTradeFillsOnlyOrdersThatWereThereWhateverTheVenuesClockSays() {
+    relay.onTrade(sale("65000", 1_000_000));
+    bot.orders()
+        .place(OrderRequest.limit(BTC, Side.BUY, BigDecimal.TEN, new BigDecimal("65000")).build());
+    now += Duration.ofHours(1).toNanos();
+
+    relay.onTrade(sale("64999", 1_000_001));
+    assertThat(paper.fills()).hasSize(1);
+    relay.onTrade(sale("64999", 4_600_000));
+    assertThat(paper.fills()).hasSize(2);
+  }
+
+  @Test
   void levelsOffTheGridOfferNoMoreThanTheyDid() {
     relay.onBook(book("64999.99", "65000.01", "2.9"));
 
@@ -124,7 +137,14 @@ class RelayTest {
   }
 
   private static Trade sale(String price) {
+    return sale(price, 0);
+  }
+
+  private static Trade sale(String price, long millis) {
     return new TradeValue(
-        Instant.EPOCH, new BigDecimal(price), BigDecimal.ONE, Optional.of(Side.SELL));
+        Instant.ofEpochMilli(millis),
+        new BigDecimal(price),
+        BigDecimal.ONE,
+        Optional.of(Side.SELL));
   }
 }

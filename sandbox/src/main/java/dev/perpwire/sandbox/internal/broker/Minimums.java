@@ -44,11 +44,6 @@ final class Minimums {
     }
   }
 
-  /** Our own choice: a remainder under the minimum is closed by an order for the minimum. */
-  static BigDecimal largestClose(Contract contract, BigDecimal closable) {
-    return closable.signum() > 0 ? closable.max(contract.rules().minQuantity()) : closable;
-  }
-
   private static boolean isEnforced(Book book, Contract contract) {
     return book.isStrict() || contract.rules().minValue().isPresent();
   }

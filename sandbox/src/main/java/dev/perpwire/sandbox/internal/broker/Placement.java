@@ -137,9 +137,7 @@ final class Placement {
     book.requireTradable(terms);
     Minimums.checkValue(book, terms);
     book.requireUnused(clientOrderId);
-    if (closes()
-        && quantity.compareTo(Minimums.largestClose(contract, book.account().closableBy(terms)))
-            > 0) {
+    if (closes() && quantity.compareTo(book.account().closableBy(terms)) > 0) {
       throw BrokerError.QUANTITY_REFUSED.refusal(
           "The order would close more than the position has free");
     }

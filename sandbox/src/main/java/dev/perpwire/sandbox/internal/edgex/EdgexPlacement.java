@@ -148,6 +148,7 @@ final class EdgexPlacement {
     Trigger.Source source =
         switch (sent.text("triggerPriceType")) {
           case "LAST_PRICE" -> Trigger.Source.LAST;
+          case "INDEX_PRICE" -> Trigger.Source.INDEX;
           case "BID1_PRICE" -> Trigger.Source.BID;
           case "ASK1_PRICE" -> Trigger.Source.ASK;
           default -> Trigger.Source.MARK;

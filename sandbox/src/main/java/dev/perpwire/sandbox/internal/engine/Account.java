@@ -102,10 +102,14 @@ public final class Account {
     return held(key).subtract(closing.getOrDefault(key, ZERO)).max(ZERO);
   }
 
-  /** How much such an order may close. A stop does not compete with other orders for it. */
+  /**
+   * How much such an order may close. A stop does not compete with other orders for it. By our own
+   * choice, an order for the minimum may close a remainder under it.
+   */
   public BigDecimal closableBy(Terms terms) {
     Position.Key key = Position.Key.closedBy(terms);
-    return terms.isStop() ? held(key) : closable(key);
+    BigDecimal free = terms.isStop() ? held(key) : closable(key);
+    return free.signum() > 0 ? free.max(terms.contract().rules().minQuantity()) : free;
   }
 
   void addMargin(Position position, BigDecimal amount) {

@@ -79,6 +79,10 @@ public final class Book {
     for (Contract contract : contracts()) {
       deposits.putIfAbsent(contract.marginAsset(), contract.inverse() ? COIN_DEPOSIT : DEPOSIT);
     }
+    if (!deposits.keySet().containsAll(settings.deposits().keySet())) {
+      throw new IllegalArgumentException("A balance must be in one of " + deposits.keySet());
+    }
+    deposits.putAll(settings.deposits());
     deposits.forEach((asset, amount) -> account.post(new Deposit(newId(), now, asset, amount)));
   }
 

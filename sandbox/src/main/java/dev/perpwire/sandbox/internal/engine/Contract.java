@@ -65,7 +65,10 @@ public record Contract(
       return ZERO;
     }
     BigDecimal units = quantity.multiply(multiplier);
-    return inverse ? divide(units, value) : divide(value, units);
+    int decimals = Math.max(8, tick.stripTrailingZeros().scale() + 2);
+    return inverse
+        ? units.divide(value, decimals, RoundingMode.HALF_EVEN)
+        : value.divide(units, decimals, RoundingMode.HALF_EVEN);
   }
 
   /** Divides to the eight decimals that balances are kept in. */

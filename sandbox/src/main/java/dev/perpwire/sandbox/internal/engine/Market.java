@@ -38,9 +38,9 @@ public final class Market {
   private final MadeUpOffers madeUpAsks;
   private final NavigableSet<Order> ownBids =
       new TreeSet<>(
-          BY_PRICE.reversed().thenComparingLong(Market::queuedAt).thenComparingLong(Order::id));
+          BY_PRICE.reversed().thenComparingLong(Order::queuedAt).thenComparingLong(Order::id));
   private final NavigableSet<Order> ownAsks =
-      new TreeSet<>(BY_PRICE.thenComparingLong(Market::queuedAt).thenComparingLong(Order::id));
+      new TreeSet<>(BY_PRICE.thenComparingLong(Order::queuedAt).thenComparingLong(Order::id));
   private final Set<Order> stops = new LinkedHashSet<>();
   private Status status = Status.TRADING;
   private Offers othersBids;
@@ -252,10 +252,5 @@ public final class Market {
     return hasGivenBook()
         && !own(!bids).isEmpty()
         && own(!bids).first().terms().accepts(level.price());
-  }
-
-  /** A stop joins the queue when it fires, not when it was placed. */
-  private static long queuedAt(Order order) {
-    return order.firing().map(Order.Firing::time).orElse(order.createdAt());
   }
 }

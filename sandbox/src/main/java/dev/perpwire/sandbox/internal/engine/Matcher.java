@@ -90,13 +90,15 @@ final class Matcher {
    * Gives another trader's trade to the resting orders that its taker would have met first. One at
    * the trade's own price gets nothing, as its place in the queue is unknown.
    */
-  void tradeThrough(Market market, Level trade, boolean takerBought, long now) {
-    NavigableSet<Order> resting = market.own(!takerBought);
+  void tradeThrough(Market market, Level trade, boolean takerBought, long tradedAt, long now) {
+    List<Order> passed =
+        market.own(!takerBought).stream()
+            .takeWhile(
+                order -> order.terms().price().compareTo(trade.price()) == (takerBought ? -1 : 1))
+            .filter(order -> order.queuedAt() <= tradedAt)
+            .toList();
     BigDecimal left = trade.quantity();
-    while (left.signum() > 0
-        && !resting.isEmpty()
-        && resting.first().terms().price().compareTo(trade.price()) == (takerBought ? -1 : 1)) {
-      Order order = resting.first();
+    for (Order order : passed) {
       left =
           left.subtract(
               fillUpTo(order, order.remaining().min(left), order.terms().price(), true, now));

@@ -92,13 +92,13 @@ public final class Operator {
     tradeAndFollowUp(market, () -> book.matcher().tradeWithBook(market, now), now);
   }
 
-  public void printTrade(Market market, Level trade, boolean takerBought, long now) {
+  public void printTrade(Market market, Level trade, boolean takerBought, long tradedAt, long now) {
     requireMatching();
     checkMultiple("price", trade.price(), market.contract().tick());
     checkMultiple("quantity", trade.quantity(), market.contract().step());
     book.matcher().print(market, trade.price(), trade.quantity(), takerBought, now);
     tradeAndFollowUp(
-        market, () -> book.matcher().tradeThrough(market, trade, takerBought, now), now);
+        market, () -> book.matcher().tradeThrough(market, trade, takerBought, tradedAt, now), now);
   }
 
   public void setMarkPrice(Market market, BigDecimal mark, BigDecimal index, long now) {
@@ -157,14 +157,18 @@ public final class Operator {
     return book.account().balance(asset);
   }
 
-  public void setBalance(String asset, BigDecimal amount, long now) {
+  public static BigDecimal checkBalance(BigDecimal amount) {
     if (requireNonNull(amount, "amount").signum() < 0
         || amount.compareTo(MAX_BALANCE) > 0
         || amount.stripTrailingZeros().scale() > BALANCE_DECIMALS) {
       throw new IllegalArgumentException(
           "amount must be from 0 to 10^18, with at most 8 decimals, not " + amount);
     }
-    BigDecimal change = amount.subtract(balance(asset));
+    return amount;
+  }
+
+  public void setBalance(String asset, BigDecimal amount, long now) {
+    BigDecimal change = checkBalance(amount).subtract(balance(asset));
     if (change.signum() != 0) {
       book.account().post(new Deposit(book.newId(), now, asset, change));
       book.tell(listener -> listener.onBalance(asset, now));

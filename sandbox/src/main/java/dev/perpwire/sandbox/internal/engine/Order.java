@@ -146,6 +146,11 @@ public final class Order {
     return fills.stream().map(amount).reduce(ZERO, BigDecimal::add);
   }
 
+  /** A stop joins the queue when it fires, not when it was placed. */
+  long queuedAt() {
+    return firing == null ? createdAt : firing.time();
+  }
+
   void add(Fill fill) {
     BigDecimal before = remaining();
     fills.add(fill);

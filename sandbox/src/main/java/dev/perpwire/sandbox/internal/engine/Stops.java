@@ -100,6 +100,7 @@ final class Stops {
   }
 
   private static BigDecimal overshoot(Order stop, Market market) {
-    return stop.terms().trigger().price().subtract(market.price()).abs();
+    Trigger trigger = stop.terms().trigger();
+    return trigger.price().subtract(trigger.watched(market)).abs();
   }
 }

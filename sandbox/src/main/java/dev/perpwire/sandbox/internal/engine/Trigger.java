@@ -20,6 +20,7 @@ public record Trigger(
   public enum Source {
     LAST,
     MARK,
+    INDEX,
     BID,
     ASK
   }
@@ -28,6 +29,7 @@ public record Trigger(
     return switch (source) {
       case LAST -> market.lastPrice();
       case MARK -> market.price();
+      case INDEX -> market.indexPrice();
       case BID -> market.quoteFor(false);
       case ASK -> market.quoteFor(true);
     };

@@ -126,6 +126,7 @@ class ConservationTest {
                   seed % 8 < 6,
                   false,
                   List.of(),
+                  Map.of("COIN", DEPOSIT),
                   Integer.MAX_VALUE,
                   Ids.repeatable()),
               List.of(contract),
@@ -133,7 +134,7 @@ class ConservationTest {
               seed % 4 < 2);
       account = book.account();
       operator = new Operator(book);
-      operator.setBalance("COIN", DEPOSIT, now);
+
       market = book.market(contract);
       heardBids = market.depth(true, 5);
       book.listen(this);
@@ -187,7 +188,8 @@ class ConservationTest {
       BigDecimal size = BigDecimal.valueOf(1L + random.nextInt(9));
       switch (random.nextInt(3)) {
         case 0 -> operator.setBook(market, Map.of(price, size), Map.of(price.add(ONE), size), now);
-        case 1 -> operator.printTrade(market, new Level(price, size), random.nextBoolean(), now);
+        case 1 ->
+            operator.printTrade(market, new Level(price, size), random.nextBoolean(), now, now);
         default -> operator.setMarkPrice(market, price, price, now);
       }
     }
