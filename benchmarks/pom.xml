@@ -39,6 +39,13 @@
       <artifactId>embedded-redis</artifactId>
     </dependency>
     <dependency>
+      <!-- Only so that its jar is built first. -->
+      <groupId>dev.perpwire</groupId>
+      <artifactId>perpwire-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
     </dependency>
@@ -119,6 +126,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <arguments>
+                    <argument>-Dperpwire.jar=${project.basedir}/../cli/target/perpwire.jar</argument>
                     <argument>-cp</argument>
                     <classpath/>
                     <argument>dev.perpwire.benchmarks.Main</argument>

@@ -42,7 +42,7 @@ final class Jvm implements AutoCloseable {
   Jvm(List<String> flags, Map<String, String> environment, Class<?> main, String... arguments)
       throws IOException {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(tool("java"));
     command.addAll(flags);
     command.addAll(List.of("-cp", CLASS_PATH, main.getName()));
     command.addAll(List.of(arguments));
@@ -51,6 +51,11 @@ final class Jvm implements AutoCloseable {
     builder.environment().putAll(environment);
     process = builder.start();
     output = process.inputReader(UTF_8);
+  }
+
+  /** A program of the JDK that is running. */
+  static String tool(String name) {
+    return Path.of(System.getProperty("java.home"), "bin", name).toString();
   }
 
   String nextLine() throws IOException {

@@ -22,7 +22,7 @@ public final class Main {
   private Main() {}
 
   /** Takes the folder for the results, and a pattern for the names of the measurements to take. */
-  public static void main(String[] args) throws IOException, RunnerException {
+  public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     Predicate<String> wanted = Pattern.compile(args[1]).asMatchPredicate();
     compare(
         Contest.ALL.stream().filter(contest -> wanted.test(contest.key())).toList(),
@@ -44,6 +44,12 @@ public final class Main {
     }
     if (wanted.test("stream-load")) {
       StreamLoad.report();
+    }
+    if (wanted.test("paper-delay")) {
+      PaperLoad.reportDelay();
+    }
+    if (wanted.test("paper-heap")) {
+      PaperLoad.reportHeap();
     }
   }
 

@@ -163,7 +163,7 @@ public final class Doctor implements AutoCloseable {
   /** So few calls can refute the rate limits, but never confirm them. */
   private void onCall(CallListener.Event call) {
     if (call.httpStatus().orElse(0) == 429) {
-      guesses.observe(Guesses.Testable.RATE_LIMITS, false);
+      guesses.observe(Guess.RATE_LIMITS, false);
     }
   }
 

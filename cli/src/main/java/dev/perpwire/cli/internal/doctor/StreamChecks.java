@@ -37,7 +37,7 @@ final class StreamChecks {
     Feed<Ticker> ticker = exchange.streams().ticker(symbol);
     try (ticker) {
       if (checkBook("market stream", symbol) && pushes()) {
-        guesses.observe(Guesses.Testable.NEW_SNAPSHOT, checkBook("resubscribing", symbol));
+        guesses.observe(Guess.NEW_SNAPSHOT, checkBook("resubscribing", symbol));
       }
     }
   }
@@ -61,7 +61,8 @@ final class StreamChecks {
         return;
       }
       boolean readable = witness.wasPushedAs(order.id());
-      guesses.observe(Guesses.Testable.PRIVATE_PUSHES, readable);
+      guesses.observeInPart(Guess.BROKER_PUSHES, readable);
+      guesses.observeInPart(Guess.EDGEX_PUSHES, readable);
       if (!readable) {
         report.add(name, Result.FAILED, "its push is unreadable, or has another id", advice);
         return;

@@ -102,7 +102,7 @@ final class TestOrder {
     try {
       order = join(orders.placeAsync(request));
       report.add("trade permission", Result.OK, "a post-only order was accepted", "");
-      guesses.observe(Guesses.Testable.FEE_CAP, true);
+      guesses.observe(Guess.FEE_CAP, true);
       return Optional.of(order);
     } catch (PerpwireException e) {
       mayBeLeft = e instanceof OutcomeUnknownException;
@@ -180,7 +180,7 @@ final class TestOrder {
                 .filter(price -> price.compareTo(request.price().orElseThrow()) == 0)
                 .isPresent()
             && seen.status() != OrderStatus.UNKNOWN;
-    guesses.observe(Guesses.Testable.PRIVATE_REPLIES, same);
+    guesses.observeInPart(Guess.PRIVATE_REPLIES, same);
     if (!same) {
       report.add(
           name,

@@ -3,23 +3,45 @@ package dev.perpwire.cli.internal.doctor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.perpwire.Venue;
-import org.junit.jupiter.api.Test;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class GuessesTest {
+  private static final Map<String, String> GROUPS =
+      Map.of(
+          "All",
+          ".*",
+          "All with streams",
+          "(?!DOEX).*",
+          "Brokers",
+          "BHEX|ACE|DOEX",
+          "edgeX",
+          "EDGEX_.*",
+          "edgeX V2",
+          "EDGEX_V2");
+
   @ParameterizedTest
   @EnumSource
-  void eachTestableGuessIsOneRowOfThePage(Guesses.Testable guess) {
-    assertThat(Guesses.of(Venue.EDGEX_V2))
-        .filteredOn(text -> text.contains(guess.words))
-        .hasSize(1);
-  }
+  void theManualListsTheSameGuesses(Venue venue) throws IOException {
+    List<String> inManual =
+        Files.readAllLines(Path.of("../docs/venues.md")).stream()
+            .dropWhile(line -> !line.startsWith("| Venue | Guess |"))
+            .skip(2)
+            .takeWhile(line -> line.startsWith("|"))
+            .map(line -> line.split(" ?\\| ?", -1))
+            .filter(cells ->
+                venue.name().matches(GROUPS.getOrDefault(cells[1], cells[1].replace(", ", "|"))))
+            .map(cells -> cells[2].replaceAll("\\[([^]]*)]\\([^)]*\\)", "$1").replace("`", ""))
+            .toList();
 
-  @Test
-  void listsOnlyTheVenuesOwn() {
-    assertThat(String.join("\n", Guesses.of(Venue.ACE)))
-        .contains("A v2 market order omits price", "ORDER_FILLED means triggered")
-        .doesNotContain("fee cap", "modifyMargin");
+    assertThat(new Guesses().outcomes(venue))
+        .isNotEmpty()
+        .map(Guesses.Outcome::text)
+        .isEqualTo(inManual);
   }
 }
