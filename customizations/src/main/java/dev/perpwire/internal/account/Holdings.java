@@ -160,20 +160,22 @@ final class Holdings {
   /** Settings outlast a change of size. Valuations do not, and are absent until the next list. */
   private static Position completed(Position pushed, Position known) {
     Optional<Position> valued = Optional.of(known).filter(it -> sameSize(it, pushed));
-    return new PositionValue(
-        Contracts.idOf(pushed),
-        pushed.symbol(),
-        pushed.side(),
-        pushed.quantity(),
-        pushed.entryPrice().or(() -> valued.flatMap(Position::entryPrice)),
-        pushed.liquidationPrice().or(() -> valued.flatMap(Position::liquidationPrice)),
-        pushed.leverage().or(() -> valued.flatMap(Position::leverage)),
-        pushed.margin().or(() -> valued.flatMap(Position::margin)),
-        pushed.unrealizedPnl().or(() -> valued.flatMap(Position::unrealizedPnl)),
-        pushed.marginMode().or(known::marginMode),
-        pushed.id(),
-        pushed.baseQuantity().or(() -> valued.flatMap(Position::baseQuantity)),
-        pushed.valuedAt().or(() -> valued.flatMap(Position::valuedAt)));
+    return PositionValue.builder()
+        .contractId(Contracts.idOf(pushed))
+        .symbol(pushed.symbol())
+        .side(pushed.side())
+        .quantity(pushed.quantity())
+        .entryPrice(pushed.entryPrice().or(() -> valued.flatMap(Position::entryPrice)))
+        .liquidationPrice(
+            pushed.liquidationPrice().or(() -> valued.flatMap(Position::liquidationPrice)))
+        .leverage(pushed.leverage().or(() -> valued.flatMap(Position::leverage)))
+        .margin(pushed.margin().or(() -> valued.flatMap(Position::margin)))
+        .unrealizedPnl(pushed.unrealizedPnl().or(() -> valued.flatMap(Position::unrealizedPnl)))
+        .marginMode(pushed.marginMode().or(known::marginMode))
+        .id(pushed.id())
+        .baseQuantity(pushed.baseQuantity().or(() -> valued.flatMap(Position::baseQuantity)))
+        .valuedAt(pushed.valuedAt().or(() -> valued.flatMap(Position::valuedAt)))
+        .build();
   }
 
   /** Null is flat. */

@@ -43,31 +43,34 @@ final class OrderProgress {
     Order traded = byFills == 0 ? terms : byFills > 0 ? report : known;
     Optional<Order> equallyTraded = Optional.of(spare).filter(any -> byFills == 0);
     OrderType type = terms.type() == OrderType.UNKNOWN ? spare.type() : terms.type();
-    return new OrderValue(
-        known.id(),
-        terms.clientOrderId().or(spare::clientOrderId),
-        Contracts.idOf(report),
-        report.symbol(),
-        type,
-        staged.status(),
-        terms.side().or(spare::side),
-        terms.quantity().or(spare::quantity),
-        type == OrderType.MARKET ? Optional.empty() : terms.price().or(spare::price),
-        terms.triggerPrice().or(spare::triggerPrice),
-        terms.timeInForce().or(spare::timeInForce),
-        terms.reduceOnly().or(spare::reduceOnly),
-        byFills == 0
-            ? terms.filledQuantity().or(spare::filledQuantity)
-            : Optional.of(filled(traded)),
-        traded.averagePrice().or(() -> equallyTraded.flatMap(Order::averagePrice)),
-        terms.createdAt().or(spare::createdAt),
-        Stream.of(known, report).flatMap(it -> it.updatedAt().stream()).max(Instant::compareTo),
-        terms.cancelCause().or(spare::cancelCause),
-        terms.liquidation().or(spare::liquidation),
-        terms.triggeredOrderId().or(spare::triggeredOrderId),
-        terms.parentOrderId().or(spare::parentOrderId),
-        terms.attachedStopLoss().or(spare::attachedStopLoss),
-        terms.attachedTakeProfit().or(spare::attachedTakeProfit));
+    return OrderValue.builder()
+        .id(known.id())
+        .clientOrderId(terms.clientOrderId().or(spare::clientOrderId))
+        .contractId(Contracts.idOf(report))
+        .symbol(report.symbol())
+        .type(type)
+        .status(staged.status())
+        .side(terms.side().or(spare::side))
+        .quantity(terms.quantity().or(spare::quantity))
+        .price(type == OrderType.MARKET ? Optional.empty() : terms.price().or(spare::price))
+        .triggerPrice(terms.triggerPrice().or(spare::triggerPrice))
+        .timeInForce(terms.timeInForce().or(spare::timeInForce))
+        .reduceOnly(terms.reduceOnly().or(spare::reduceOnly))
+        .filledQuantity(
+            byFills == 0
+                ? terms.filledQuantity().or(spare::filledQuantity)
+                : Optional.of(filled(traded)))
+        .averagePrice(traded.averagePrice().or(() -> equallyTraded.flatMap(Order::averagePrice)))
+        .createdAt(terms.createdAt().or(spare::createdAt))
+        .updatedAt(
+            Stream.of(known, report).flatMap(it -> it.updatedAt().stream()).max(Instant::compareTo))
+        .cancelCause(terms.cancelCause().or(spare::cancelCause))
+        .liquidation(terms.liquidation().or(spare::liquidation))
+        .triggeredOrderId(terms.triggeredOrderId().or(spare::triggeredOrderId))
+        .parentOrderId(terms.parentOrderId().or(spare::parentOrderId))
+        .attachedStopLoss(terms.attachedStopLoss().or(spare::attachedStopLoss))
+        .attachedTakeProfit(terms.attachedTakeProfit().or(spare::attachedTakeProfit))
+        .build();
   }
 
   private static int stage(OrderStatus status) {

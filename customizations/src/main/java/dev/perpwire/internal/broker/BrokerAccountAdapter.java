@@ -105,17 +105,16 @@ abstract class BrokerAccountAdapter implements AccountAdapter {
 
   private static Position position(BrokerPosition position) {
     String symbol = required(position.symbol(), "a position's symbol");
-    return new PositionValue(
-        symbol,
-        symbol,
-        required(Reported.named(PositionSide.class, position.side()), "a position's side"),
-        required(position.position(), "a position's size").abs(),
-        nonZero(position.avgPrice()),
-        nonZero(position.liquidationPrice()),
-        nonZero(position.leverage()),
-        optional(position.margin()),
-        optional(position.unrealizedPnl()),
-        Optional.empty(),
-        Optional.empty());
+    return PositionValue.builder()
+        .contractId(symbol)
+        .symbol(symbol)
+        .side(required(Reported.named(PositionSide.class, position.side()), "a position's side"))
+        .quantity(required(position.position(), "a position's size").abs())
+        .entryPrice(nonZero(position.avgPrice()))
+        .liquidationPrice(nonZero(position.liquidationPrice()))
+        .leverage(nonZero(position.leverage()))
+        .margin(optional(position.margin()))
+        .unrealizedPnl(optional(position.unrealizedPnl()))
+        .build();
   }
 }

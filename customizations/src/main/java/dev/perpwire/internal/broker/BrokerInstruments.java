@@ -57,32 +57,30 @@ final class BrokerInstruments {
       return Optional.empty();
     }
     return Optional.of(
-        new InstrumentValue(
-            contract.symbol(),
-            contract.symbol(),
-            tick.get(),
-            step.get(),
-            rule(contract, TradingFilter::minQty),
-            rule(contract, TradingFilter::minNotional),
-            nonZero(contract.contractMultiplier()),
-            optional(contract.inverse()),
-            baseAsset(contract),
-            optional(contract.quoteAsset()),
-            optional(contract.marginToken()),
-            /* maxQuantity= */ Optional.empty(),
-            /* maxMarketQuantity= */ Optional.empty(),
-            maxLeverage(contract),
-            contract.riskLimits().stream()
-                .flatMap(tier -> nonZero(tier.maintMargin()).stream())
-                .min(Comparator.naturalOrder()),
-            /* makerFeeRate= */ Optional.empty(),
-            /* takerFeeRate= */ Optional.empty(),
+        InstrumentValue.builder()
+            .symbol(contract.symbol())
+            .id(contract.symbol())
+            .tickSize(tick.get())
+            .stepSize(step.get())
+            .minQuantity(rule(contract, TradingFilter::minQty))
+            .minNotional(rule(contract, TradingFilter::minNotional))
+            .contractSize(nonZero(contract.contractMultiplier()))
+            .inverse(optional(contract.inverse()))
+            .baseAsset(baseAsset(contract))
+            .quoteAsset(optional(contract.quoteAsset()))
+            .marginAsset(optional(contract.marginToken()))
+            .maxLeverage(maxLeverage(contract))
+            .maintenanceMarginRate(
+                contract.riskLimits().stream()
+                    .flatMap(tier -> nonZero(tier.maintMargin()).stream())
+                    .min(Comparator.naturalOrder()))
             // The server says TRADING of every contract, so only another word is news.
-            optional(contract.status())
-                .filter(it -> !it.equals(ListingStatus.TRADING))
-                .map(other -> false),
-            /* closeOnly= */ Optional.empty(),
-            optional(contract.index()).filter(name -> !name.isEmpty())));
+            .tradable(
+                optional(contract.status())
+                    .filter(it -> !it.equals(ListingStatus.TRADING))
+                    .map(other -> false))
+            .indexName(optional(contract.index()).filter(name -> !name.isEmpty()))
+            .build());
   }
 
   /**

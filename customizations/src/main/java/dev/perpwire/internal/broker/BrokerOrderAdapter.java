@@ -37,12 +37,13 @@ import dev.perpwire.internal.trading.Placement;
 import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.trading.ReportedOrder;
 import dev.perpwire.internal.trading.Sweep;
-import dev.perpwire.internal.value.OrderCopy;
+import dev.perpwire.internal.value.OrderValue;
 import dev.perpwire.internal.value.Refusals;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -158,7 +159,7 @@ public abstract class BrokerOrderAdapter implements OrderAdapter {
         get(context, instrument, OrderKey.clientId(stop.clientOrderId().get()), OrderKind.LIMIT)
             .thenApply(released ->
                 released.symbol().equals(stop.symbol()) && released.side().equals(stop.side())
-                    ? new OrderCopy(stop).triggeredOrderId(released.id()).build()
+                    ? OrderValue.copyOf(stop).triggeredOrderId(Optional.of(released.id())).build()
                     : stop),
         OrderNotFoundException.class,
         unnamed -> completedFuture(stop));

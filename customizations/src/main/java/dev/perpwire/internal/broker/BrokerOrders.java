@@ -74,56 +74,53 @@ public final class BrokerOrders {
   public static Order order(BrokerOrder order, String symbol, OrderKind kind) {
     OrderType type = kind.equals(OrderKind.STOP) ? OrderType.STOP_LIMIT : type(order);
     String contract = requireNonNullElse(order.symbol(), symbol);
-    return new OrderValue(
-        order.orderId(),
-        optional(order.clientOrderId()).filter(id -> !id.isEmpty()),
-        contract,
-        contract,
-        type,
-        status(order.status()),
-        optional(side(order.side())),
-        nonZero(order.origQty()),
-        type == OrderType.MARKET ? Optional.empty() : nonZero(order.price()),
-        nonZero(order.triggerPrice()),
-        isPostOnly(order)
-            ? Optional.of(TimeInForce.POST_ONLY)
-            : optional(order.timeInForce()).map(TIMES_IN_FORCE::get),
-        Boolean.TRUE.equals(order.isReduceOnly())
-            ? Optional.of(true)
-            : optional(closes(order.side())).or(() -> optional(order.isReduceOnly())),
+    return OrderValue.builder()
+        .id(order.orderId())
+        .clientOrderId(optional(order.clientOrderId()).filter(id -> !id.isEmpty()))
+        .contractId(contract)
+        .symbol(contract)
+        .type(type)
+        .status(status(order.status()))
+        .side(optional(side(order.side())))
+        .quantity(nonZero(order.origQty()))
+        .price(type == OrderType.MARKET ? Optional.empty() : nonZero(order.price()))
+        .triggerPrice(nonZero(order.triggerPrice()))
+        .timeInForce(
+            isPostOnly(order)
+                ? Optional.of(TimeInForce.POST_ONLY)
+                : optional(order.timeInForce()).map(TIMES_IN_FORCE::get))
+        .reduceOnly(
+            Boolean.TRUE.equals(order.isReduceOnly())
+                ? Optional.of(true)
+                : optional(closes(order.side())).or(() -> optional(order.isReduceOnly())))
         // DOEX can say FILLED beside a filled quantity of zero, which then means "not counted yet".
-        status(order.status()) == OrderStatus.FILLED
-            ? nonZero(order.executedQty())
-            : optional(order.executedQty()),
-        nonZero(order.avgPrice()),
-        instant(order.time()),
-        instant(order.updateTime()),
-        /* cancelCause= */ Optional.empty(),
-        optional(order.isLiquidationOrder()),
-        Reported.id(order.executedOrderId()),
-        /* parentOrderId= */ Optional.empty(),
-        /* attachedStopLoss= */ Optional.empty(),
-        /* attachedTakeProfit= */ Optional.empty());
+        .filledQuantity(
+            status(order.status()) == OrderStatus.FILLED
+                ? nonZero(order.executedQty())
+                : optional(order.executedQty()))
+        .averagePrice(nonZero(order.avgPrice()))
+        .createdAt(instant(order.time()))
+        .updatedAt(instant(order.updateTime()))
+        .liquidation(optional(order.isLiquidationOrder()))
+        .triggeredOrderId(Reported.id(order.executedOrderId()))
+        .build();
   }
 
   static Fill fill(BrokerFill fill, String symbol) {
     // A negative fee is reported as a fee of zero and a rebate.
     BigDecimal rebate = requireNonNullElse(fill.makerRebate(), BigDecimal.ZERO).abs();
-    return new FillValue(
-        fill.tradeId(),
-        Reported.id(fill.orderId()),
-        requireNonNullElse(fill.symbol(), symbol),
-        optional(side(fill.side())),
-        required(fill.price(), "a fill's price"),
-        required(fill.quantity(), "a fill's quantity"),
-        optional(fill.fee()).map(fee -> fee.subtract(rebate)),
-        optional(fill.feeTokenId()).filter(asset -> !asset.isEmpty()),
-        optional(fill.pnl()),
-        Optional.empty(),
-        instant(fill.time()),
-        /* liquidation= */ Optional.empty(),
-        /* liquidationFee= */ Optional.empty(),
-        /* deleveraging= */ Optional.empty());
+    return FillValue.builder()
+        .id(fill.tradeId())
+        .orderId(Reported.id(fill.orderId()))
+        .symbol(requireNonNullElse(fill.symbol(), symbol))
+        .side(optional(side(fill.side())))
+        .price(required(fill.price(), "a fill's price"))
+        .quantity(required(fill.quantity(), "a fill's quantity"))
+        .fee(optional(fill.fee()).map(fee -> fee.subtract(rebate)))
+        .feeAsset(optional(fill.feeTokenId()).filter(asset -> !asset.isEmpty()))
+        .realizedPnl(optional(fill.pnl()))
+        .time(instant(fill.time()))
+        .build();
   }
 
   static OrderStatus status(@Nullable BrokerOrderStatus status) {

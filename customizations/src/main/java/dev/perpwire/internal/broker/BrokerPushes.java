@@ -159,18 +159,15 @@ final class BrokerPushes implements AccountStreamAdapter.Pushes {
   }
 
   private static Position position(PositionEvent event) {
-    return new PositionValue(
-        event.symbol(),
-        event.symbol(),
-        required(Reported.named(PositionSide.class, event.side()), "a position's side"),
-        event.quantity().abs(),
-        nonZero(event.averagePrice()),
-        nonZero(event.liquidationPrice()),
-        /* leverage= */ Optional.empty(),
-        optional(event.margin()),
-        /* unrealizedPnl= */ Optional.empty(),
-        /* marginMode= */ Optional.empty(),
-        /* id= */ Optional.empty());
+    return PositionValue.builder()
+        .contractId(event.symbol())
+        .symbol(event.symbol())
+        .side(required(Reported.named(PositionSide.class, event.side()), "a position's side"))
+        .quantity(event.quantity().abs())
+        .entryPrice(nonZero(event.averagePrice()))
+        .liquidationPrice(nonZero(event.liquidationPrice()))
+        .margin(optional(event.margin()))
+        .build();
   }
 
   private static Balance balance(StreamBalance balance) {

@@ -30,29 +30,29 @@ final class BrokerQuotes {
   private BrokerQuotes() {}
 
   static Ticker ticker(DailyTicker ticker, String symbol) {
-    return new TickerValue(
-        symbol,
-        nonZero(ticker.lastPrice()),
-        nonZero(ticker.bestBidPrice()),
-        nonZero(ticker.bestAskPrice()),
-        nonZero(ticker.openPrice()),
-        nonZero(ticker.highPrice()),
-        nonZero(ticker.lowPrice()),
-        optional(ticker.volume()),
-        optional(ticker.openInterest()),
-        instant(ticker.time()),
-        /* markPrice= */ Optional.empty(),
-        /* indexPrice= */ Optional.empty());
+    return TickerValue.builder()
+        .symbol(symbol)
+        .lastPrice(nonZero(ticker.lastPrice()))
+        .bestBid(nonZero(ticker.bestBidPrice()))
+        .bestAsk(nonZero(ticker.bestAskPrice()))
+        .open(nonZero(ticker.openPrice()))
+        .high(nonZero(ticker.highPrice()))
+        .low(nonZero(ticker.lowPrice()))
+        .volume(optional(ticker.volume()))
+        .openInterest(optional(ticker.openInterest()))
+        .time(instant(ticker.time()))
+        .build();
   }
 
   static Candle candle(Kline bar) {
-    return new CandleValue(
-        Instant.ofEpochMilli(bar.openTime()),
-        bar.open(),
-        bar.high(),
-        bar.low(),
-        bar.close(),
-        Optional.of(bar.volume()));
+    return CandleValue.builder()
+        .openTime(Instant.ofEpochMilli(bar.openTime()))
+        .open(bar.open())
+        .high(bar.high())
+        .low(bar.low())
+        .close(bar.close())
+        .volume(Optional.of(bar.volume()))
+        .build();
   }
 
   static Trade trade(PublicTrade trade) {

@@ -112,28 +112,25 @@ record BrokerStreamAdapter(Session session) implements StreamAdapter {
 
   private static Ticker ticker(String symbol, StreamTicker ticker) {
     Updates.requireAbout(symbol, ticker.symbol());
-    return new TickerValue(
-        symbol,
-        nonZero(ticker.close()),
-        /* bestBid= */ Optional.empty(),
-        /* bestAsk= */ Optional.empty(),
-        nonZero(ticker.open()),
-        nonZero(ticker.high()),
-        nonZero(ticker.low()),
-        optional(ticker.volume()),
-        /* openInterest= */ Optional.empty(),
-        instant(ticker.time()),
-        /* markPrice= */ Optional.empty(),
-        /* indexPrice= */ Optional.empty());
+    return TickerValue.builder()
+        .symbol(symbol)
+        .lastPrice(nonZero(ticker.close()))
+        .open(nonZero(ticker.open()))
+        .high(nonZero(ticker.high()))
+        .low(nonZero(ticker.low()))
+        .volume(optional(ticker.volume()))
+        .time(instant(ticker.time()))
+        .build();
   }
 
   private static Candle candle(StreamKline bar) {
-    return new CandleValue(
-        Instant.ofEpochMilli(bar.openTime()),
-        bar.open(),
-        bar.high(),
-        bar.low(),
-        bar.close(),
-        Optional.of(bar.volume()));
+    return CandleValue.builder()
+        .openTime(Instant.ofEpochMilli(bar.openTime()))
+        .open(bar.open())
+        .high(bar.high())
+        .low(bar.low())
+        .close(bar.close())
+        .volume(Optional.of(bar.volume()))
+        .build();
   }
 }

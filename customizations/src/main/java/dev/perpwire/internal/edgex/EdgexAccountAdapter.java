@@ -202,20 +202,19 @@ final class EdgexAccountAdapter implements AccountAdapter {
             .filter(row -> contractId.equals(row.contractId()))
             .findFirst()
             .orElseGet(() -> PositionValuation.builder().build());
-    return new PositionValue(
-        contractId,
-        listing.symbolOf(contractId),
-        size.signum() > 0 ? PositionSide.LONG : PositionSide.SHORT,
-        size.abs(),
-        nonZero(valuation.avgEntryPrice()),
-        nonZero(valuation.liquidatePrice()),
-        nonZero(valuation.maxLeverage()),
-        optional(valuation.initialMarginRequirement()),
-        optional(valuation.unrealizePnl()),
-        marginMode(position.marginMode()),
-        /* id= */ Optional.empty(),
-        /* baseQuantity= */ Optional.of(size.abs()),
-        /* valuedAt= */ Optional.empty());
+    return PositionValue.builder()
+        .contractId(contractId)
+        .symbol(listing.symbolOf(contractId))
+        .side(size.signum() > 0 ? PositionSide.LONG : PositionSide.SHORT)
+        .quantity(size.abs())
+        .entryPrice(nonZero(valuation.avgEntryPrice()))
+        .liquidationPrice(nonZero(valuation.liquidatePrice()))
+        .leverage(nonZero(valuation.maxLeverage()))
+        .margin(optional(valuation.initialMarginRequirement()))
+        .unrealizedPnl(optional(valuation.unrealizePnl()))
+        .marginMode(marginMode(position.marginMode()))
+        .baseQuantity(Optional.of(size.abs()))
+        .build();
   }
 
   private static Optional<BigDecimal> chosenLeverage(@Nullable EdgexTradeSetting setting) {

@@ -144,18 +144,13 @@ final class EdgexAccountStream implements AccountStreamAdapter, AccountStreamAda
     Optional<BigDecimal> entryPrice = EdgexOrders.mean(row.openValue(), size).map(BigDecimal::abs);
     return Stream.of(PositionSide.LONG, PositionSide.SHORT)
         .map(side ->
-            new PositionValue(
-                contractId,
-                listing.symbolOf(contractId),
-                side,
-                (side == PositionSide.LONG ? size : size.negate()).max(BigDecimal.ZERO),
-                entryPrice,
-                /* liquidationPrice= */ Optional.empty(),
-                /* leverage= */ Optional.empty(),
-                /* margin= */ Optional.empty(),
-                /* unrealizedPnl= */ Optional.empty(),
-                /* marginMode= */ Optional.empty(),
-                /* id= */ Optional.empty()))
+            PositionValue.builder()
+                .contractId(contractId)
+                .symbol(listing.symbolOf(contractId))
+                .side(side)
+                .quantity((side == PositionSide.LONG ? size : size.negate()).max(BigDecimal.ZERO))
+                .entryPrice(entryPrice)
+                .build())
         .map(position -> BaseQuantities.added(listing, position));
   }
 

@@ -40,7 +40,7 @@ import dev.perpwire.internal.trading.Reported;
 import dev.perpwire.internal.trading.ReportedOrder;
 import dev.perpwire.internal.trading.Sweep;
 import dev.perpwire.internal.trading.TimeRange;
-import dev.perpwire.internal.value.OrderCopy;
+import dev.perpwire.internal.value.OrderValue;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -123,10 +123,9 @@ final class EdgexOrderAdapter implements OrderAdapter {
                       : signer.signAnew(sending, signed, order(instrument, sized)))
                   .thenCompose(it -> signer.send(sending, it))
                   .thenApply(receipt ->
-                      new OrderCopy(sized.accepted(receipt.orderId(), instrument))
-                          .exits(
-                              EdgexPlacement.trigger(signed.order().openSl()),
-                              EdgexPlacement.trigger(signed.order().openTp()))
+                      OrderValue.copyOf(sized.accepted(receipt.orderId(), instrument))
+                          .attachedStopLoss(EdgexPlacement.trigger(signed.order().openSl()))
+                          .attachedTakeProfit(EdgexPlacement.trigger(signed.order().openTp()))
                           .build());
             });
   }

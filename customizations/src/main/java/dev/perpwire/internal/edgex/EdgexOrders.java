@@ -89,31 +89,32 @@ final class EdgexOrders {
 
   static Order order(EdgexOrder order, String contractId, String symbol) {
     Traded traded = Traded.of(order);
-    return new OrderValue(
-        order.id(),
-        optional(order.clientOrderId()).filter(id -> !id.isEmpty()),
-        contractId,
-        symbol,
-        requireNonNullElse(Reported.named(OrderType.class, order.type()), OrderType.UNKNOWN),
-        status(order, traded.size()),
-        optional(Reported.named(Side.class, order.side())),
-        optional(order.size()),
-        nonZero(order.price()),
-        nonZero(order.triggerPrice()),
-        optional(order.timeInForce()).map(TIMES_IN_FORCE::get),
-        reduceOnly(order),
-        optional(traded.size()),
-        mean(traded.value(), traded.size()),
-        instant(order.createdTime()),
-        instant(order.updatedTime()),
-        optional(order.cancelReason())
-            .filter(reason -> !reason.equals(CancelReason.UNKNOWN_ORDER_CANCEL_REASON))
-            .map(reason -> CAUSES.getOrDefault(reason, CancelCause.UNKNOWN)),
-        optional(order.isLiquidate()),
-        /* triggeredOrderId= */ Optional.empty(),
-        Reported.id(order.openTpslParentOrderId()),
-        exitTrigger(order.isSetOpenSl(), order.openSl()),
-        exitTrigger(order.isSetOpenTp(), order.openTp()));
+    return OrderValue.builder()
+        .id(order.id())
+        .clientOrderId(optional(order.clientOrderId()).filter(id -> !id.isEmpty()))
+        .contractId(contractId)
+        .symbol(symbol)
+        .type(requireNonNullElse(Reported.named(OrderType.class, order.type()), OrderType.UNKNOWN))
+        .status(status(order, traded.size()))
+        .side(optional(Reported.named(Side.class, order.side())))
+        .quantity(optional(order.size()))
+        .price(nonZero(order.price()))
+        .triggerPrice(nonZero(order.triggerPrice()))
+        .timeInForce(optional(order.timeInForce()).map(TIMES_IN_FORCE::get))
+        .reduceOnly(reduceOnly(order))
+        .filledQuantity(optional(traded.size()))
+        .averagePrice(mean(traded.value(), traded.size()))
+        .createdAt(instant(order.createdTime()))
+        .updatedAt(instant(order.updatedTime()))
+        .cancelCause(
+            optional(order.cancelReason())
+                .filter(reason -> !reason.equals(CancelReason.UNKNOWN_ORDER_CANCEL_REASON))
+                .map(reason -> CAUSES.getOrDefault(reason, CancelCause.UNKNOWN)))
+        .liquidation(optional(order.isLiquidate()))
+        .parentOrderId(Reported.id(order.openTpslParentOrderId()))
+        .attachedStopLoss(exitTrigger(order.isSetOpenSl(), order.openSl()))
+        .attachedTakeProfit(exitTrigger(order.isSetOpenTp(), order.openTp()))
+        .build();
   }
 
   /** A leg that is not set can still hold figures. */
@@ -157,26 +158,30 @@ final class EdgexOrders {
   static Fill fill(EdgexFill fill, Instrument instrument) {
     // The venue calls its own fillPrice imprecise.
     BigDecimal price = mean(fill.fillValue(), fill.fillSize()).orElse(fill.fillPrice());
-    return new FillValue(
-        fill.id(),
-        Reported.id(fill.orderId()),
-        instrument.symbol(),
-        optional(Reported.named(Side.class, fill.orderSide())),
-        required(price, "a fill's price"),
-        required(fill.fillSize(), "a fill's size"),
-        optional(fill.fillFee()),
-        instrument.marginAsset(),
-        optional(fill.realizePnl())
-            .filter(_ -> isBooked(fill))
-            .flatMap(net -> optional(fill.fillFee()).map(net::add))
-            .flatMap(net -> liquidationFee(fill.isLiquidate(), fill.liquidateFee()).map(net::add)),
-        optional(fill.direction())
-            .filter(Set.of(LiquidityRole.MAKER, LiquidityRole.TAKER)::contains)
-            .map(LiquidityRole.MAKER::equals),
-        instant(fill.matchTime()).or(() -> instant(fill.createdTime())),
-        optional(fill.isLiquidate()),
-        nonZero(fill.liquidateFee()).map(BigDecimal::abs),
-        optional(fill.isDeleverage()));
+    return FillValue.builder()
+        .id(fill.id())
+        .orderId(Reported.id(fill.orderId()))
+        .symbol(instrument.symbol())
+        .side(optional(Reported.named(Side.class, fill.orderSide())))
+        .price(required(price, "a fill's price"))
+        .quantity(required(fill.fillSize(), "a fill's size"))
+        .fee(optional(fill.fillFee()))
+        .feeAsset(instrument.marginAsset())
+        .realizedPnl(
+            optional(fill.realizePnl())
+                .filter(_ -> isBooked(fill))
+                .flatMap(net -> optional(fill.fillFee()).map(net::add))
+                .flatMap(
+                    net -> liquidationFee(fill.isLiquidate(), fill.liquidateFee()).map(net::add)))
+        .maker(
+            optional(fill.direction())
+                .filter(Set.of(LiquidityRole.MAKER, LiquidityRole.TAKER)::contains)
+                .map(LiquidityRole.MAKER::equals))
+        .time(instant(fill.matchTime()).or(() -> instant(fill.createdTime())))
+        .liquidation(optional(fill.isLiquidate()))
+        .liquidationFee(nonZero(fill.liquidateFee()).map(BigDecimal::abs))
+        .deleveraging(optional(fill.isDeleverage()))
+        .build();
   }
 
   static boolean isFundingPayment(EdgexPositionTransaction entry) {

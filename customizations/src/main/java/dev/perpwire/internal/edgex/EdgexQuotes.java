@@ -29,20 +29,19 @@ final class EdgexQuotes {
   private EdgexQuotes() {}
 
   static Ticker ticker(EdgexTicker ticker, String symbol) {
-    return new TickerValue(
-        symbol,
-        nonZero(ticker.lastPrice()),
-        /* bestBid= */ Optional.empty(),
-        /* bestAsk= */ Optional.empty(),
-        nonZero(ticker.open()),
-        nonZero(ticker.high()),
-        nonZero(ticker.low()),
-        optional(ticker.size()),
-        optional(ticker.openInterest()),
-        Optional.empty(), // Its endTime is the end of a bucket, not of the prices.
-        nonZero(ticker.markPrice())
-            .or(() -> nonZero(ticker.oraclePrice())), // V1 marks to the oracle.
-        nonZero(ticker.indexPrice()));
+    // It gets no time: endTime is the end of a bucket, not of the prices.
+    return TickerValue.builder()
+        .symbol(symbol)
+        .lastPrice(nonZero(ticker.lastPrice()))
+        .open(nonZero(ticker.open()))
+        .high(nonZero(ticker.high()))
+        .low(nonZero(ticker.low()))
+        .volume(optional(ticker.size()))
+        .openInterest(optional(ticker.openInterest()))
+        // V1 marks to the oracle.
+        .markPrice(nonZero(ticker.markPrice()).or(() -> nonZero(ticker.oraclePrice())))
+        .indexPrice(nonZero(ticker.indexPrice()))
+        .build();
   }
 
   static FundingRate fundingRate(EdgexFundingRate funding, String symbol) {
@@ -66,13 +65,14 @@ final class EdgexQuotes {
   }
 
   static Candle candle(EdgexKline bar) {
-    return new CandleValue(
-        Instant.ofEpochMilli(required(bar.klineTime(), "a candle's time")),
-        required(bar.open(), "a candle's open"),
-        required(bar.high(), "a candle's high"),
-        required(bar.low(), "a candle's low"),
-        required(bar.close(), "a candle's close"),
-        optional(bar.size()));
+    return CandleValue.builder()
+        .openTime(Instant.ofEpochMilli(required(bar.klineTime(), "a candle's time")))
+        .open(required(bar.open(), "a candle's open"))
+        .high(required(bar.high(), "a candle's high"))
+        .low(required(bar.low(), "a candle's low"))
+        .close(required(bar.close(), "a candle's close"))
+        .volume(optional(bar.size()))
+        .build();
   }
 
   static List<OrderBook.Level> levels(List<EdgexBookLevel> levels, int depth) {

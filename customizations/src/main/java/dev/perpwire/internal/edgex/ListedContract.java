@@ -43,34 +43,36 @@ final class ListedContract {
     collateral = coins.get(contract.quoteCoinId());
     Optional<String> quoteName = optional(collateral).map(EdgexCoin::coinName);
     instrument =
-        new InstrumentValue(
-            requireNonNullElse(contract.contractName(), contract.contractId()),
-            contract.contractId(),
-            requireNonNull(contract.tickSize()),
-            requireNonNull(contract.stepSize()),
-            nonZero(contract.minOrderSize()),
-            Optional.empty(),
-            Optional.of(
-                BigDecimal.ONE), // Sizes are in the base coin, and all contracts are linear.
-            Optional.of(false),
-            optional(coins.get(contract.baseCoinId())).map(EdgexCoin::coinName),
-            quoteName,
-            quoteName,
-            nonZero(contract.maxOrderSize()),
-            Stream.of(contract.maxMarketPositionSize(), contract.maxOrderSize())
-                .flatMap(cap -> nonZero(cap).stream())
-                .min(Comparator.naturalOrder()),
-            contract.riskTierList().stream()
-                .flatMap(tier -> nonZero(tier.maxLeverage()).stream())
-                .max(Comparator.naturalOrder()),
-            contract.riskTierList().stream()
-                .flatMap(tier -> nonZero(tier.maintenanceMarginRate()).stream())
-                .min(Comparator.naturalOrder()),
-            optional(contract.defaultMakerFeeRate()),
-            optional(contract.defaultTakerFeeRate()),
-            optional(contract.enableTrade()),
-            optional(contract.enableOpenPosition()).map(opens -> !opens),
-            /* indexName= */ Optional.empty());
+        InstrumentValue.builder()
+            .symbol(requireNonNullElse(contract.contractName(), contract.contractId()))
+            .id(contract.contractId())
+            .tickSize(requireNonNull(contract.tickSize()))
+            .stepSize(requireNonNull(contract.stepSize()))
+            .minQuantity(nonZero(contract.minOrderSize()))
+            // Sizes are in the base coin, and all contracts are linear.
+            .contractSize(Optional.of(BigDecimal.ONE))
+            .inverse(Optional.of(false))
+            .baseAsset(optional(coins.get(contract.baseCoinId())).map(EdgexCoin::coinName))
+            .quoteAsset(quoteName)
+            .marginAsset(quoteName)
+            .maxQuantity(nonZero(contract.maxOrderSize()))
+            .maxMarketQuantity(
+                Stream.of(contract.maxMarketPositionSize(), contract.maxOrderSize())
+                    .flatMap(cap -> nonZero(cap).stream())
+                    .min(Comparator.naturalOrder()))
+            .maxLeverage(
+                contract.riskTierList().stream()
+                    .flatMap(tier -> nonZero(tier.maxLeverage()).stream())
+                    .max(Comparator.naturalOrder()))
+            .maintenanceMarginRate(
+                contract.riskTierList().stream()
+                    .flatMap(tier -> nonZero(tier.maintenanceMarginRate()).stream())
+                    .min(Comparator.naturalOrder()))
+            .makerFeeRate(optional(contract.defaultMakerFeeRate()))
+            .takerFeeRate(optional(contract.defaultTakerFeeRate()))
+            .tradable(optional(contract.enableTrade()))
+            .closeOnly(optional(contract.enableOpenPosition()).map(opens -> !opens))
+            .build();
   }
 
   static List<ListedContract> of(EdgexMetadata metadata) {

@@ -191,17 +191,20 @@ final class DoexAccountAdapter implements AccountAdapter {
 
   private static Position position(DoexPosition position) {
     String symbol = required(position.symbol(), "a position's symbol");
-    return new PositionValue(
-        symbol,
-        symbol,
-        required(Reported.named(PositionSide.class, position.positionSide()), "a position's side"),
-        required(position.total(), "a position's size").abs(),
-        nonZero(position.avgPrice()),
-        nonZero(position.liquidationPrice()),
-        nonZero(position.leverage()),
-        optional(position.margin()),
-        optional(position.unrealizedPnl()),
-        optional(Reported.named(MarginMode.class, position.marginMode())),
-        optional(position.positionIndex()).filter(index -> !index.isEmpty()));
+    return PositionValue.builder()
+        .contractId(symbol)
+        .symbol(symbol)
+        .side(
+            required(
+                Reported.named(PositionSide.class, position.positionSide()), "a position's side"))
+        .quantity(required(position.total(), "a position's size").abs())
+        .entryPrice(nonZero(position.avgPrice()))
+        .liquidationPrice(nonZero(position.liquidationPrice()))
+        .leverage(nonZero(position.leverage()))
+        .margin(optional(position.margin()))
+        .unrealizedPnl(optional(position.unrealizedPnl()))
+        .marginMode(optional(Reported.named(MarginMode.class, position.marginMode())))
+        .id(optional(position.positionIndex()).filter(index -> !index.isEmpty()))
+        .build();
   }
 }

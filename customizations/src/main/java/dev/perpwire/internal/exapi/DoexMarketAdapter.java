@@ -17,7 +17,6 @@ import dev.perpwire.internal.trading.Batches;
 import dev.perpwire.internal.value.TickerValue;
 import dev.perpwire.wire.ApiRequest;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** Market data on DOEX, which has no ticker call and a kline call of its own. */
@@ -64,18 +63,12 @@ final class DoexMarketAdapter extends BrokerMarketAdapter {
   }
 
   private static Ticker ticker(List<Trade> oldestFirst, OrderBook book) {
-    return new TickerValue(
-        book.symbol(),
-        oldestFirst.stream().reduce((earlier, later) -> later).map(Trade::price),
-        book.bids().stream().findFirst().map(OrderBook.Level::price),
-        book.asks().stream().findFirst().map(OrderBook.Level::price),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        book.time(),
-        Optional.empty(),
-        Optional.empty());
+    return TickerValue.builder()
+        .symbol(book.symbol())
+        .lastPrice(oldestFirst.stream().reduce((earlier, later) -> later).map(Trade::price))
+        .bestBid(book.bids().stream().findFirst().map(OrderBook.Level::price))
+        .bestAsk(book.asks().stream().findFirst().map(OrderBook.Level::price))
+        .time(book.time())
+        .build();
   }
 }

@@ -14,7 +14,7 @@ import dev.perpwire.internal.session.OwnOrders;
 import dev.perpwire.internal.trading.AccountAdapter;
 import dev.perpwire.internal.trading.Failures;
 import dev.perpwire.internal.trading.Reported;
-import dev.perpwire.internal.value.OrderCopy;
+import dev.perpwire.internal.value.OrderValue;
 import dev.perpwire.internal.value.RequoteResultValue.Missed;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -83,7 +83,7 @@ final class Quote {
   synchronized Order reported() {
     boolean isShownOpen = !latest.status().isFinal() && latest.status() != OrderStatus.CANCELING;
     return mayBeCanceled && isShownOpen
-        ? new OrderCopy(latest).status(OrderStatus.CANCELING).build()
+        ? OrderValue.copyOf(latest).status(OrderStatus.CANCELING).build()
         : latest;
   }
 
@@ -184,7 +184,7 @@ final class Quote {
       note(
           answer.filledQuantity().isPresent()
               ? answer
-              : new OrderCopy(latest).status(answer.status()).build());
+              : OrderValue.copyOf(latest).status(answer.status()).build());
     }
   }
 

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ final class SocketMeter {
 
   private final int maxMessageBytes;
   private final LongSupplier nanoTime;
-  private final ReentrantLock writing = new ReentrantLock(true);
+  private final Object writing = new Object();
   private final AtomicInteger unwrittenMessages = new AtomicInteger();
   private volatile @Nullable String excess;
   private long sinceLastMessage;
@@ -65,9 +64,9 @@ final class SocketMeter {
 
   private void countRead(int bytes) throws IOException {
     // A peer that does not take its pongs is not read either, and so falls silent.
-    writing.lock();
-    writing.unlock();
-    sinceLastMessage += bytes;
+    synchronized (writing) {
+      sinceLastMessage += bytes;
+    }
     if (sinceLastMessage > maxMessageBytes + WIRE_ALLOWANCE) {
       throw exceeded(tooLarge());
     }
@@ -99,12 +98,9 @@ final class SocketMeter {
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-      writing.lock();
-      try {
+      synchronized (writing) {
         countWrite();
         out.write(bytes, offset, length);
-      } finally {
-        writing.unlock();
       }
     }
   }

@@ -23,7 +23,9 @@ public final class BaseQuantities {
     if (position.baseQuantity().isPresent() || listing.peek(id) == null) {
       return position;
     }
-    return PositionValue.sized(position, baseQuantity(position, listing.used(id)));
+    return PositionValue.copyOf(position)
+        .baseQuantity(baseQuantity(position, listing.used(id)))
+        .build();
   }
 
   /** Reads the contracts if it must. If that fails, the positions are given as they are. */

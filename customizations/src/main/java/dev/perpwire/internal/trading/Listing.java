@@ -22,7 +22,7 @@ import dev.perpwire.internal.call.Rank;
 import dev.perpwire.internal.platform.MonotonicClock;
 import dev.perpwire.internal.platform.Scheduler;
 import dev.perpwire.internal.value.Contracts;
-import dev.perpwire.internal.value.OrderCopy;
+import dev.perpwire.internal.value.OrderValue;
 import dev.perpwire.internal.value.PositionValue;
 import java.time.Duration;
 import java.util.Collection;
@@ -116,7 +116,7 @@ public final class Listing<T> {
   /** The order under its contract's latest name. */
   public Order named(Order order) {
     String symbol = symbolOf(Contracts.idOf(order));
-    return symbol.equals(order.symbol()) ? order : new OrderCopy(order).symbol(symbol).build();
+    return symbol.equals(order.symbol()) ? order : OrderValue.copyOf(order).symbol(symbol).build();
   }
 
   public Position named(Position position) {

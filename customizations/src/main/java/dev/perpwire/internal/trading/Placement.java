@@ -43,22 +43,19 @@ public record Placement(
 
   /** The order as sent, for a venue that answers with little more than an id. */
   public Order accepted(String orderId, Instrument instrument) {
-    return new OrderValue(
-        orderId,
-        Optional.of(clientOrderId),
-        instrument.id(),
-        instrument.symbol(),
-        request.type(),
-        OrderStatus.UNKNOWN,
-        Optional.of(request.side()),
-        Optional.of(request.quantity()),
-        request.price(),
-        request.triggerPrice(),
-        Optional.of(request.timeInForce()),
-        Optional.of(request.reduceOnly()),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty());
+    return OrderValue.builder()
+        .id(orderId)
+        .clientOrderId(Optional.of(clientOrderId))
+        .contractId(instrument.id())
+        .symbol(instrument.symbol())
+        .type(request.type())
+        .status(OrderStatus.UNKNOWN)
+        .side(Optional.of(request.side()))
+        .quantity(Optional.of(request.quantity()))
+        .price(request.price())
+        .triggerPrice(request.triggerPrice())
+        .timeInForce(Optional.of(request.timeInForce()))
+        .reduceOnly(Optional.of(request.reduceOnly()))
+        .build();
   }
 }

@@ -7,7 +7,6 @@ import dev.perpwire.OrderType;
 import dev.perpwire.UnreadableReplyException;
 import dev.perpwire.internal.Failure;
 import dev.perpwire.internal.value.Contracts;
-import dev.perpwire.internal.value.OrderCopy;
 import dev.perpwire.internal.value.OrderValue;
 import dev.perpwire.wire.OpenEnum;
 import java.math.BigDecimal;
@@ -116,33 +115,41 @@ public final class Reported {
    * An order as {@code latest} has it, with the terms that it leaves out taken from {@code known}.
    */
   public static Order update(Order known, Order latest) {
-    return new OrderValue(
-        latest.id(),
-        latest.clientOrderId().or(known::clientOrderId),
-        Contracts.idOf(latest),
-        latest.symbol(),
-        latest.type() == OrderType.UNKNOWN ? known.type() : latest.type(),
-        latest.status(),
-        latest.side().or(known::side),
-        latest.quantity().or(known::quantity),
-        latest.price().or(known::price),
-        latest.triggerPrice().or(known::triggerPrice),
-        latest.timeInForce().or(known::timeInForce),
-        latest.reduceOnly().or(known::reduceOnly),
-        latest.filledQuantity(),
-        latest.averagePrice(),
-        latest.createdAt().or(known::createdAt),
-        latest.updatedAt(),
-        latest.cancelCause(),
-        latest.liquidation().or(known::liquidation),
-        latest.triggeredOrderId().or(known::triggeredOrderId),
-        latest.parentOrderId().or(known::parentOrderId),
-        latest.attachedStopLoss().or(known::attachedStopLoss),
-        latest.attachedTakeProfit().or(known::attachedTakeProfit));
+    return OrderValue.builder()
+        .id(latest.id())
+        .clientOrderId(latest.clientOrderId().or(known::clientOrderId))
+        .contractId(Contracts.idOf(latest))
+        .symbol(latest.symbol())
+        .type(latest.type() == OrderType.UNKNOWN ? known.type() : latest.type())
+        .status(latest.status())
+        .side(latest.side().or(known::side))
+        .quantity(latest.quantity().or(known::quantity))
+        .price(latest.price().or(known::price))
+        .triggerPrice(latest.triggerPrice().or(known::triggerPrice))
+        .timeInForce(latest.timeInForce().or(known::timeInForce))
+        .reduceOnly(latest.reduceOnly().or(known::reduceOnly))
+        .filledQuantity(latest.filledQuantity())
+        .averagePrice(latest.averagePrice())
+        .createdAt(latest.createdAt().or(known::createdAt))
+        .updatedAt(latest.updatedAt())
+        .cancelCause(latest.cancelCause())
+        .liquidation(latest.liquidation().or(known::liquidation))
+        .triggeredOrderId(latest.triggeredOrderId().or(known::triggeredOrderId))
+        .parentOrderId(latest.parentOrderId().or(known::parentOrderId))
+        .attachedStopLoss(latest.attachedStopLoss().or(known::attachedStopLoss))
+        .attachedTakeProfit(latest.attachedTakeProfit().or(known::attachedTakeProfit))
+        .build();
   }
 
   /** An order of which only a new status is known. Its fills may have changed, so they go. */
   public static Order withStatus(Order known, OrderStatus status) {
-    return new OrderCopy(known).status(status).withoutProgress().build();
+    return OrderValue.copyOf(known)
+        .status(status)
+        .filledQuantity(Optional.empty())
+        .averagePrice(Optional.empty())
+        .updatedAt(Optional.empty())
+        .cancelCause(Optional.empty())
+        .triggeredOrderId(Optional.empty())
+        .build();
   }
 }

@@ -62,43 +62,36 @@ final class ViewRig implements AccountListener {
   }
 
   static Order order(String id, OrderStatus status, int filled, long millis) {
-    return new OrderValue(
-        id,
-        Optional.of("c" + id),
-        "BTC",
-        "BTC",
-        OrderType.LIMIT,
-        status,
-        Optional.of(Side.BUY),
-        Optional.of(BigDecimal.TEN),
-        Optional.of(BigDecimal.valueOf(64_000)),
-        Optional.empty(),
-        Optional.of(TimeInForce.GTC),
-        Optional.of(false),
-        Optional.of(BigDecimal.valueOf(filled)),
-        Optional.empty(),
-        Optional.of(Instant.ofEpochMilli(millis)),
-        Optional.of(Instant.ofEpochMilli(millis)));
+    return OrderValue.builder()
+        .id(id)
+        .clientOrderId(Optional.of("c" + id))
+        .contractId("BTC")
+        .symbol("BTC")
+        .type(OrderType.LIMIT)
+        .status(status)
+        .side(Optional.of(Side.BUY))
+        .quantity(Optional.of(BigDecimal.TEN))
+        .price(Optional.of(BigDecimal.valueOf(64_000)))
+        .timeInForce(Optional.of(TimeInForce.GTC))
+        .reduceOnly(Optional.of(false))
+        .filledQuantity(Optional.of(BigDecimal.valueOf(filled)))
+        .createdAt(Optional.of(Instant.ofEpochMilli(millis)))
+        .updatedAt(Optional.of(Instant.ofEpochMilli(millis)))
+        .build();
   }
 
   /** One lot at one price, so that any two are twins. */
   static ReportedFill fill(String id, String orderId, long millis) {
     Fill fill =
-        new FillValue(
-            id,
-            Optional.of(orderId),
-            "BTC",
-            Optional.of(Side.BUY),
-            BigDecimal.valueOf(64_000),
-            BigDecimal.ONE,
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.of(Instant.ofEpochMilli(millis)),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty());
+        FillValue.builder()
+            .id(id)
+            .orderId(Optional.of(orderId))
+            .symbol("BTC")
+            .side(Optional.of(Side.BUY))
+            .price(BigDecimal.valueOf(64_000))
+            .quantity(BigDecimal.ONE)
+            .time(Optional.of(Instant.ofEpochMilli(millis)))
+            .build();
     return ReportedFill.of(fill, /* stands= */ true, /* isBooked= */ true);
   }
 
@@ -107,18 +100,12 @@ final class ViewRig implements AccountListener {
   }
 
   static Position position(PositionSide side, int quantity) {
-    return new PositionValue(
-        "BTC",
-        "BTC",
-        side,
-        BigDecimal.valueOf(quantity),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty());
+    return PositionValue.builder()
+        .contractId("BTC")
+        .symbol("BTC")
+        .side(side)
+        .quantity(BigDecimal.valueOf(quantity))
+        .build();
   }
 
   void push(Order order) {

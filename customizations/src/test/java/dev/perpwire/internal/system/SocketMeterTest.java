@@ -51,7 +51,7 @@ class SocketMeterTest {
         new FutureTask<>(() -> meter.input(new ByteArrayInputStream(new byte[] {7})).read());
     Thread reader = new Thread(read);
     reader.start();
-    while (reader.isAlive() && reader.getState() != Thread.State.WAITING) {
+    while (reader.isAlive() && reader.getState() != Thread.State.BLOCKED) {
       Thread.onSpinWait();
     }
     assertThat(read).isNotDone();

@@ -47,18 +47,13 @@ class MarginCheckTest {
         .filter(it -> !it.isEmpty())
         .map(it -> it.split(":", -1))
         .<Position>map(it ->
-            new PositionValue(
-                "BTC",
-                "BTC",
-                PositionSide.LONG,
-                new BigDecimal(it[0]),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.of(new BigDecimal(it[1])),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty()))
+            PositionValue.builder()
+                .contractId("BTC")
+                .symbol("BTC")
+                .side(PositionSide.LONG)
+                .quantity(new BigDecimal(it[0]))
+                .margin(Optional.of(new BigDecimal(it[1])))
+                .build())
         .toList();
   }
 }

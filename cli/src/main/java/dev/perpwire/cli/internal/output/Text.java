@@ -49,10 +49,6 @@ public final class Text {
     return of(time).substring("0000-00-00 ".length());
   }
 
-  public static String padLeft(String text, int width) {
-    return " ".repeat(Math.max(0, width - width(text))) + text;
-  }
-
   public static String padRight(String text, int width) {
     return text + " ".repeat(Math.max(0, width - width(text)));
   }
