@@ -58,6 +58,7 @@
     <perpwire.campaign.updates>20000</perpwire.campaign.updates>
     <perpwire.campaign.seeds>8</perpwire.campaign.seeds>
     <perpwire.memory.orders>50000</perpwire.memory.orders>
+    <perpwire.redis.required>false</perpwire.redis.required>
     <!-- On a thread of its own, as join() ignores an interrupt, and a lost future would hang the build. -->
     <junit.timeouts>
       junit.jupiter.execution.timeout.default = 3 m
@@ -119,16 +120,19 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
-        <!-- Only for the Redis binaries in it. -->
-        <groupId>com.github.codemonstur</groupId>
-        <artifactId>embedded-redis</artifactId>
-        <version>1.4.4</version>
-        <exclusions>
-          <exclusion>
-            <groupId>*</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-        </exclusions>
+        <groupId>io.lettuce</groupId>
+        <artifactId>lettuce-core</artifactId>
+        <version>7.9.0.RELEASE</version>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-terminal-jni</artifactId>
+        <version>4.7.1</version>
       </dependency>
       <dependency>
         <groupId>com.squareup.retrofit2</groupId>
@@ -274,6 +278,7 @@
               <perpwire.campaign.updates>${perpwire.campaign.updates}</perpwire.campaign.updates>
               <perpwire.campaign.seeds>${perpwire.campaign.seeds}</perpwire.campaign.seeds>
               <perpwire.memory.orders>${perpwire.memory.orders}</perpwire.memory.orders>
+              <perpwire.redis.required>${perpwire.redis.required}</perpwire.redis.required>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -409,6 +414,7 @@
         <perpwire.campaign.updates>1000000</perpwire.campaign.updates>
         <perpwire.campaign.seeds>200</perpwire.campaign.seeds>
         <perpwire.memory.orders>1000000</perpwire.memory.orders>
+        <perpwire.redis.required>true</perpwire.redis.required>
       </properties>
     </profile>
     <profile>

@@ -35,10 +35,6 @@
       <artifactId>perpwire-redis</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.github.codemonstur</groupId>
-      <artifactId>embedded-redis</artifactId>
-    </dependency>
-    <dependency>
       <!-- Only so that its jar is built first. -->
       <groupId>dev.perpwire</groupId>
       <artifactId>perpwire-cli</artifactId>
@@ -90,7 +86,7 @@
               <compileSourceRoots>
                 <root>${project.build.sourceDirectory}</root>
                 <root>${project.basedir}/../customizations/src/test/java</root>
-                <root>${project.basedir}/../redis/src/test/java</root>
+                <root>${project.basedir}/../redis/src/test/support</root>
               </compileSourceRoots>
               <includes>
                 <include>dev/perpwire/benchmarks/*.java</include>

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.perpwire.Credentials;
 import dev.perpwire.Exchange;
 import dev.perpwire.Venue;
+import dev.perpwire.redis.TestRedis;
 import dev.perpwire.sandbox.Sandbox;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -76,6 +77,10 @@ record Snippet(String where, Venue venue, boolean needsPosition, String code) {
     return name;
   }
 
+  boolean needsRedis() {
+    return code.contains("redisUrl");
+  }
+
   Exchange connect(Sandbox sandbox) {
     return Exchange.builder(venue).baseUrl(sandbox.baseUrl()).credentials(keys(sandbox)).build();
   }
@@ -84,7 +89,7 @@ record Snippet(String where, Venue venue, boolean needsPosition, String code) {
   void run(Path folder, Sandbox sandbox, Exchange exchange) throws Exception {
     try (URLClassLoader loader =
             new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
-        LocalRedis redis = code.contains("redisUrl") ? new LocalRedis() : null) {
+        TestRedis redis = needsRedis() ? new TestRedis() : null) {
       loader.setDefaultAssertionStatus(true);
       Class<?> statements = loader.loadClass("Statements");
       statements.getField("redisUrl").set(null, redis == null ? null : redis.url());

@@ -1,8 +1,10 @@
 package dev.perpwire.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.perpwire.Exchange;
+import dev.perpwire.redis.TestRedis;
 import dev.perpwire.sandbox.Sandbox;
 import dev.perpwire.sandbox.SandboxVenue;
 import java.io.File;
@@ -32,6 +34,7 @@ class SnippetTest {
         .as("every client must be pointed at the sandbox")
         .isEqualTo(CLIENT.matcher(snippet.code()).results().count());
     String className = snippet.compile(folder);
+    assumeFalse(snippet.needsRedis() && TestRedis.leavesOut(snippet.toString()));
 
     try (Sandbox sandbox = Sandbox.start(SandboxVenue.valueOf(snippet.venue().name()))) {
       if (snippet.isProgram()) {

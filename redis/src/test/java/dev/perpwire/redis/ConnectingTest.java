@@ -20,11 +20,13 @@ import okhttp3.tls.HeldCertificate;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** URLs, passwords, TLS, misuse and closing. */
+@ExtendWith(NeedsRedis.class)
 class ConnectingTest {
   private static final String TRUST_STORE = "javax.net.ssl.trustStore";
   private static final String LOG_IN = ":hunter2%2F%40@";

@@ -20,9 +20,11 @@ import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Redis is silent, cut off, killed or emptied. */
+@ExtendWith(NeedsRedis.class)
 class OutageTest {
   private static final Duration SHORT = Duration.ofMillis(50);
 

@@ -25,10 +25,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** How processes agree on counts, time and limits while Redis is well. */
+@ExtendWith(NeedsRedis.class)
 class SharingTest {
   @AutoClose private static final TestRedis REDIS = new TestRedis();
 

@@ -3,31 +3,47 @@ package dev.perpwire.redis;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import redis.embedded.core.ExecutableProvider;
 
-/** A real Redis server on a free port of loopback. It saves nothing unless told to. */
-final class TestRedis implements AutoCloseable {
-  private static final String EXECUTABLE = unpack();
+/** The PATH's Redis server on a free port of loopback. It saves nothing unless told to. */
+public final class TestRedis implements AutoCloseable {
+  private static final String EXECUTABLE = "redis-server";
 
   final int port = freePort();
   private final List<String> command = new ArrayList<>();
   private @Nullable Process process;
 
-  TestRedis(String... options) {
+  public TestRedis(String... options) {
     command.addAll(List.of(EXECUTABLE, "--bind", "127.0.0.1", "--port", "" + port, "--save", ""));
     command.addAll(List.of(options));
     start();
   }
 
-  String url() {
+  /** Says so if these tests cannot run. Under the profile ci they run anyway, and fail. */
+  public static boolean leavesOut(String tests) {
+    boolean isInstalled =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, EXECUTABLE)));
+    if (isInstalled || Boolean.getBoolean("perpwire.redis.required")) {
+      return false;
+    }
+    System.err.printf("LEFT OUT: %s, because %s is not on the PATH.%n", tests, EXECUTABLE);
+    return true;
+  }
+
+  public String url() {
     return "redis://127.0.0.1:" + port;
   }
 
@@ -48,6 +64,17 @@ final class TestRedis implements AutoCloseable {
     }
   }
 
+  /** The reply as it is sent, on a connection of its own. */
+  String ask(String inlineCommand) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      socket.getOutputStream().write((inlineCommand + "\r\nQUIT\r\n").getBytes(UTF_8));
+      String replies = new String(socket.getInputStream().readAllBytes(), UTF_8);
+      return replies.substring(0, replies.lastIndexOf("\r\n+OK"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** As {@code kill -9} does. */
   void kill() {
     if (process != null) {
@@ -60,15 +87,7 @@ final class TestRedis implements AutoCloseable {
     kill();
   }
 
-  private static String unpack() {
-    try {
-      return ExecutableProvider.newJarResourceProvider().get().getPath();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static int freePort() {
+  static int freePort() {
     try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       return socket.getLocalPort();
     } catch (IOException e) {
