@@ -45,17 +45,21 @@ final class Connection implements AutoCloseable {
   private final String info;
   private final long openedNanos;
   private final MonotonicClock clock;
+  private final Duration patience;
   private final Map<String, List<Consumer<String>>> readers = new ConcurrentHashMap<>();
   private final CompletableFuture<String> lost = new CompletableFuture<>();
+  private volatile @Nullable Long refusedSinceNanos;
 
   private Connection(
       StatefulRedisConnection<String, String> commands,
       StatefulRedisPubSubConnection<String, String> news,
       String info,
+      Duration patience,
       Tasks tasks) {
     this.commands = commands;
     this.news = news;
     this.info = info;
+    this.patience = patience;
     clock = tasks.scheduler();
     openedNanos = clock.nanoTime();
     digest = commands.async().digest(SCRIPT);
@@ -79,12 +83,16 @@ final class Connection implements AutoCloseable {
         });
   }
 
-  /** Blocks until both sockets are open. */
-  static Connection open(RedisClient client, Tasks tasks) {
+  /**
+   * Blocks until both sockets are open.
+   *
+   * @param patience how long the server may refuse every run of the script
+   */
+  static Connection open(RedisClient client, Duration patience, Tasks tasks) {
     StatefulRedisConnection<String, String> commands = client.connect();
     try {
       String info = info(commands);
-      return new Connection(commands, client.connectPubSub(), info, tasks);
+      return new Connection(commands, client.connectPubSub(), info, patience, tasks);
     } catch (RuntimeException e) {
       commands.close();
       throw e;
@@ -121,7 +129,7 @@ final class Connection implements AutoCloseable {
   /** Runs the budget script, and sends its text if the server has forgotten it. */
   CompletableFuture<List<Object>> run(String key, String channel, String report) {
     String[] keys = {key};
-    return watched(() ->
+    CompletableFuture<List<Object>> reply = watched(() ->
         Futures.catching(
             commands()
                 .<List<Object>>evalsha(digest, ScriptOutputType.MULTI, keys, channel, report)
@@ -131,6 +139,20 @@ final class Connection implements AutoCloseable {
                 commands()
                     .<List<Object>>eval(SCRIPT, ScriptOutputType.MULTI, keys, channel, report)
                     .toCompletableFuture()));
+    Futures.whenDone(reply, (_, failure) -> noteRun(failure));
+    return reply;
+  }
+
+  /** A demoted server keeps its sockets, and has many ways to refuse. The address may lead on. */
+  private void noteRun(@Nullable Throwable failure) {
+    Long since = refusedSinceNanos;
+    if (failure == null) {
+      refusedSinceNanos = null;
+    } else if (since == null) {
+      refusedSinceNanos = clock.nanoTime();
+    } else if (clock.nanoTime() - since >= patience.toNanos()) {
+      lost.complete(Failures.describe(failure));
+    }
   }
 
   /** The reader gets each message on a thread of its own. */
@@ -158,7 +180,7 @@ final class Connection implements AutoCloseable {
     Futures.whenDone(
         reply,
         (value, failure) -> {
-          if (failure != null && Failures.spoilsConnection(failure)) {
+          if (failure != null && !Failures.isRefusal(failure)) {
             lost.complete(Failures.describe(failure));
           }
         });

@@ -43,8 +43,8 @@ public final class RedisBudgets implements AutoCloseable {
    * and cancel without it: it is tried again in the background.
    *
    * @throws IllegalArgumentException if the URL is malformed
-   * @throws IllegalStateException if the server refuses the password or the database, or its
-   *     certificate is not trusted
+   * @throws IllegalStateException if the server refuses the password or the database, has a
+   *     certificate that is not trusted, or demands one from the client
    */
   public static RedisBudgets connect(String url) {
     return connect(url, Timing.STANDARD);

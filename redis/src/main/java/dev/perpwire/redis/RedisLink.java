@@ -8,6 +8,7 @@ import io.lettuce.core.ClientOptions;
 import io.lettuce.core.MaintNotificationsConfig;
 import io.lettuce.core.RedisClient;
 import io.lettuce.core.SocketOptions;
+import io.lettuce.core.SslOptions;
 import io.lettuce.core.TimeoutOptions;
 import io.lettuce.core.resource.ClientResources;
 import java.time.Duration;
@@ -39,6 +40,7 @@ final class RedisLink implements AutoCloseable {
   private final ClientResources resources =
       ClientResources.builder().ioThreadPoolSize(2).computationThreadPoolSize(2).build();
   private final RedisClient client;
+  private final CertificateRequests certificateRequests = new CertificateRequests();
   private final CompletableFuture<Void> closed = new CompletableFuture<>();
   private final CompletableFuture<Void> stopped = new CompletableFuture<>();
 
@@ -52,21 +54,36 @@ final class RedisLink implements AutoCloseable {
     this.tasks = tasks;
     address.uri().setTimeout(timing.connection());
     client = RedisClient.create(resources, address.uri());
-    client.setOptions(
+    client.setOptions(options());
+  }
+
+  private ClientOptions options() {
+    ClientOptions.Builder options =
         ClientOptions.builder()
             .autoReconnect(false)
-            .maintNotificationsConfig(MaintNotificationsConfig.disabled())
             .socketOptions(SocketOptions.builder().connectTimeout(timing.connection()).build())
-            .timeoutOptions(TimeoutOptions.enabled(timing.connection()))
-            .build());
+            .sslOptions(
+                SslOptions.builder().sslContext(tls -> tls.keyManager(certificateRequests)).build())
+            .timeoutOptions(TimeoutOptions.enabled(timing.connection()));
+    try {
+      options.maintNotificationsConfig(MaintNotificationsConfig.disabled());
+    } catch (LinkageError olderLettuce) {
+      // Lettuce 6, which Spring Boot 3 pins, has no such notifications to turn off.
+    }
+    return options.build();
   }
 
   /** Makes the first attempt on this thread, and all later ones in the background. */
   void open() {
     RuntimeException failure = connect();
+    if (failure != null && certificateRequests.wasAsked() && Failures.isHangUp(failure)) {
+      throw new IllegalStateException(
+          "Cannot use Redis at %s: it demands a client certificate (tls-auth-clients), and Perpwire presents none"
+              .formatted(address));
+    }
     if (failure != null && Failures.isMisconfiguration(failure)) {
       throw new IllegalStateException(
-          "Cannot use Redis at %s: %s. Check the user, password, database and trust store"
+          "Cannot use Redis at %s: %s. Check the user, password, database and TLS settings"
               .formatted(address, Failures.describe(failure)));
     }
     tasks.execute(keeper);
@@ -113,7 +130,7 @@ final class RedisLink implements AutoCloseable {
 
   private @Nullable RuntimeException connect() {
     try {
-      adopt(Connection.open(client, tasks));
+      adopt(Connection.open(client, timing.refusals(), tasks));
       return null;
     } catch (RuntimeException failure) {
       drop(Failures.describe(failure));

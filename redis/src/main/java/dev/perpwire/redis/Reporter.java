@@ -27,6 +27,9 @@ final class Reporter implements RedisLink.Listener {
 
   private static final Duration PROMPT = Duration.ofMillis(10);
 
+  /** A server that cannot keep the record may call for a report in reply to every report. */
+  static final Duration ANSWER_GAP = Duration.ofMillis(250);
+
   private final String key;
   private final String channel;
   private final LocalCopy copy;
@@ -34,6 +37,7 @@ final class Reporter implements RedisLink.Listener {
   private final Tasks tasks;
   private final ReportWriter writer;
   private final SharingLog log;
+  private final Throttle introduction;
   private final Set<Trip> trips = new LinkedHashSet<>();
   private final CompletableFuture<Void> started = new CompletableFuture<>();
   private volatile Runnable newsListener = () -> {};
@@ -54,6 +58,7 @@ final class Reporter implements RedisLink.Listener {
     channel = address.channel(name);
     writer = new ReportWriter(copy, timing);
     log = new SharingLog(name, address, tasks);
+    introduction = new Throttle(this::introduce, ANSWER_GAP, tasks);
   }
 
   /** Starts the heartbeat. The result is done once Redis has first answered or failed to. */
@@ -255,7 +260,7 @@ final class Reporter implements RedisLink.Listener {
         return;
       }
     }
-    introduce(); // Redis has begun anew, and needs what this process remembers.
+    introduction.request(); // Redis has begun anew, and needs what this process remembers.
   }
 
   private void resumeAfter(Trip trip) {

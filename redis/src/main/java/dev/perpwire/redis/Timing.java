@@ -24,4 +24,9 @@ record Timing(
           Duration.ofSeconds(1),
           Duration.ofSeconds(3),
           Duration.ofSeconds(1));
+
+  /** How long a server may refuse every report before its address is tried anew. */
+  Duration refusals() {
+    return heartbeat.multipliedBy(2);
+  }
 }

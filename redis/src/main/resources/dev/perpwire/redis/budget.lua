@@ -201,15 +201,22 @@ local function restore(memory)
   pause(memory.pauses)
 end
 
+-- A process knows the server that it connected to, but a proxy may since have put another there.
+local function runId()
+  if not (state and profile.server) or profile.server == state.server then
+    return profile.server
+  end
+  local info = redis.pcall('INFO', 'server')
+  return type(info) == 'string' and string.match(info, 'run_id:(%w+)') or profile.server
+end
+
 -- An epoch is a time in which nothing was lost. A snapshot or a replica may lack the last writes.
-local function beginEpoch()
+local function beginEpoch(server)
   state = state or {windows = {}, pauses = {}}
-  state.epoch, state.server, state.revision, state.changes = now, profile.server, 0, 0
+  state.epoch, state.server, state.revision, state.changes = now, server, 0, 0
   for _, window in pairs(state.windows) do
     window.restored = window.spent
   end
-  -- Empty news calls on all who listen to report.
-  state.expected = tonumber(redis.pcall('PUBLISH', channel, '')) or 0
   state.gatheredAt = now + profile.heartbeat
 end
 
@@ -246,8 +253,10 @@ local function refusal(charge)
   return wait, kind
 end
 
-if profile and not (state and state.server == (profile.server or state.server)) then
-  beginEpoch()
+local server = profile and runId()
+local isNewEpoch = not state or (server and server ~= state.server)
+if isNewEpoch then
+  beginEpoch(server)
 end
 turnEndedWindows()
 
@@ -257,6 +266,10 @@ if profile then
   else
     profile.seen = now
     redis.call('HSET', key, 'member:' .. report.id, cmsgpack.pack(profile))
+  end
+  if isNewEpoch then
+    -- Empty news calls on all who listen to report. A refused write would not undo it, so it follows one.
+    state.expected = tonumber(redis.pcall('PUBLISH', channel, '')) or 0
   end
   local members = roster()
   agreeOnTime(members)

@@ -13,8 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import okhttp3.tls.HandshakeCertificates;
 import okhttp3.tls.HeldCertificate;
 import org.junit.jupiter.api.AfterEach;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** URLs, passwords, TLS, misuse and closing. */
@@ -114,6 +117,47 @@ class ConnectingTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'', demands a client certificate",
+    "--tls-protocols TLSv1.2, demands a client certificate",
+    "--tls-auth-clients no --tls-protocols TLSv1.2 --tls-ciphers AES128-SHA, handshake_failure"
+  })
+  void tlsThatCannotSucceedIsRefused(String options, String reason) throws Exception {
+    int port = TestRedis.freePort();
+    try (var _ = tlsServer(port, options)) {
+      assertThatIllegalStateException()
+          .isThrownBy(() -> RedisBudgets.connect("rediss://127.0.0.1:" + port, PATIENT))
+          .withMessageContaining(reason)
+          .withNoCause();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"no", "optional"})
+  void tlsWorksWhereNoClientCertificateIsDemanded(String setting) throws Exception {
+    int port = TestRedis.freePort();
+    try (var _ = tlsServer(port, "--tls-auth-clients " + setting)) {
+      Peer peer = peers.start("rediss://127.0.0.1:" + port).limit(orders(10));
+
+      assertThat(peer.spendAll(ORDER)).isEqualTo(10);
+    }
+  }
+
+  @Test
+  void aTlsProxyThatHangsUpIsAnOutage() throws Exception {
+    HeldCertificate certificate = certificate("127.0.0.1");
+    trust(certificate);
+    try (Relay relay = tls(certificate)) {
+      relay.cut();
+      Peer peer = peers.start(tlsUrl(relay));
+      assertThat(peer.isSharing()).isFalse();
+
+      relay.mend();
+      Waits.until(peer::isSharing);
+    }
+  }
+
   @Test
   void aSharedBudgetCannotBeCopiedOrSharedAgain() {
     try (RedisBudgets redis = RedisBudgets.connect(url(LOG_IN), PATIENT)) {
@@ -162,6 +206,19 @@ class ConnectingTest {
   private static Relay tls(HeldCertificate certificate) {
     var server = new HandshakeCertificates.Builder().heldCertificate(certificate).build();
     return new Relay(REDIS, server.sslContext().getServerSocketFactory());
+  }
+
+  private TestRedis tlsServer(int port, String options) throws Exception {
+    HeldCertificate held = certificate("127.0.0.1");
+    trust(held);
+    Path pem = folder.resolve("redis.pem");
+    Files.writeString(pem, held.certificatePem() + held.privateKeyPkcs8Pem());
+    List<String> all = new ArrayList<>(List.of("--tls-port", "" + port));
+    for (String file : List.of("cert", "key", "ca-cert")) {
+      all.addAll(List.of("--tls-" + file + "-file", pem.toString()));
+    }
+    Stream.of(options.split(" ")).filter(word -> !word.isEmpty()).forEach(all::add);
+    return new TestRedis(all.toArray(String[]::new));
   }
 
   private void trust(HeldCertificate... certificates) throws Exception {

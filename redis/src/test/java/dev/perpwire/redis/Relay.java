@@ -1,5 +1,7 @@
 package dev.perpwire.redis;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,15 +11,17 @@ import java.net.Socket;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
 import javax.net.ServerSocketFactory;
 
 /** The network between one process and Redis, which a test can stall or cut. */
 final class Relay implements AutoCloseable {
-  private final TestRedis redis;
   private final ServerSocket door;
   private final List<Socket> sockets = new CopyOnWriteArrayList<>();
   private volatile CompletableFuture<?> flowing = CompletableFuture.completedFuture(null);
   private volatile boolean isCut;
+  private volatile TestRedis redis;
+  private volatile UnaryOperator<String> rewriting = UnaryOperator.identity();
 
   Relay(TestRedis redis) {
     this(redis, ServerSocketFactory.getDefault());
@@ -52,6 +56,15 @@ final class Relay implements AutoCloseable {
     sockets.forEach(Relay::close);
   }
 
+  /** Open sockets stay where they are. */
+  void leadTo(TestRedis next) {
+    redis = next;
+  }
+
+  void rewrite(UnaryOperator<String> change) {
+    rewriting = change;
+  }
+
   void mend() {
     isCut = false;
     flowing.complete(null);
@@ -79,7 +92,8 @@ final class Relay implements AutoCloseable {
       byte[] bytes = new byte[16_384];
       for (int count; (count = from.getInputStream().read(bytes)) >= 0; ) {
         flowing.join();
-        to.getOutputStream().write(bytes, 0, count);
+        String text = rewriting.apply(new String(bytes, 0, count, ISO_8859_1));
+        to.getOutputStream().write(text.getBytes(ISO_8859_1));
       }
     }
   }
