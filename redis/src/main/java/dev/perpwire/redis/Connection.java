@@ -129,16 +129,17 @@ final class Connection implements AutoCloseable {
   /** Runs the budget script, and sends its text if the server has forgotten it. */
   CompletableFuture<List<Object>> run(String key, String channel, String report) {
     String[] keys = {key};
-    CompletableFuture<List<Object>> reply = watched(() ->
-        Futures.catching(
-            commands()
-                .<List<Object>>evalsha(digest, ScriptOutputType.MULTI, keys, channel, report)
-                .toCompletableFuture(),
-            RedisNoScriptException.class,
-            forgotten ->
+    CompletableFuture<List<Object>> reply =
+        watched(() ->
+            Futures.catching(
                 commands()
-                    .<List<Object>>eval(SCRIPT, ScriptOutputType.MULTI, keys, channel, report)
-                    .toCompletableFuture()));
+                    .<List<Object>>evalsha(digest, ScriptOutputType.MULTI, keys, channel, report)
+                    .toCompletableFuture(),
+                RedisNoScriptException.class,
+                forgotten ->
+                    commands()
+                        .<List<Object>>eval(SCRIPT, ScriptOutputType.MULTI, keys, channel, report)
+                        .toCompletableFuture()));
     Futures.whenDone(reply, (_, failure) -> noteRun(failure));
     return reply;
   }
@@ -148,6 +149,11 @@ final class Connection implements AutoCloseable {
     Long since = refusedSinceNanos;
     if (failure == null) {
       refusedSinceNanos = null;
+      if (since != null) { // A full Redis 8 refuses subscriptions too.
+        for (String channel : readers.keySet()) {
+          var _ = subscribe(channel);
+        }
+      }
     } else if (since == null) {
       refusedSinceNanos = clock.nanoTime();
     } else if (clock.nanoTime() - since >= patience.toNanos()) {
@@ -158,6 +164,10 @@ final class Connection implements AutoCloseable {
   /** The reader gets each message on a thread of its own. */
   CompletableFuture<Void> subscribe(String channel, Consumer<String> reader) {
     readers.computeIfAbsent(channel, it -> new CopyOnWriteArrayList<>()).add(reader);
+    return subscribe(channel);
+  }
+
+  private CompletableFuture<Void> subscribe(String channel) {
     return watched(() -> news.async().subscribe(channel));
   }
 

@@ -21,10 +21,7 @@ class RefusedWritesTest {
   @AutoClose private final Peers peers = new Peers();
 
   @ParameterizedTest
-  @CsvSource({
-    "OOM, CONFIG SET maxmemory 1",
-    "READONLY, REPLICAOF 127.0.0.1 ITSELF"
-  })
+  @CsvSource({"OOM, CONFIG SET maxmemory 1", "READONLY, REPLICAOF 127.0.0.1 ITSELF"})
   void aRefusedReportCallsOnNobodyAndKeepsItsConnection(String refusal, String command) {
     assertThat(redis.ask(command.replace("ITSELF", "" + redis.port))).isEqualTo("+OK");
 
@@ -36,6 +33,18 @@ class RefusedWritesTest {
     assertThat(calls("publish")).isZero();
     assertThat(peer.budgets.link().current().lost()).isNotDone();
     assertThat(calls("hello")).as("two sockets for each process").isEqualTo(4);
+  }
+
+  @Test
+  void aSubscriptionThatWasRefusedTooIsMadeOnceTheServerRecovers() {
+    redis.ask("ACL SETUSER default -subscribe -@scripting");
+    Peer peer = peers.start(redis.url());
+    logs.await(1, "it answered NOPERM");
+
+    redis.ask("ACL SETUSER default +@all");
+    peer.limit(orders(10));
+
+    Waits.until(() -> peer.isSharing() && redis.ask("PUBSUB CHANNELS").contains(peers.key));
   }
 
   /** The script of 0.1.0 makes such calls while it is refused, and so does an evicted record. */
