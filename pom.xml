@@ -42,6 +42,7 @@
     <module>drift</module>
     <module>cli</module>
     <module>examples</module>
+    <module>bom</module>
   </modules>
 
   <properties>
@@ -321,6 +322,11 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>flatten-maven-plugin</artifactId>
+          <version>1.10.2</version>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
