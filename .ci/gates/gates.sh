@@ -18,7 +18,7 @@ export_baseline() {
 published=(perpwire-generated perpwire perpwire-sandbox perpwire-redis)
 
 # build_jars DIR ARGUMENT...: builds what the gates compare.
-build_jars() { build "$1" -Dquick -pl "$(printf ':%s\n' "${published[@]}" | paste -sd ,)" -am "${@:2}" package; }
+build_jars() { build "$1" -Dquick -pl "$(printf ':%s\n' "${published[@]}" | paste -sd ,)" -am package "${@:2}"; }
 
 # jars_of DIR: the published jars of a built project, joined as japicmp takes them.
 jars_of() {
