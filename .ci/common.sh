@@ -5,6 +5,12 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
+# What .ci/install-tools takes from conda-forge.
+tools=$PWD/.ci/target/tools
+PATH=$tools/bin:$PATH
+# shellcheck disable=SC2034 # The jobs use it.
+oldest_redis=6.2
+
 fail() {
   echo "FAILED: $*" >&2
   exit 1

@@ -20,6 +20,8 @@
     <!-- Tests tagged "shared" read reference material from outside the project. See the profile ci. -->
     <excludedGroups>shared</excludedGroups>
     <perpwire.shared>${maven.multiModuleProjectDirectory}/../shared</perpwire.shared>
+    <!-- .ci/run sets this where that folder is absent. -->
+    <perpwire.shared.skip>false</perpwire.shared.skip>
   </properties>
 
   <dependencies>
@@ -132,6 +134,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
+                  <skip>${perpwire.shared.skip}</skip>
                   <groups>shared</groups>
                   <excludedGroups>none</excludedGroups>
                 </configuration>
