@@ -58,6 +58,9 @@
             </goals>
             <configuration>
               <flattenMode>bom</flattenMode>
+              <pomElements>
+                <properties>remove</properties>
+              </pomElements>
               <updatePomFile>true</updatePomFile>
               <outputDirectory>${project.build.directory}</outputDirectory>
             </configuration>
