@@ -39,7 +39,7 @@ public final class TestRedis implements AutoCloseable {
     if (isInstalled || Boolean.getBoolean("perpwire.redis.required")) {
       return false;
     }
-    System.err.printf("LEFT OUT: %s, because %s is not on the PATH.%n", tests, EXECUTABLE);
+    System.err.println("LEFT OUT: " + tests + ", because redis-server is not on the PATH.");
     return true;
   }
 
