@@ -155,5 +155,17 @@
         <excludedGroups>none</excludedGroups>
       </properties>
     </profile>
+    <profile>
+      <!-- .ci/run sets this where the reference material is absent. -->
+      <id>without-shared</id>
+      <activation>
+        <property>
+          <name>perpwire.shared.skip</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>shared</excludedGroups>
+      </properties>
+    </profile>
   </profiles>
 </project>

@@ -52,6 +52,7 @@ final class PaperVenue implements AutoCloseable {
                 Jvm.tool("java"),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                "-XX:MarkSweepDeadRatio=0", // Else a full collection may leave garbage in place.
                 "-jar",
                 jar.toString(),
                 "paper",
