@@ -136,8 +136,7 @@ final class PaperCommand implements Callable<Integer> {
   private Map<String, BigDecimal> openingBalances(List<FollowedContract> contracts) {
     Map<String, BigDecimal> amounts = new TreeMap<>();
     for (FollowedContract contract : contracts) {
-      BigDecimal usual =
-          contract.instrument().inverse().orElseThrow() ? BigDecimal.ONE : DEFAULT_BALANCE;
+      BigDecimal usual = contract.isInverse() ? BigDecimal.ONE : DEFAULT_BALANCE;
       amounts.put(contract.marginAsset(), requireNonNullElse(balance, usual));
     }
     return amounts;

@@ -1,6 +1,5 @@
 package dev.perpwire.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import com.google.gson.JsonObject;
@@ -70,7 +69,7 @@ final class PaperReport implements Follower.Listener {
   }
 
   void onFill(SandboxFill fill) {
-    String asset = requireNonNull(assetBySymbol.get(fill.symbol()));
+    String asset = assetOf(fill.symbol());
     totalsByAsset.merge(asset, new Totals(1, fill.profit(), fill.fee()), Totals::plus);
     Side side = fill.isBuy() ? Side.BUY : Side.SELL;
     JsonObject data = new JsonObject();
@@ -104,10 +103,7 @@ final class PaperReport implements Follower.Listener {
     Instant now = Instant.now();
     Map<String, BigDecimal> unrealized = new HashMap<>();
     for (SandboxPosition position : sandbox.positions()) {
-      unrealized.merge(
-          requireNonNull(assetBySymbol.get(position.symbol())),
-          position.unrealizedProfit(),
-          BigDecimal::add);
+      unrealized.merge(assetOf(position.symbol()), position.unrealizedProfit(), BigDecimal::add);
       JsonObject data = new JsonObject();
       data.addProperty("symbol", position.symbol());
       data.addProperty("side", position.isLong() ? "LONG" : "SHORT");
@@ -123,6 +119,11 @@ final class PaperReport implements Follower.Listener {
             sandbox.balance(asset),
             unrealized.getOrDefault(asset, BigDecimal.ZERO),
             now));
+  }
+
+  /** A contract that a control route has added is margined like the first. */
+  private String assetOf(String symbol) {
+    return assetBySymbol.getOrDefault(symbol, contracts.getFirst().marginAsset());
   }
 
   private void note(String kind, Style style, String words) {

@@ -63,13 +63,17 @@ public record FollowedContract(
     return stated(instrument.marginAsset(), "margin asset");
   }
 
+  public boolean isInverse() {
+    return stated(instrument.inverse(), "kind");
+  }
+
   /** Its terms for the sandbox, which has its own for any that the listing leaves out. */
   public SandboxContract terms() {
     SandboxContract.Builder terms =
         SandboxContract.builder(instrument.symbol())
             .id(instrument.id())
             .marginAsset(marginAsset())
-            .inverse(stated(instrument.inverse(), "kind"))
+            .inverse(isInverse())
             .contractSize(stated(instrument.contractSize(), "size"))
             .price(instrument.roundPrice(price, RoundingMode.HALF_EVEN))
             .tickSize(instrument.tickSize())
