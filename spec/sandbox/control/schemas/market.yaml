@@ -60,6 +60,10 @@ TakerSide:
   type: string
   description: Whether the taker bought or sold.
   enum: [BUY, SELL]
+  x-enum-varnames: [BUY, SELL]
+  x-enum-descriptions:
+    - It took an ask.
+    - It took a bid.
 
 MarkChange:
   type: object
