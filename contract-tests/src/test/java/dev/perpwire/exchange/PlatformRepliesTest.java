@@ -158,7 +158,7 @@ class PlatformRepliesTest {
         """
         symbol=ETH-SWAP-USDT id=ETH-SWAP-USDT tickSize=0.01 stepSize=1 minQuantity=2 minNotional=10
         contractSize=0.001 inverse=false baseAsset=ETH quoteAsset=USDT marginAsset=USDT
-        maxLeverage=50 indexName=ETHUSDT
+        maxLeverage=50 maintenanceMarginRate=0.005 indexName=ETHUSDT
         """);
     assertHas(desk.market.instrument("XRP-SWAP"), "inverse=true baseAsset=XRP marginAsset=XRP");
     assertHas(desk.market.instrument(LUNA), "symbol=LUNA-SWAP-USDT tickSize=0.001 baseAsset=LUNA");

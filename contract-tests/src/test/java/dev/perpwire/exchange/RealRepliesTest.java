@@ -48,7 +48,7 @@ class RealRepliesTest {
         """
         symbol=BTC-SWAP id=BTC-SWAP tickSize=0.1 stepSize=1 minQuantity=1 minNotional=0.000001
         contractSize=1 inverse=true baseAsset=BTC quoteAsset=USDT marginAsset=BTC
-        maxLeverage=100 indexName=BTCUSDT
+        maxLeverage=100 maintenanceMarginRate=0.005 indexName=BTCUSDT
         """);
     assertExactly(
         desk.market.ticker(REV),
@@ -223,6 +223,7 @@ class RealRepliesTest {
         symbol=ETHUSDC id=30000002 tickSize=0.01 stepSize=0.01 minQuantity=0.03 contractSize=1
         inverse=false baseAsset=ETH quoteAsset=USDC marginAsset=USDC maxQuantity=1500
         maxMarketQuantity=600 maxLeverage=100 makerFeeRate=0.0004 takerFeeRate=0.00045
+        maintenanceMarginRate=0.005
         tradable=true closeOnly=false
         """);
     assertExactly(
