@@ -68,14 +68,12 @@ final class ControlViews {
   }
 
   private static Row position(SandboxPosition position) {
-    Row row =
-        new Row()
-            .put("symbol", position.symbol())
-            .put("isLong", position.isLong())
-            .put("quantity", position.quantity())
-            .put("entryPrice", position.entryPrice())
-            .put("unrealizedProfit", position.unrealizedProfit());
-    position.liquidationPrice().ifPresent(price -> row.put("liquidationPrice", price));
-    return row;
+    return new Row()
+        .put("symbol", position.symbol())
+        .put("isLong", position.isLong())
+        .put("quantity", position.quantity())
+        .put("entryPrice", position.entryPrice())
+        .put("unrealizedProfit", position.unrealizedProfit())
+        .putIfPresent("liquidationPrice", position.liquidationPrice());
   }
 }

@@ -150,7 +150,7 @@ final class DoexRoutes {
   /** Here, unlike on placement, 2 means short. */
   private Row setLeverage(Call call) {
     BigDecimal leverage =
-        preferences(call)
+        contract(call)
             .rules()
             .checkLeverage(BigDecimal.valueOf(call.parameters().whole("leverage")));
     if (call.parameters().oneOf("is_long", BrokerError.BAD_POSITION_SIDE, "1", "2").equals("1")) {

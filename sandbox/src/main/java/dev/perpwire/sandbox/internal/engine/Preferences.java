@@ -18,10 +18,6 @@ public final class Preferences {
     this.rules = rules;
   }
 
-  public Rules rules() {
-    return rules;
-  }
-
   public BigDecimal leverage(boolean isLong) {
     return Objects.requireNonNullElse(
         isLong ? longLeverage : shortLeverage, rules.defaultLeverage());
